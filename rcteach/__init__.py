@@ -1,0 +1,1 @@
+"""A course in reinforced-concrete design in which every formula can be pulled at."""

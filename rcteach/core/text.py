@@ -1,0 +1,132 @@
+"""Text for the reader, kept unrendered until the language and the units are known.
+
+In a message `M_n` is a subscript, a newline is a line break, and `{name}` is an argument: a `Q`, a number, another
+message, a list of these, or a string, which stays text whatever it holds.
+"""
+
+from __future__ import annotations
+
+import html
+import re
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from pathlib import Path
+from string import Formatter
+from typing import Any
+
+from rcteach.core.units import Dim, Q, Unit, number
+
+LANGUAGES = ("en", "th")
+LOCALE = Path(__file__).parent.parent / "locale"
+
+_SUBSCRIPT = re.compile(r"(?<=\S)_([A-Za-z0-9]+(?:,[A-Za-z0-9]+)*)")
+_THAI_UNITS = {
+    "ksc": "กก./ซม.²", "cm": "ซม.", "cm²": "ซม.²", "cm³": "ซม.³", "cm⁴": "ซม.⁴", "m": "ม.", "m²": "ม.²", "mm": "มม.",
+    "t": "ตัน", "t·m": "ตัน-เมตร", "t/m": "ตัน/เมตร", "t·m²": "ตัน-ม.²", "kgf": "กก.", "kgf·cm": "กก.-ซม.",
+    "kgf/cm": "กก./ซม.", "kgf/m²": "กก./ม.²", "kgf·cm²": "กก.-ซม.²", "cm²/cm": "ซม.²/ซม.", "1/m": "1/ม.",
+    "1/cm": "1/ซม.",
+}  # fmt: skip
+_THAI_TIME = {"days": "วัน", "months": "เดือน"}
+
+
+@dataclass(frozen=True)
+class Msg:
+    template: str
+    args: dict[str, Any] = field(default_factory=dict, hash=False)
+    translate: bool = True
+
+
+def _(template: str, /, **args: Any) -> Msg:
+    """Words to translate. The template must be a literal, so that Babel finds it."""
+    return Msg(template, args)
+
+
+def sym(template: str, /, **args: Any) -> Msg:
+    """Symbols, numbers and proper names, which read the same in every language."""
+    return Msg(template, args, translate=False)
+
+
+@cache
+def catalog(lang: str) -> dict[str, str]:
+    """Every translation into a language, gathered from its gettext catalogs."""
+    if lang == "en":
+        return {}
+    from babel.messages.pofile import read_po
+
+    messages: dict[str, str] = {}
+    for path in sorted((LOCALE / lang).glob("*.po")):
+        with path.open("rb") as file:
+            messages.update((str(m.id), str(m.string)) for m in read_po(file) if m.id and m.string)
+    return messages
+
+
+def markup(text: str) -> str:
+    """Our own text as the HTML that both a page and plotly understand."""
+    return _SUBSCRIPT.sub(r"<sub>\1</sub>", html.escape(text, quote=False)).replace("\n", "<br>")
+
+
+@lru_cache(maxsize=8192)
+def _pieces(template: str, lang: str, as_html: bool) -> tuple[tuple[str, str | None], ...]:
+    parts = Formatter().parse(catalog(lang).get(template, template))
+    return tuple((markup(text) if as_html else _SUBSCRIPT.sub(r"\1", text), name) for text, name, _spec, _conv in parts)
+
+
+@dataclass(frozen=True)
+class Reader:
+    """Who is reading: the one place where language and units are applied."""
+
+    lang: str = "en"
+    units: str = "kgf"
+
+    def html(self, item: Any) -> str:
+        return self._render(item, True)
+
+    def text(self, item: Any) -> str:
+        return self._render(item, False)
+
+    def label(self, unit: Unit) -> str:
+        if self.lang != "th":
+            return unit.label
+        return (_THAI_UNITS if self.units == "kgf" else {}).get(unit.label) or _THAI_TIME.get(unit.label, unit.label)
+
+    def unit(self, dim: Dim) -> str:
+        return self.label(dim.unit(self.units))
+
+    def scale(self, value: Any, dim: Dim) -> Any:
+        """A value or an array in N and mm, in the reader's units."""
+        return value / dim.unit(self.units).size
+
+    def amount(self, value: float, unit: Unit, digits: int = 4) -> str:
+        label = self.label(unit)
+        return number(value / unit.size, digits) + (label if label in ("", "°") else " " + label)
+
+    def _render(self, item: Any, as_html: bool) -> str:
+        if isinstance(item, Msg):
+            pieces = _pieces(item.template, self.lang if item.translate else "en", as_html)
+            return "".join(text + (self._render(item.args[name], as_html) if name else "") for text, name in pieces)
+        if isinstance(item, Q):
+            return self.amount(item.value, item.dim.unit(self.units), item.digits)
+        if isinstance(item, str):
+            return html.escape(item, quote=False) if as_html else item
+        if isinstance(item, list | tuple):
+            return ", ".join(self._render(part, as_html) for part in item)
+        return f"{item:,}" if isinstance(item, int) else number(item)
+
+
+class InputError(ValueError):
+    """Bad input or an impossible case, with one sentence that names the cause."""
+
+    def __init__(self, message: Msg) -> None:
+        super().__init__(Reader().text(message))
+        self.message = message
+
+    def told(self, reader: Reader) -> InputError:
+        """The same error, worded for this reader."""
+        self.args = (reader.text(self.message),)
+        return self
+
+
+def quoted(text: object) -> str:
+    """What somebody typed, cut to fit in a one-line message."""
+    line = "".join(c if c.isprintable() else " " for c in str(text)[:41])
+    return f"“{line[:40]}…”" if len(line) > 40 else f"“{line}”"

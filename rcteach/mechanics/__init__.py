@@ -1,0 +1,1 @@
+"""Equilibrium and compatibility, in N and mm. No code rule and no text."""

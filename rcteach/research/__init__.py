@@ -1,0 +1,1 @@
+"""Empirical models with their tested ranges, the laboratory tests, and their statistics."""

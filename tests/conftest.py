@@ -1,0 +1,24 @@
+import os
+
+import pytest
+
+os.environ["RCTEACH_STRICT"] = "1"  # a fault in a lab is raised, not shown
+
+
+@pytest.fixture(scope="session")
+def browser():
+    from tools.browser import chromium, find_chromium
+
+    if not find_chromium():
+        pytest.skip("no Chromium or Chrome on PATH; install one, or set RCTEACH_BROWSER, to run the browser tests")
+    with chromium() as started:
+        yield started
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"
+        report.longrepr = f"In CI a skip fails: {report.longrepr}"
+    return report
