@@ -15,6 +15,25 @@ def browser():
         yield started
 
 
+@pytest.fixture(scope="session")
+def course():
+    """The address of the served course, ending in a slash."""
+    from tools.serving import serving
+
+    with serving() as url:
+        yield url
+
+
+@pytest.fixture
+def page(browser):
+    """A new visitor's page. A console error, or a request that leaves the machine, fails the test."""
+    from tools.watching import watched
+
+    with watched(browser) as (opened, faults):
+        yield opened
+        assert not faults, "\n".join(faults)
+
+
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():
     report = yield

@@ -1,0 +1,118 @@
+"""`rcteach serve`: the course in a browser."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import re
+import sys
+import threading
+import webbrowser
+from importlib.util import find_spec
+from pathlib import Path
+from typing import TYPE_CHECKING
+from urllib.parse import urlsplit
+
+from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach.ui import course
+
+if TYPE_CHECKING:
+    from rcteach.ui.server.options import Options
+
+HELP = _("Serve the course, and open it at its contents page.")
+PASSWORD = "RCTEACH_PASSWORD"
+
+
+def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
+    add, say = parser.add_argument, reader.text
+    add("folder", nargs="?", metavar="FOLDER", help=say(_("serve your own copy, made by rcteach lab")))
+    add("--port", type=int, metavar="N", help=say(_("the port (default: 8866, or the next that is free)")))
+    add("--host", nargs="?", const="0.0.0.0", default="127.0.0.1", metavar="ADDRESS",
+        help=say(_("let other devices in, on every network or on this address alone")))  # fmt: skip
+    add("--password", metavar="WORD", help=say(_("a class password (or set the variable {name})", name=PASSWORD)))
+    add("--max-students", type=int, default=60, metavar="N", help=say(_("the most students at once (default: 60)")))
+    add("--idle-minutes", type=float, default=60, metavar="N",
+        help=say(_("stop a page's calculations after so long unused (default: 60)")))  # fmt: skip
+    add("--prefix", metavar="/PATH/", help=say(_("the path that a proxy serves the course under")))
+    add("--public-url", metavar="URL", help=say(_("the address that students use, for the QR code and shared links")))
+    add("--hub", action="store_true", help=say(_("run as one student's server under JupyterHub")))
+    add("--no-browser", action="store_true", help=say(_("do not open a browser")))
+
+
+def _public_url(text: str | None) -> str:
+    if text and not re.fullmatch(r"https?://([\w.-]+|\[[0-9a-fA-F:]+\])(:\d{1,5})?(/[\w./~-]*)?", text[:300]):
+        raise InputError(_("--public-url must look like https://example.org/concrete/, not {text}.", text=quoted(text)))
+    return text.rstrip("/") + "/" if text else ""
+
+
+def _prefix(text: str) -> str:
+    parts = [part for part in text.split("/") if part]
+    if not all(re.fullmatch(r"[\w~-][\w.~-]*", part, re.ASCII) for part in parts):
+        raise InputError(_("--prefix must look like /concrete/, not {text}.", text=quoted(text)))
+    return "/".join(["", *parts, ""])
+
+
+def _options(args: argparse.Namespace) -> Options:
+    from rcteach.ui.server.options import Options
+
+    folder = Path(args.folder).expanduser().absolute() if args.folder else course.root()
+    if not any(os.path.isfile(folder / page.file) for page in course.PAGES):
+        raise InputError(_("{folder} holds no course. Make a copy with rcteach lab.", folder=quoted(folder.name)))
+    if args.port is not None and not 0 <= args.port <= 65535:
+        raise InputError(_("--port must be from 0 to 65535."))
+    for name, value in (("--max-students", args.max_students), ("--idle-minutes", args.idle_minutes)):
+        if not 0 < value <= 100_000:
+            raise InputError(_("{option} must be above 0 and at most 100,000.", option=name))
+    password = os.environ.get(PASSWORD) if args.password is None else args.password
+    for name, text in (("--password", password), ("--host", args.host)):
+        if text is not None and not text.strip():
+            raise InputError(_("{option} must not be empty.", option=name))
+
+    public_url = _public_url(args.public_url)
+    host, port, prefix = args.host, args.port, _prefix(args.prefix or urlsplit(public_url).path)
+    if args.hub:
+        if "JUPYTERHUB_SERVICE_URL" not in os.environ or not find_spec("jupyterhub"):
+            raise InputError(_("--hub works only when JupyterHub starts the server, with jupyterhub installed."))
+        given = urlsplit(os.environ["JUPYTERHUB_SERVICE_URL"])
+        host, port, prefix = given.hostname or "0.0.0.0", given.port, os.environ["JUPYTERHUB_SERVICE_PREFIX"]
+    return Options(
+        folder, host, port, prefix, public_url, password or "", args.max_students, args.idle_minutes * 60, args.hub
+    )
+
+
+def _announce(options: Options, port: int, reader: Reader) -> str:
+    url = options.own_url(port) + course.Page(lang=reader.lang).route
+    print(reader.text(_("The course is at {url}", url=url)))
+    room = [address + course.Page(lang=reader.lang).route for address in options.room_urls(port)]
+    if room:
+        import segno
+
+        print(reader.text(_("Students open {url} or scan this code:", url=room[0])))
+        segno.make_qr(room[0]).terminal(compact=True, border=2)
+    if room[1:]:
+        print(reader.text(_("On this machine's other networks: {urls}", urls=room[1:])))
+    if not room and not options.loopback and not options.hub:
+        print(reader.text(_("This machine is on no network, so no other device can reach it.")))
+    if room and not options.password:
+        print(reader.text(_("Anyone who can reach this address may come in. --password keeps it to your class.")))
+    print(reader.text(_("Press Ctrl+C to stop.")), flush=True)
+    return url
+
+
+def has_desktop() -> bool:
+    """Without one, webbrowser would start a text browser in this terminal."""
+    return sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
+
+
+def run(args: argparse.Namespace, reader: Reader) -> int:
+    options = _options(args)
+
+    def ready(port: int) -> None:
+        url = _announce(options, port, reader)
+        if not args.no_browser and not args.hub and has_desktop():
+            threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+
+    from rcteach.ui.server.app import serve
+
+    serve(options, ready)
+    return 0

@@ -1,0 +1,33 @@
+"""One student's server under JupyterHub, which says who may come in."""
+
+from __future__ import annotations
+
+from jupyterhub.services.auth import HubOAuth, HubOAuthCallbackHandler
+from tornado.httputil import url_concat
+from tornado.web import HTTPError, RequestHandler
+
+from rcteach.ui.server.pages import SiteHandler
+
+
+class CourseOAuth(HubOAuth):
+    def check_xsrf_cookie(self, handler: RequestHandler) -> None:
+        """A seat's id, which only its own page knows, already guards every request that changes anything."""
+
+
+class Callback(HubOAuthCallbackHandler):
+    hub_auth_class = CourseOAuth
+
+
+class HubGate:
+    def __init__(self) -> None:
+        self.auth = CourseOAuth.instance()
+
+    async def admits(self, handler: RequestHandler) -> bool:
+        user = await self.auth.get_user(handler, sync=False)
+        if user and not self.auth.check_scopes(self.auth.access_scopes, user):
+            raise HTTPError(403)
+        return bool(user)
+
+    def challenge(self, handler: SiteHandler) -> None:
+        state = self.auth.set_state_cookie(handler, next_url=handler.request.uri)
+        handler.redirect(url_concat(self.auth.login_url, {"state": state}))

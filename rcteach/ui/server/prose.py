@@ -1,0 +1,92 @@
+"""A notebook as the blocks of a page: prose that shows at once, and a slot for each code cell's output."""
+
+from __future__ import annotations
+
+import ast
+import html
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urlsplit
+
+import nbformat
+from latex2mathml.converter import convert
+from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+
+from rcteach.ui.course import Page
+
+
+@dataclass(frozen=True)
+class Block:
+    html: str = ""
+    code: str = ""
+    printed: str = ""  # the text stored with a worked example
+    awaited: bool = False  # the cell ends in something to show
+
+    @property
+    def has_math(self) -> bool:
+        return "rc-math" in self.html
+
+
+class Renderer(IPythonRenderer):
+    """Markdown as JupyterLab reads it. A formula shows as MathML until MathJax has set it."""
+
+    def heading(self, text: str, level: int, **attrs: Any) -> str:
+        words = html.unescape(re.sub(r"<math.*?</math>|<[^>]+>", "", text))
+        return f'<h{level} id="{html.escape(words.strip().replace(" ", "-"))}">{text}</h{level}>\n'
+
+    def inline_math(self, body: str) -> str:
+        return f'<span class="rc-math">{_preview(body, "inline")}<span>{super().inline_math(body)}</span></span>'
+
+    def block_math(self, body: str) -> str:
+        formula = f"{_preview(body, 'block')}<span>{super().block_math(body)}</span>"
+        return f'<span class="rc-math rc-display rc-scroll">{formula}</span>'
+
+    def latex_environment(self, name: str, body: str) -> str:
+        return self.block_math(f"\\begin{{{name}}}{body}\\end{{{name}}}")
+
+
+def _preview(tex: str, display: str) -> str:
+    try:
+        return convert(tex.replace("{aligned}", "{align*}"), display=display)
+    except Exception:  # the converter knows less TeX than MathJax, and has no common base for its errors
+        return "<math><mtext>…</mtext></math>"
+
+
+def _prose(cell: Any, page: Page, folder: Path, base: str) -> str:
+    def relink(match: re.Match[str]) -> str:
+        link = urlsplit(html.unescape(match[1]))
+        target = None if link.netloc else page.linked(unquote(link.path))
+        return f'href="{html.escape(link._replace(path=base + target.route).geturl())}"' if target else match[0]
+
+    renderer = Renderer(escape=False, embed_images=True, path=str(folder), attachments=cell.get("attachments"))
+    text = re.sub(r'href="([^"]*)"', relink, MarkdownWithMath(renderer=renderer).render(cell.source))
+    text = re.sub(r"<th\b[^>]*>\s*</th>", "<td></td>", text)
+    return text.replace("<table", '<div class="rc-scroll"><table').replace("</table>", "</table></div>")
+
+
+def _slot(cell: Any) -> Block:
+    printed = "".join(output.text for output in cell.outputs if output.get("name") == "stdout")
+    try:
+        shows = any(isinstance(last, ast.Expr) for last in ast.parse(cell.source).body[-1:])
+    except SyntaxError:
+        shows = False
+    return Block(code=cell.source, printed=printed.rstrip(), awaited=shows and not printed)
+
+
+@lru_cache(maxsize=128)
+def _read(path: Path, _changed: int, page: Page, base: str) -> tuple[Block, ...]:
+    cells = nbformat.reads(path.read_text(encoding="utf-8"), as_version=4).cells
+    return tuple(
+        _slot(cell) if cell.cell_type == "code" else Block(html=_prose(cell, page, path.parent, base))
+        for cell in cells
+        if cell.cell_type != "raw" and cell.source.strip()
+    )
+
+
+def blocks(page: Page, folder: Path, base: str) -> tuple[Block, ...]:
+    """The page's blocks, read again only when its notebook changes."""
+    path = folder / page.file
+    return _read(path, path.stat().st_mtime_ns, page, base)

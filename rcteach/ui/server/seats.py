@@ -1,0 +1,115 @@
+"""Who has which kernel, and when it is taken back. A student is one browser; a seat is one open page."""
+
+from __future__ import annotations
+
+import asyncio
+import os
+import time
+import uuid
+from collections import Counter
+from collections.abc import Callable, Coroutine, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from rcteach.ui.server.kernels import environment, log, run_cells
+from rcteach.ui.server.options import Options
+from rcteach.ui.server.prose import Block
+
+PAGES_EACH = 2  # on average: a chapter and its exercises
+UNATTENDED = 90.0  # seconds that a seat waits for a page which has not connected, or has lost the network
+PLACE_HELD = 3.0  # seconds that a student's place is kept between one page and the next
+
+
+@dataclass(eq=False)
+class Seat:
+    student: str
+    used: float
+    id: str = field(default_factory=lambda: str(uuid.uuid4()))
+    settled: asyncio.Event = field(default_factory=asyncio.Event)  # the cells have run, or never will
+    outputs: dict[int, list[dict[str, Any]]] | None = None
+    socket: Any = None
+    unattended_since: float = 0.0
+    running: asyncio.Future[Any] | None = None
+
+
+class Seats:
+    def __init__(self, manager: Any, options: Options, clock: Callable[[], float] = time.monotonic) -> None:
+        self.manager, self.options, self.clock = manager, options, clock
+        self.taken: dict[str, Seat] = {}
+        self._left: dict[str, float] = {}
+        self._starting = asyncio.Semaphore(os.cpu_count() or 2)  # a rush queues, so those inside keep their share
+        self._tasks: set[asyncio.Task[None]] = set()
+
+    def take(self, student: str, blocks: Sequence[Block]) -> Seat | None:
+        """A seat whose kernel is on its way, or None if the class is full."""
+        now = self.clock()
+        self._left = {name: left for name, left in self._left.items() if now - left < PLACE_HELD}
+        pages = Counter(seat.student for seat in self.taken.values())
+        inside = pages.keys() | self._left.keys()
+        if student not in inside and len(inside) >= self.options.max_students:
+            return None
+        if len(self.taken) >= PAGES_EACH * self.options.max_students:
+            pages[student] += 1
+            self.free(min(self.taken.values(), key=lambda seat: (-pages[seat.student], seat.used)))
+        seat = Seat(student, used=now, unattended_since=now)
+        self.taken[seat.id] = seat
+        self._spawn(self._start(seat, blocks))
+        return seat
+
+    def find(self, seat_id: str, student: str | None) -> Seat | None:
+        seat = self.taken.get(seat_id)
+        return seat if seat and seat.student == student else None
+
+    def free(self, seat: Seat) -> None:
+        if self.taken.pop(seat.id, None) is None:
+            return
+        self._left[seat.student] = self.clock()
+        if seat.socket:
+            seat.socket.dismiss()
+        if seat.running:
+            seat.running.cancel()
+        self._spawn(self._stop(seat))
+
+    async def sweep(self) -> None:
+        """Take back the seats that are idle, deserted, or whose kernel has died."""
+        now = self.clock()
+        for seat in list(self.taken.values()):
+            if not seat.settled.is_set():
+                continue
+            idle = now - seat.used > self.options.idle_seconds
+            deserted = not seat.socket and now - seat.unattended_since > UNATTENDED
+            if idle or deserted or seat.id not in self.manager or not await self.manager.get_kernel(seat.id).is_alive():
+                self.free(seat)
+
+    async def close(self) -> None:
+        for seat in list(self.taken.values()):
+            self.free(seat)
+        await asyncio.gather(*self._tasks, return_exceptions=True)
+
+    async def _start(self, seat: Seat, blocks: Sequence[Block]) -> None:
+        try:
+            async with self._starting:
+                if seat.id in self.taken:
+                    await self.manager.start_kernel(kernel_id=seat.id, env=environment(self.manager.connection_dir))
+                if seat.id in self.taken:
+                    seat.running = asyncio.ensure_future(run_cells(self.manager.get_kernel(seat.id), blocks))
+                    seat.outputs = await seat.running
+        except (Exception, asyncio.CancelledError) as error:
+            if seat.id in self.taken:
+                log.error("A kernel failed to start: %r", error)
+                self.free(seat)
+        finally:
+            seat.used = seat.unattended_since = self.clock()
+            seat.settled.set()
+
+    async def _stop(self, seat: Seat) -> None:
+        await seat.settled.wait()
+        if seat.id in self.manager:
+            with suppress(ProcessLookupError):
+                await self.manager.shutdown_kernel(seat.id, now=True)
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> None:
+        task = asyncio.create_task(work)
+        self._tasks.add(task)
+        task.add_done_callback(self._tasks.discard)
