@@ -91,14 +91,14 @@ class Fibres:
 
     def ultimate(self, P: Any) -> Any:
         """The least t at which the failure plane carries P; 1 under Po itself."""
-        inside = (P <= self.Po + self.slack) & (P >= self.Pt - self.slack)
+        inside = (self.Po + self.slack >= P) & (self.Pt - self.slack <= P)
         if not inside.all():
             raise NoEquilibrium("the axial load is beyond the section's strength in pure compression or pure tension")
 
         def excess(t: Any) -> Any:
             return self.axial(*self.failure(t)) - P
 
-        squashed = P >= self.Po - self.slack
+        squashed = self.Po - self.slack <= P
         grid = self.sweep(max(inside.ndim, self.depths.ndim - 1))
         t = balance(excess, grid, 2 * self.slack)
         return np.where(squashed, 1.0, t) if squashed.any() else t

@@ -31,6 +31,15 @@ def gauss_rule(cuts: int, order: int) -> tuple[np.ndarray, np.ndarray]:
     return np.kron(start, (1 - x) / 2) + np.kron(end, (1 + x) / 2), np.kron(end - start, w / 2)
 
 
+def mean_and_depth(curve: Callable[[Any], Any], cuts: np.ndarray) -> tuple[Any, Any]:
+    """A curve's mean stress, and k2, over strains that rise from zero to crushing along the last axis of `cuts`."""
+    points, weights = gauss_rule(cuts.shape[-1], 16)
+    eps, eps_u = cuts @ points, cuts[..., -1]
+    force = curve(eps) * (cuts @ weights)
+    total = force.sum(-1)
+    return total / eps_u, 1 - np.vecdot(force, eps) / (total * eps_u)
+
+
 def require_positive(**values: float) -> None:
     for name, value in values.items():
         if not 0 < value < math.inf:
@@ -92,7 +101,8 @@ class Law:
         compression = self.curve(np.maximum(eps, 0.0))
         if not self.fr:
             return compression
-        return compression + np.interp(eps, (-_FADE * self.eps_cr, -self.eps_cr, 0.0), (0.0, -self.fr, 0.0))
+        x = eps / -self.eps_cr
+        return compression - self.fr * np.maximum(np.minimum(x, (_FADE - x) / (_FADE - 1)), 0.0)
 
     def with_tension(self, fr: float, Ec: float) -> Law:
         """The same law, linear in tension up to the stress `fr`, and carrying nothing once cracked."""
@@ -125,22 +135,18 @@ class Law:
         return float(eps[stress >= stress.max() * (1 - 1e-12)][-1])
 
     @cached_property
-    def _integrals(self) -> tuple[float, float]:
-        cuts = np.clip(self.breaks[::-1] / self.eps_u, 0.0, 1.0)
-        points, weights = gauss_rule(len(cuts), 16)
-        x = cuts @ points
-        force = self.curve(x * self.eps_u) * (cuts @ weights)
-        return float(force.sum()), float(force @ (1 - x))
+    def _integrals(self) -> tuple[Any, Any]:
+        return mean_and_depth(self.curve, np.clip(self.breaks[::-1], 0.0, self.eps_u))
 
     @property
     def k1(self) -> float:
         """The mean stress up to `eps_u`, over the peak stress."""
-        return self._integrals[0] / (self.k3 * self.fc)
+        return float(self._integrals[0]) / (self.k3 * self.fc)
 
     @property
     def k2(self) -> float:
         """The depth of the resultant, over the depth of the neutral axis."""
-        return self._integrals[1] / self._integrals[0]
+        return float(self._integrals[1])
 
 
 def block(fc: float, beta1: float, k3: float = 0.85, eps_u: float = 0.003) -> Law:
