@@ -23,10 +23,10 @@ class NoEquilibrium(ValueError):
     """No plane of strain of the kind asked for carries this load."""
 
 
-def balance(f: Function, grid: Any, slack: Any, values: Any = None) -> Any:
+def balance(f: Function, grid: Any, slack: Any, within: float = 0.0) -> Any:
     """The first point along the grid at which `f`, a force out of balance, vanishes."""
     try:
-        return first_root(f, grid, values, slack)
+        return first_root(f, grid, slack=slack, within=within)
     except NoRoot:
         raise NoEquilibrium("no such state of the section carries this axial load") from None
 
@@ -102,3 +102,15 @@ class Fibres:
         grid = self.sweep(max(inside.ndim, self.depths.ndim - 1))
         t = balance(excess, grid, 2 * self.slack)
         return np.where(squashed, 1.0, t) if squashed.any() else t
+
+    def along(self, angle: Any, centre: Any) -> Any:
+        """The t at which the failure plane's load has atan2(P·h, M) = angle, with M about the depth `centre`."""
+
+        def excess(t: Any) -> Any:
+            y, concrete, _strain, bars = self.forces(*self.failure(t))
+            P = np.add.reduce(concrete, -1) + np.add.reduce(bars, -1)
+            M = P * centre - np.vecdot(concrete, y) - np.vecdot(bars, self.depths)
+            return np.arctan2(P * self.shape.h, M) - angle
+
+        t = balance(excess, self.sweep(max(np.ndim(angle), self.depths.ndim - 1)), 1e-9)
+        return np.where(angle >= np.pi / 2 - 1e-12, 1.0, t)[()]

@@ -31,10 +31,11 @@ def root(f: Function, low: Any, high: Any) -> Any:
     return _refine(f, *np.broadcast_arrays(low, high, f_low, f_high))
 
 
-def first_root(f: Function, grid: Any, values: Any = None, slack: Any = 0.0) -> Any:
+def first_root(f: Function, grid: Any, values: Any = None, slack: Any = 0.0, within: float = 0.0) -> Any:
     """Where `f` first rises to zero along the first axis of `grid`; the other axes are the cases.
 
     `values` is `f(grid)`, if it is known. An end of the grid that misses zero by no more than `slack` counts as a root.
+    If `f` may leap over zero, `within` says how closely to find the leap.
     """
     values = f(grid) if values is None else values
     reached = values >= 0
@@ -44,18 +45,18 @@ def first_root(f: Function, grid: Any, values: Any = None, slack: Any = 0.0) -> 
     after = reached.argmax(axis=0)
     if values.ndim == 1:
         before = max(after - 1, 0)
-        return _refine(f, grid[before], grid[after], values[before], max(values[after], np.float64(0)))
+        return _refine(f, grid[before], grid[after], values[before], max(values[after], np.float64(0)), within)
     ends = np.stack([np.maximum(after - 1, 0), after])
     low, high = np.take_along_axis(np.broadcast_to(grid, values.shape), ends, 0)
     f_low, f_high = np.take_along_axis(values, ends, 0)
-    return _refine(f, low, high, f_low, np.maximum(f_high, 0.0))
+    return _refine(f, low, high, f_low, np.maximum(f_high, 0.0), within)
 
 
 def _choose(test: Any, yes: Any, no: Any) -> Any:
     return yes if test else no
 
 
-def _refine(f: Function, b: Any, a: Any, fb: Any, fa: Any) -> Any:
+def _refine(f: Function, b: Any, a: Any, fb: Any, fa: Any, within: float = 0.0) -> Any:
     """Chandrupatla's method (1997): inverse quadratic interpolation where that is safe, bisection elsewhere.
 
     `a` is the newest point, `b` the other end of the bracket and `c` the point last dropped.
@@ -64,7 +65,7 @@ def _refine(f: Function, b: Any, a: Any, fb: Any, fa: Any) -> Any:
     where: Any = np.where if many else _choose
     if not many:
         a, b, fa, fb = np.float64(a), np.float64(b), np.float64(fa), np.float64(fb)
-    small, narrow = _TOLERANCE * abs(fa - fb), _ROUNDING * (abs(a) + abs(b))
+    small, narrow = _TOLERANCE * abs(fa - fb), _ROUNDING * (abs(a) + abs(b)) + within
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
         step = fa / (fa - fb)
         for _ in range(_MOST_STEPS):

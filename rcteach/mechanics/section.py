@@ -5,6 +5,7 @@
     section.ultimate(P=np.linspace(0, 2e6, 50))    # arrays in, arrays out; state[i] is one of them
     section.ultimate(areas=np.linspace(300, 6000, 80)[:, None]).M      # Mn against As, in one call
     section.at_depth(600.0)                        # failure with the neutral axis here, 0 ≤ c ≤ inf
+    section.at_eccentricity(150.0)                 # failure under a load this far above the plastic centroid
     section.at_top_strain(0.001), section.at_curvature(5e-6), section.at_bar_strain(section.steel.eps_y)
     section.flipped()                              # the same section under a hogging moment
 
@@ -136,6 +137,15 @@ class Section:
         """Failure with the neutral axis at the depth c, from 0 (pure tension) to infinity (pure compression)."""
         c = np.maximum(_not_negative(c, "c"), SHALLOWEST * self.shape.h)
         return self._state(*self._fibres.failure(1 / (1 + self.shape.h / c)))
+
+    def along(self, P: Any, M: Any) -> State:
+        """Failure under a load that grows in the proportion P : M, with the top the more compressed face."""
+        angle = np.arctan2(_floats(P) * self.shape.h, _floats(M))
+        return self._state(*self._fibres.failure(self._fibres.along(angle, self.plastic_centroid)))
+
+    def at_eccentricity(self, e: Any) -> State:
+        """Failure under a compression that acts at e above the plastic centroid, from 0 to infinity."""
+        return self.along(1.0, _not_negative(e, "e"))
 
     def at_plane(self, eps_top: Any, curvature: Any) -> State:
         """Whatever forces this plane of strain sets up."""
