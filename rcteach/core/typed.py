@@ -13,8 +13,9 @@ from rcteach.core.units import CM, FOOT, INCH, KGF, KIP, KSC, LBF, PSI, TONNE, D
 
 MAX_LENGTH = 200
 
-_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙−–’", "0123456789--'")
-_TEN_TO = re.compile(r"\s*[x×*]\s*10(?:\s*(?:\^|\*\*)\s*([-+]?\d+)|(⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
+_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙−–‐’′”″", "0123456789---''\"\"", "\u200b\u200e\u200f\u2060\ufeff")
+_RAISED = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_TEN_TO = re.compile(r"(?<=[\d.]) ?[xX×*·] ?10 ?(?:\^|\*\*) ?([-+]?\d+)")
 _VALUE = re.compile(r"([-+]?)\s*(\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(e[-+]?\d+)?\s*(.*)", re.I | re.S)
 _FACTOR = re.compile(r"([a-z]+)\^?(-?[1-4])?")
 
@@ -29,14 +30,15 @@ _ATOMS: dict[str, tuple[float, int, int]] = {
         "kpa": (1e-3, 1, -2), "mpa": (1.0, 1, -2), "gpa": (1e3, 1, -2), "psi": (PSI, 1, -2),
         "ksi": (1e3 * PSI, 1, -2), "psf": (LBF / FOOT**2, 1, -2), "ksm": (KGF / 1e6, 1, -2),
         "klf": (KIP / FOOT, 1, -1), "plf": (LBF / FOOT, 1, -1), "knm": (1e6, 1, 1), "nmm": (1.0, 1, 1),
-        "nm": (1e3, 1, 1), "tm": (1e3 * TONNE, 1, 1), "kgm": (1e3 * KGF, 1, 1), "kgcm": (KGF * CM, 1, 1),
+        "nm": (1e3, 1, 1), "tm tfm tonm": (1e3 * TONNE, 1, 1), "kgm kgfm": (1e3 * KGF, 1, 1),
+        "kgcm kgfcm": (KGF * CM, 1, 1), "kipft kft": (KIP * FOOT, 1, 1), "kipin": (KIP * INCH, 1, 1),
     }.items()
     for name in names.split()
 }  # fmt: skip
 _THAI = {
-    "กิโลนิวตัน": "kn", "นิวตัน": "n", "เมกะปาสคาล": "mpa", "เมกะปาสกาล": "mpa", "กิโลกรัม": "kg", "เซนติเมตร": "cm",
-    "มิลลิเมตร": "mm", "เมตร": "m", "ตัน": "t", "นิ้ว": "in", "ฟุต": "ft", "ปอนด์": "lb", "ตาราง": "sq", "ตร": "sq",
-    "ต่อ": "/", "กก": "kg", "ซม": "cm", "มม": "mm", "ม": "m",
+    "กิโลนิวตัน": "kn", "นิวตัน": "n", "เมกะปาสคาล": "mpa", "เมกะปาสกาล": "mpa", "กิโลกรัมแรง": "kg", "กิโลกรัม": "kg",
+    "เซนติเมตร": "cm", "มิลลิเมตร": "mm", "เมตร": "m", "ตัน": "t", "นิ้ว": "in", "ฟุต": "ft", "ปอนด์": "lb",
+    "ตาราง": "sq", "ตร": "sq", "ต่อ": "/", "กก": "kg", "ซม": "cm", "มม": "mm", "ม": "m",
 }  # fmt: skip
 _YEAR = 365.0
 _DAYS = {
@@ -63,8 +65,8 @@ def kind(dim: Dim) -> Msg:
 
 def normalise(text: str) -> str:
     """Thai digits, typographic signs, superscripts and odd spaces in their plain forms."""
-    text = _TEN_TO.sub(lambda m: "e" + (m[1] or m[2]), text)
-    return " ".join(unicodedata.normalize("NFKC", text).translate(_DIGITS).split())
+    text = _RAISED.sub(r"^\g<0>", text).translate(_DIGITS)  # or else 10² would become 102
+    return _TEN_TO.sub(r"e\1", " ".join(unicodedata.normalize("NFKC", text).translate(_DIGITS).split()))
 
 
 def split(text: str) -> tuple[tuple[float, ...], str]:
@@ -97,9 +99,12 @@ def _atom(name: str) -> tuple[float, int, int] | None:
     """A unit's size and powers. Pint, which is slow to load, knows the names that the trade seldom uses."""
     if name in _ATOMS:
         return _ATOMS[name]
-    if len(name) < 3 or name not in _registry():
+    if len(name) < 3 or not _registry().parse_unit_name(name):
         return None
-    one = _registry().Quantity(1.0, name)
+    try:
+        one = _registry().Quantity(1.0, name)
+    except TypeError:  # a prefix on a unit that cannot take one, such as a temperature
+        return None
     for target, force, length in (("mm", 0, 1), ("N", 1, 0), ("MPa", 1, -2)):
         if one.is_compatible_with(target):
             return one.m_as(target), force, length
@@ -108,6 +113,8 @@ def _atom(name: str) -> tuple[float, int, int] | None:
 
 def unit_size(unit: str, dim: Dim) -> float | None:
     """The size of a typed unit in N and mm, or None if it is not a unit of this dimension."""
+    if len(unit) > MAX_LENGTH:
+        return None
     unit = normalise(unit).lower()
     if dim.name == "time":
         return _DAYS[unit] / _DAYS[dim.si.label] if unit in _DAYS else None
@@ -115,7 +122,7 @@ def unit_size(unit: str, dim: Dim) -> float | None:
         return _PLAIN[dim.name].get(unit)
     unit = re.sub("|".join(_THAI), lambda m: f" {_THAI[m[0]]}", {'"': "in", "'": "ft"}.get(unit, unit))
     unit = re.sub(r"sq[. ]*([a-z]+)", r"\g<1>2", re.sub(r"\.(?=\^?\d)", "", unit.replace("**", "^")))
-    sides = unit.split("/")
+    sides = re.split(r"/|\bper\b", unit)
     if len(sides) > 2:
         return None
     size, force, length = 1.0, 0, 0
@@ -141,6 +148,8 @@ def readings(name: str, text: str, dim: Dim, system: str) -> tuple[float, ...]:
     size = unit_size(unit, dim) if unit else dim.unit(system).size
     if size is None:
         raise InputError(_("{name} must be {kind}, and {text} is not.", name=name, kind=kind(dim), text=quoted(text)))
+    if not math.isfinite(values[0] * size):
+        raise InputError(_("{name}: {text} is not a finite number.", name=name, text=quoted(text)))
     return tuple(value * size for value in values)
 
 
