@@ -1,0 +1,1 @@
+"""Reading somebody's own tests from a table. `rcteach.research.datasets` is the way in."""
