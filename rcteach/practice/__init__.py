@@ -1,0 +1,1 @@
+"""Exercises: questions, named mistakes, marking and worksheets."""
