@@ -61,7 +61,8 @@ def test_a_workbook_keeps_its_zeros_and_all_its_sections():
 @pytest.mark.parametrize(
     ("rows", "cause"),
     [("", "No students"), ("65001,Ann\n65002,", "Row 3, column B: the name is missing"),
-     ("65001,Ann\n,Bo", "Row 3, column A: the student's id is missing"), ("6.53E+09,Ann", "Row 2, column A: .* rounded"),
+     ("65001,Ann\n,Bo", "Row 3, column A: the student's id is missing"),
+     ("6.53E+09,Ann", "Row 2, column A: .* rounded"),
      ("65001,Ann\n65001,Bo", "Row 3 gives the id “65001” .* Row 2"), ("65001,????? ????", "Row 2: .* lost"),
      ("65001,Lee, Ann\n65002,Bo", "Row 2 has too many cells"),
      ("65001," + "a" * 300, "Row 2: a name may have 200")],
