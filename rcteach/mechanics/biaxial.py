@@ -9,12 +9,12 @@
     column.compression_zone(state, 0.85)           # x and y round the block; with no share, round all down to c
     column.neutral_axis(state)                     # x and y of its two ends on the outline
 
-x runs to the right from the middle and y down from the top. Mx compresses the top, and My the right face; both are about
-the plastic centroid, from which ex is measured to the right and ey upward. Angles are in degrees, clockwise from the
-top: the moment's is atan2(My, Mx), and the axis's is that of its normal, which points at the compressed side.
+x runs to the right from the middle and y down from the top. Mx compresses the top, and My the right face. Both are
+about the plastic centroid, from which ex is measured to the right and ey upward. Angles are in degrees, clockwise from
+the top: the moment's is atan2(My, Mx), and the axis's is that of its normal, which points at the compressed side.
 
-With a block, the displaced concrete leaves small steps in the contour (see `section`). If the direction asked for falls
-in one, the state at the step's edge is returned: it is in equilibrium, and its direction is off by up to about a degree.
+With a block, the displaced concrete leaves small steps in the contour (see `section`). If the direction asked for
+falls in one, the state at the step's edge is returned: it is in equilibrium, but its direction is slightly off.
 """
 
 from __future__ import annotations
@@ -27,7 +27,7 @@ from typing import Any
 
 import numpy as np
 
-from rcteach.mechanics.fibres import Fibres, balance
+from rcteach.mechanics.fibres import Fibres, NoEquilibrium, balance
 from rcteach.mechanics.interaction import Bar
 from rcteach.mechanics.materials import Law, Steel, gauss_rule
 from rcteach.mechanics.shapes import Pair, Rectangle, Shape, plain
@@ -163,7 +163,10 @@ class BiaxialSection:
 
         if self.Po - P <= self._upright.slack:
             return self.at_axis_angle(angle, P)
-        return self._aim(angle, lambda axis: self.at_axis_angle(axis, P), aside)
+        state = self._aim(angle, lambda axis: self.at_axis_angle(axis, P), aside)
+        if state.My * sin + state.Mx * cos < -self._upright.slack * self.shape.h:
+            raise NoEquilibrium("under this axial load the section carries no moment in that direction")
+        return state
 
     def at_eccentricity(self, ex: float, ey: float) -> BiaxialState:
         """Failure under a compression at this distance from the plastic centroid."""

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from rcteach.mechanics.materials import Law, Steel
-from rcteach.mechanics.roots import Function, NoRoot, first_root
+from rcteach.mechanics.roots import Function, NoRoot, first_root, last_root
 from rcteach.mechanics.shapes import Shape
 
 SHALLOWEST = 1e-13  # c/(c + h) at pure tension, where the curvature would be infinite
@@ -23,10 +23,10 @@ class NoEquilibrium(ValueError):
     """No plane of strain of the kind asked for carries this load."""
 
 
-def balance(f: Function, grid: Any, slack: Any, within: float = 0.0) -> Any:
-    """The first point along the grid at which `f`, a force out of balance, vanishes."""
+def balance(f: Function, grid: Any, slack: Any, within: float = 0.0, last: bool = False) -> Any:
+    """The first point along the grid, or the last, at which `f`, a force out of balance, rises through zero."""
     try:
-        return first_root(f, grid, slack=slack, within=within)
+        return last_root(f, grid, slack) if last else first_root(f, grid, slack=slack, within=within)
     except NoRoot:
         raise NoEquilibrium("no such state of the section carries this axial load") from None
 

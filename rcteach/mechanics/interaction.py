@@ -71,8 +71,9 @@ class Interaction:
         section, within = self.section, self.points * 3 // 4
         h, eps_u, eps_y = section.shape.h, section.concrete.eps_u, section.steel.eps_y
         beyond = self.points - within - 1
-        depths = [np.arange(within) * (h / within), h * beyond / np.arange(1, beyond + 1), [np.inf]]
+        depths: list[Any] = [np.arange(within) * (h / within), h / (1 - (np.arange(beyond) / beyond) ** 1.6), [np.inf]]
         depths += [section.depths * (eps_u / (eps_u - eps)) for eps in (-eps_y, eps_y) if eps < eps_u]
+        depths += [h * eps_u / (eps_u - section.concrete.breaks[1:2])]  # where a block fills the section
         states = section.at_depth(np.sort(np.concatenate(depths)))
         P, slack = states.P, 1e-9 * section.Po
         keep = np.ones(len(P), dtype=bool)

@@ -28,7 +28,8 @@ def root(f: Function, low: Any, high: Any) -> Any:
     f_low, f_high = f(low), f(high)
     if not np.all(np.sign(f_low) * np.sign(f_high) <= 0):
         raise NoRoot("the bounds do not bracket a root")
-    return _refine(f, *np.broadcast_arrays(low, high, f_low, f_high))
+    low, high, f_low, f_high = np.broadcast_arrays(low, high, f_low, f_high)
+    return _refine(f, low, high, f_low, f_high)
 
 
 def first_root(f: Function, grid: Any, values: Any = None, slack: Any = 0.0, within: float = 0.0) -> Any:
@@ -52,6 +53,20 @@ def first_root(f: Function, grid: Any, values: Any = None, slack: Any = 0.0, wit
     return _refine(f, low, high, f_low, np.maximum(f_high, 0.0), within)
 
 
+def last_root(f: Function, grid: np.ndarray, slack: Any = 0.0) -> Any:
+    """Where `f` last rises through zero along the first axis of `grid`, whatever it does afterwards.
+
+    A point of the grid that misses zero by no more than `slack` counts as a root.
+    """
+    grid = grid[::-1]
+    values = f(grid)
+    values = values * (abs(values) > slack)
+    start = (values >= 0).argmax(axis=0)
+    rows = np.maximum(np.arange(len(grid)).reshape(-1, *[1] * start.ndim), start)
+    grid, values = (np.take_along_axis(array, rows, 0) for array in np.broadcast_arrays(grid, values))
+    return first_root(lambda x: -f(x), grid, -values)
+
+
 def _choose(test: Any, yes: Any, no: Any) -> Any:
     return yes if test else no
 
@@ -67,9 +82,9 @@ def _refine(f: Function, b: Any, a: Any, fb: Any, fa: Any, within: float = 0.0) 
         a, b, fa, fb = np.float64(a), np.float64(b), np.float64(fa), np.float64(fb)
     small, narrow = _TOLERANCE * abs(fa - fb), _ROUNDING * (abs(a) + abs(b)) + within
     with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-        step = fa / (fa - fb)
+        step, done = fa / (fa - fb), np.False_
         for _ in range(_MOST_STEPS):
-            done = (abs(fa) <= small) | (abs(b - a) <= narrow)
+            done = done | (abs(fa) <= small) | (abs(b - a) <= narrow)
             if done.all() if many else done:
                 break
             x = where(done, a, a + step * (b - a))

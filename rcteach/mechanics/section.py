@@ -164,21 +164,18 @@ class Section:
         return self._unless_unloaded(top, curvature(t), loaded)
 
     def at_curvature(self, k: Any, P: Any = 0.0) -> State:
-        """The state under P at this curvature, which must not be beyond crushing."""
+        """The state under P at this curvature, which must not be beyond crushing; of several, the least cracked."""
         k, P, fibres, law = _not_negative(k, "curvature"), _floats(P), self._fibres, self.concrete
         loaded = (k != 0) | (P != 0)
         k = np.where(loaded, k, _NUDGE / self.shape.h)
-        # Search from where the load is nil, toward P, so as to meet an uncracked state before a cracked one.
-        sign, span, limit = np.where(P < 0, -1.0, 1.0), k * self.shape.h, law.eps_u * (1 + 1e-9)
-        start = np.where(P < 0, np.minimum(span, limit), 0.0)
-        stretched = -max(self.steel.eps_y, 2 * law.eps_cr)
-        end = np.where(P < 0, stretched, np.where(P > 0, limit, np.minimum(span, limit)))
-        peak = fibres.eps_o + span * (1 - fibres.eps_o / law.eps_u)
-        steps = np.empty((len(_STEPS) + 2, *k.shape))
-        steps[2:] = ahead(_STEPS, k.ndim)
-        steps[0], steps[1] = (span - law.eps_cr - start) / (end - start), (peak - start) / (end - start)
-        grid = start + (end - start) * np.sort(np.clip(steps, 0.0, 1.0), axis=0)
-        top = balance(lambda top: sign * (fibres.axial(top, k) - P), grid, fibres.slack)
+        span, limit = k * self.shape.h, law.eps_u * (1 + 1e-9)
+        high = np.minimum(
+            np.where(P > 0, fibres.eps_o + span * (1 - fibres.eps_o / law.eps_u), span) * (1 + 1e-9), limit
+        )
+        low = np.where(P < 0, -max(self.steel.eps_y, 2 * law.eps_cr), 0.0)
+        cracks = np.clip(span - law.eps_cr * (1 - 1e-12), low, high)
+        grid = np.sort(np.concatenate([low + (high - low) * ahead(_STEPS, k.ndim), cracks[None]]), axis=0)
+        top = balance(lambda top: fibres.axial(top, k) - P, grid, fibres.slack, last=True)
         return self._unless_unloaded(top, k, loaded)
 
     def at_bar_strain(self, eps: Any, P: Any = 0.0) -> State:
