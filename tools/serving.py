@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import socket
 import subprocess
 import sys
 import time
@@ -12,6 +13,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import psutil
+import requests
 
 T = TypeVar("T")
 
@@ -60,6 +62,19 @@ def serving(*flags: str) -> Iterator[str]:
     """The address of `rcteach serve FLAGS`, ending in a slash."""
     with server(*flags) as started:
         yield started.url
+
+
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+def answers(url: str) -> int | None:
+    """The status that a server of ours gives, or None while it is not yet listening."""
+    with suppress(requests.ConnectionError), requests.Session() as session:
+        session.trust_env = False
+        return session.get(url, timeout=60).status_code
+    return None
 
 
 def until(condition: Callable[[], T], seconds: float = 60) -> T:

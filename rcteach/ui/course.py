@@ -53,7 +53,7 @@ class Page:
 
     @property
     def route(self) -> str:
-        """The address, relative to the server's: "", "flexure", "th/exercises/strut-and-tie". Links keep it for ever."""
+        """The address under the server's: "", "flexure", "th/exercises/strut-and-tie". Links keep it for ever."""
         slug = self.name[3:].replace("_", "-") if self.number else ""
         return self._language_folder + ("exercises/" if self.exercises else "") + slug
 

@@ -74,23 +74,23 @@ def application(options: Options, port: int, scratch: str) -> Application:
         (rf"api/kernels/{SEAT}/outputs", OutputsHandler),
         (rf"voila/api/shutdown/{SEAT}", LeaveHandler),
     ]
+    room = next(iter(options.room_urls(port)), None)
     gate: Gate = PasswordGate(options.password) if options.password else OpenGate()
     if options.hub:
         from rcteach.ui.server.hub import Callback, HubGate
 
-        gate = HubGate()
+        gate = hub = HubGate()
+        room = hub.room
         routes.append(("oauth_callback", Callback))
     routes.append(("(.*)", PasswordPageHandler if isinstance(gate, PasswordGate) else PageHandler))
 
     settings = voila_settings(options, scratch)
-    room = next(iter(options.room_urls(port)), None)
     return Application(
         [(re.escape(options.prefix) + route, handler) for route, handler in routes],
         default_handler_class=OutsideHandler,
         site=Site(options, Assets(options.prefix), Seats(settings["kernel_manager"], options), gate, room),
         port=port,
         compress_response=True,
-        websocket_compression_options={"compression_level": 1},
         websocket_max_message_size=LARGEST_MESSAGE,
         log_function=lambda handler: None,
         **settings,

@@ -1,4 +1,4 @@
-"""The files that a page loads: a fixed list, compressed once and cached for good under a stamp that changes with them."""
+"""The files that a page loads: a fixed list, compressed once, and cached under a stamp that changes with them."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ import asyncio
 import gzip
 import zlib
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +13,8 @@ from jupyterlab_server.config import get_federated_extensions
 from tornado.web import HTTPError, RequestHandler
 from voila.paths import collect_static_paths
 from voila.utils import get_voila_labextensions_path
+
+from rcteach.ui.assets import STATIC, plotly_js
 
 EXTENSIONS = ("@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8", "anywidget")
 TYPES = {".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml",
@@ -23,12 +24,7 @@ HERE = Path(__file__).parent
 
 class Assets:
     def __init__(self, base: str) -> None:
-        plotly = find_spec("plotly")
-        assert plotly and plotly.origin
-        self.files = {
-            "plotly.min.js": Path(plotly.origin).parent / "package_data" / "plotly.min.js",
-            "page.css": HERE.parent / "static" / "page.css",
-        }
+        self.files = {"plotly.min.js": plotly_js(), "page.css": STATIC / "page.css"}
         self._add("", HERE / "static")
         for folder in reversed(collect_static_paths(["voila"], "base")):
             self._add("voila/", Path(folder))

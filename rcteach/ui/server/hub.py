@@ -21,6 +21,7 @@ class Callback(HubOAuthCallbackHandler):
 class HubGate:
     def __init__(self) -> None:
         self.auth = CourseOAuth.instance()
+        self.room = f"{self.auth.hub_host}{self.auth.hub_prefix}user-redirect/"  # leads each student to their own
 
     async def admits(self, handler: RequestHandler) -> bool:
         user = await self.auth.get_user(handler, sync=False)

@@ -64,7 +64,11 @@ class ChannelsHandler(VoilaKernelWebsocketHandler):
     def check_origin(self, origin: str | None = None) -> bool:
         headers = self.request.headers
         hosts = (f"//{self.request.host}", f"//{headers.get('X-Forwarded-Host', '')}", self.settings["site"].room or "")
-        return not origin or urlsplit(origin).hostname in filter(None, (urlsplit(host).hostname for host in hosts))
+        return not origin or urlsplit(origin).hostname in {urlsplit(host).hostname for host in hosts} - {None}
+
+    def get_compression_options(self) -> dict[str, int] | None:
+        """For the room's Wi-Fi. Not every proxy can relay it."""
+        return None if "X-Forwarded-For" in self.request.headers else {"compression_level": 1}
 
     async def open(self, kernel_id: str) -> None:
         if self.seat.id not in self.seats.taken:

@@ -64,7 +64,7 @@ class Site:
     assets: Assets
     seats: Seats
     gate: Gate
-    room: str | None
+    room: str | None  # where a shared link should point, if not at the address in the sharer's own browser
 
 
 class SiteHandler(RequestHandler):
@@ -115,9 +115,11 @@ class SiteHandler(RequestHandler):
 
 class PageHandler(SiteHandler):
     async def head(self, route: str) -> None:
-        """Says whether a page exists without starting its kernel."""
+        """Says whether there is a place, without taking it."""
         if route not in BY_ROUTE:
             raise HTTPError(404)
+        if not self.site.seats.has_room(self.get_cookie(STUDENT_COOKIE)):
+            self.set_status(503)
 
     async def get(self, route: str) -> None:
         site = self.site

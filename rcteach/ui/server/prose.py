@@ -41,11 +41,32 @@ class Renderer(IPythonRenderer):
         return f'<span class="rc-math">{_preview(body, "inline")}<span>{super().inline_math(body)}</span></span>'
 
     def block_math(self, body: str) -> str:
-        formula = f"{_preview(body, 'block')}<span>{super().block_math(body)}</span>"
-        return f'<span class="rc-math rc-display rc-scroll">{formula}</span>'
+        parts = "".join(
+            f'<span class="rc-math rc-scroll">{_preview(part, "block")}<span>$${self.escape_html(part)}$$</span></span>'
+            for part in side_by_side(body)
+        )
+        return f'<span class="rc-display">{parts}</span>'
+
+    def block_html(self, text: str) -> str:
+        """HTML stands as written, since a folded answer opens in one piece and closes in another."""
+        return re.sub(r"\$([^$]+)\$", lambda match: self.inline_math(html.unescape(match[1])), text) + "\n"
+
+    def inline_html(self, text: str) -> str:
+        return text
 
     def latex_environment(self, name: str, body: str) -> str:
         return self.block_math(f"\\begin{{{name}}}{body}\\end{{{name}}}")
+
+
+def side_by_side(tex: str) -> list[str]:
+    """The formulas that a display holds \\qquad apart, so that a phone can put them on separate lines."""
+    parts, start, depth = [], 0, 0
+    for token in re.finditer(r"\\[a-zA-Z]+|\\.|[{}]", tex):
+        depth += (token[0] in ("{", r"\begin", r"\left")) - (token[0] in ("}", r"\end", r"\right"))
+        if token[0] == r"\qquad" and not depth:
+            parts.append(tex[start : token.start()])
+            start = token.end()
+    return [part for part in (*parts, tex[start:]) if part.strip()]
 
 
 def _preview(tex: str, display: str) -> str:

@@ -41,18 +41,19 @@ class Seats:
         self._starting = asyncio.Semaphore(os.cpu_count() or 2)  # a rush queues, so those inside keep their share
         self._tasks: set[asyncio.Task[None]] = set()
 
+    def has_room(self, student: str | None) -> bool:
+        self._left = {name: left for name, left in self._left.items() if self.clock() - left < PLACE_HELD}
+        inside = {seat.student for seat in self.taken.values()} | self._left.keys()
+        return student in inside or len(inside) < self.options.max_students
+
     def take(self, student: str, blocks: Sequence[Block]) -> Seat | None:
         """A seat whose kernel is on its way, or None if the class is full."""
-        now = self.clock()
-        self._left = {name: left for name, left in self._left.items() if now - left < PLACE_HELD}
-        pages = Counter(seat.student for seat in self.taken.values())
-        inside = pages.keys() | self._left.keys()
-        if student not in inside and len(inside) >= self.options.max_students:
+        if not self.has_room(student):
             return None
         if len(self.taken) >= PAGES_EACH * self.options.max_students:
-            pages[student] += 1
+            pages = Counter([student, *(seat.student for seat in self.taken.values())])
             self.free(min(self.taken.values(), key=lambda seat: (-pages[seat.student], seat.used)))
-        seat = Seat(student, used=now, unattended_since=now)
+        seat = Seat(student, used=self.clock())
         self.taken[seat.id] = seat
         self._spawn(self._start(seat, blocks))
         return seat

@@ -6,7 +6,7 @@
   const element = (tag, className, textContent) => Object.assign(document.createElement(tag), { className, textContent });
   const PLACE = "rcteach:place";
 
-  window.rcteach = { plotly: config.plotly, ...(config.room && { room: config.room }) };
+  window.rcteach = { plotly: config.plotly, ...(config.room && { room: new URL(config.room, location).href }) };
 
   // A script added before the load event would hold up Voilà, which starts on it.
   function loadPlotly() {
@@ -133,6 +133,11 @@
     }
   });
   all(".rc-prose").forEach((node) => scrollers.observe(node));
+
+  // Of Voilà's styles only MathJax's fonts are wanted; the rest would make the page look like a notebook.
+  one("#rc-voila-style")?.addEventListener("load", () => {
+    for (const style of all("head > style")) if (!style.textContent.includes("MJXTEX")) style.remove();
+  });
 
   const menu = one(".rc-menu");
   addEventListener("click", (event) => (menu.open &&= menu.contains(event.target)));

@@ -1,0 +1,23 @@
+# From the repository's root: conda env create -f environment.yml
+# A test keeps this list true to pyproject.toml. It has not been solved with conda.
+name: rcteach
+channels:
+  - conda-forge
+dependencies:
+  - python>=3.11
+  - anywidget>=0.9
+  - babel>=2.14
+  - ipykernel>=6.29
+  - ipywidgets>=8.1
+  - jupyterlab>=4.2
+  - latex2mathml>=3.77
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pint>=0.24
+  - plotly>=6.0
+  - psutil>=5.9
+  - segno>=1.6
+  - voila>=0.5.8
+  - pip
+  - pip:
+      - -e .

@@ -1,0 +1,62 @@
+"""What is installed carries the course, and the environment files tell the truth."""
+
+import os
+import shutil
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+import yaml
+
+from rcteach.ui.course import PAGES
+from tools.serving import server
+from tools.visitor import WIDGET_VIEW, Visitor
+
+ROOT = Path(__file__).parents[2]
+
+
+def run(*command, **options):
+    return subprocess.run(list(map(str, command)), check=True, stdout=subprocess.PIPE, text=True, **options).stdout
+
+
+def test_environment_yml_is_true_to_pyproject():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
+    python, *packages, pip, ours = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert (python, pip, ours) == ("python" + project["requires-python"], "pip", {"pip": ["-e ."]})
+    assert sorted(packages) == sorted(project["dependencies"])
+
+
+@pytest.fixture(scope="module")
+def repository(tmp_path_factory):
+    """The work tree as a repository of its own, so that what is tested is what stands here now."""
+    copy = tmp_path_factory.mktemp("repository")
+    for name in ("rcteach", "notebooks", "exercises"):
+        shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+        shutil.copy(ROOT / name, copy)
+    git = ("git", "-C", copy, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false")
+    for step in (("init", "-q"), ("add", "."), ("commit", "-qm", "Test")):
+        run(*git, *step)
+    return copy
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_an_install_serves_the_course_from_any_folder(way, repository, tmp_path):
+    source, site = f"git+{repository.as_uri()}", tmp_path / "site"
+    if way == "wheel":
+        run(sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path, cwd=repository)
+        (source,) = tmp_path.glob("*.whl")
+    offline = ("--no-deps", "--no-index", "--no-build-isolation", "--no-compile", "--disable-pip-version-check")
+    run(sys.executable, "-m", "pip", "install", *offline, "--target", site, source)
+
+    elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
+    found = run(sys.executable, "-c", "from rcteach.ui.course import root; print(root())", **elsewhere)
+    assert Path(found.strip()) == site / "rcteach" / "course"
+    run(site / "bin" / "rcteach", "lab", "mine", "--copy-only", **elsewhere)
+    assert [page.file for page in PAGES if not (tmp_path / "mine" / page.file).is_file()] == []
+    with server(**elsewhere) as started:
+        shown = Visitor().open(started.url + "th/flexure").outputs()
+    assert any(WIDGET_VIEW in output.get("data", {}) for output in shown)
+    assert not any("failed" in output for output in shown)
