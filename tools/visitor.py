@@ -33,7 +33,7 @@ class Visitor(requests.Session):
 
 class Tab:
     def __init__(self, visitor: Visitor, response: requests.Response) -> None:
-        found = re.search(r'id="rc-config"[^>]*>(.*?)</script>', response.text)
+        found = re.search(r'id="book-config"[^>]*>(.*?)</script>', response.text)
         assert found, "not a page of the course"
         self.visitor, self.config = visitor, json.loads(found[1])
         self.base = urljoin(response.url, self.config["base"])

@@ -30,18 +30,18 @@ def test_a_page_reads_on_a_phone_and_by_keyboard(page, small):
     assert page.evaluate("document.documentElement.scrollWidth") == 390
     assert page.evaluate("rcteach.plotlyReady.then((Plotly) => typeof Plotly.react)") == "function"
     assert page.evaluate("rcteach.room") is None
-    assert page.inner_text(".rc-printed") == "Mn = 42" and "print(" not in page.content()
+    assert page.inner_text(".book-printed") == "Mn = 42" and "print(" not in page.content()
     expect(page.get_by_text("doubles")).to_be_hidden()
     ways = {rel: page.get_attribute(f"[rel={rel}]", "href") for rel in ("prev", "next")}
     assert ways == {"prev": "/th/materials", "next": "/th/stress-blocks"}
 
     for key in ("Tab", "Tab", "Tab", "Enter"):
         page.keyboard.press(key)
-    expect(page.locator(".rc-menu a[aria-current]")).to_be_visible()
+    expect(page.locator(".book-menu a[aria-current]")).to_be_visible()
     result = Axe().run(page)
     assert not result.violations_count, result.generate_report()
     page.keyboard.press("Escape")
-    expect(page.locator(".rc-menu ol")).to_be_hidden()
+    expect(page.locator(".book-menu ol")).to_be_hidden()
 
 
 def test_values_outlive_a_dead_kernel_and_a_change_of_language(page, small):
@@ -59,8 +59,21 @@ def test_values_outlive_a_dead_kernel_and_a_change_of_language(page, small):
     answers(page, "10")
 
 
-def test_a_closed_tab_frees_its_kernel(page, small):
+def test_a_page_rides_out_a_broken_connection_and_frees_its_kernel_when_closed(page, small):
+    page.clock.install()
     kernel = open_lab(page, small, "exercises/flexure")
+    page.evaluate("jupyterapp.widgetManager.kernel.reconnect()")
+    page.get_by_label("x", exact=True).fill("3")
+    answers(page, "6")
+
+    kernel.suspend()
+    page.get_by_label("x", exact=True).fill("4")
+    page.clock.fast_forward(20_000)
+    expect(page.get_by_role("alert")).to_contain_text("connection to the server is lost")
+    kernel.resume()
+    answers(page, "8")
+    expect(page.get_by_role("alert")).to_be_hidden()
+
     page.close()
     until(lambda: not kernel.is_running(), 30)
 

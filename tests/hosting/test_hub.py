@@ -41,7 +41,7 @@ def test_two_students_work_apart(hub):
     students = {name: sign_in(hub, name)[0] for name in ("one", "two")}
     tabs = []
     for name, visitor in students.items():
-        until(lambda v=visitor, name=name: "rc-config" in v.get(f"{hub}user/{name}/").text)
+        until(lambda v=visitor, name=name: "book-config" in v.get(f"{hub}user/{name}/").text)
         tabs.append(visitor.open(f"{hub}user/{name}/th/flexure").connect())
     assert [tab.ask({"x": x})["y"] for x, tab in enumerate(tabs, 1)] == [2, 4]
     assert tabs[0].ask({"x": 1}, [b"\xff" * 2**20])["bytes"] == 2**20

@@ -16,7 +16,7 @@ class Manager(dict):
     connection_dir = ""
     get_kernel = dict.__getitem__
 
-    async def start_kernel(self, kernel_id, env):
+    async def start_kernel(self, kernel_id, path, env):
         await asyncio.sleep(0)
         self[kernel_id] = Mock(is_alive=AsyncMock(return_value=True), env=env)
 

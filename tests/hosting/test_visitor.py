@@ -4,9 +4,11 @@ import http.client
 import json
 from urllib.parse import urlsplit
 
+import nbformat
 import psutil
 import pytest
 import websocket
+from nbformat.v4 import new_code_cell, new_notebook
 
 from tools.serving import until
 from tools.visitor import Visitor
@@ -109,3 +111,9 @@ def test_plotly_is_compressed_and_cached(small, tab):
 @pytest.mark.parametrize("asked", ["th", "voila/render/notebooks/th/00_start.ipynb", "notebooks/th/00_start.ipynb"])
 def test_a_near_miss_finds_its_page_and_keeps_its_query(small, asked):
     assert Visitor().get(f"{small.url}{asked}?v=1").url == small.url + "th/?v=1"
+
+
+def test_a_failed_cell_hides_its_traceback_and_the_rest_still_run(small, folder):
+    cells = [new_code_cell("raise ValueError('/a/private/path')"), new_code_cell("print(6 * 7)")]
+    nbformat.write(new_notebook(cells=cells), folder / "notebooks/07_bond.ipynb")
+    assert Visitor().open(small.url + "bond").outputs() == [{"failed": True}, {"text": "42\n"}]

@@ -62,7 +62,9 @@ def voila_settings(options: Options, scratch: str) -> dict[str, Any]:
     voila.voila_configuration = VoilaConfiguration(parent=voila)
     voila.connection_dir, voila.template_paths = scratch, []
     settings = dict(voila.init_settings(), config=config)
-    voila.kernel_manager.context.set(zmq.MAX_SOCKETS, voila.kernel_manager.context.get(zmq.SOCKET_LIMIT))
+    context = voila.kernel_manager.context
+    context.set(zmq.MAX_SOCKETS, context.get(zmq.SOCKET_LIMIT))
+    context.setsockopt(zmq.RECONNECT_IVL, 20)  # ms, so that a new kernel is heard as soon as it listens
     return settings
 
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import asyncio
 import logging
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from queue import Empty
 from typing import Any
 
 from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
@@ -17,7 +20,11 @@ from rcteach.ui.server.prose import Block
 log = logging.getLogger("rcteach")
 
 # Nobody types into these kernels, so the debugger and the completer are kept from loading.
-LAUNCH = "import sys; sys.modules.update(debugpy=None, jedi=None); from ipykernel.kernelapp import main; main()"
+# Imports make little garbage, and looking for it less often shortens the start.
+LAUNCH = (
+    "import gc, sys; gc.set_threshold(50_000); sys.modules.update(debugpy=None, jedi=None); "
+    "from ipykernel.kernelapp import main; main()"
+)
 THREADS = ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 SECRETS = ("RCTEACH_PASSWORD", "JUPYTERHUB_", "JPY_API_TOKEN")
 
@@ -43,7 +50,7 @@ async def run_cells(kernel: Any, blocks: Sequence[Block]) -> dict[int, list[dict
     executor.kc.start_channels(stdin=False, hb=False, control=False)
     executor.kc.allow_stdin = False
     try:
-        await executor.kc.wait_for_ready(timeout=120)
+        await asyncio.wait_for(_first_word(executor.kc, kernel), 120)
         for index, cell in enumerate(notebook.cells):
             await executor.async_execute_cell(cell, index, store_history=False)
     finally:
@@ -53,6 +60,16 @@ async def run_cells(kernel: Any, blocks: Sequence[Block]) -> dict[int, list[dict
         for index, cell in enumerate(notebook.cells)
         if cell.source
     }
+
+
+async def _first_word(client: Any, kernel: Any) -> None:
+    """Wait until the kernel is heard. Jupyter's own wait then listens on in silence for a fifth of a second."""
+    while await kernel.is_alive():
+        client.kernel_info()
+        with suppress(Empty):
+            await client.get_iopub_msg(timeout=0.5)
+            return
+    raise RuntimeError("the kernel died as it started")
 
 
 def _shown(output: Any) -> dict[str, Any]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import asyncio
+import posixpath
 import re
 import secrets
 from dataclasses import dataclass
@@ -136,7 +137,7 @@ class PageHandler(SiteHandler):
         parts = await asyncio.to_thread(blocks, page, site.options.folder, site.options.prefix)
         student, seat_id = self._student(), None
         if any(part.code for part in parts):
-            seat = site.seats.take(student, parts)
+            seat = site.seats.take(student, parts, posixpath.dirname(page.file))
             if seat is None:
                 self.set_header("Retry-After", "20")
                 wait = _("Every place is taken just now. This page will let you in as soon as one is free.")

@@ -27,7 +27,7 @@ class Block:
 
     @property
     def has_math(self) -> bool:
-        return "rc-math" in self.html
+        return "book-math" in self.html
 
 
 class Renderer(IPythonRenderer):
@@ -38,14 +38,14 @@ class Renderer(IPythonRenderer):
         return f'<h{level} id="{html.escape(words.strip().replace(" ", "-"))}">{text}</h{level}>\n'
 
     def inline_math(self, body: str) -> str:
-        return f'<span class="rc-math">{_preview(body, "inline")}<span>{super().inline_math(body)}</span></span>'
+        return f'<span class="book-math">{_preview(body, "inline")}<span>{super().inline_math(body)}</span></span>'
 
     def block_math(self, body: str) -> str:
         parts = "".join(
-            f'<span class="rc-math rc-scroll">{_preview(part, "block")}<span>$${self.escape_html(part)}$$</span></span>'
+            f'<span class="book-math book-scroll">{_preview(part, "block")}<span>$${self.escape_html(part)}$$</span></span>'
             for part in side_by_side(body)
         )
-        return f'<span class="rc-display">{parts}</span>'
+        return f'<span class="book-display">{parts}</span>'
 
     def block_html(self, text: str) -> str:
         """HTML stands as written, since a folded answer opens in one piece and closes in another."""
@@ -85,7 +85,7 @@ def _prose(cell: Any, page: Page, folder: Path, base: str) -> str:
     renderer = Renderer(escape=False, embed_images=True, path=str(folder), attachments=cell.get("attachments"))
     text = re.sub(r'href="([^"]*)"', relink, MarkdownWithMath(renderer=renderer).render(cell.source))
     text = re.sub(r"<th\b[^>]*>\s*</th>", "<td></td>", text)
-    return text.replace("<table", '<div class="rc-scroll"><table').replace("</table>", "</table></div>")
+    return text.replace("<table", '<div class="book-scroll"><table').replace("</table>", "</table></div>")
 
 
 def _slot(cell: Any) -> Block:

@@ -46,7 +46,7 @@ class Seats:
         inside = {seat.student for seat in self.taken.values()} | self._left.keys()
         return student in inside or len(inside) < self.options.max_students
 
-    def take(self, student: str, blocks: Sequence[Block]) -> Seat | None:
+    def take(self, student: str, blocks: Sequence[Block], folder: str = "") -> Seat | None:
         """A seat whose kernel is on its way, or None if the class is full."""
         if not self.has_room(student):
             return None
@@ -55,7 +55,7 @@ class Seats:
             self.free(min(self.taken.values(), key=lambda seat: (-pages[seat.student], seat.used)))
         seat = Seat(student, used=self.clock())
         self.taken[seat.id] = seat
-        self._spawn(self._start(seat, blocks))
+        self._spawn(self._start(seat, blocks, folder))
         return seat
 
     def find(self, seat_id: str, student: str | None) -> Seat | None:
@@ -88,11 +88,12 @@ class Seats:
             self.free(seat)
         await asyncio.gather(*self._tasks, return_exceptions=True)
 
-    async def _start(self, seat: Seat, blocks: Sequence[Block]) -> None:
+    async def _start(self, seat: Seat, blocks: Sequence[Block], folder: str) -> None:
         try:
             async with self._starting:
                 if seat.id in self.taken:
-                    await self.manager.start_kernel(kernel_id=seat.id, env=environment(self.manager.connection_dir))
+                    env = environment(self.manager.connection_dir)
+                    await self.manager.start_kernel(kernel_id=seat.id, path=folder, env=env)
                 if seat.id in self.taken:
                     seat.running = asyncio.ensure_future(run_cells(self.manager.get_kernel(seat.id), blocks))
                     seat.outputs = await seat.running

@@ -1,6 +1,6 @@
 // Brings a served page to life: fills its slots from the kernel, and says so when the kernel is gone.
 (() => {
-  const config = JSON.parse(document.getElementById("rc-config").textContent);
+  const config = JSON.parse(document.getElementById("book-config").textContent);
   const one = (selector) => document.querySelector(selector);
   const all = (selector) => [...document.querySelectorAll(selector)];
   const element = (tag, className, textContent) => Object.assign(document.createElement(tag), { className, textContent });
@@ -32,7 +32,7 @@
       const [index, height, top] = JSON.parse(sessionStorage.getItem(PLACE));
       sessionStorage.removeItem(PLACE);
       const block = one(`[data-block="${index}"]`);
-      block.querySelector(".rc-waiting")?.style.setProperty("min-height", `${height}px`);
+      block.querySelector(".book-waiting")?.style.setProperty("min-height", `${height}px`);
       scrollBy(0, block.getBoundingClientRect().top - top);
       history.scrollRestoration = "auto";
     } catch {} // nothing was saved
@@ -44,24 +44,32 @@
   }
 
   let leaving = false;
+  let told = null;
   function tell(words) {
-    if (leaving) return;
-    one(".rc-stopped p").textContent = words ?? "";
-    one(".rc-stopped").hidden = !words;
-    document.body.classList.toggle("rc-halted", Boolean(words));
+    if (leaving || words === told) return;
+    told = words;
+    one(".book-stopped p").textContent = words ?? "";
+    one(".book-stopped").hidden = !words;
+    document.body.classList.toggle("book-halted", Boolean(words));
     if (words && document.fullscreenElement) document.exitFullscreen();
   }
 
+  // Wi-Fi can fail without closing the socket, so a request that goes unanswered counts as a lost connection too.
   function watch(kernel) {
-    let timer;
+    const asked = new Map();
+    let heard = Date.now();
     const check = () => {
-      clearTimeout(timer);
-      if (kernel.status === "dead" || kernel.isDisposed) timer = setTimeout(tell, 0, config.words.stopped);
-      else if (kernel.connectionStatus === "connected") tell(null);
-      else timer = setTimeout(tell, 4000, config.words.offline);
+      if (kernel.connectionStatus === "connected") heard = Date.now();
+      const oldest = asked.values().next().value ?? Date.now();
+      if (kernel.status === "dead" || kernel.isDisposed) tell(config.words.stopped);
+      else tell(Date.now() - heard > 4000 || Date.now() - oldest > 15000 ? config.words.offline : null);
     };
-    for (const signal of [kernel.statusChanged, kernel.connectionStatusChanged, kernel.disposed]) signal.connect(check);
-    if (kernel.status === "dead" || kernel.isDisposed) check();
+    kernel.anyMessage.connect((_, { msg, direction }) => {
+      if (direction === "send" && msg.content.data?.method === "custom") asked.set(msg.header.msg_id, Date.now());
+      else if (msg.content.execution_state === "idle") asked.delete(msg.parent_header.msg_id);
+    });
+    kernel.statusChanged.connect(check);
+    setInterval(check, 1000);
   }
 
   async function outputs() {
@@ -72,21 +80,21 @@
   }
 
   async function fill(slot, shown, rendermime) {
-    const waiting = slot.querySelector(".rc-waiting");
+    const waiting = slot.querySelector(".book-waiting");
     slot.replaceChildren();
     if (waiting && shown.some((output) => output.data)) holdHeight(slot, waiting.style.minHeight);
     for (const output of shown) {
       const kind = output.data && rendermime.preferredMimeType(output.data, "any");
       if (output.failed) {
-        slot.append(element("p", "rc-prose rc-failed", config.words.failed));
+        slot.append(element("p", "book-prose book-failed", config.words.failed));
         console.error(`Block ${slot.dataset.block} failed; see the server's log.`);
       } else if (!kind || kind === "text/plain") {
-        if (!slot.lastChild?.matches(".rc-printed")) slot.append(element("pre", "rc-printed", ""));
+        if (!slot.lastChild?.matches(".book-printed")) slot.append(element("pre", "book-printed", ""));
         const lines = (output.text ?? output.data["text/plain"] ?? "").replace(/\n$/, "").split("\n");
         slot.lastChild.append(...lines.map((line) => element("span", "", line))); // so that a long line hangs
       } else {
         const view = rendermime.createRenderer(kind);
-        if (!kind.includes("widget-view")) view.addClass("rc-prose");
+        if (!kind.includes("widget-view")) view.addClass("book-prose");
         view.constructor.attach(view, slot);
         await view.renderModel(rendermime.createModel({ data: output.data, trusted: true }));
       }
@@ -95,11 +103,11 @@
 
   // A widget draws a moment after it is attached. Until then its slot keeps its height, so the text stays put.
   function holdHeight(slot, height) {
-    slot.classList.add("rc-filling");
+    slot.classList.add("book-filling");
     slot.style.minHeight = height;
     const observer = new MutationObserver(() => {
-      if (!slot.querySelector(":scope > * > * > *, .rc-prose")) return;
-      slot.classList.remove("rc-filling");
+      if (!slot.querySelector(":scope > * > * > *, .book-prose")) return;
+      slot.classList.remove("book-filling");
       slot.style.minHeight = "";
       observer.disconnect();
     });
@@ -121,36 +129,36 @@
     if (!manager) return tell(config.words.stopped);
     watch(manager.kernel);
     if (!manager.restoredStatus) await new Promise((resolve) => manager.restored.connect(resolve));
-    await Promise.all(all(".rc-output").map((slot) => fill(slot, shown[slot.dataset.block], manager.rendermime)));
+    await Promise.all(all(".book-output").map((slot) => fill(slot, shown[slot.dataset.block], manager.rendermime)));
     document.body.dataset.ready = "";
   }
 
   // What scrolls sideways must be within the keyboard's reach; what does not must not be a stop on its way.
   const scrollers = new ResizeObserver(() => {
-    for (const node of all(".rc-scroll, .rc-prose pre")) {
+    for (const node of all(".book-scroll, .book-prose pre")) {
       if (node.scrollWidth > node.clientWidth) node.tabIndex = 0;
       else node.removeAttribute("tabindex");
     }
   });
-  all(".rc-prose").forEach((node) => scrollers.observe(node));
+  all(".book-prose").forEach((node) => scrollers.observe(node));
 
   // Of Voilà's styles only MathJax's fonts are wanted; the rest would make the page look like a notebook.
-  one("#rc-voila-style")?.addEventListener("load", () => {
+  one("#book-voila-style")?.addEventListener("load", () => {
     for (const style of all("head > style")) if (!style.textContent.includes("MJXTEX")) style.remove();
   });
 
-  const menu = one(".rc-menu");
+  const menu = one(".book-menu");
   addEventListener("click", (event) => (menu.open &&= menu.contains(event.target)));
   menu.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
     menu.open = false;
     menu.firstElementChild.focus();
   });
-  one(".rc-language").addEventListener("click", (event) => {
+  one(".book-language").addEventListener("click", (event) => {
     event.currentTarget.search = location.search;
     save();
   });
-  one(".rc-stopped button").addEventListener("click", resume);
+  one(".book-stopped button").addEventListener("click", resume);
   restorePlace();
 
   if (!config.seat) return void (document.body.dataset.ready = "");
