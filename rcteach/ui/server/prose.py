@@ -41,10 +41,8 @@ class Renderer(IPythonRenderer):
         return f'<span class="book-math">{_preview(body, "inline")}<span>{super().inline_math(body)}</span></span>'
 
     def block_math(self, body: str) -> str:
-        parts = "".join(
-            f'<span class="book-math book-scroll">{_preview(part, "block")}<span>$${self.escape_html(part)}$$</span></span>'
-            for part in side_by_side(body)
-        )
+        both = (f"{_preview(tex, 'block')}<span>$${self.escape_html(tex)}$$</span>" for tex in side_by_side(body))
+        parts = "".join(f'<span class="book-math book-scroll">{formula}</span>' for formula in both)
         return f'<span class="book-display">{parts}</span>'
 
     def block_html(self, text: str) -> str:
