@@ -1,1 +1,30 @@
 """A course in reinforced-concrete design in which every formula can be pulled at."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from rcteach.core.text import InputError
+
+if TYPE_CHECKING:
+    from rcteach.labs.kit import Lab
+    from rcteach.labs.kit.solution import Solution
+    from rcteach.ui.lab_widget import LabWidget
+
+__all__ = ["InputError", "show", "solve"]
+
+
+def solve(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> Solution:
+    """Work out one case of a lab. A value is text with its unit (`fc="28 MPa"`), or a bare number in `units`."""
+    from rcteach.labs import find
+    from rcteach.labs.kit import solution
+
+    return solution.solve(find(lab), inputs, code, solution.reader_for(lang, units))
+
+
+def show(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> LabWidget:
+    """A lab's widget, opened at these inputs, for the last line of a notebook cell."""
+    from rcteach.labs import find
+    from rcteach.ui.lab_widget import LabWidget
+
+    return LabWidget(find(lab), inputs, code=code, units=units, lang=lang)

@@ -103,9 +103,11 @@ class Reader:
     def _render(self, item: Any, as_html: bool) -> str:
         if isinstance(item, Msg):
             pieces = _pieces(item.template, self.lang if item.translate else "en", as_html)
-            return "".join(text + (self._render(item.args[name], as_html) if name else "") for text, name in pieces)
+            line = "".join(text + (self._render(item.args[name], as_html) if name else "") for text, name in pieces)
+            return line.replace("ม..", "ม.").replace("กก..", "กก.")  # a Thai unit brings its own full stop
         if isinstance(item, Q):
-            return self.amount(item.value, item.dim.unit(self.units), item.digits)
+            amount = self.amount(item.value, item.dim.unit(self.units), item.digits)
+            return amount.replace(" ", "\N{NO-BREAK SPACE}") if as_html else amount
         if isinstance(item, str):
             return html.escape(item, quote=False) if as_html else item
         if isinstance(item, list | tuple):
@@ -119,10 +121,11 @@ class InputError(ValueError):
     def __init__(self, message: Msg) -> None:
         super().__init__(Reader().text(message))
         self.message = message
+        self.reader: Reader | None = None
 
     def told(self, reader: Reader) -> InputError:
         """The same error, worded for this reader."""
-        self.args = (reader.text(self.message),)
+        self.args, self.reader = (reader.text(self.message),), reader
         return self
 
 

@@ -1,0 +1,5 @@
+import sys
+
+from rcteach.cli import main
+
+sys.exit(main())

@@ -1,0 +1,51 @@
+"""Rendered panels put to other uses: as the ghost of a pinned case, and as a plain plotly figure."""
+
+from __future__ import annotations
+
+import math
+
+from rcteach.drawing.panel import Json
+from rcteach.drawing.style import GHOST, PAPER
+
+
+def _meaning(panel: Json) -> list[object]:
+    return [panel["id"], *(axis.get("title") for axis in panel["layout"].values())]
+
+
+def _ghost(trace: Json) -> Json:
+    pale = {"type": "scatter", "x": trace["x"], "y": trace["y"], "mode": trace["mode"], "hoverinfo": "skip",
+            "showlegend": False, "opacity": 0.85}  # fmt: skip
+    if "marker" in trace:
+        symbol = trace["marker"]["symbol"].removesuffix("-open") + "-open"
+        return {**pale, "marker": {"color": GHOST, "size": trace["marker"]["size"], "symbol": symbol,
+                                   "line": {"width": 2}}}  # fmt: skip
+    return {**pale, "line": {"color": GHOST, "width": 1.5, "dash": "4px,2px"}}
+
+
+def with_ghost(panel: Json, pinned: list[Json]) -> Json:
+    """A panel with the grey outline of whatever was otherwise in the pinned case, if that had the same axes."""
+    before = next((other for other in pinned if _meaning(other) == _meaning(panel)), None)
+    if before is None:
+        return panel
+    moved = [
+        t for t in before["data"][: before["subject"]] if t not in panel["data"] and t.get("line", {}).get("width", 1)
+    ]
+    return {**panel, "data": panel["data"] + [_ghost(trace) for trace in moved]}
+
+
+def plain_figure(panel: Json) -> Json:
+    """A figure for `plotly.graph_objects.Figure`, with the labels as annotations."""
+    layout: Json = {name: dict(axis) for name, axis in panel["layout"].items()}
+    notes = []
+    for label in panel["labels"]:
+        side, note = label["side"], {"text": label["html"], "showarrow": False, "font": {"color": label["color"]}}
+        for name in "xy":
+            log = layout[name + "axis"].get("type") == "log"
+            note[name] = math.log10(max(label[name], 1e-12)) if log else label[name]
+        note["xanchor"] = "left" if "e" in side else "right" if "w" in side else "center"
+        note["yanchor"] = "bottom" if "n" in side else "top" if "s" in side else "middle"
+        notes.append({**note, "textangle": -90 * label["upright"]})
+    if panel["toScale"]:
+        layout["yaxis"]["scaleanchor"] = "x"
+    layout |= {"title": {"text": panel["title"]}, "annotations": notes, "plot_bgcolor": PAPER}
+    return {"data": panel["data"], "layout": layout}

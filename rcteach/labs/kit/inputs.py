@@ -1,0 +1,175 @@
+"""A lab's inputs, and the case that their values make.
+
+A value has three forms. *Typed* is text, whose bare numbers are in the reader's units. *Kept* is what a widget holds:
+a float in N and mm, or text that means the same in any units. *Used* is what the calculation gets.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any
+
+from rcteach.codes import Code
+from rcteach.core import typed
+from rcteach.core.text import LANGUAGES, InputError, Msg, Reader, _, quoted
+from rcteach.core.typeset import symbol
+from rcteach.core.units import Dim, Q
+
+Kept = float | str
+
+
+class Case:
+    """Each input as an attribute. `given` names those that were set, and `own` holds the reader's uploaded tests."""
+
+    def __init__(self, code: Code, given: frozenset[str], own: Any = None) -> None:
+        self.code, self.given, self.own = code, given, own
+
+    def __getattr__(self, name: str) -> Any:
+        raise AttributeError(f"the lab has no input {name} before this point")
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """`default` is a kept value, None for "left empty", or a function of the inputs before it, which it then follows.
+
+    `main` puts it in view rather than folded away. `when` is a function of the case that says whether it applies.
+    """
+
+    name: str
+    label: Msg
+    _: KW_ONLY
+    main: bool = False
+    when: Callable[[Case], bool] | None = None
+    symbol: str | None = None
+    default: Any = None
+
+    @property
+    def sign(self) -> str:
+        return self.symbol or ""
+
+    def keep(self, text: str, system: str) -> Kept:
+        raise NotImplementedError
+
+    def use(self, kept: Kept) -> Any:
+        return kept
+
+    def write(self, kept: Kept, system: str) -> str:
+        """Typed text that reads back as the same value."""
+        return str(kept)
+
+
+@dataclass(frozen=True, eq=False)
+class Number(Input):
+    """A slider from `low` to `high`. A typed value may lie beyond it, within `limits`; all are in N and mm.
+
+    Unless given, the limits are a fifth of `low` and five times `high`. `words` are values that can be typed by name.
+    """
+
+    dim: Dim
+    low: float
+    high: float
+    _: KW_ONLY
+    step: float | None = None
+    limits: tuple[float, float] | None = None
+    whole: bool = False
+    log: bool = False
+    words: Mapping[str, tuple[float, Msg]] = field(default_factory=dict)
+
+    @property
+    def sign(self) -> str:
+        return symbol(self.name) if self.symbol is None else self.symbol
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        least = self.low if self.whole else self.low / 5 if self.low > 0 else self.low * 5
+        return self.limits or (least, self.high * 5)
+
+    def _allows(self, value: float) -> bool:
+        low, high = self.bounds
+        return low - 1e-9 * abs(low) <= value <= high + 1e-9 * abs(high)
+
+    def keep(self, text: str, system: str) -> Kept:
+        for word, (_value, title) in self.words.items():
+            if text.strip().lower() in (word, *spellings(title)):
+                return word
+        values = typed.readings(self.name, text, self.dim, system)
+        possible = [value for value in values if self._allows(value)]
+        if len(possible) > 1:
+            raise typed.ambiguous(self.name, text)
+        if not math.isfinite(value := (possible or values)[0]):
+            raise InputError(_("{name}: {text} is not a finite number.", name=self.name, text=quoted(text)))
+        return value
+
+    def use(self, kept: Kept) -> Any:
+        if isinstance(kept, str):
+            return self.words[kept][0]
+        if not self._allows(kept):
+            low, high, value = (Q(value, self.dim) for value in (*self.bounds, kept))
+            raise InputError(_("{name} must lie between {low} and {high}, and {value} does not.",
+                               name=self.name, low=low, high=high, value=value))  # fmt: skip
+        if self.whole and abs(kept - round(kept)) > 1e-9:
+            raise InputError(_("{name} must be a whole number.", name=self.name))
+        return round(kept) if self.whole else float(min(max(kept, self.bounds[0]), self.bounds[1]))
+
+    def write(self, kept: Kept, system: str) -> str:
+        return kept if isinstance(kept, str) else f"{kept / self.dim.unit(system).size:.11g}"
+
+    def slider(self, system: str, span: tuple[float, float] | None = None) -> tuple[float, float, float]:
+        """Its ends and its step, as round numbers in these units."""
+        size = self.dim.unit(system).size
+        low, high = (end / size for end in span or (self.low, self.high))
+        if self.log:
+            return low, high, 0.0
+        step = round_step(self.step / size if self.step else 1 if self.whole else (high - low) / 120 or 1)
+        first, last = math.ceil(low / step - 1e-6), math.floor(high / step + 1e-6)
+        return float(f"{first * step:.10g}"), float(f"{max(first, last) * step:.10g}"), step
+
+
+def round_step(step: float) -> float:
+    power = 10.0 ** math.floor(math.log10(step))
+    return float(f"{min((1, 2, 2.5, 5, 10), key=lambda k: abs(math.log(k * power / step))) * power:.3g}")
+
+
+def spellings(title: Msg) -> list[str]:
+    return [Reader(lang).text(title).lower() for lang in LANGUAGES]
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Input):
+    """One of `options`, which maps each stable id to its title. The default is the first, unless given."""
+
+    options: Mapping[str, Any]
+
+    def __post_init__(self) -> None:
+        if self.default is None:
+            object.__setattr__(self, "default", next(iter(self.options)))
+
+    def keep(self, text: str, system: str) -> Kept:
+        plain = typed.normalise(text[: typed.MAX_LENGTH]).lower().replace(" ", "")
+        plain = {"true": "yes", "false": "no"}.get(plain, plain)
+        for option in self.options:
+            if option.lower() == plain:
+                return option
+        raise InputError(_("{name} must be one of {options}, not {text}.",
+                           name=self.name, options=list(self.options), text=quoted(text)))  # fmt: skip
+
+
+@dataclass(frozen=True, eq=False)
+class Text(Input):
+    """Text that `read(name, text, system)` turns into a value, whose `str` must mean the same in any units.
+
+    `examples` are offered as the reader types, and swept by the tests.
+    """
+
+    read: Callable[[str, str, str], Any]
+    examples: tuple[str, ...]
+
+    def keep(self, text: str, system: str) -> Kept:
+        if len(text) > 2 * typed.MAX_LENGTH:
+            raise InputError(_("{name} is longer than {most} characters.", name=self.name, most=2 * typed.MAX_LENGTH))
+        return str(self.read(self.name, text, system))
+
+    def use(self, kept: Kept) -> Any:
+        return self.read(self.name, str(kept), "si")

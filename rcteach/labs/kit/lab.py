@@ -1,0 +1,138 @@
+"""A lab is declared once. Its widget, its command, its link, its export and its tests all come from this."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from rcteach.codes import CODES
+from rcteach.core.text import InputError, Msg, _, quoted
+from rcteach.drawing import Panel
+from rcteach.labs.kit.calc import Calc
+from rcteach.labs.kit.inputs import Case, Input, Kept, Number
+
+RESERVED = ("lab", "v", "code", "units", "lang", "present", "given", "own")
+
+
+class Preset:
+    """A named case. Its values are typed, with their units; `code` switches to the code that it was worked under."""
+
+    def __init__(self, title: Msg, /, code: str | None = None, **values: str | float) -> None:
+        self.title, self.code, self.values = title, code, values
+
+
+@dataclass(frozen=True)
+class Action:
+    """A button. `run` gives new kept values for some inputs, or None for one that is to be emptied."""
+
+    title: Msg
+    run: Callable[[Case], Mapping[str, Kept | None]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    lab: Lab
+    case: Case
+    calc: Calc
+    model: Any
+
+    def panels(self) -> Sequence[Panel]:
+        return self.lab.draw(self.case, self.model)
+
+
+@contextmanager
+def guarded() -> Iterator[None]:
+    """A fault in a lab becomes a sentence for the reader. Under test it is raised as it is."""
+    try:
+        yield
+    except Exception as error:
+        if isinstance(error, InputError) or os.environ.get("RCTEACH_STRICT"):
+            raise
+        why = quoted(f"{type(error).__name__}: {error}")
+        raise InputError(_("The lab could not work out this case: {why}.", why=why)) from error
+
+
+@dataclass(frozen=True, eq=False)
+class Lab:
+    """`calculate(case, calc)` records the work and returns whatever `draw(case, that)` needs to make the panels.
+
+    The first main slider is the one that ▶, the arrow keys and an export sweep. Of each group in `either`, one input
+    holds at a time and the others are None. `dataset` names the tests that a reader may add their own to.
+    """
+
+    id: str
+    chapter: int
+    title: Msg
+    inputs: Sequence[Input]
+    calculate: Callable[[Case, Calc], Any]
+    draw: Callable[[Case, Any], Sequence[Panel]]
+    presets: Sequence[Preset] = ()
+    either: Sequence[Sequence[str]] = ()
+    actions: Sequence[Action] = ()
+    dataset: str | None = None
+    by_name: dict[str, Input] = field(init=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "by_name", {item.name: item for item in self.inputs})
+        if len(self.by_name) < len(self.inputs) or self.by_name.keys() & RESERVED:
+            raise ValueError(f"{self.id}: inputs need distinct names, none of {', '.join(RESERVED)}")
+
+    @cached_property
+    def rivals(self) -> dict[str, list[str]]:
+        """For each input, those that it replaces."""
+        return {
+            name: [o for group in self.either if name in group for o in group if o != name] for name in self.by_name
+        }
+
+    def input(self, name: str) -> Input:
+        if name not in self.by_name:
+            raise InputError(_("{lab} has no input {name}; it takes {names}.",
+                               lab=self.id, name=quoted(name), names=list(self.by_name)))  # fmt: skip
+        return self.by_name[name]
+
+    def keep(self, typed: Mapping[str, Any], system: str) -> dict[str, Kept]:
+        """Typed values, as text or as bare numbers in this system, in their kept form. None leaves one out."""
+        return {name: self.input(name).keep(str(value), system) for name, value in typed.items() if value is not None}
+
+    def case(self, kept: Mapping[str, Kept], code: str = "eit", own: Any = None) -> Case:
+        if code not in CODES:
+            raise InputError(_("{name} must be one of {options}, not {text}.",
+                               name="code", options=list(CODES), text=quoted(code)))  # fmt: skip
+        for name in kept:
+            if clash := [other for other in self.rivals[self.input(name).name] if other in kept]:
+                raise InputError(_("Give only one of {names}.", names=[name, *clash]))
+        case = Case(CODES[code], frozenset(kept), own)
+        for item in self.inputs:
+            if item.name in kept:
+                value = item.use(kept[item.name])
+            elif item.default is None or any(other in kept for other in self.rivals[item.name]):
+                value = None
+            elif callable(item.default):
+                value = item.default(case)
+            else:
+                value = item.use(item.default)
+            setattr(case, item.name, value)
+        return case
+
+    def run(self, kept: Mapping[str, Kept], code: str = "eit", own: Any = None) -> Outcome:
+        """Work out the case that these kept values make. An impossible one raises `InputError`."""
+        with guarded():
+            case, calc = self.case(kept, code, own), Calc()
+            return Outcome(self, case, calc, self.calculate(case, calc))
+
+    def complete(self, kept: Mapping[str, Kept]) -> dict[str, Kept]:
+        """These values and every fixed default, so that a stored case outlives a change of the defaults."""
+        fixed = {item.name: item.default for item in self.inputs if isinstance(item.default, int | float | str)}
+        return {name: value for name, value in fixed.items() if not kept.keys() & self.rivals[name]} | dict(kept)
+
+    def accept(self, name: str, value: Any, system: str) -> Kept:
+        """A value from a browser, where a number is already kept and text is typed."""
+        item = self.input(name)
+        if isinstance(item, Number) and type(value) in (int, float) and abs(value) < 1e300 and math.isfinite(value):
+            return float(value)
+        return item.keep(str(value), system)

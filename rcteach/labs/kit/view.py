@@ -1,0 +1,126 @@
+"""Everything that a page shows of a lab in one state, as plain JSON. Its `html` holds only our own markup."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import lru_cache
+from typing import Any
+
+from rcteach.core.text import InputError, Reader, sym
+from rcteach.core.units import number
+from rcteach.drawing.figure import with_ghost
+from rcteach.drawing.panel import Json
+from rcteach.labs.kit.calc import Calc
+from rcteach.labs.kit.inputs import Case, Choice, Input, Kept, Number, Text
+from rcteach.labs.kit.lab import Lab, Outcome, guarded
+from rcteach.labs.kit.steps import line_html
+
+
+@dataclass(frozen=True)
+class State:
+    """`values` are kept, but for text that could not be read, which stays as typed so that it can be mended."""
+
+    code: str = "eit"
+    units: str = "kgf"
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+    def setting(self, lab: Lab, changes: Mapping[str, Kept | None]) -> State:
+        gone = {other for name in changes for other in lab.rivals[name] if changes[name] is not None}
+        values = {name: value for name, value in self.values.items() if name not in gone} | dict(changes)
+        return replace(self, values={name: value for name, value in values.items() if value is not None})
+
+
+@lru_cache(maxsize=1024)
+def _control(lab: Lab, item: Input, reader: Reader, span: tuple[float, float] | None) -> Json:
+    control = {"name": item.name, "label": reader.html(item.label), "symbol": reader.html(sym(item.sign)),
+               "title": reader.text(item.label), "main": item.main, "rivals": lab.rivals[item.name]}  # fmt: skip
+    if isinstance(item, Number):
+        low, high, step = item.slider(reader.units, span)
+        return {**control, "kind": "number", "low": low, "high": high, "step": step, "log": item.log,
+                "whole": item.whole, "size": item.dim.unit(reader.units).size, "unit": reader.unit(item.dim),
+                "examples": [reader.text(title) for _value, title in item.words.values()]}  # fmt: skip
+    if isinstance(item, Choice):
+        return {
+            **control,
+            "kind": "choice",
+            "options": [[id, reader.text(title)] for id, title in item.options.items()],
+        }
+    return {**control, "kind": "text", "examples": list(item.examples) if isinstance(item, Text) else []}
+
+
+def _setting(item: Input, value: Any, reader: Reader) -> Json:
+    """The text in a control's box, and where its slider stands."""
+    if isinstance(item, Number):
+        if isinstance(value, str) and value in item.words:
+            value = item.words[value][0]
+        if isinstance(value, int | float):
+            for named, title in item.words.values():
+                if named == value:
+                    at = reader.scale(min(max(value, item.low), item.high), item.dim)
+                    return {"text": reader.text(title), "at": float(at)}
+            at = float(reader.scale(value, item.dim))
+            digits = 6 if math.isclose(float(f"{at:.6g}"), at, rel_tol=1e-9) else 4
+            return {"text": number(at, digits).replace(",", ""), "at": at}
+    return {"text": "" if value is None else str(value), "at": None}
+
+
+def _controls(lab: Lab, state: State, reader: Reader, case: Case | None, calc: Calc, bad: list[str]) -> list[Json]:
+    controls = []
+    for item in lab.inputs:
+        value = state.values.get(item.name)
+        if value is None:
+            value = calc.shown.get(item.name, getattr(case, item.name, None))
+        hidden = bool(case and item.when and not item.when(case)) and item.name not in bad
+        controls.append({**_control(lab, item, reader, calc.spans.get(item.name)), **_setting(item, value, reader),
+                         "hidden": hidden, "bad": item.name in bad})  # fmt: skip
+    return controls
+
+
+def _findings(outcome: Outcome, reader: Reader) -> Json:
+    calc = outcome.calc
+    return {
+        "verdict": {"html": " ".join(map(reader.html, calc.sentences)), "ok": calc.ok},
+        "panels": [panel.render(reader) for panel in outcome.panels()],
+        "checks": [{"ok": check.ok, "html": reader.html(check.text)} for check in calc.checks],
+        "warnings": [reader.html(warning) for warning in calc.warnings],
+        "tables": [
+            {"title": reader.html(title), "rows": [[reader.html(cell) for cell in row] for row in (header, *rows)]}
+            for title, header, rows in calc.tables
+        ],
+        "steps": [line_html(line, reader) for line in calc.lines],
+        "caveat": reader.html(outcome.case.code.caveat),
+    }
+
+
+def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: Json | None = None) -> Json:
+    """A case that cannot be worked out has its `error` and no findings. `pinned` is the view to leave as a ghost."""
+    reader = Reader(lang, state.units)
+    values, good, errors = dict(state.values), {}, {}
+    for name, value in state.values.items():
+        try:
+            values[name] = kept = lab.accept(name, value, state.units)
+            lab.input(name).use(kept)
+            good[name] = kept
+        except InputError as error:
+            errors[name] = error
+    state = replace(state, values=values)
+    case, calc, problem = None, Calc(), next(iter(errors.values()), None)
+    found: Json = {"verdict": None, "panels": [], "checks": [], "warnings": [], "tables": [], "steps": [], "caveat": ""}
+    try:
+        with guarded():
+            case = lab.case(good, state.code, own)
+            if not problem:
+                found = _findings(Outcome(lab, case, calc, lab.calculate(case, calc)), reader)
+    except InputError as error:
+        problem = problem or error
+    if pinned:
+        found["panels"] = [with_ghost(panel, pinned["panels"]) for panel in found["panels"]]
+    return {
+        "state": {"code": state.code, "units": state.units, "values": values},
+        "controls": _controls(lab, state, reader, case, calc, list(errors)),
+        "error": reader.html(problem.message) if problem else None,
+        "pinned": pinned["verdict"]["html"] if pinned and pinned["verdict"] else None,
+        **found,
+    }

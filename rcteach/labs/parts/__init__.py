@@ -1,0 +1,1 @@
+"""Inputs, calculations and figures that several labs share."""

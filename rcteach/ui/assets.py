@@ -1,0 +1,39 @@
+"""The scripts and styles that widgets and exported pages carry."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+
+STATIC = Path(__file__).parent / "static"
+_IMPORT = re.compile(r'^import .* from "(.+)";\n', re.M)
+
+
+@cache
+def script(entry: str) -> str:
+    """A module joined with all that it imports, as a widget needs. Their top-level names must differ."""
+    joined: dict[Path, str] = {}
+
+    def add(path: Path) -> None:
+        if path not in joined:
+            source = path.read_text(encoding="utf-8")
+            for name in _IMPORT.findall(source):
+                add((path.parent / name).resolve())
+            joined[path] = re.sub(r"^export (?!default)", "", _IMPORT.sub("", source), flags=re.M)
+
+    add((STATIC / entry).resolve())
+    return "\n".join(joined.values())
+
+
+@cache
+def style(*names: str) -> str:
+    return "\n".join((STATIC / name).read_text(encoding="utf-8") for name in names)
+
+
+def plotly_js() -> Path:
+    """plotly.js in the installed plotly package, which is found but not imported."""
+    spec = find_spec("plotly")
+    assert spec and spec.origin
+    return Path(spec.origin).parent / "package_data" / "plotly.min.js"

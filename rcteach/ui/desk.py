@@ -1,0 +1,145 @@
+"""The kernel's side of one lab on a page: it applies the reader's changes, and answers with what is to be redrawn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from rcteach.codes import CODES
+from rcteach.core.text import InputError, Reader, _
+from rcteach.core.units import SYSTEMS
+from rcteach.drawing.panel import Json
+from rcteach.labs.kit import Lab
+from rcteach.labs.kit.lab import guarded
+from rcteach.labs.kit.view import State, view
+from rcteach.ui.patch import difference
+
+MAX_CHANGES = 50
+MAX_FRAMES = 20
+MAX_TEXT = 500
+
+WORDS = {
+    "more": _("More inputs"),
+    "steps": _("Hand calculation"),
+    "preset": _("Examples…"),
+    "code": _("Design code"),
+    "units": _("Units"),
+    "pin": _("Pin"),
+    "pinHint": _("Leave this case behind in grey, to compare against"),
+    "pinned": _("Pinned:"),
+    "reset": _("Reset"),
+    "play": _("Play"),
+    "save": _("Save this figure"),
+    "noFigure": _("There is nothing to draw for these values."),
+}
+UNITS = {"kgf": _("kgf-cm"), "si": _("SI"), "us": _("US")}
+
+
+def _unreadable() -> InputError:
+    return InputError(_("The lab could not read that request, so nothing has changed."))
+
+
+class Desk:
+    """A request brings its own state, so a page that was reloaded, or a second view, is answered rightly."""
+
+    def __init__(self, lab: Lab, start: State, lang: str) -> None:
+        self.lab, self.start, self.lang = lab, start, lang
+        self.own: Any = None
+        self._pin: tuple[State, Json] | None = None
+        self.first = self._view(start, None)
+        self._sent: tuple[Any, Json] = ("first", self.first)
+        self.state = start
+
+    def about(self) -> Json:
+        """What does not change."""
+        lab, text = self.lab, Reader(self.lang).text
+        return {
+            "id": lab.id,
+            "key": f"{lab.id}:{sorted(self.start.values.items())}",
+            "title": text(lab.title),
+            "lang": self.lang,
+            "presets": [text(preset.title) for preset in lab.presets],
+            "actions": [text(action.title) for action in lab.actions],
+            "codes": [[code.id, text(code.name)] for code in CODES.values()],
+            "units": [[system, text(title)] for system, title in UNITS.items()],
+            "words": {name: text(word) for name, word in WORDS.items()},
+        }
+
+    def answer(self, request: Mapping[str, Any]) -> Json:
+        views = self._views(request)
+        have, patches = request.get("have"), []
+        before = self.first if have == "first" else self._sent[1] if have == self._sent[0] else None
+        for after in views:
+            patches.append(difference(before, after))
+            before = after
+        self._sent = request.get("id"), views[-1]
+        self.state = State(**views[-1]["state"])
+        return {"patches": patches}
+
+    def _views(self, request: Mapping[str, Any]) -> list[Json]:
+        state, pinned = self.state, None
+        try:
+            try:
+                state = self._read(request["state"])
+                pinned = self._pinned(request.get("pin"))
+                for kind, *values in request.get("changes", [])[:MAX_CHANGES]:
+                    state = self._changed(state, kind, *values)
+                if sweep := request.get("sweep"):
+                    frames = [self._changed(state, "set", sweep["name"], v) for v in sweep["values"][:MAX_FRAMES]]
+                else:
+                    frames = [state]
+            except (LookupError, TypeError, AttributeError, ValueError) as error:
+                raise error if isinstance(error, InputError) else _unreadable() from None
+        except InputError as error:
+            return [{**self._view(state, pinned), "notice": Reader(self.lang, state.units).text(error.message)}]
+        return [self._view(frame, pinned) for frame in frames or [state]]
+
+    def _view(self, state: State, pinned: State | None) -> Json:
+        ghost = None
+        if pinned:
+            pinned = replace(pinned, units=state.units)
+            if not self._pin or self._pin[0] != pinned:
+                self._pin = pinned, view(self.lab, pinned, self.lang, own=self.own)
+            ghost = self._pin[1]
+        return {**view(self.lab, state, self.lang, own=self.own, pinned=ghost), "notice": None}
+
+    def _pinned(self, raw: Any) -> State | None:
+        return self._read(raw) if raw else None
+
+    def _read(self, raw: Mapping[str, Any]) -> State:
+        state = self._changed(self._changed(State(), "code", raw["code"]), "units", raw["units"])
+        for name, value in raw["values"].items():
+            state = self._changed(state, "set", name, value)
+        return state
+
+    def _changed(self, state: State, kind: str, *values: Any) -> State:
+        lab = self.lab
+        match kind, values:
+            case "set", (str(name), None):
+                return state.setting(lab, {lab.input(name).name: None})
+            case "set", (str(name), str() | int() | float() as value):
+                item = lab.input(name)
+                try:
+                    return state.setting(lab, {name: lab.accept(name, value, state.units)})
+                except InputError:
+                    return state.setting(lab, {item.name: str(value)[:MAX_TEXT]})
+            case "code", (str(code),) if code in CODES:
+                return replace(state, code=code)
+            case "units", (str(units),) if units in SYSTEMS:
+                return replace(state, units=units)
+            case "preset", (int(index),):
+                preset = lab.presets[index]
+                return State(preset.code or state.code, state.units, lab.keep(preset.values, "kgf"))
+            case "action", (int(index),):
+                action = lab.actions[index]
+                kept = {name: lab.accept(name, value, state.units) for name, value in state.values.items()}
+                with guarded():
+                    return state.setting(lab, action.run(lab.case(kept, state.code, self.own)))
+            case "state", (dict(raw),):
+                return self._read(raw)
+            case "reset", ():
+                return replace(state, values=self.start.values)
+            case "refresh", ():
+                return state
+        raise _unreadable()

@@ -1,0 +1,41 @@
+// Requests to a widget's kernel, and plotly.js, which is loaded once a page.
+
+import { h, uniqueId } from "./dom.js";
+
+// Returns ask(request, buffers), which resolves with the kernel's reply.
+export function connect(model) {
+  const waiting = new Map();
+  model.on("msg:custom", (reply, buffers) => {
+    waiting.get(reply.id)?.({ ...reply, buffers });
+    waiting.delete(reply.id);
+  });
+  return (request, buffers) =>
+    new Promise((resolve) => {
+      const id = uniqueId();
+      waiting.set(id, resolve);
+      model.send({ ...request, id }, undefined, buffers);
+    });
+}
+
+function runScript(src) {
+  return new Promise((resolve, reject) => {
+    document.head.append(h("script", { src, onload: () => resolve(window.Plotly), onerror: reject }));
+  });
+}
+
+// From the page's static URL if it has one, or else over the widget's own connection.
+export function loadPlotly(ask) {
+  const page = (window.rcteach ??= {});
+  const fromKernel = async () => {
+    const { buffers } = await ask({ type: "plotly" });
+    const source = ["(function (define, module, exports) {", buffers[0], "\n}).call(window)"];
+    return runScript(URL.createObjectURL(new Blob(source, { type: "text/javascript" })));
+  };
+  const fromPage = async () => {
+    await (page.plotlyReady ?? (page.plotly && runScript(page.plotly)));
+    return window.Plotly;
+  };
+  return (page.plotlyLoaded ??= fromPage()
+    .catch(() => null)
+    .then((found) => found ?? fromKernel()));
+}

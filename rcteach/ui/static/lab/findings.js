@@ -1,0 +1,69 @@
+// What a lab has to say beside its figure: the verdict, cautions, checks, tables and the hand calculation.
+
+import { fill, h, setHtml } from "../dom.js";
+
+function tableHtml({ title, rows: [header, ...rows] }) {
+  const head = header.map((cell) => (cell ? `<th scope="col">${cell}</th>` : "<td></td>")).join("");
+  const body = rows.map(([first, ...rest]) => `<tr><th scope="row">${first}</th>${rest.map((c) => `<td>${c}</td>`).join("")}</tr>`);
+  return `<table><caption>${title}</caption><thead><tr>${head}</tr></thead><tbody>${body.join("")}</tbody></table>`;
+}
+
+export class Findings {
+  constructor({ words }) {
+    this.words = words;
+    this.sentence = h("p");
+    this.verdict = h(".rc-verdict", { role: "status" }, this.sentence);
+    this.pinned = h("p.rc-pinned");
+    this.warnings = h("ul.rc-warnings");
+    this.checks = h("ul.rc-checks");
+    this.tables = h(".rc-tables");
+    this.lines = h(".rc-steps");
+    this.caveat = h("p.rc-caveat");
+    this.steps = h("details.rc-working", { open: true }, h("summary", {}, words.steps), this.lines, this.caveat);
+    this.notes = h(".rc-notes", {}, this.pinned, this.warnings, this.checks, this.tables);
+    this.watchers = [
+      // The verdict keeps the most room that it has needed at this width, so that the figure under it holds still.
+      new ResizeObserver(([{ contentRect: { width, height } }]) => {
+        this.tallest = Math.max(height, width === this.width ? this.tallest : 0);
+        this.width = width;
+        requestAnimationFrame(() => (this.verdict.style.minHeight = `${this.tallest}px`));
+      }),
+      new IntersectionObserver((entries) => {
+        this.stepsInView = entries.at(-1).isIntersecting;
+        this.showSteps();
+      }),
+    ];
+    this.watchers[0].observe(this.sentence);
+    this.watchers[1].observe(this.steps);
+  }
+
+  showSteps() {
+    clearTimeout(this.later);
+    fill(this.lines, this.view?.steps ?? [], () => h("div"), setHtml);
+  }
+
+  show(view, playing) {
+    const first = !this.view;
+    this.view = view;
+    this.verdict.dataset.ok = view.error ? "error" : view.verdict.ok;
+    this.verdict.ariaLive = playing ? "off" : "polite";
+    setHtml(this.sentence, view.error ?? view.verdict.html);
+    setHtml(this.pinned, view.pinned ? `<b>${this.words.pinned}</b> ${view.pinned}` : "");
+    fill(this.warnings, view.warnings, () => h("li"), setHtml);
+    fill(this.checks, view.checks, () => h("li"), (el, check) => {
+      el.dataset.ok = check.ok;
+      setHtml(el, check.html);
+    });
+    fill(this.tables, view.tables, () => h("div", { tabindex: 0 }), (el, table) => setHtml(el, tableHtml(table)));
+    setHtml(this.caveat, view.caveat);
+    this.steps.hidden = !view.steps.length;
+    // Out of view, the calculation waits for a pause.
+    clearTimeout(this.later);
+    if (first || this.stepsInView || view.error) this.showSteps();
+    else this.later = setTimeout(() => this.showSteps(), 200);
+  }
+
+  close() {
+    for (const watcher of this.watchers) watcher.disconnect();
+  }
+}

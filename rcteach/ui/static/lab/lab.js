@@ -1,0 +1,77 @@
+// One lab on a page. Its backend has `about`, the `first` view, `ask(request)`, and `plotly`, a promise of the library.
+
+import { h } from "../dom.js";
+import { Figure } from "../figure.js";
+import { Controls } from "./controls.js";
+import { Findings } from "./findings.js";
+import { Player } from "./player.js";
+import { Session } from "./session.js";
+
+export class Lab {
+  constructor({ about, first, ask, plotly }) {
+    this.about = about;
+    this.words = about.words;
+    this.session = new Session(first, ask);
+    this.player = new Player(this.session);
+    this.controls = new Controls(this);
+    this.findings = new Findings(this);
+    this.figure = new Figure({ name: about.id, words: this.words, plotly, sliders: this.controls });
+    this.notice = h("p.rc-notice", { role: "alert" });
+    this.tools = this.makeTools();
+    const { controls, findings } = this;
+    this.el = h("section.rc-lab", { "data-lab": about.id, lang: about.lang, "aria-label": about.title },
+      h(".rc-bar", {}, h("strong.rc-title", {}, about.title), this.tools), this.notice, controls.more,
+      h(".rc-stage", {}, controls.main, findings.verdict, this.figure.el, findings.notes, findings.steps));
+    this.session.addEventListener("view", () => this.show());
+    this.session.addEventListener("change", ({ detail: [kind] }) => {
+      if (kind === "set" || kind === "reset") this.presets.value = "";
+    });
+    this.show();
+  }
+
+  button(name, onclick, title = this.words[name]) {
+    return h("button", { type: "button", "data-tool": name, onclick }, title);
+  }
+
+  makeTools() {
+    const { about, session, words } = this;
+    const list = (name, options, value = String) => {
+      const onchange = ({ target }) => target.value && session.change(name, value(target.value));
+      const items = options.map(([id, title]) => h("option", { value: id }, title));
+      return h("select", { "data-tool": name, "aria-label": words[name], title: words[name], onchange }, items);
+    };
+    this.presets = list("preset", [["", words.preset], ...about.presets.entries()], Number);
+    this.presets.hidden = !about.presets.length;
+    this.code = list("code", about.codes);
+    this.units = list("units", about.units);
+    this.pin = this.button("pin", () => session.setPinned(!session.pin));
+    this.pin.title = words.pinHint;
+    const actions = about.actions.map((title, n) => this.button("action", () => session.change("action", n), title));
+    const reset = this.button("reset", () => {
+      session.pin = null;
+      session.change("reset");
+    });
+    return h(".rc-tools", {}, actions, this.presets, this.code, this.units, this.pin, reset);
+  }
+
+  show() {
+    const { view, pin, queue } = this.session;
+    this.controls.show(view.controls);
+    // A sentence in place of the figure keeps the figure's room, so that the page does not jump under the slider.
+    if (view.error && view.panels.length !== this.figure.views.length) {
+      this.figure.el.style.minHeight = `${this.figure.el.offsetHeight}px`;
+    } else if (!view.error) this.figure.el.style.minHeight = "";
+    this.figure.el.dataset.empty = view.error ? this.words.noFigure : "";
+    this.figure.show(view.panels);
+    this.findings.show(view, this.player.playing);
+    if (!queue.length) [this.code.value, this.units.value] = [view.state.code, view.state.units];
+    this.pin.ariaPressed = Boolean(pin);
+    this.notice.textContent = view.notice ?? "";
+  }
+
+  close() {
+    this.player.stop();
+    this.figure.close();
+    this.findings.close();
+  }
+}

@@ -1,0 +1,23 @@
+// The lab as a Jupyter widget.
+
+import { connect, loadPlotly } from "../kernel.js";
+import { Lab } from "./lab.js";
+import { remember } from "./memory.js";
+
+function render({ model, el }) {
+  const ask = connect(model);
+  const lab = new Lab({ about: model.get("about"), first: model.get("first"), ask, plotly: loadPlotly(ask) });
+  const closing = new AbortController();
+  el.append(lab.el);
+  lab.el.lab = lab;
+  remember(lab, closing.signal);
+  model.on("msg:custom", (message) => message.type === "state" && lab.session.change("state", message.state));
+  // JupyterLab would take these keys as commands.
+  lab.el.dataset.lmSuppressShortcuts = "true";
+  return () => {
+    closing.abort();
+    lab.close();
+  };
+}
+
+export default { render };

@@ -1,0 +1,58 @@
+import re
+
+import nbformat
+import pytest
+
+from rcteach import labs
+from rcteach.ui import course
+
+ENGLISH = [page for page in course.PAGES if page.lang == "en"]
+CHAPTERS = [page for page in course.PAGES if page.number and not page.exercises]
+CHECKED = "# NBVAL_CHECK_OUTPUT"
+
+
+def each(pages):
+    return pytest.mark.parametrize("page", pages, ids=lambda page: page.file)
+
+
+def read(page):
+    return nbformat.read(course.root() / page.file, as_version=4)
+
+
+def sources(page, kind):
+    return [cell.source for cell in read(page).cells if cell.cell_type == kind]
+
+
+@each(ENGLISH)
+def test_a_thai_notebook_has_its_twins_code_and_shape(page):
+    twin = page.translation
+    assert [code.replace('lang = "en"', 'lang = "th"') for code in sources(page, "code")] == sources(twin, "code")
+    english, thai = ("\n".join(sources(one, "markdown")) for one in (page, twin))
+    for pattern in (r"^#+ ", "<details>", r"\$\$"):
+        assert re.findall(pattern, english, re.M) == re.findall(pattern, thai, re.M), pattern
+    assert len(re.findall("[ก-๛]", thai)) > len(english) / 5
+
+
+@each(course.PAGES)
+def test_a_notebook_is_clean(page):
+    notebook, prose = read(page), "\n".join(sources(page, "markdown"))
+    assert "widgets" not in notebook.metadata and prose.startswith("# ")
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            assert len(cell.source.removeprefix(CHECKED).strip().splitlines()) <= 5
+            assert bool(cell.outputs) == cell.source.startswith(CHECKED)
+            assert page.lang == "en" or cell.source.count("lang=lang") == cell.source.count("rcteach.")
+    for formula in re.findall(r"\$\$.+?\$\$|\$.+?\$", prose, re.S):
+        assert not re.search("[ก-๛]", formula), formula
+    for link in re.findall(r"\]\((.+?)\)", prose):
+        target = page.linked(re.split("[#?]", link)[0])
+        assert link.startswith("#") or (target and (target.lang == page.lang or not page.number)), link
+
+
+@each(CHAPTERS)
+def test_a_chapter_is_a_lesson(page):
+    code, prose = "\n".join(sources(page, "code")), "\n".join(sources(page, "markdown"))
+    own = {lab.id for lab in labs.every() if lab.chapter == page.number}
+    assert own and sorted(re.findall(r'rcteach\.show\("(.+?)"', code)) == sorted(own)
+    assert CHECKED in code and prose.count("<details>") >= 2
+    assert page.companion in [page.linked(link) for link in re.findall(r"\]\((.+?)\)", prose)]

@@ -1,0 +1,59 @@
+"""Write notebooks as Markdown, and keep their stored output true.
+
+python tools/notebooks.py text NOTEBOOK > PAGE.md     a notebook as Markdown, with ```python fences for its code
+python tools/notebooks.py build PAGE.md NOTEBOOK      the other way
+python tools/notebooks.py refresh NOTEBOOK…           run the worked examples again, and store their output
+
+Only the cells that begin with `# NBVAL_CHECK_OUTPUT` keep any output. Widget state is never stored.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import sys
+from pathlib import Path
+
+import jupytext
+import nbformat
+
+CHECKED = "# NBVAL_CHECK_OUTPUT"
+METADATA = {
+    "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
+    "language_info": {"name": "python"},
+}
+
+
+def store(notebook: nbformat.NotebookNode, path: str) -> None:
+    notebook.metadata, notebook.nbformat_minor = nbformat.from_dict(METADATA), 5
+    names: dict[str, object] = {}
+    count = 0
+    for index, cell in enumerate(notebook.cells):
+        cell.id, cell.metadata = f"cell-{index}", nbformat.from_dict({})
+        if cell.cell_type == "code":
+            with contextlib.redirect_stdout(io.StringIO()) as printed:
+                exec(cell.source, names)
+            count += 1
+            checked = cell.source.startswith(CHECKED)
+            cell.execution_count = count if checked else None
+            cell.outputs = [nbformat.v4.new_output("stream", name="stdout", text=printed.getvalue())] * checked
+    Path(path).parent.mkdir(exist_ok=True)
+    nbformat.write(notebook, path)
+
+
+def main(command: str = "", *paths: str) -> None:
+    if command == "text":
+        notebook = nbformat.read(paths[0], as_version=4)
+        notebook.metadata = nbformat.from_dict({**METADATA, "jupytext": {"notebook_metadata_filter": "-all"}})
+        print(jupytext.writes(notebook, "md"))
+    elif command == "build":
+        store(jupytext.read(paths[0], fmt={"extension": ".md", "split_at_heading": True}), paths[1])
+    elif command == "refresh":
+        for path in paths:
+            store(nbformat.read(path, as_version=4), path)
+    else:
+        sys.exit(__doc__)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
