@@ -112,7 +112,7 @@ class Panel:
     def label(self, x: float, y: float, text: Any, side: Side = "n", color: str = INK, *,
               bold: bool = False, upright: bool = False) -> None:  # fmt: skip
         """Text on one side of a point; earlier labels keep their places. `upright` turns it to read upwards."""
-        self._labels.append((x, y, text, {"side": side, "color": color, "bold": bold, "upright": upright}))
+        self._labels.append((x, y, text, {"side": side, "color": color, "bold": bool(bold), "upright": bool(upright)}))
 
     def handle(self, x: float, y: float, title: Any, *,
                across: tuple[str, float] | None = None, up: tuple[str, float] | None = None) -> None:  # fmt: skip

@@ -17,7 +17,7 @@ def fc(default: float = 280 * KSC, low: float = 180 * KSC, high: float = 560 * K
     return Number("fc", _("concrete strength"), STRESS, low, high, default=default, **more)
 
 
-def fy(default: float = 4000 * KSC, **more: Any) -> Number:
+def fy(default: Any = 4000 * KSC, **more: Any) -> Number:
     more = {"step": 100 * KSC, "limits": (1500 * KSC, 8500 * KSC), **more}
     return Number("fy", _("steel yield strength"), STRESS, 2400 * KSC, 5000 * KSC, default=default, **more)
 
