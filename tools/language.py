@@ -5,8 +5,8 @@ from __future__ import annotations
 import html
 import re
 
-SHARED = {"ksc", "kgf", "psi", "psf", "kip", "min", "max", "exp", "log", "sin", "cos", "tan", "cot", "atan", "abs", "rad",
-          "fib", "xlsx", "csv"}  # fmt: skip
+SHARED = {"ksc", "kgf", "psi", "psf", "kip", "min", "max", "exp", "log", "sin", "cos", "tan", "cot", "atan", "abs",
+          "rad", "fib", "xlsx", "csv"}  # fmt: skip
 _NOT_PROSE = re.compile(r"<sub>.*?</sub>|<var>.*?</var>|<.*?>|(?<=[a-z] )(?:and|et al\.)(?= [A-Z(]|\W|$)", re.S)
 
 

@@ -7,10 +7,10 @@ import json
 
 from rcteach import labs
 from rcteach.codes import CODES
-from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach.core.text import Reader, _
 from rcteach.core.units import SYSTEMS, Q
 from rcteach.labs.kit import Choice, Input, Lab, Number, Text
-from rcteach.labs.kit.solution import solve
+from rcteach.labs.kit.solution import solve, typed_pairs
 
 HELP = _("Work out one case of a lab. Alone, it lists the labs.")
 
@@ -48,18 +48,6 @@ def _inputs(lab: Lab, reader: Reader) -> str:
     return "\n".join([*lines, reader.text(_("Results: {names}", names=list(lab.run({}).calc.results)))])
 
 
-def _pairs(words: list[str]) -> dict[str, str]:
-    values: dict[str, str] = {}
-    for word in words:
-        name, equals, value = word.partition("=")
-        if not equals:
-            raise InputError(_("Write each input as name=value, with no space: {text} is not.", text=quoted(word)))
-        if name in values:
-            raise InputError(_("{name} is given twice.", name=quoted(name)))
-        values[name] = value
-    return values
-
-
 def run(args: argparse.Namespace, reader: Reader) -> int:
     reader = Reader(reader.lang, args.units)
     if args.lab is None and args.help:
@@ -71,6 +59,6 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
     elif args.help:
         print(_inputs(labs.find(args.lab), reader))
     else:
-        solution = solve(labs.find(args.lab), _pairs(args.values), args.code, reader)
+        solution = solve(labs.find(args.lab), typed_pairs(args.values), args.code, reader)
         print(json.dumps(solution.to_dict(), ensure_ascii=False, allow_nan=False) if args.json else solution)
     return 0

@@ -4,39 +4,27 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from rcteach.codes import CODES
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit import Lab
+from rcteach.labs.kit import Lab, link
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State, view
 from rcteach.ui.patch import difference
+from rcteach.ui.words import UNITS, WORDS
+
+if TYPE_CHECKING:
+    from rcteach.ui.own_tests import OwnTests
 
 MAX_CHANGES = 50
 MAX_FRAMES = 20
 MAX_TEXT = 500
 
-WORDS = {
-    "more": _("More inputs"),
-    "steps": _("Hand calculation"),
-    "preset": _("Examples…"),
-    "code": _("Design code"),
-    "units": _("Units"),
-    "pin": _("Pin"),
-    "pinHint": _("Leave this case behind in grey, to compare against"),
-    "pinned": _("Pinned:"),
-    "reset": _("Reset"),
-    "play": _("Play"),
-    "save": _("Save this figure"),
-    "noFigure": _("There is nothing to draw for these values."),
-}
-UNITS = {"kgf": _("kgf-cm"), "si": _("SI"), "us": _("US")}
 
-
-def _unreadable() -> InputError:
+def unreadable() -> InputError:
     return InputError(_("The lab could not read that request, so nothing has changed."))
 
 
@@ -45,11 +33,18 @@ class Desk:
 
     def __init__(self, lab: Lab, start: State, lang: str) -> None:
         self.lab, self.start, self.lang = lab, start, lang
-        self.own: Any = None
+        self._own: OwnTests | None = None
         self._pin: tuple[State, Json] | None = None
         self.first = self._view(start, None)
         self._sent: tuple[Any, Json] = ("first", self.first)
         self.state = start
+
+    def give(self, own: OwnTests | None) -> None:
+        self._own, self._pin = own, None
+
+    @property
+    def own(self) -> Any:
+        return self._own.tests if self._own else None
 
     def about(self) -> Json:
         """What does not change."""
@@ -81,7 +76,7 @@ class Desk:
         state, pinned = self.state, None
         try:
             try:
-                state = self._read(request["state"])
+                state = self.read(request["state"])
                 pinned = self._pinned(request.get("pin"))
                 for kind, *values in request.get("changes", [])[:MAX_CHANGES]:
                     state = self._changed(state, kind, *values)
@@ -90,7 +85,7 @@ class Desk:
                 else:
                     frames = [state]
             except (LookupError, TypeError, AttributeError, ValueError) as error:
-                raise error if isinstance(error, InputError) else _unreadable() from None
+                raise error if isinstance(error, InputError) else unreadable() from None
         except InputError as error:
             return [{**self._view(state, pinned), "notice": Reader(self.lang, state.units).text(error.message)}]
         return [self._view(frame, pinned) for frame in frames or [state]]
@@ -102,12 +97,13 @@ class Desk:
             if not self._pin or self._pin[0] != pinned:
                 self._pin = pinned, view(self.lab, pinned, self.lang, own=self.own)
             ghost = self._pin[1]
-        return {**view(self.lab, state, self.lang, own=self.own, pinned=ghost), "notice": None}
+        own = self._own.findings(Reader(self.lang, state.units)) if self._own else None
+        return {**view(self.lab, state, self.lang, own=self.own, pinned=ghost), "own": own, "notice": None}
 
     def _pinned(self, raw: Any) -> State | None:
-        return self._read(raw) if raw else None
+        return self.read(raw) if raw else None
 
-    def _read(self, raw: Mapping[str, Any]) -> State:
+    def read(self, raw: Mapping[str, Any]) -> State:
         state = self._changed(self._changed(State(), "code", raw["code"]), "units", raw["units"])
         for name, value in raw["values"].items():
             state = self._changed(state, "set", name, value)
@@ -137,9 +133,15 @@ class Desk:
                 with guarded():
                     return state.setting(lab, action.run(lab.case(kept, state.code, self.own)))
             case "state", (dict(raw),):
-                return self._read(raw)
+                return self.read(raw)
+            case "link", (str(query),):
+                try:
+                    return link.read(lab, query)
+                except InputError as error:
+                    why = error.message
+                raise InputError(_("The link could not be used, so the lab shows its defaults. {why}", why=why))
             case "reset", ():
                 return replace(state, values=self.start.values)
             case "refresh", ():
                 return state
-        raise _unreadable()
+        raise unreadable()

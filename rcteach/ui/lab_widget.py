@@ -13,10 +13,10 @@ from rcteach.core.text import InputError
 from rcteach.labs.kit import Lab
 from rcteach.labs.kit.solution import reader_for
 from rcteach.labs.kit.view import State
-from rcteach.ui import assets
+from rcteach.ui import assets, errands
 from rcteach.ui.desk import Desk
 
-STYLES = ("figure.css", "steps.css", "lab/lab.css")
+STYLES = ("figure.css", "steps.css", "lab/lab.css", "lab/lecture.css")
 
 
 class LabWidget(anywidget.AnyWidget):
@@ -37,15 +37,16 @@ class LabWidget(anywidget.AnyWidget):
             error.told(reader)
             raise
         self._desk = desk = Desk(lab, start, lang)
-        super().__init__(about=desk.about(), first=desk.first, values=dict(start.values))
+        super().__init__(about=errands.about(desk), first=desk.first, values=dict(start.values))
         self.on_msg(self._answer)
         self.observe(self._push, "values")
 
     def _answer(self, _widget: Any, request: Any, buffers: list[Any]) -> None:
         if not isinstance(request, dict):
             return
-        if request.get("type") == "plotly":
-            self.send({"id": request.get("id")}, [assets.plotly_js().read_bytes()])
+        if request.get("type") in errands.KINDS:
+            reply, files = errands.run(self._desk, request, buffers)
+            self.send({"id": request.get("id"), **reply}, files)
         else:
             self.send({"id": request.get("id"), **self._desk.answer(request)})
             self.values = dict(self._desk.state.values)

@@ -192,7 +192,9 @@ def test_the_answer_is_the_same_in_any_units_and_any_order(name):
             answers.append({key: getattr(result, "value", result) for key, result in results.items()})
             lab.run({}, code)
         for other in answers[1:]:
-            assert other == pytest.approx(answers[0], rel=1e-5, abs=1e-4), values
+            assert other.keys() == answers[0].keys(), values
+            for key, value in answers[0].items():
+                assert other[key] == (value if isinstance(value, str) else pytest.approx(value, 1e-5, 1e-4)), values
 
 
 @every_lab

@@ -58,7 +58,8 @@ class Calc:
         self.spans: dict[str, tuple[float, float]] = {}
 
     def step(self, title: Any, formula: Formula, /, *, result: str | None = None, symbol: str | None = None,
-             names: dict[str, str] | None = None, ref: Any = None, why: Any = None, **values: Any) -> float:  # fmt: skip
+             names: dict[str, str] | None = None, ref: Any = None, why: Any = None,
+             **values: Any) -> float:  # fmt: skip
         """Work out a formula and write it down. `result` publishes it by that name; `why` is a remark."""
         arguments = {name: float(value) for name, value in formula.bind(**values).items()}
         step = Step(title, symbol or formula.symbol, formula(**arguments), formula.dim, ref or formula.ref, why,

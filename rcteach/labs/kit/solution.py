@@ -22,6 +22,19 @@ def reader_for(lang: Any, units: Any) -> Reader:
     return Reader(lang, units)
 
 
+def typed_pairs(words: list[str]) -> dict[str, str]:
+    """The name=value words of a command line."""
+    values: dict[str, str] = {}
+    for word in words:
+        name, equals, value = word.partition("=")
+        if not equals:
+            raise InputError(_("Write each input as name=value, with no space: {text} is not.", text=quoted(word)))
+        if name in values:
+            raise InputError(_("{name} is given twice.", name=quoted(name)))
+        values[name] = value
+    return values
+
+
 def _width(text: str) -> int:
     return sum(unicodedata.category(c) != "Mn" for c in text)
 

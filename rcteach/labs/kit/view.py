@@ -12,7 +12,7 @@ from rcteach.core.text import InputError, Reader, sym
 from rcteach.core.units import number
 from rcteach.drawing.figure import with_ghost
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit.calc import Calc
+from rcteach.labs.kit.calc import Calc, Table
 from rcteach.labs.kit.inputs import Case, Choice, Input, Kept, Number, Text
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
 from rcteach.labs.kit.steps import line_html
@@ -78,6 +78,11 @@ def _controls(lab: Lab, state: State, reader: Reader, case: Case | None, calc: C
     return controls
 
 
+def table_json(table: Table, reader: Reader) -> Json:
+    rows = [[reader.html(cell) for cell in row] for row in (table.header, *table.rows)]
+    return {"title": reader.html(table.title), "rows": rows}
+
+
 def _findings(outcome: Outcome, reader: Reader) -> Json:
     calc = outcome.calc
     return {
@@ -85,10 +90,7 @@ def _findings(outcome: Outcome, reader: Reader) -> Json:
         "panels": [panel.render(reader) for panel in outcome.panels()],
         "checks": [{"ok": check.ok, "html": reader.html(check.text)} for check in calc.checks],
         "warnings": [reader.html(warning) for warning in calc.warnings],
-        "tables": [
-            {"title": reader.html(title), "rows": [[reader.html(cell) for cell in row] for row in (header, *rows)]}
-            for title, header, rows in calc.tables
-        ],
+        "tables": [table_json(table, reader) for table in calc.tables],
         "steps": [line_html(line, reader) for line in calc.lines],
         "caveat": reader.html(outcome.case.code.caveat),
     }

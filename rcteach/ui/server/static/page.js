@@ -6,7 +6,8 @@
   const element = (tag, className, textContent) => Object.assign(document.createElement(tag), { className, textContent });
   const PLACE = "rcteach:place";
 
-  window.rcteach = { plotly: config.plotly, ...(config.room && { room: new URL(config.room, location).href }) };
+  const absolute = (address) => (address ? new URL(address, location).href : undefined);
+  window.rcteach = { plotly: config.plotly, base: absolute(config.base), room: absolute(config.room) };
 
   // A script added before the load event would hold up Voilà, which starts on it.
   function loadPlotly() {

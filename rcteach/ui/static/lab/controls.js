@@ -65,10 +65,18 @@ class TextControl extends Control {
 }
 
 class NumberControl extends TextControl {
+  stops = null; // in an exported file, the only values that have frames
+
   constructor(spec, lab) {
     super(spec, lab);
     this.unit = h("span.rc-unit");
     this.slider = h("input", { type: "range", "aria-label": spec.title, oninput: () => this.slide() });
+    this.slider.onkeydown = (event) => {
+      const steps = this.stops && { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 }[event.key];
+      if (!steps) return;
+      event.preventDefault();
+      this.nudge(steps);
+    };
     this.el.append(this.unit, this.slider);
     if (spec.main) {
       const title = `${lab.words.play}: ${spec.title}`;
@@ -84,6 +92,7 @@ class NumberControl extends TextControl {
   }
 
   showPlaying() {
+    if (!this.button) return;
     setHtml(this.button, this.playing ? PAUSE_ICON : PLAY_ICON);
     this.button.ariaPressed = this.playing;
   }
@@ -117,7 +126,18 @@ class NumberControl extends TextControl {
     if (this.slider.value !== before) this.slide();
   }
 
+  // Keep the value on show, but take its slider away.
+  fix() {
+    this.slider.remove();
+    this.button?.remove();
+    this.button = null;
+  }
+
   nudge(steps) {
+    if (this.stops) {
+      const here = this.stops.findIndex((stop) => stop >= this.spec.at - 1e-9 * Math.abs(this.spec.at));
+      return this.set(this.stops[Math.max(0, Math.min(here + steps, this.stops.length - 1))] * this.spec.size);
+    }
     this.slider.stepUp(steps);
     this.slide();
   }
@@ -132,7 +152,7 @@ class NumberControl extends TextControl {
     const { step, size, log, whole, at } = this.spec;
     const stops = log ? LOG_STOPS : Math.max(1, Math.round((this.high - this.low) / step));
     const count = stops > 200 ? 120 : stops * (whole ? 1 : [10, 5, 4, 2, 1].find((n) => stops * n <= 200));
-    const all = [...new Set(Array.from({ length: count + 1 }, (_, i) => tidy(this.along(i / count), 6)))];
+    const all = this.stops ?? [...new Set(Array.from({ length: count + 1 }, (_, i) => tidy(this.along(i / count), 6)))];
     const rest = at === this.pausedAt ? all.filter((value) => value > at) : [];
     player.play(this.name, (rest.length ? rest : all).map((value) => value * size), 4000 / all.length);
   }

@@ -2,7 +2,7 @@
 
 import { fill, h, setHtml } from "../dom.js";
 
-function tableHtml({ title, rows: [header, ...rows] }) {
+export function tableHtml({ title, rows: [header, ...rows] }) {
   const head = header.map((cell) => (cell ? `<th scope="col">${cell}</th>` : "<td></td>")).join("");
   const body = rows.map(([first, ...rest]) => `<tr><th scope="row">${first}</th>${rest.map((c) => `<td>${c}</td>`).join("")}</tr>`);
   return `<table><caption>${title}</caption><thead><tr>${head}</tr></thead><tbody>${body.join("")}</tbody></table>`;

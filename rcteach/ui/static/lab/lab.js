@@ -66,7 +66,11 @@ export class Lab {
     this.findings.show(view, this.player.playing);
     if (!queue.length) [this.code.value, this.units.value] = [view.state.code, view.state.units];
     this.pin.ariaPressed = Boolean(pin);
-    this.notice.textContent = view.notice ?? "";
+    this.tell(view.notice);
+  }
+
+  tell(notice) {
+    this.notice.textContent = notice ?? "";
   }
 
   close() {

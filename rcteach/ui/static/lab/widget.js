@@ -3,6 +3,9 @@
 import { connect, loadPlotly } from "../kernel.js";
 import { Lab } from "./lab.js";
 import { remember } from "./memory.js";
+import { offerPresenting } from "./present.js";
+import { followLink, offerLink } from "./share.js";
+import { offerUpload } from "./upload.js";
 
 function render({ model, el }) {
   const ask = connect(model);
@@ -10,7 +13,10 @@ function render({ model, el }) {
   const closing = new AbortController();
   el.append(lab.el);
   lab.el.lab = lab;
-  remember(lab, closing.signal);
+  offerLink(lab, ask);
+  offerUpload(lab, ask);
+  const present = offerPresenting(lab, closing.signal);
+  if (!remember(lab, closing.signal)) followLink(lab, present);
   model.on("msg:custom", (message) => message.type === "state" && lab.session.change("state", message.state));
   // JupyterLab would take these keys as commands.
   lab.el.dataset.lmSuppressShortcuts = "true";

@@ -1,0 +1,55 @@
+"""A case as the query of a link: `lab=beam-section&v=1&code=eit&units=kgf&fc=280&b=12in`.
+
+Version 1 writes each input as it would be typed, with bare numbers in the link's units. A link is only ever data.
+"""
+
+from __future__ import annotations
+
+from urllib.parse import parse_qsl, urlencode
+
+from rcteach.core.text import InputError, _, quoted
+from rcteach.core.units import SYSTEMS
+from rcteach.labs.kit.inputs import Input, Kept, Number
+from rcteach.labs.kit.lab import Lab
+from rcteach.labs.kit.solution import reader_for
+from rcteach.labs.kit.view import State
+
+VERSION = "1"
+MAX_LENGTH = 2000
+_NOT_OURS = ("lang", "present", "fbclid", "gclid", "openExternalBrowser")  # the page's, and what chat programs add
+
+
+def _shortest(item: Input, value: Kept, units: str) -> str:
+    """280 ksc stays 280ksc in a link in SI, which keeps it exact and its QR code coarse."""
+    forms = [item.write(value, units)]
+    if isinstance(item, Number) and not isinstance(value, str):
+        forms += [item.write(value, system) + item.dim.unit(system).label for system in SYSTEMS if system != units]
+    return min(forms, key=lambda form: len(form.encode()))
+
+
+def write(lab: Lab, state: State) -> str:
+    """Fixed defaults are written too, so that the link keeps its meaning if one of them changes."""
+    kept = {name: lab.accept(name, value, state.units) for name, value in state.values.items()}
+    lab.case(kept, state.code)
+    values = {name: _shortest(lab.input(name), value, state.units) for name, value in lab.complete(kept).items()}
+    return urlencode({"lab": lab.id, "v": VERSION, "code": state.code, "units": state.units, **values}, safe=":,")
+
+
+def read(lab: Lab, query: str) -> State:
+    """The whole case, or an `InputError`: never a part of it."""
+    if len(query) > MAX_LENGTH:
+        raise InputError(_("It is longer than {most} characters.", most=MAX_LENGTH))
+    values: dict[str, str] = {}
+    for name, value in parse_qsl(query.removeprefix("?"), keep_blank_values=True):
+        if name in values:
+            raise InputError(_("{name} is given twice.", name=quoted(name)))
+        if name not in _NOT_OURS and not name.startswith("utm_"):
+            values[name] = value
+    if (name := values.pop("lab", lab.id)) != lab.id:
+        raise InputError(_("This page has no lab {name}.", name=quoted(name)))
+    if (version := values.pop("v", VERSION)) != VERSION:
+        raise InputError(_("Its format, {version}, is not one that this release knows.", version=quoted(version)))
+    code, units = values.pop("code", "eit"), reader_for("en", values.pop("units", "kgf")).units
+    kept = lab.keep(values, units)
+    lab.case(kept, code)
+    return State(code, units, kept)

@@ -1,0 +1,38 @@
+"""The words on a lab's own buttons and dialogs."""
+
+from rcteach.core.text import _
+
+WORDS = {
+    "more": _("More inputs"),
+    "steps": _("Hand calculation"),
+    "preset": _("Examples…"),
+    "code": _("Design code"),
+    "units": _("Units"),
+    "pin": _("Pin"),
+    "pinHint": _("Leave this case behind in grey, to compare against"),
+    "pinned": _("Pinned:"),
+    "reset": _("Reset"),
+    "play": _("Play"),
+    "save": _("Save this figure"),
+    "noFigure": _("There is nothing to draw for these values."),
+    "present": _("Present"),
+    "verdict": _("Verdict"),
+    "details": _("Details"),
+    "back": _("Previous step"),
+    "next": _("Next step"),
+    "close": _("Close"),
+    "keys": _("← → move the slider, ↑ ↓ choose it, Space plays it. V hides the verdict, C shows the calculation, "
+              "Page Down gives its next step, Esc leaves."),
+    "link": _("Copy link"),
+    "copied": _("Copied"),
+    "qr": _("The link as a QR code"),
+    "linkIsLocal": _("This address works on this machine only. For a room, start the course with "
+                     "rcteach serve --host."),
+    "linkNeedsServer": _("This address works while rcteach serve is running on this machine."),
+    "own": _("Add your own tests"),
+    "upload": _("Choose a CSV or xlsx file"),
+    "template": _("Download a template"),
+    "remove": _("Remove my tests"),
+    "reading": _("Reading the file…"),
+}  # fmt: skip
+UNITS = {"kgf": _("kgf-cm"), "si": _("SI"), "us": _("US")}
