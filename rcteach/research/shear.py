@@ -139,12 +139,18 @@ class Strength(Model):
     beside_stirrups: Formula | None = None
     least_stirrups: Formula | None = None
 
+    def _has_stirrups(self, values: dict[str, Any]) -> Any:
+        rfy = values.get("rfy", 0.0)
+        return rfy >= self.least_stirrups(**values) if self.least_stirrups else rfy > 0
+
+    def concrete_formula(self, **values: Any) -> Formula:
+        """The formula of the concrete's share in one beam."""
+        return self.beside_stirrups if self.beside_stirrups and self._has_stirrups(values) else self.formula
+
     def __call__(self, **values: Any) -> Any:
         concrete, rfy = super().__call__(**values), values.get("rfy", 0.0)
         if self.beside_stirrups:
-            given = self.arguments(**values)
-            enough = rfy >= self.least_stirrups(**given) if self.least_stirrups else rfy > 0
-            concrete = np.where(enough, self.beside_stirrups(**given), concrete)
+            concrete = np.where(self._has_stirrups(values), self.beside_stirrups(**self.arguments(**values)), concrete)
         total = concrete + rfy
         return total if np.ndim(total) else float(total)
 
