@@ -20,7 +20,8 @@ function frameOf(panel, width, height, style) {
     const spans = [xaxis, yaxis].map(({ range }) => range[1] - range[0]);
     const perPixel = Math.max(spans[0] / width, spans[1] / height);
     [[xaxis, width], [yaxis, height]].forEach(([axis, pixels], i) => {
-      const spare = (perPixel * pixels - spans[i]) / 2;
+      const stretched = i && panel.leastHeight && width < 45 * em;
+      const spare = stretched ? 0 : (perPixel * pixels - spans[i]) / 2;
       axis.range = [axis.range[0] - spare, axis.range[1] + spare];
     });
   } else {
@@ -70,7 +71,7 @@ class PanelView {
     if (panel.layout !== this.panel?.layout || panel.span !== this.panel.span) {
       const [across, up] = [panel.layout.xaxis, panel.layout.yaxis].map(({ range }) => Math.abs(range[1] - range[0]));
       this.el.classList.toggle("rc-to-scale", panel.toScale);
-      this.el.style.cssText = `--span:${panel.span};--height:${panel.height}em;--shape:${across / up}`;
+      this.el.style.cssText = `--span:${panel.span};--height:${panel.height}em;--shape:${across / up};--least:${panel.leastHeight || 7}em`;
       this.el.dataset.panel = panel.id;
       this.frame = null;
     }
