@@ -19,6 +19,8 @@ _COS, _SIN = np.cos(_TURN), np.sin(_TURN)
 class Sketch(Panel):
     """`height` is the most that it may take, in lines of text. `em` is about a label's height, in its units."""
 
+    least_height = 0.0  # in lines: on a phone, a long and flat drawing is stretched upwards to this
+
     def __init__(self, id: str, title: Any, x: Point, y: Point, *, span: int = 6, height: float = 24) -> None:
         super().__init__(id, title, span)
         self.x, self.y, self.height = x, y, height
@@ -109,7 +111,8 @@ class Sketch(Panel):
     def _frame(self, reader: Reader) -> tuple[Scale, Scale, Json]:
         scale = Scale(1.0, 4 - math.floor(math.log10(self.x[1] - self.x[0])))
         xaxis, yaxis = ({"range": [scale.one(end) for end in ends], "visible": False} for ends in (self.x, self.y))
-        return scale, scale, {"layout": {"xaxis": xaxis, "yaxis": yaxis}, "height": self.height, "toScale": True}
+        shape = {"height": self.height, "leastHeight": self.least_height, "toScale": True}
+        return scale, scale, {"layout": {"xaxis": xaxis, "yaxis": yaxis}, **shape}
 
 
 def _towards(dx: float, dy: float) -> Side:
