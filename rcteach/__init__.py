@@ -10,8 +10,9 @@ if TYPE_CHECKING:
     from rcteach.labs.kit import Lab
     from rcteach.labs.kit.solution import Solution
     from rcteach.ui.lab_widget import LabWidget
+    from rcteach.ui.practice_widget import PracticeWidget
 
-__all__ = ["InputError", "show", "solve"]
+__all__ = ["InputError", "exercises", "show", "solve"]
 
 
 def solve(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> Solution:
@@ -28,3 +29,10 @@ def show(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str 
     from rcteach.ui.lab_widget import LabWidget
 
     return LabWidget(find(lab), inputs, code=code, units=units, lang=lang)
+
+
+def exercises(chapter: int | str, /, *, code: str = "eit", units: str = "kgf", lang: str = "en") -> PracticeWidget:
+    """A chapter's questions, by its number or its name, for the last line of a notebook cell."""
+    from rcteach.ui.practice_widget import PracticeWidget
+
+    return PracticeWidget(chapter, code=code, units=units, lang=lang)

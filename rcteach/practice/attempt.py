@@ -1,0 +1,96 @@
+"""A student's work on one problem. It is only what they did; every mark is worked out again from that."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from rcteach.core import typed
+from rcteach.core.text import _
+from rcteach.core.units import SYSTEMS
+from rcteach.practice.parts import Design, Mark, Part, Pick
+from rcteach.practice.question import Problem
+
+
+class Try(NamedTuple):
+    """`units` are those in which a bare number was typed."""
+
+    text: str
+    units: str
+    mark: Mark
+
+
+@dataclass
+class Effort:
+    """The work on one part. It is over once it is right, given up, or out of tries."""
+
+    part: Part
+    tries: list[Try] = field(default_factory=list)
+    hints: int = 0
+    shown: bool = False
+
+    @property
+    def right(self) -> bool:
+        return any(each.mark.status == "right" for each in self.tries)
+
+    @property
+    def left(self) -> int:
+        part = self.part
+        allowed = min(3, len(part.options) - 1) if isinstance(part, Pick) else 6 if isinstance(part, Design) else 3
+        return allowed - len(self.tries)
+
+    @property
+    def over(self) -> bool:
+        return self.right or self.shown or self.left <= 0
+
+    def answer(self, text: str, units: str) -> Mark:
+        """What cannot be read, or was tried before, costs no try."""
+        text = text.strip()[: typed.MAX_LENGTH + 1]
+        if not text and not isinstance(self.part, Pick):
+            return Mark("unread", (_("Type an answer first."),))
+        mark = self.part.mark(text, units)
+        if mark.status != "unread" and not self.over:
+            if (text, units, mark) in self.tries:
+                return Mark("unread", (_("You have tried that already."),))
+            self.tries.append(Try(text, units, mark))
+        return mark
+
+
+class Attempt:
+    """`saved` is what `work` gave earlier. The parts are answered in order."""
+
+    def __init__(self, problem: Problem, saved: dict[str, Any] | None = None) -> None:
+        self.efforts = [Effort(part) for part in problem.parts]
+        self.solution = bool(saved and saved["solution"])
+        for effort, was in zip(self.efforts, saved["parts"] if saved else [], strict=False):
+            for text, units in was["tries"][: effort.left]:
+                effort.answer(text, SYSTEMS[SYSTEMS.index(units)])
+            effort.hints, effort.shown = max(0, min(int(was["hints"]), len(effort.part.hints))), bool(was["shown"])
+
+    @property
+    def current(self) -> Effort | None:
+        return next((effort for effort in self.efforts if not effort.over), None)
+
+    def hint(self) -> None:
+        if effort := self.current:
+            effort.hints = min(effort.hints + 1, len(effort.part.hints))
+
+    def show(self) -> None:
+        if effort := self.current:
+            effort.shown = True
+
+    def show_solution(self) -> None:
+        while self.current:
+            self.show()
+        self.solution = True
+
+    @property
+    def work(self) -> dict[str, Any]:
+        """What a progress file keeps. `right` and `done` let it be summed up without marking it again."""
+        parts = [
+            {"tries": [[text, units] for text, units, _mark in effort.tries], "hints": effort.hints,
+             "shown": effort.shown}
+            for effort in self.efforts
+        ]  # fmt: skip
+        right = sum(effort.right for effort in self.efforts)
+        return {"parts": parts, "solution": self.solution, "right": right, "done": self.current is None}

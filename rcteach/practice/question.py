@@ -1,0 +1,110 @@
+"""A question, and the problem that it deals for a number."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+from rcteach.codes import CODES
+from rcteach.core.text import InputError, Msg, _, sym
+from rcteach.core.typeset import symbol
+from rcteach.core.units import LENGTH, SPAN, Q
+from rcteach.drawing import Panel
+from rcteach.labs.kit import Calc, Choice, Number
+from rcteach.labs.kit.calc import Step
+from rcteach.practice.draw import Draw, Unsuitable, Worked
+from rcteach.practice.parts import Part
+
+MAX_NUMBER = 999_999
+MAX_DRAWS = 600
+KINDS = {
+    "calculation": _("Calculate"),
+    "design": _("Design"),
+    "prediction": _("Predict"),
+    "error": _("Find the error"),
+}
+
+
+@dataclass(frozen=True)
+class Problem:
+    """`case` is what opens in the lab. `given` lists the data: names of its inputs or results, or (label, value) pairs.
+
+    `draw` makes one or two panels whose spans add to 12; they get about 30 lines of text across. The worked solution is
+    the steps of `case`, or else of `solution`: cases, records of your own and headings, in order.
+    """
+
+    text: Msg
+    case: Worked
+    given: Sequence[Any]
+    draw: Callable[[], Sequence[Panel]]
+    parts: Sequence[Part]
+    solution: Sequence[Worked | Calc | Msg] = ()
+
+    def data(self) -> list[tuple[Any, Any]]:
+        """Each thing given, as its label and its value."""
+        return [self._datum(item) if isinstance(item, str) else item for item in self.given]
+
+    def _datum(self, name: str) -> tuple[Any, Any]:
+        case = self.case
+        item = case.lab.by_name.get(name)
+        if item is None or getattr(case.outcome.case, name) is None:
+            step = next(line for line in case.calc.lines if isinstance(line, Step) and line.result == name)
+            return item.label if item else step.title, _equation(step.symbol or symbol(name), case.q(name))
+        value = getattr(case.outcome.case, name)
+        if isinstance(item, Number):
+            word = next((title for named, title in item.words.values() if named == value), None)
+            dim = SPAN if item.dim is LENGTH and value >= 1500 else item.dim
+            return item.label, _equation(item.sign, word or Q(value, dim))
+        return item.label, item.options[value] if isinstance(item, Choice) else str(value)
+
+
+def _equation(sign: str, value: Any) -> Any:
+    return sym(sign + " = {value}", value=value) if sign else value
+
+
+class Variant(NamedTuple):
+    """`drawn` is the index that each draw gave, and `draws` how many times the whole was drawn."""
+
+    problem: Problem
+    drawn: dict[str, int]
+    draws: int
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    """Its `id` is unique in its chapter, and is kept for ever in progress files."""
+
+    chapter: int
+    id: str
+    kind: str
+    title: Msg
+    pose: Callable[[Draw], Problem]
+
+    def variant(self, number: int, code: str = "eit", units: str = "kgf") -> Variant:
+        for attempt in range(MAX_DRAWS):
+            draw = Draw(f"{self.chapter}/{self.id}/{number}", attempt, CODES[code], units)
+            try:
+                problem = self.pose(draw)
+            except (Unsuitable, InputError):
+                continue
+            if all(part.fair for part in problem.parts):
+                return Variant(problem, draw.drawn, attempt + 1)
+        raise InputError(_("Variant {number} of {id} cannot be dealt: try another.", number=str(number), id=self.id))
+
+    def deal(self, number: int, code: str = "eit", units: str = "kgf") -> Problem:
+        """The problem of this number under this code, with values that are round in these units."""
+        return self.variant(number, code, units).problem
+
+
+def question(id: str, kind: str, title: Msg) -> Callable[[Callable[[Draw], Problem]], Question]:
+    """Make a function a `Question` of the chapter in whose module it stands."""
+
+    def make(pose: Callable[[Draw], Problem]) -> Question:
+        chapter = re.search(r"\.c(\d\d)_", pose.__module__)
+        if not chapter or kind not in KINDS or not re.fullmatch(r"[a-z][a-z0-9-]{1,39}", id):
+            raise ValueError(f"{id}: a question needs a chapter's module, an id like a-b, and a kind of {list(KINDS)}")
+        return Question(int(chapter[1]), id, kind, title, pose)
+
+    return make

@@ -1,0 +1,71 @@
+"""A problem as HTML for one reader, the same on a page and on paper. It holds only our own markup."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from rcteach.core.text import Msg, Reader, sym
+from rcteach.core.typeset import TIMES, branch, symbol
+from rcteach.core.units import Q
+from rcteach.drawing.panel import Json
+from rcteach.labs.kit.calc import Remark, Step
+from rcteach.labs.kit.steps import chain, line_html, source
+from rcteach.practice.draw import Worked
+from rcteach.practice.parts import Design, FindError, Part, Pick, Value
+from rcteach.practice.question import Problem
+
+
+def _math(members: list[str]) -> str:
+    first, *rest = members
+    return f'<span class="rc-math"><span>{first}</span>{"".join(f" <span>= {each}</span>" for each in rest)}</span>'
+
+
+def line(item: Any, reader: Reader) -> str:
+    """A message, or a step with its numbers."""
+    return _math(chain(item, reader)) if isinstance(item, Step) else reader.html(item)
+
+
+def hint(item: Msg | Step, reader: Reader) -> str:
+    """Of a step, the formula that holds, without its numbers."""
+    if not isinstance(item, Step):
+        return reader.html(item)
+    assert item.formula
+    system = item.formula.units or reader.units
+    values = {name: value / item.formula.dims[name].base(system).size for name, value in item.arguments.items()}
+    signs = {name: item.names.get(name) or symbol(name) for name in values}
+    symbols = {n: f"<var>{reader.html(sym(f'({sign})' if '/' in sign else sign))}</var>" for n, sign in signs.items()}
+    formula = branch(item.formula, values).html.format(**symbols).replace(TIMES, "·")
+    cited = reader.html(source(item, reader))
+    return _math([f"<var>{reader.html(sym(item.symbol))}</var>", formula]) + f" <cite>{cited}</cite>" * bool(cited)
+
+
+def part(item: Part, reader: Reader) -> Json:
+    """What is asked: with `options` to choose among, or else a `symbol` and a `unit` on either side of a box."""
+    shown: Json = {"prompt": reader.html(item.prompt), "symbol": "", "unit": "", "like": "", "options": None}
+    if isinstance(item, Pick):
+        options = [[id, line(option, reader)] for id, option in item.options.items()]
+        return {**shown, "options": options, "numbered": isinstance(item, FindError)}
+    if isinstance(item, Value):
+        return {**shown, "symbol": reader.html(sym(item.symbol)), "unit": reader.unit(item.answer.dim)}
+    assert isinstance(item, Design)
+    return shown | ({"unit": reader.unit(item.example.dim)} if isinstance(item.example, Q) else {"like": item.like})
+
+
+def statement(problem: Problem, reader: Reader) -> Json:
+    return {
+        "text": reader.html(problem.text),
+        "given": [[reader.html(label), reader.html(value)] for label, value in problem.data()],
+        "panels": [{**panel.render(reader), "handles": []} for panel in problem.draw()],
+    }
+
+
+def solution(problem: Problem, reader: Reader) -> list[str]:
+    """The lab's own steps, and its verdict on each case."""
+    lines: list[Step | Remark] = []
+    for item in problem.solution or [problem.case]:
+        if isinstance(item, Msg):
+            lines.append(Remark(item, True))
+        else:
+            calc = item.calc if isinstance(item, Worked) else item
+            lines += [*calc.lines, *(Remark(sentence, False) for sentence in calc.sentences)]
+    return [line_html(each, reader) for each in lines]

@@ -1,0 +1,44 @@
+"""The one widget that shows any chapter's questions."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import anywidget
+import traitlets
+
+from rcteach.codes import CODES
+from rcteach.core.text import InputError, _, quoted
+from rcteach.labs.kit.solution import reader_for
+from rcteach.ui import assets
+from rcteach.ui.lab_widget import STYLES
+from rcteach.ui.practice_desk import PracticeDesk
+
+
+class PracticeWidget(anywidget.AnyWidget):
+    _esm = assets.script("practice/widget.js")
+    _css = assets.style(*STYLES, "practice/practice.css")
+    about = traitlets.Dict().tag(sync=True)
+    first = traitlets.Dict().tag(sync=True)
+
+    def __init__(self, chapter: int | str, *, code: str, units: str, lang: str) -> None:
+        reader = reader_for(lang, units)
+        try:
+            if code not in CODES:
+                raise InputError(_("{name} must be one of {options}, not {text}.",
+                                   name="code", options=list(CODES), text=quoted(code)))  # fmt: skip
+            self._desk = desk = PracticeDesk(chapter, code, units, lang)
+        except InputError as error:
+            error.told(reader)
+            raise
+        super().__init__(about=desk.about(), first=desk.first)
+        self.on_msg(self._answer)
+
+    def _answer(self, _widget: Any, request: Any, buffers: list[Any]) -> None:
+        if isinstance(request, dict) and request.get("type") == "plotly":
+            self.send({"id": request.get("id")}, [assets.plotly_js().read_bytes()])
+        elif isinstance(request, dict):
+            self.send({"id": request.get("id"), **self._desk.answer(request)})
+
+    def __repr__(self) -> str:
+        return f"<rcteach exercises {self._desk.chapter}>"
