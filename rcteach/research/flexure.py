@@ -43,6 +43,16 @@ def steel_stress(k1: Ratio, k3: Ratio, fc: Stress, rho: Ratio, Es: Stress, eps_u
     return least(fy, Es * eps_u / 2 * (sqrt(1 + 4 * k1 * k3 * fc / (rho * Es * eps_u)) - 1))
 
 
+@formula("ρ_b")
+def balanced_ratio(k1: Ratio, k3: Ratio, fc: Stress, fy: Stress, eps_u: Ratio, eps_y: Ratio) -> Ratio:
+    return k1 * k3 * (fc / fy) * (eps_u / (eps_u + eps_y))
+
+
+@formula("c")
+def axis_depth(rho: Ratio, fs: Stress, d: Length, k1: Ratio, k3: Ratio, fc: Stress) -> Length:
+    return rho * fs * d / (k1 * k3 * fc)
+
+
 @formula("M_u")
 def moment_form(A: Ratio, B: Ratio, rho: Ratio, fy: Stress, fc: Stress, b: Length, d: Length) -> Moment:
     return rho * fy * (A + B * rho * fy / fc) * b * d**2

@@ -13,14 +13,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcteach.core.formula import formula
+from rcteach.core.formula import formula, sqrt
 from rcteach.core.text import InputError, Msg, _, sym
-from rcteach.core.units import KSC, STRESS, Q, Stress
+from rcteach.core.units import KSC, STRESS, Q, Ratio, Stress
 from rcteach.mechanics.materials import Law, Steel, mean_and_depth
 from rcteach.mechanics.roots import root
 from rcteach.mechanics.shapes import plain
@@ -60,14 +60,38 @@ def _mc90(fc: Any) -> _Form:
     return _Form(lambda eps: 1 - np.maximum(1 - eps / 0.002, 0.0) ** 2, 0.85, eps_u, (0.002,))
 
 
+@formula("n", units="kgf", ref="Collins et al.")
+def collins_rise(fc: Stress) -> Ratio:
+    return 0.8 + fc / 175
+
+
+@formula("k", units="kgf", ref="Collins et al.")
+def collins_fall(fc: Stress) -> Ratio:
+    return 0.67 + fc / 630
+
+
+@formula("ε_0", ref="Collins et al.")
+def collins_peak(fc: Stress, Ec: Stress, n: Ratio) -> Ratio:
+    return (fc / Ec) * (n / (n - 1))
+
+
+@formula("ε_0", units="kgf", ref="Muguruma et al.")
+def muguruma_peak(fc: Stress) -> Ratio:
+    return 0.0013 * (1 + fc / 1005)
+
+
+@formula("E_i", units="kgf", ref="Muguruma et al.")
+def muguruma_slope(fc: Stress) -> Stress:
+    return 72_490 * sqrt(fc / 19.6)
+
+
 def peak_strain(fc: Any) -> Any:
     """The strain at the peak of the curve, by Collins et al. with the modulus of Carrasquillo et al."""
-    n = 0.8 + fc / KSC / 175
-    return fc / modulus_carrasquillo(fc) * n / (n - 1)
+    return collins_peak(fc, modulus_carrasquillo(fc), collins_rise(fc))
 
 
 def _collins(fc: Any) -> _Form:
-    n, k, eps_0 = 0.8 + fc / KSC / 175, 0.67 + fc / KSC / 630, peak_strain(fc)
+    n, k, eps_0 = collins_rise(fc), collins_fall(fc), peak_strain(fc)
 
     def share(eps: Any) -> Any:
         x = eps / eps_0
@@ -83,8 +107,8 @@ def _kiatyuttachat(fc: Any) -> _Form:
 
 
 def _muguruma(fc: Any) -> _Form:
-    eps_0 = 0.0013 * (1 + fc / KSC / 1005)
-    start = 72_490 * KSC * np.sqrt(fc / KSC / 19.6) * eps_0 / fc  # Ei·ε0/f'c
+    eps_0 = muguruma_peak(fc)
+    start = muguruma_slope(fc) * eps_0 / fc  # Ei·ε0/f'c
     area = eps_0 * (start + 2) / 6  # A1/f'c
     eps_u = np.sqrt((0.008 - eps_0) * eps_0 - (0.004 - eps_0) * 2 * area)
 
@@ -192,7 +216,7 @@ _NS3473_ENDS = root(lambda fc: _ns3473_terms(fc)[2] - (1 + 1e-6), 50.0, 200.0)
 LAWS = {
     law.id: law
     for law in (
-        StressLaw("aci", _("ACI block"), "ACI 318, after Whitney", _aci, is_curve=False),
+        StressLaw("aci", _("ACI block"), "ACI 318 (Whitney)", _aci, is_curve=False),
         StressLaw("nedderman", _("Nedderman block"), "Nedderman", _nedderman, strengths(800), is_curve=False),
         StressLaw("triangle", _("Triangle"), "Leslie et al.", _triangle),
         StressLaw("mc90", sym("MC90"), "CEB-FIP MC90", _mc90, strengths(high=800)),
@@ -204,3 +228,9 @@ LAWS = {
         StressLaw("ns3473", sym("NS 3473"), "NS 3473", _ns3473, strengths(high=940), (0.0, _NS3473_ENDS)),
     )
 }  # fmt: skip
+
+
+def with_beta1(beta1: Callable[[float], float]) -> dict[str, StressLaw]:
+    """The laws, with the ACI block's depth by one edition's own rule."""
+    each = np.vectorize(beta1, otypes=[float])
+    return {**LAWS, "aci": replace(LAWS["aci"], _form=lambda fc: _block(each(fc), 0.85))}
