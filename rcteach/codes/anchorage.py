@@ -18,6 +18,7 @@ from rcteach.core.text import Msg, _
 from rcteach.core.units import Length, Ratio
 
 Record = Callable[..., float]
+LARGEST_LAPPED = 36.0
 _SLACK = 1e-6  # mm: a cover or a spacing that is on its limit, but for a change of units, meets it
 
 

@@ -12,7 +12,6 @@ __all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
 
 FC_MAX = 8.3**2  # stronger concrete shortens no length, §25.4.1.4
 REDUCES_HOOKS = False  # spare steel does not shorten a hook, §25.4.10
-LARGEST_LAPPED = 36.0
 _BARS, _HOOKS = "ACI 318-19 §25.4.2.5", "ACI 318-19 §25.4.3.2"
 
 
@@ -53,7 +52,7 @@ def general_divisor(cb: Length, Ktr: Length, db: Length, psi_s: Ratio) -> Ratio:
     return 1.1 * least((cb + Ktr) / db, 2.5) / psi_s
 
 
-@formula("l_d", units="si", ref="ACI 318-19 §25.4.2.1", names={"needed": "(A_s,req/A_s,prov)"})
+@formula("l_d", units="si", ref="ACI 318-19 §25.4.2.1", names={"needed": "A_s,req/A_s,prov"})
 def ld(ld_0: Length, needed: Ratio) -> Length:
     return greatest(ld_0 * needed, 300)
 

@@ -10,7 +10,7 @@ __all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
 REF = "EIT 1008-38"
 FC_MAX = 700 * KSC  # stronger concrete shortens no length
 REDUCES_HOOKS = True  # spare steel shortens a hook
-_NAMES = {"needed": "(A_s,req/A_s,prov)"}
+_NAMES = {"needed": "A_s,req/A_s,prov"}
 
 
 @formula("K", units="kgf", ref=REF)

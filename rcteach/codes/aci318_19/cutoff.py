@@ -1,0 +1,25 @@
+"""ACI 318-19: stopping bars. The rules that both codes share are in `rcteach.codes.curtailment`."""
+
+from rcteach.core.formula import formula, least
+from rcteach.core.units import Area, Force, Length, Ratio, Stress
+
+__all__ = ["CLAUSES", "CREDITS_SPARE_STEEL", "V_cut", "extra_spacing"]
+
+CLAUSES = {
+    "extension": "ACI 318-19 §9.7.3.3",
+    "positive": "ACI 318-19 §9.7.3.8.3",
+    "negative": "ACI 318-19 §9.7.3.8.4",
+}
+CREDITS_SPARE_STEEL = True  # where the bars that go on, of up to 36 mm, are twice what is needed
+
+
+@formula("V_cut", ref="ACI 318-19 §9.7.3.5")
+def V_cut(phiVn: Force, doubled: Ratio) -> Force:
+    """The greatest shear at which a bar may stop in a tension zone."""
+    return 3 * phiVn / 4 if doubled else 2 * phiVn / 3
+
+
+@formula("s_extra", units="si", ref="ACI 318-19 §9.7.3.5")
+def extra_spacing(Av: Area, fyt: Stress, b: Length, d: Length, beta_b: Ratio) -> Length:
+    """Of the stirrups added over the last 0.75·d of a cut bar. `beta_b` is the share of the steel that is cut."""
+    return least(Av * fyt / (0.41 * b), d / (8 * beta_b))

@@ -1,0 +1,22 @@
+"""EIT: stopping bars. The rules that both codes share are in `rcteach.codes.curtailment`."""
+
+from rcteach.core.formula import formula, least
+from rcteach.core.units import Area, Force, Length, Ratio, Stress
+
+__all__ = ["CLAUSES", "CREDITS_SPARE_STEEL", "V_cut", "extra_spacing"]
+
+REF = "EIT 1008-38"
+CLAUSES = dict.fromkeys(("extension", "positive", "negative"), REF)
+CREDITS_SPARE_STEEL = False
+
+
+@formula("V_cut", ref=REF)
+def V_cut(phiVn: Force) -> Force:
+    """The greatest shear at which a bar may stop in a tension zone."""
+    return 2 * phiVn / 3
+
+
+@formula("s_extra", units="kgf", ref=REF)
+def extra_spacing(Av: Area, fyt: Stress, b: Length, d: Length, beta_b: Ratio) -> Length:
+    """Of the stirrups added over the last 0.75·d of a cut bar. `beta_b` is the share of the steel that is cut."""
+    return least(Av * fyt / (4.2 * b), d / (8 * beta_b))
