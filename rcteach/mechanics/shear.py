@@ -26,7 +26,7 @@ def at_critical_section(Vu_face: Force, wu: LineLoad, d: Length) -> Force:
     return Vu_face - wu * d
 
 
-@formula("A_v", names={"legs": "n"})
+@formula("A_v", names={"legs": "n_legs"})
 def stirrup_area(legs: Ratio, db: Length) -> Area:
     return legs * pi * db**2 / 4
 
@@ -51,7 +51,7 @@ def spacing_of_least_steel(Av: Area, least_steel: AreaPerLength) -> Length:
     return Av / least_steel
 
 
-@formula("s_w", names={"legs": "n", "cover": "c_c"})
+@formula("s_w", names={"legs": "n_legs", "cover": "c_c"})
 def leg_spacing(b: Length, cover: Length, db: Length, legs: Ratio) -> Length:
     return (b - 2 * cover - db) / (legs - 1) if legs > 1 else b - 2 * cover
 

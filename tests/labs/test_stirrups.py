@@ -118,7 +118,8 @@ def test_every_space_of_a_layout_passes_at_its_own_shear(code):
     for _case in range(80):
         b, d, fc = rng.uniform(200, 500), rng.uniform(300, 900), rng.uniform(20, 50)
         kept = {"b": b, "d": d, "fc": fc, "Vu": rng.uniform(0.08, 0.6) * fc**0.5 * b * d, "L": rng.uniform(6, 16) * d,
-                "bar": rng.choice(["RB9", "DB10", "DB12"]), "legs": rng.choice([3, 4]), "beta": rng.choice([90, 60])}  # fmt: skip
+                "bar": rng.choice(["RB9", "DB10", "DB12"]), "legs": rng.choice([3, 4]),
+                "beta": rng.choice([90, 60])}  # fmt: skip
         outcome = lab.run(kept, code)
         design, rules = outcome.model, outcome.case.code.shear
         web, half = design.web, kept["L"] / 2

@@ -31,7 +31,8 @@ def _limits(chart: Chart, x: Case, curve: Limits, over: Any, at: tuple[float, fl
     """The strut's and the section's strengths, labelled that far along, and in bold whichever limit governs."""
     few = slice(None, None, 4)
     ratio, tested = curve.a_over_d, True if x.sectional == "code" else ZSUTTY.inside(a_over_d=curve.a_over_d[few])
-    chart.curve(ratio[few], (curve.strut.V / over)[few], COMPRESSION, 1.5, label=_("strut"), at=at[0], side="ne")
+    chart.curve(ratio[few], (curve.strut.V / over)[few], COMPRESSION, 1.5, label=_("strut"), at=at[0],
+                side="ne" if over is curve.flexure else "sw")  # fmt: skip
     chart.curve(ratio[few], (curve.section / over)[few], TENSION, 1.5, inside=tested, label=_("section"), at=at[1],
                 side="se")  # fmt: skip
     for mode, part in stretches(curve):
@@ -49,7 +50,7 @@ def valley(x: Case, model: Model) -> Panel:
     _limits(chart, x, curve, curve.flexure, (0.7, 0.07))
     floor = int(np.argmin(np.where(curve.mode == MODES.index("diagonal-tension"), reached, np.inf)))
     if curve.mode[floor] == MODES.index("diagonal-tension") and reached[floor] < 0.8:
-        chart.label(ratio[floor] + 0.3, 0.97, _("Kani's valley"), "s", BAD)
+        chart.label(ratio[floor] - 0.6, 0.98, _("Kani's valley"), "se", BAD)
     share = here.V / here.flexure
     chart.here(x.a_over_d, share, Q(share, PERCENT, 3 if share > 0.99 else 2), "n" if share > 0.93 else "s")
     chart.handle(x.a_over_d, share, _("the load"), across=("a_over_d", 1.0))
@@ -62,8 +63,8 @@ def strengths(x: Case, model: Model) -> Panel:
     chart = Chart("strengths", _("The shear at failure"), Axis(sym("a/d"), 0, curve.a_over_d[-1]),
                   Axis(sym("V"), low, high, FORCE, log=True), span=5, height=20)  # fmt: skip
     chart.curve(curve.a_over_d[::4], curve.flexure[::4], INK, 1.3, label=sym("M_n/a"), at=0.17, side="ne")
-    _limits(chart, x, curve, 1.0, (0.9, 0.0))
+    _limits(chart, x, curve, 1.0, (0.8, 0.0))
     if x.sectional != "code":
         chart.horizontal(unreinforced(x.code, x.fc, x.b, x.d, x.rho), sym("V_c, {code}", code=x.code.name), side="se")
-    chart.here(x.a_over_d, V, Q(V, FORCE, 3), "ne" if x.a_over_d < 1.5 else "n")
+    chart.here(x.a_over_d, V)
     return chart

@@ -31,7 +31,7 @@ class Failure:
         self.unit = (self.half - self.left) / 9.75  # about d, in the usual beam
         title = _("Half the beam at failure, with schematic cracks. The strip: how it fails under a load there")
         self.sketch = Sketch("beam", title, (self.left - 0.3 * self.unit, self.half + 0.1 * self.unit),
-                             (-0.72 * self.unit, x.h + 0.62 * self.unit), span=12, height=21)  # fmt: skip
+                             (-0.85 * self.unit, x.h + 0.62 * self.unit), span=12, height=21)  # fmt: skip
 
     def body(self) -> None:
         """The concrete, with the strut as dark as the share of the load that it could carry."""
@@ -82,7 +82,7 @@ class Failure:
         """Wherever the moment has passed the cracking moment. They keep their places as the load moves."""
         x, d, h, a, V = self.x, self.d, self.h, self.a, float(self.here.V)
         cracking = min(x.code.materials.fr(x.fc) * x.b * h**2 / 6, 0.9 * self.model.Mn)
-        pitch = 0.42 * self.unit
+        pitch, yielded = 0.42 * self.unit, self.mode == "flexure" and self.model.yields
         count = int(self.half / pitch - 0.5)
         for seed, at in enumerate((np.arange(count) + 1 + 0.22 * jitter(5, count)) * pitch):
             past = (V * min(at, a) - cracking) / (self.model.Mn - cracking)
@@ -96,7 +96,7 @@ class Failure:
                 keep = np.cumprod(ys <= ceiling).astype(bool)
                 xs, ys = xs[keep], ys[keep]
             if len(ys) > 1:
-                wide = self.mode == "flexure" and abs(at - self.hinge) < 0.7 * self.unit and at > a - 0.2 * d
+                wide = yielded and abs(at - self.hinge) < 0.7 * self.unit and at > a - 0.2 * d
                 self.crack((xs, ys), seed, 0.06 * d * wide)
 
     @property

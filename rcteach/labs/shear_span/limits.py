@@ -47,6 +47,7 @@ class Limits(NamedTuple):
 class Model(NamedTuple):
     beam: Beam
     Mn: float
+    yields: bool
     c: float
     here: Limits
     curve: Limits
@@ -178,4 +179,4 @@ def calculate(x: Case, calc: Calc) -> Model:
                  _("V = {V}, at {share} of M_n.", V=Q(V, FORCE, 3), share=Q(share, PERCENT, 3 if share > 0.99 else 2)),
                  ok=mode == "flexure" and yields)  # fmt: skip
     curve = valley(specimen, min(SHORTEST, x.a_over_d), still(LONGEST, x.a_over_d) + 0.5)
-    return Model(beam, Mn, float(beam.section.ultimate().c), here, curve)
+    return Model(beam, Mn, yields, float(beam.section.ultimate().c), here, curve)

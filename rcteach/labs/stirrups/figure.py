@@ -92,8 +92,9 @@ def envelope(x: Case, design: Design) -> Panel:
     chart.line(xs, ys, GOOD, 2.5)
     chart.line([0, x.d], [demand.face, Vu], FAINT, 1.5, "dash")
     chart.line([0, x.d, half], [Vu, Vu, 0], INK, 2.5)
-    chart.label(edges[1], levels[0], sym("φV_n"), "ne" if design.zones else "nw", GOOD, bold=True)
-    chart.here(x.d, Vu, sym("V_u = {Vu}", Vu=Q(Vu, FORCE)), "sw" if Vu > 1.8 * concrete else "ne")
+    chart.label(edges[max(len(design.zones), 1)], levels[max(len(design.zones) - 1, 0)], sym("φV_n"), "nw", GOOD,
+                bold=True)  # fmt: skip
+    chart.here(x.d, Vu, sym("V_u = {Vu}", Vu=Q(Vu, FORCE)), "n" if Vu < 0.9 * most else "e")
     chart.handle(x.d, Vu, _("shear at d"), up=("Vu", 1.0))
     return chart
 
@@ -134,6 +135,8 @@ def truss(x: Case, design: Design) -> Panel:
             sketch.dimension(
                 (s / 2 - lean, 1.08 * d), (1.5 * s - lean, 1.08 * d), 0.08 * d, sym("s = {s}", s=Q(s, LENGTH, 3))
             )
+    else:
+        sketch.label(run + 0.2 * d, d / 2, _("no stirrups"), "e", MUTED)
     sketch.line([left, right], [d, d], COMPRESSION, 6)
     sketch.line([left, right], [0, 0], TENSION, 4)
     rise = np.linspace(-0.1, 0.96, 15)

@@ -53,7 +53,7 @@ def lay_out(demand: Demand, first: float, widest: float, serves: Callable[[float
     between = buildable(math.sqrt(first * widest))
     spacings = [first, *[between] * (1.3 * first <= between <= widest / 1.3), *[widest] * (widest > first)]
     zones: list[Zone] = []
-    x = min(FIRST, first / 2)
+    x = min(FIRST, buildable(first / 2))
     for s, wider in zip(spacings, [*spacings[1:], None], strict=True):
         until = min(demand.falls_to(serves(wider)), stop) if wider else stop
         count = math.ceil((until - x) / s - 1e-9)

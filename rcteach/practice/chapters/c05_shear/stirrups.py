@@ -1,0 +1,165 @@
+"""Questions on the design of stirrups."""
+
+from __future__ import annotations
+
+import re
+
+from rcteach.codes import EIT
+from rcteach.codes.bars import DIAMETERS, read_bars
+from rcteach.core import typed
+from rcteach.core.text import InputError, Msg, _, quoted, sym
+from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, PERCENT, SPAN, Q
+from rcteach.drawing import Sketch
+from rcteach.labs.kit import Calc
+from rcteach.mechanics import shear
+from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Worked, ask, question
+from rcteach.practice.chapters.c05_shear.common import ON_BD, concrete_mistakes, web
+from rcteach.practice.figures import beam, section
+from rcteach.practice.mistakes import H_FOR_D, NO_PHI
+
+ONE_LEG = _("You counted one leg. A crack cuts both legs of each stirrup.")
+PHI_OF_BENDING = _("You used φ = 0.90, which is for bending. Shear has a lower φ.")
+FIXED = {"legs": 2, "beta": 90.0, "alpha": 45.0, "rho": 0.01}
+SIZES = ("DB10", "DB12")
+
+
+def cut(x: Worked, span: int = 12) -> Sketch:
+    return section(x.b, x.h, x.d, x.rho * x.b * x.d, stirrup=True, span=span)
+
+
+def bar(x: Worked) -> tuple[Msg, Msg]:
+    return _("stirrups"), _("{legs}-leg {bar}", legs=x.legs, bar=x.bar)
+
+
+def loaded(r: Draw) -> Worked:
+    """A span whose stirrups are set by strength."""
+    size, L, wu = web(r), r.number("L", SPAN, 6, 8, 0.5), r.number("wu", LINE_LOAD, 6, 14, 0.5)
+    phi, Vc = r.code.shear.PHI, r.code.shear.Vc(**size)
+    r.require(2 < wu * (L / 2 - size["d"]) / (phi * Vc) < 3.6)
+    x = r.solve("stirrups", **size, **FIXED, fy=r.fy(3000, 4000), bar=r.choice("bar", SIZES), Vu_face=wu * L / 2, wu=wu)
+    r.require(x.passed and 80 < x.s < 0.97 * x.s_max)
+    return x
+
+
+def span_data(x: Worked) -> list[str | tuple[Msg, Msg]]:
+    return [(_("clear span"), sym("L = {L}", L=Q(x.L, SPAN))), "wu", "b", "d", "rho", "fc", "fy", bar(x)]
+
+
+@question("stirrup-spacing", "calculation", _("The spacing of stirrups"))
+def spacing(r: Draw) -> Problem:
+    x = loaded(r)
+    halved = x.Vs > x.model.web.Vs_close
+    r.require(abs(x.Vs / x.model.web.Vs_close - 1) > 0.03)
+    limit = (Mistake(2 * x.s_max, _("V_s is large here, so the limit is halved to d/4.")) if halved else
+             Mistake(x.s_max / 2, _("The limit is halved only when V_s is large, and here it is not.")))  # fmt: skip
+    return Problem(_("Find the spacing of the vertical stirrups near the supports of this uniformly loaded beam."), x,
+                   span_data(x), lambda: [beam(x.L, x.h, sym("w_u"), span=7), cut(x, 5)], [
+        ask(x, "Vu", _("Find the shear at the face, then take off the load that lies within d of it."),
+            Mistake(x.Vu_face, _("That is the shear at the face. The critical section is d further in.")),
+            Mistake(x.wu * (x.L - x.d), _("Each support takes half of the load, not all of it."))),
+        ask(x, "Vc", ON_BD, *concrete_mistakes(r, x.Vc, x.h, x.d)),
+        ask(x, "Vs", _("Set φ·(V_c + V_s) equal to V_u."), Mistake(x.Vu - x.Vc, NO_PHI),
+            Mistake(x.Vu / 0.9 - x.Vc, PHI_OF_BENDING),
+            Mistake(x.phi * x.Vs, _("V_u − φV_c is φV_s. Divide it by φ."))),
+        ask(x, "s", _("A crack at 45° crosses d/s stirrups, and each lifts A_v·f_y."), Mistake(x.s / 2, ONE_LEG),
+            Mistake(x.s * x.h / x.d, H_FOR_D),
+            Mistake(x.s * x.Vs / (x.Vu / x.phi), _("You gave the stirrups all the shear. The concrete carries V_c."))),
+        ask(x, "s_max", _("Every crack must meet a stirrup. Is V_s large enough to halve the limit?"),
+            limit, Mistake(x.s_max * x.h / x.d, H_FOR_D)),
+    ])  # fmt: skip
+
+
+@question("shear-capacity", "calculation", _("The shear strength of an existing beam"))
+def capacity(r: Draw) -> Problem:
+    size, s = web(r), r.number("s", LENGTH, 10, 25, 2.5)
+    r.require(s <= size["d"] / 2)
+    x = r.solve("stirrups", **size, **FIXED, fy=r.fy(3000, 5000), bar=r.choice("bar", SIZES), spacing=s,
+                Vu=r.fixed(FORCE, 15, 150, 35), L=r.fixed(SPAN, 6, 6, 20))  # fmt: skip
+    Vs, section_web = x.Vs_provided, x.model.web
+    r.require(x.passed and Vs < 0.97 * section_web.Vs_close)
+    uncapped = Vs * x.fy / x.fyt if x.fy > 1.05 * x.fyt else None
+    other = 0.75 if r.code is EIT else 0.85
+    work = Calc()
+    work.lines = [line for line in x.calc.lines
+                  if getattr(line, "result", None) in ("phi", "Vc", "Av", "fyt", "Vs_provided", "phiVn")]  # fmt: skip
+    apart = _("spacing of the stirrups"), sym("s = {s}", s=Q(s, LENGTH))
+    return Problem(_("Find the design shear strength of this section, which has vertical stirrups."), x,
+                   ("b", "d", "rho", "fc", "fy", bar(x), apart), lambda: [cut(x)], [
+        ask(x, "Vc", ON_BD, *concrete_mistakes(r, x.Vc, x.h, x.d)),
+        ask(x, "Vs_provided", _("A crack at 45° crosses d/s stirrups. The code caps the f_y that they may count on."),
+            Mistake(Vs / 2, ONE_LEG), Mistake(Vs * x.h / x.d, H_FOR_D),
+            Mistake(uncapped, _("A stirrup's f_y counts only up to 4,200 ksc (420 MPa), to keep the cracks narrow."))),
+        ask(x, "phiVn", _("Add the two shares, and reduce the sum."), Mistake(x.Vc + Vs, NO_PHI),
+            Mistake(0.9 * (x.Vc + Vs), PHI_OF_BENDING),
+            Mistake(other * (x.Vc + Vs), _("That φ belongs to the other code."))),
+    ], solution=[work])  # fmt: skip
+
+
+def read_stirrups(name: str, text: str, system: str) -> tuple[str, float]:
+    """A bar and its spacing: DB10@15, RB9 @ 125 mm. As on a drawing, a bare number below 1 is in metres."""
+    parts = text[: typed.MAX_LENGTH].split("@")
+    if len(parts) != 2 or not re.match(r"\s*(1\s*-?\s*)?[DR]B", typed.normalise(parts[0]), re.I) or "+" in parts[0]:
+        raise InputError(_("Write a bar and a spacing, like DB12@100mm, not {text}.", text=quoted(text)))
+    values, unit = typed.split(parts[1])
+    metres = bool(values) and not unit and values[0] < 1
+    return read_bars(name, parts[0]).groups[0][1], typed.quantity(name, parts[1] + " m" * metres, LENGTH, system)
+
+
+@question("choose-stirrups", "design", _("Choose the stirrups"))
+def choose_stirrups(r: Draw) -> Problem:
+    size, Vu = web(r), r.number("Vu", FORCE, 18, 45, 1)
+    r.require(2.1 < Vu / (r.code.shear.PHI * r.code.shear.Vc(**size)) < 3.8)
+    x = r.solve("stirrups", **size, **FIXED, fy=r.fy(4000, 4000), bar="DB10", Vu=Vu, L=r.fixed(SPAN, 7, 7, 24))
+    r.require(x.passed and x.spacing >= 100 and x.Vs_provided < 1.25 * x.Vs)
+
+    def judge(choice: tuple[str, float]) -> tuple[bool, Msg]:
+        name, s = choice
+        if name.startswith("RB") or DIAMETERS[name] > 16:
+            return False, _(
+                "Use DB10, DB12 or DB16: plain bars do not have this f_y, and larger ones do not bend tightly."
+            )
+        if s < 75:
+            return False, _("Stirrups closer than {s} are hard to build: use a larger bar.", s=Q(75.0, LENGTH))
+        y = x.changed(bar=name, spacing=s)
+        over = Q(y.Vs_provided / x.Vs - 1, PERCENT, 3)
+        if not y.passed:
+            return False, sym("{why} {numbers}.", why=y.calc.sentences[0],
+                              numbers=next(check.text for check in y.calc.checks if not check.ok))  # fmt: skip
+        if over.value > 0.4:
+            return False, _("Safe, but wasteful: {over} more steel than is needed.", over=over)
+        return True, _("Safe and economical: φV_n = {phiVn}.", phiVn=y.q("phiVn"))
+
+    text = _("Choose vertical two-leg stirrups for this section: a deformed bar and a spacing of at least 75 mm. Any "
+             "choice passes that meets the code with at most 40 % more steel than is needed.")  # fmt: skip
+    poor = [f"DB10@{1.1 * x.s:.0f}mm", "DB16@80mm", "DB16@600mm", "RB9@80mm", "DB10@50mm"]
+    return Problem(text, x, ("Vu", "b", "d", "rho", "fc", "fy"), lambda: [cut(x)], [
+        Design(_("Your stirrups"), judge, f"DB10@{x.spacing:g}mm", poor, read_stirrups, "DB16@60mm", hints=[
+            _("Find V_c, and then the share V_s that is left for the stirrups."),
+            _("V_s = {Vs}. Choose a bar, find s = A_v·f_y·d/V_s, and round it down.", Vs=x.q("Vs")),
+            _("The spacing may not exceed {s}.", s=x.q("s_max")),
+        ]),
+    ])  # fmt: skip
+
+
+@question("find-the-error", "error", _("Check a classmate's solution"))
+def find_the_error(r: Draw) -> Problem:
+    slip, x, theirs = r.scenario("slip", ("section", "depth", "phi", "legs")), loaded(r), Calc()
+    Vu = theirs.step("", shear.at_critical_section, Vu_face=x.Vu_face, wu=x.wu, d=x.d * (2 if slip == "section" else 1))
+    Vc = theirs.step("", r.code.shear.Vc, fc=x.fc, b=x.b, d=x.h if slip == "depth" else x.d)
+    Vs = theirs.step("", shear.steel_share, Vu=Vu, phi=0.9 if slip == "phi" else x.phi, Vc=Vc)
+    Av = theirs.step("", shear.stirrup_area, legs=1 if slip == "legs" else 2, db=DIAMETERS[x.bar])
+    s = theirs.step("", shear.spacing_vertical, Av=Av, fyt=x.fyt, d=x.d, Vs=Vs)
+    line, why = {
+        "section": (0, _("The critical section is at d from the face: twice that was put in.")),
+        "depth": (1, _("The concrete's share acts on b·d: h was put in for d.")),
+        "phi": (2, _("0.90 is φ for bending. For shear it is {phi}.", phi=x.phi)),
+        "legs": (3, _("A crack cuts both legs of each stirrup: only one was counted.")),
+    }[slip]
+    return Problem(_("A classmate has worked out the spacing that this beam's stirrups need, with one error."), x,
+                   span_data(x), lambda: [beam(x.L, x.h, sym("w_u"), span=7), cut(x, 5)], [
+        FindError(theirs.lines, line, why,
+                  hints=[_("Check each number that is put in against the drawing and the code.")]),
+        ask(x, "s", _("Mend that line, and carry the change down."), Mistake(x.s * x.Vs / (x.Vu - x.Vc), NO_PHI),
+            Mistake(s, _("That is the classmate's answer, with the error still in it.")),
+            prompt=_("The right spacing for strength"), tolerance=0.015),
+    ])  # fmt: skip
