@@ -40,6 +40,11 @@ class _Ambiguous(Exception):
         self.mark = Mark("unread", (_("That comma can be read in two ways. Which do you mean?"),), readings)
 
 
+def unnamed(text: str) -> str:
+    """An answer without the "Mn =" that may begin it."""
+    return text.replace("≈", "=").split("=", 1)[-1].strip()
+
+
 def _quantity(name: str, text: str, dim: Dim, system: str) -> float:
     first, *others = typed.readings(name, text, dim, system)
     if others:
@@ -56,9 +61,9 @@ class Part:
     hints: Sequence[Msg | Step] = ()
 
     def mark(self, text: str, system: str) -> Mark:
-        """A bare number is in the units of `system`. The student may begin with the symbol and an equals sign."""
+        """A bare number is in the units of `system`."""
         try:
-            return self._mark(text.replace("≈", "=").split("=", 1)[-1].strip(), system)
+            return self._mark(unnamed(text), system)
         except _Ambiguous as doubt:
             return doubt.mark
         except InputError as error:

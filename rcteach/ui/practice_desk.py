@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from rcteach.codes import CODES
+from rcteach.core import typed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
 from rcteach.drawing.panel import Json
@@ -13,7 +14,7 @@ from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State
 from rcteach.practice import Pick, Problem, Value, chapters, wording
 from rcteach.practice.attempt import Attempt, Effort
-from rcteach.practice.parts import Mark
+from rcteach.practice.parts import Mark, unnamed
 from rcteach.practice.question import KINDS, MAX_NUMBER
 from rcteach.ui.course import CHAPTERS
 from rcteach.ui.desk import UNITS, Desk
@@ -34,7 +35,8 @@ def _part(effort: Effort, attempt: Attempt, reader: Reader) -> Json:
     part, tries = effort.part, []
     shown = wording.part(part, reader)
     for text, units, mark in effort.tries:
-        unit = wording.part(part, Reader(reader.lang, units))["unit"] if text[-1].isdigit() else ""
+        bare = not typed.split(unnamed(text))[1]
+        unit = wording.part(part, Reader(reader.lang, units))["unit"] if bare else ""
         says = [reader.html(said) for said in mark.says]
         tries.append({"text": text, "unit": unit, "right": mark.status == "right", "says": says})
     state = "right" if effort.right else "shown" if effort.over else "open" if effort is attempt.current else "later"
@@ -47,6 +49,7 @@ def _part(effort: Effort, attempt: Attempt, reader: Reader) -> Json:
         "hints": [wording.hint(hint, reader) for hint in part.hints[: effort.hints]],
         "moreHints": len(part.hints) - effort.hints,
         "exact": wording.line(part.exact, reader) if effort.over else None,
+        "key": part.right if effort.over and isinstance(part, Pick) else None,
         "reasons": [reader.html(why) for why in reasons],
         "tolerance": f"{100 * part.tolerance:g}" if isinstance(part, Value) else None,
     }

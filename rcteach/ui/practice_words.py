@@ -1,6 +1,7 @@
 """The words of the exercises' widget. The page fills in each ‹slot›."""
 
 from rcteach.core.text import _
+from rcteach.practice.question import MAX_NUMBER
 
 WORDS = {
     "title": _("Exercises"),
@@ -11,10 +12,9 @@ WORDS = {
     "solved": _("solved"),
     "begun": _("begun"),
     "variant": _("Variant"),
-    "badNumber": _("A variant's number is a whole number from 1 to {most}.", most=999_999),
+    "badNumber": _("A variant's number is a whole number from 1 to {most}.", most=MAX_NUMBER),
     "fresh": _("New variant"),
     "earlier": _("Your variants…"),
-    "given": _("Given"),
     "save": _("Save this figure"),
     "check": _("Check"),
     "hint": _("Hint"),
