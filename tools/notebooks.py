@@ -9,13 +9,13 @@ Only the cells that begin with `# NBVAL_CHECK_OUTPUT` keep any output. Widget st
 
 from __future__ import annotations
 
-import contextlib
-import io
 import sys
 from pathlib import Path
 
 import jupytext
 import nbformat
+
+from rcteach.ui import cells
 
 CHECKED = "# NBVAL_CHECK_OUTPUT"
 METADATA = {
@@ -31,12 +31,11 @@ def store(notebook: nbformat.NotebookNode, path: str) -> None:
     for index, cell in enumerate(notebook.cells):
         cell.id, cell.metadata = f"cell-{index}", nbformat.from_dict({})
         if cell.cell_type == "code":
-            with contextlib.redirect_stdout(io.StringIO()) as printed:
-                exec(cell.source, names)
+            _value, printed = cells.run(cell.source, names)
             count += 1
             checked = cell.source.startswith(CHECKED)
             cell.execution_count = count if checked else None
-            cell.outputs = [nbformat.v4.new_output("stream", name="stdout", text=printed.getvalue())] * checked
+            cell.outputs = [nbformat.v4.new_output("stream", name="stdout", text=printed)] * checked
     Path(path).parent.mkdir(exist_ok=True)
     nbformat.write(notebook, path)
 

@@ -44,7 +44,7 @@ MOUNT = """async ([about, first, steps]) => {
       const far = leader && Math.hypot(leader[0] - leader[2], leader[1] - leader[3]) > 3.5 * frame.em;
       if (far) faults.push(`${panel.id}: moved far: ${label.html}`);
     });
-    const lost = panel.labels.filter((label) => !placed.some((item) => item.label === label));
+    const lost = panel.labels.filter((label) => !label.spare && !placed.some((item) => item.label === label));
     if (lost.length) faults.push(`${panel.id}: outside the frame: ${lost.map((label) => label.html).join(" | ")}`);
   }
   return faults;

@@ -110,9 +110,13 @@ class Panel:
         self._add(x, y, {"mode": "markers", "marker": marker, "cliponaxis": clip}, name, hover)
 
     def label(self, x: float, y: float, text: Any, side: Side = "n", color: str = INK, *,
-              bold: bool = False, upright: bool = False) -> None:  # fmt: skip
-        """Text on one side of a point; earlier labels keep their places. `upright` turns it to read upwards."""
-        self._labels.append((x, y, text, {"side": side, "color": color, "bold": bool(bold), "upright": bool(upright)}))
+              bold: bool = False, upright: bool = False, spare: bool = False) -> None:  # fmt: skip
+        """Text on one side of a point; earlier labels keep their places. `upright` turns it to read upwards.
+
+        A `spare` label is left out where there is no room for it.
+        """
+        look = {"side": side, "color": color, "bold": bool(bold), "upright": bool(upright), "spare": bool(spare)}
+        self._labels.append((x, y, text, look))
 
     def handle(self, x: float, y: float, title: Any, *,
                across: tuple[str, float] | None = None, up: tuple[str, float] | None = None) -> None:  # fmt: skip

@@ -113,8 +113,8 @@ class SectionDiagrams(Sketch):
                        sym("ε_s = {e}", e=Q(abs(state.eps_t), digits=3)), "s", color)  # fmt: skip
             if yielding > axis - room:
                 self.line([yielding, yielding], [-section.d_t + 0.02 * self.unit, -h], INK, 1.2, top=True)
-                self.label(yielding, -(section.d_t + h) / 2, sym("ε_y"), "w")
-        self.label(axis - 0.15 * self.unit, self.y[0], _("strain"), "n", MUTED)
+                self.label(yielding, -(section.d_t + h) / 2, sym("ε_y"), "w", spare=True)
+        self.label(axis - 0.15 * self.unit, self.y[0], _("strain"), "n", MUTED, spare=True)
 
     def stresses(self, section: Section, state: State, stress: float, force: float, lever_arm: bool = True) -> None:
         """The concrete's stress and every resultant. `stress` and `force` are the greatest to make room for."""
@@ -158,4 +158,4 @@ class SectionDiagrams(Sketch):
             for depth in (upper, lower):
                 self.line([axis, x], [-depth, -depth], FAINT, 0.8, "dot", top=True)
             self.dimension((x, -upper), (x, -lower), 1e-9, sym("z = {z}", z=Q(lower - upper, LENGTH, 3)))
-        self.label(axis + 0.2 * self.unit, self.y[0], _("stress and forces"), "n", MUTED)
+        self.label(axis + 0.2 * self.unit, self.y[0], _("stress and forces"), "n", MUTED, spare=True)

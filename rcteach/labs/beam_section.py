@@ -56,7 +56,7 @@ def build(x: Case, calc: Calc) -> tuple[Beam, Layout | None]:
     if x.bf > x.b and x.hf >= (x.d if x.flange == "compression" else h / 2):
         raise InputError(_("hf = {hf} is too thick a flange for this depth.", hf=Q(x.hf, LENGTH)))
     if x.As_top and x.d_top >= x.d:
-        raise InputError(_("d_top must be less than d: the top steel lies above the tension steel."))
+        raise InputError(_("{name} must be less than d: the top steel lies above the tension steel.", name="d_top"))
     if x.rho is None:
         As = x.bars.area if x.bars else x.As
         calc.solved(_("Area of the tension steel"), "A_s", As, AREA, result="As")
@@ -65,7 +65,8 @@ def build(x: Case, calc: Calc) -> tuple[Beam, Layout | None]:
         As = calc.step(_("Area of the tension steel"), bending.steel_area, rho=x.rho, b=x.b, d=x.d, result="As")
         calc.result("rho", x.rho)
     if max(As, x.As_top) > 0.1201 * x.b * x.d:
-        raise InputError(_("So much steel cannot fit: As and As_top may each be at most 12 % of b·d."))
+        name = "As" if As > x.As_top else "As_top"
+        raise InputError(_("So much steel cannot fit: {name} may be at most 12 % of b·d.", name=name))
     calc.used("As", As)
     calc.used("h", h)
     calc.result("h", h, LENGTH)
@@ -193,7 +194,7 @@ LAB = Lab(
                fy="4000ksc"),
         Preset(_("Example 2, cured with top steel"), "eit", b="30cm", d="44cm", bars="7DB25", fc="210ksc",
                fy="4000ksc", As_top="14.73cm2"),
-        Preset(_("A T-beam"), b="30cm", d="44cm", bf="75cm", hf="8cm", As="40cm2", fc="240ksc", fy="4000ksc"),
+        Preset(_("A T-beam"), b="30cm", d="44cm", bf="75cm", hf="8cm", As="36cm2", fc="240ksc", fy="4000ksc"),
         Preset(_("Not tension-controlled under ACI 318-19"), "aci318-19", b="300mm", d="450mm", As="5000mm2",
                As_top="200mm2", d_top="60mm", fc="28MPa", fy="420MPa"),
     ),

@@ -125,11 +125,6 @@ class Lab:
             case, calc = self.case(kept, code, own), Calc()
             return Outcome(self, case, calc, self.calculate(case, calc))
 
-    def complete(self, kept: Mapping[str, Kept]) -> dict[str, Kept]:
-        """These values and every fixed default, so that a stored case outlives a change of the defaults."""
-        fixed = {item.name: item.default for item in self.inputs if isinstance(item.default, int | float | str)}
-        return {name: value for name, value in fixed.items() if not kept.keys() & self.rivals[name]} | dict(kept)
-
     def accept(self, name: str, value: Any, system: str) -> Kept:
         """A value from a browser, where a number is already kept and text is typed."""
         item = self.input(name)

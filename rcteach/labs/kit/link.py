@@ -28,10 +28,10 @@ def _shortest(item: Input, value: Kept, units: str) -> str:
 
 
 def write(lab: Lab, state: State) -> str:
-    """Fixed defaults are written too, so that the link keeps its meaning if one of them changes."""
+    """Only the inputs that were set. The others keep their meaning, as a released default never changes."""
     kept = {name: lab.accept(name, value, state.units) for name, value in state.values.items()}
     lab.case(kept, state.code)
-    values = {name: _shortest(lab.input(name), value, state.units) for name, value in lab.complete(kept).items()}
+    values = {name: _shortest(lab.input(name), value, state.units) for name, value in kept.items()}
     return urlencode({"lab": lab.id, "v": VERSION, "code": state.code, "units": state.units, **values}, safe=":,")
 
 

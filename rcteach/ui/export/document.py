@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import ast
-import contextlib
 import html
-import io
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -14,7 +11,7 @@ from typing import Any
 
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.labs.kit.lab import guarded
-from rcteach.ui import assets
+from rcteach.ui import assets, cells
 from rcteach.ui.course import TITLE, Page
 from rcteach.ui.desk import Desk
 from rcteach.ui.export.frames import packed
@@ -24,18 +21,6 @@ from rcteach.ui.server.prose import blocks
 MARK = '<meta name="generator" content="rcteach export">'
 Part = str | Desk  # HTML, or a lab that is yet to be computed
 Progress = Callable[[int, int, Desk], None]
-
-
-def _last_value(code: str, names: dict[str, Any]) -> tuple[Any, str]:
-    """Run a notebook's cell, for what it ends in and what it prints."""
-    tree = ast.parse(code)
-    last = tree.body.pop() if tree.body and isinstance(tree.body[-1], ast.Expr) else None
-    with contextlib.redirect_stdout(io.StringIO()) as printed:
-        exec(compile(tree, "<cell>", "exec"), names)
-        value = (
-            eval(compile(ast.Expression(last.value), "<cell>", "eval"), names) if isinstance(last, ast.Expr) else None
-        )
-    return value, printed.getvalue().rstrip()
 
 
 def _offline(prose: str, routes: set[str]) -> str:
@@ -60,9 +45,9 @@ def lesson(page: Page, folder: Path, routes: set[str], settings: dict[str, str])
             if not block.code:
                 parts.append(f'<div class="book-prose">{_offline(block.html, routes)}</div>')
                 continue
-            value, printed = _last_value(block.code, names)
+            value, printed = cells.run(block.code, names)
             if printed:
-                lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.splitlines())
+                lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
                 parts.append(f'<div class="book-output"><pre class="book-printed">{lines}</pre></div>')
             if isinstance(value, LabWidget):
                 desk = value._desk

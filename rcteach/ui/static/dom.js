@@ -13,6 +13,8 @@ export function h(spec, attributes = {}, ...children) {
   return el;
 }
 
+export const svg = (tag) => document.createElementNS("http://www.w3.org/2000/svg", tag);
+
 const written = new WeakMap();
 
 export function setHtml(el, html) {

@@ -1,9 +1,11 @@
 // A grid of panels, each a plotly plot with its labels. A panel is drawn only while in view, and only if it changed.
 
-import { download, h, setHtml } from "./dom.js";
+import { download, fill, h, setHtml, svg, uniqueId } from "./dom.js";
 import { Handles } from "./handles.js";
-import { keyHtml } from "./key.js";
 import { Labels } from "./labels.js";
+import { keyHtml, traceSvg } from "./marks.js";
+
+const SETTLE_MS = 250;
 
 function scaler(axis, from, to) {
   const [low, high] = axis.range;
@@ -37,7 +39,8 @@ function frameOf(panel, width, height, style) {
     hovermode: "closest", hoverlabel: { namelength: -1, bgcolor: "#fff", font: { color: "#22262b" } },
     font: { family: style.fontFamily, size: em, color: "#22262b" }, paper_bgcolor: "#fff", plot_bgcolor: "#fff",
   };
-  return { layout, left, top, right, bottom, em, x: scaler(xaxis, left, right), y: scaler(yaxis, bottom, top) };
+  const holds = (x, y) => x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1;
+  return { layout, left, top, right, bottom, em, holds, x: scaler(xaxis, left, right), y: scaler(yaxis, bottom, top) };
 }
 
 class PanelView {
@@ -46,7 +49,9 @@ class PanelView {
     this.labels = new Labels();
     this.handles = new Handles(figure.sliders);
     this.graph = h(".rc-graph", { role: "img" });
-    this.plot = h(".rc-plot", {}, this.graph, this.labels.leaders, this.labels.el, this.handles.el);
+    this.id = uniqueId();
+    this.moving = svg("svg");
+    this.plot = h(".rc-plot", {}, this.graph, this.moving, this.labels.leaders, this.labels.el, this.handles.el);
     this.title = h("span");
     this.key = h("ul.rc-key");
     const save = ["svg", "png"].map((format) =>
@@ -78,24 +83,42 @@ class PanelView {
     this.panel = panel;
     setHtml(this.title, panel.title);
     this.graph.ariaLabel = this.title.textContent;
-    setHtml(this.key, keyHtml(panel.data));
+    setHtml(this.key, keyHtml(panel.data, this.id));
     this.draw();
   }
 
   draw(always = false) {
     const { panel, figure: { Plotly } } = this;
     if (!Plotly || !(this.inView || always) || !(this.size?.[0] > 20 && this.size[1] > 20)) return;
-    if (this.frame && this.drawn === panel) return;
+    if (this.frame && this.drawn === panel && !always) return;
     const moved = !this.frame;
     this.frame ??= frameOf(panel, ...this.size, getComputedStyle(this.plot));
-    if (moved || panel.data !== this.drawn.data) {
-      const config = { displayModeBar: false, staticPlot: panel.toScale, doubleClick: false, showTips: false };
-      Plotly.react(this.graph, panel.data.map((trace) => ({ ...trace })), this.frame.layout, config);
-    }
+    // While the axes stand still, the traces are sketched at once, and plotly takes over when they come to rest.
+    const sameAxes = !moved || (panel.toScale && this.drawn?.toScale);
+    if (!sameAxes || always) this.settle(panel, this.frame);
+    else if (moved || panel.data !== this.drawn.data) this.sketch(panel, this.frame);
     if (moved || panel.labels !== this.drawn.labels || panel.handles !== this.drawn.handles) {
       this.labels.show(panel.labels, this.frame, this.handles.show(panel.handles, this.frame));
     }
     this.drawn = panel;
+  }
+
+  sketch(panel, frame) {
+    const { left, top, right, bottom } = frame;
+    const clip = `<clipPath id="${this.id}-box"><path d="M${left} ${top}H${right}V${bottom}H${left}Z"/></clipPath>`;
+    const parts = [clip, ...panel.data.map((trace, index) => traceSvg(trace, frame, this.id, index))];
+    fill(this.moving, parts, () => svg("g"), setHtml);
+    this.plot.classList.add("rc-moving");
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.settle(panel, frame), SETTLE_MS);
+  }
+
+  settle(panel, frame) {
+    clearTimeout(this.settling);
+    const config = { displayModeBar: false, staticPlot: panel.toScale, doubleClick: false, showTips: false };
+    this.figure.Plotly.react(this.graph, panel.data.map((trace) => ({ ...trace })), frame.layout, config);
+    this.plot.classList.remove("rc-moving");
+    this.moving.replaceChildren();
   }
 
   async save(format) {
@@ -119,6 +142,7 @@ class PanelView {
   }
 
   close() {
+    clearTimeout(this.settling);
     for (const watcher of this.watchers) watcher.disconnect();
     this.figure.Plotly?.purge(this.graph);
     this.el.remove();

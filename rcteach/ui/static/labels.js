@@ -1,6 +1,6 @@
 // Labels over a plot. Each goes on its own side of its point, or else in the nearest free place, with a leader line.
 
-import { fill, h, setHtml } from "./dom.js";
+import { fill, h, setHtml, svg } from "./dom.js";
 
 const SIDES = { n: [0, -1], s: [0, 1], e: [1, 0], w: [-1, 0], ne: [1, -1], nw: [-1, -1], se: [1, 1], sw: [-1, 1], c: [0, 0] };
 const clamp = (value, low, high) => Math.max(low, Math.min(value, high));
@@ -14,11 +14,11 @@ function* places(label, x, y, w, h, em) {
   };
   const [dx, dy] = SIDES[label.side];
   const [left, top] = at([dx, dy]);
+  yield [left, top];
   const near = [];
   for (const side of Object.values(SIDES)) {
     if (side[0] || side[1]) near.push([at(side), 0.7 * em * Math.hypot(side[0] - dx, side[1] - dy) ** 2 + 0.4 * em]);
   }
-  yield [left, top];
   for (let i = -8; i <= 8; i++) {
     for (let j = -14; j <= 14; j++) {
       const [across, down] = [i * 0.9 * em, j * 0.45 * em];
@@ -31,7 +31,7 @@ function* places(label, x, y, w, h, em) {
 
 export class Labels {
   el = h(".rc-labels", { "aria-hidden": "true" });
-  leaders = document.createElementNS("http://www.w3.org/2000/svg", "svg");
+  leaders = svg("svg");
   placed = [];
 
   // `frame` maps a point to pixels, and gives the box that labels must stay in. `taken` are boxes to keep clear of.
@@ -39,22 +39,25 @@ export class Labels {
     const { left, top, right, bottom, em } = frame;
     const seen = labels
       .map((label) => ({ label, x: frame.x(label.x), y: frame.y(label.y) }))
-      .filter(({ x, y }) => x >= left - 1 && x <= right + 1 && y >= top - 1 && y <= bottom + 1);
+      .filter(({ x, y }) => frame.holds(x, y));
     fill(this.el, seen, () => h("span"), (el, { label }) => {
       setHtml(el, label.html);
       el.style.color = label.color;
       el.style.fontWeight = label.bold ? 600 : "";
     });
     const sizes = [...this.el.children].map((el) => [el.offsetWidth, el.offsetHeight]);
-    this.placed = seen.map(({ label, x, y }, index) => {
+    this.placed = seen.flatMap(({ label, x, y }, index) => {
       const [w, h] = label.upright ? sizes[index].slice().reverse() : sizes[index];
       let box, first;
       for (const [bx, by] of places(label, x, y, w, h, em)) {
         box = { x: clamp(bx, left, right - w), y: clamp(by, top, bottom - h), w, h };
         first ??= box;
         if (!taken.some((other) => meet(box, other))) break;
-        box = first;
+        box = label.spare ? null : first;
+        if (!box) break;
       }
+      this.el.children[index].style.visibility = box ? "" : "hidden";
+      if (!box) return [];
       taken.push(box);
       const turn = label.upright ? ` translateY(${h}px) rotate(-90deg)` : "";
       this.el.children[index].style.transform = `translate(${Math.round(box.x)}px, ${Math.round(box.y)}px)${turn}`;
@@ -62,7 +65,7 @@ export class Labels {
       return { label, box, leader: Math.hypot(end[0] - x, end[1] - y) > 1.1 * em ? [x, y, ...end] : null };
     });
     const lines = this.placed.filter((item) => item.leader);
-    fill(this.leaders, lines, () => document.createElementNS(this.leaders.namespaceURI, "path"), (path, item) => {
+    fill(this.leaders, lines, () => svg("path"), (path, item) => {
       path.setAttribute("d", "M" + item.leader.join(" "));
       path.setAttribute("stroke", item.label.color);
     });

@@ -154,7 +154,7 @@ class NumberControl extends TextControl {
     const count = stops > 200 ? 120 : stops * (whole ? 1 : [10, 5, 4, 2, 1].find((n) => stops * n <= 200));
     const all = this.stops ?? [...new Set(Array.from({ length: count + 1 }, (_, i) => tidy(this.along(i / count), 6)))];
     const rest = at === this.pausedAt ? all.filter((value) => value > at) : [];
-    player.play(this.name, (rest.length ? rest : all).map((value) => value * size), 4000 / all.length);
+    player.play(this.name, (rest.length ? rest : all).map((value) => value * size), 3300 / all.length);
   }
 
   forget() {

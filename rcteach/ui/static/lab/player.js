@@ -18,8 +18,8 @@ export class Player extends EventTarget {
     this.dispatchEvent(new Event("state"));
   }
 
-  // `values` are in N and mm. A short list is played more slowly, so that a sweep takes about four seconds.
-  async play(name, values, pace = 4000 / values.length) {
+  // `values` are in N and mm. `pace` is the time for each, in ms, where a short list must be played more slowly.
+  async play(name, values, pace) {
     const run = (this.playing = { name });
     this.dispatchEvent(new Event("state"));
     await this.session.settled;

@@ -1,0 +1,33 @@
+"""What a lab of your own is written with. See docs/your-own-lab.md."""
+
+from rcteach.core.formula import formula, greatest, least, sqrt
+from rcteach.core.text import _
+from rcteach.core.units import (
+    ANGLE,
+    AREA,
+    FORCE,
+    INERTIA,
+    LENGTH,
+    LINE_LOAD,
+    MOMENT,
+    RATIO,
+    STRESS,
+    Angle,
+    Area,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Moment,
+    Q,
+    Ratio,
+    Stress,
+)  # fmt: skip
+from rcteach.drawing import Axis, Chart, Sketch
+from rcteach.labs.kit import Choice, Lab, Number, Preset
+
+__all__ = [
+    "ANGLE", "AREA", "FORCE", "INERTIA", "LENGTH", "LINE_LOAD", "MOMENT", "RATIO", "STRESS",
+    "Angle", "Area", "Force", "Inertia", "Length", "LineLoad", "Moment", "Ratio", "Stress",
+    "Axis", "Chart", "Choice", "Lab", "Number", "Preset", "Q", "Sketch", "_", "formula", "greatest", "least", "sqrt",
+]  # fmt: skip

@@ -1,0 +1,40 @@
+import math
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import rcteach
+from rcteach.cli import main
+from rcteach.ui import cells
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.S | re.M)
+
+
+def test_the_page_on_writing_a_lab_makes_a_working_lab():
+    (code,), names = blocks(ROOT / "docs/your-own-lab.md", "python"), {}
+    widget, _ = cells.run(code, names)
+    assert widget.first["panels"][0]["data"] and "rc-frac" in widget.first["steps"][1]
+    assert rcteach.solve(names["LAB"], h="60 cm", fc=280)["Mcr"] == pytest.approx(2 * math.sqrt(280) * 30 * 60**2 / 6e5)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_a_pages_links_lead_somewhere_and_its_examples_run(page):
+    text = page.read_text(encoding="utf-8")
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / path if path else page
+        assert target.exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", target.read_text(encoding="utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+    names = {}
+    for code in blocks(page, "python"):
+        cells.run(code, names)
+    for line in re.findall(r"^rcteach (solve .*)", "".join(blocks(page, "sh")), re.M):
+        assert main(shlex.split(line, comments=True)) == 0, line
