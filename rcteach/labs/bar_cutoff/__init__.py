@@ -89,7 +89,7 @@ LAB = Lab(
         Choice("extra", _("extra stirrups at cuts in a tension zone"), inputs.YES_NO),
     ),
     presets=(
-        Preset(_("Cut where theory says: too soon"), "eit", cut_left="138cm", cut_right="138cm"),
+        Preset(_("Cut where theory says: too soon"), "eit", cut_left="145cm", cut_right="145cm"),
         Preset(_("Example 1: large bars at a simple support"), "eit", L="5m", wu="12t/m", b="40cm", d="54cm",
                bars="2DB40", fc="240ksc", fy="4000ksc", la="15cm"),
         Preset(_("Example 2: an end span"), "eit", **END_SPAN),
@@ -97,7 +97,7 @@ LAB = Lab(
                cut_right="267cm"),
         Preset(_("Example 2 at the customary points"), "eit", **END_SPAN, cut_left="-15cm", cut_right="95cm",
                top_end_left="190cm", top_end_right="253.4cm"),
-        Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="20cm"),
+        Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="17.5cm"),
         Preset(_("A cantilever"), support="cantilever"),
     ),
     actions=(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from rcteach.codes import curtailment
@@ -11,6 +12,7 @@ from rcteach.labs.bar_cutoff.rules import Ends, Rule, Run
 from rcteach.labs.bar_cutoff.span import Web, hook_and_column, runs_of
 from rcteach.labs.bar_cutoff.steel import PLACES, placed
 from rcteach.labs.kit import Calc, Case
+from rcteach.labs.parts.anchorage import publishing
 
 TITLES = {"bottom_left": _("Bottom bars, left"), "bottom_right": _("Bottom bars, right"),
           "top_left": PLACES["_left"], "top_right": PLACES["_right"]}  # fmt: skip
@@ -48,6 +50,7 @@ def least_la(runs: list[Run]) -> float:
     return max(curtailment.INTO_SUPPORT, *needs) if needs else 0.0
 
 
+@lru_cache(maxsize=64)
 def shortest(run: Run, la: float) -> Ends:
     """Cutting top bars may lengthen the others, and is then done only if it saves steel."""
     if run.towards != "inflection":
@@ -73,7 +76,6 @@ def as_set(x: Case, calc: Calc, run: Run, la: float, best: Ends) -> Ends:
             end = cut if cut >= run.least_kept() else run.least_kept(cutting=True)
         kept = min(kept if end is None else end, run.room)
         calc.used(END_INPUTS[run.id], kept)
-        calc.result(END_INPUTS[run.id], kept, LENGTH)
         calc.span(END_INPUTS[run.id], 10 * CM, max(run.L / 2, best.kept))
     if cut is None:
         cut = best.cut if kept == best.kept else run.least_cut(kept)
@@ -102,8 +104,10 @@ def write_ends(x: Case, calc: Calc, run: Run, ends: Ends, web: Web) -> float:
     steel, extra = run.steel, 0.0
     in_tension = not ends.through and ends.cut < run.zero - 1e-6
     calc.heading(_("The rules: {place}", place=TITLES[run.id]))
+    if run.towards == "inflection":
+        calc.solved(_("End of the long top bars, from the face"), "l", ends.kept, LENGTH, result=END_INPUTS[run.id])
     if not run.branch.hogging:
-        calc.result("ld_limit" + run.id.removeprefix("bottom"), run.ld_limit(ends, calc.step)[1], LENGTH)
+        run.ld_limit(ends, publishing(calc, {"l_d,max": "ld_limit" + run.id.removeprefix("bottom")}))
     if in_tension and run.phiVn is not None:
         run.cut_limit(ends.cut, calc.step)
     elif in_tension:
@@ -137,7 +141,8 @@ def schedule(calc: Calc, cuts: list[Cut]) -> float:
     title = _("The bars (top bars from the support's face)") if len(steels) > ("" in steels) else _("The bars")
     calc.table(title, ["", _("bars"), _("length"), _("shortest")], rows)
     if "" in steels and steels[""].cut:
-        calc.result("cut_length", now[""].cut, LENGTH)
+        calc.heading(_("The bars"))
+        calc.solved(_("Length of the cut bottom bars"), "l", now[""].cut, LENGTH, result="cut_length")
         calc.result("cut_length_min", best[""].cut, LENGTH)
     rows = []
     for cut in cuts:

@@ -16,6 +16,7 @@ from rcteach.labs.bar_cutoff.steel import PLACES, Steel, reinforce
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
+from rcteach.labs.parts.anchorage import publishing
 from rcteach.mechanics import bending, envelope
 from rcteach.mechanics.envelope import Branch
 
@@ -139,8 +140,7 @@ def hook_and_column(x: Case, calc: Calc, runs: list[Run], la: float) -> tuple[fl
     if x.support in ("end", "cantilever"):
         calc.heading(_("The hook in the outer support"))
         bar = next(run.steel.embedded for run in runs if run.id == "top_left")
-        hook = x.code.bond.hooked(replace(bar, tied=x.tied == "yes", in_column=True), calc.step)
-        calc.result("ldh", hook, LENGTH)
+        hook = x.code.bond.hooked(replace(bar, tied=x.tied == "yes", in_column=True), publishing(calc, {"l_dh": "ldh"}))
     inside = max(hook, la) + x.cover if hook else 0.0
     column = x.column or max(
         math.ceil(inside / (5 * CM) - 1e-9) * 5 * CM, 30 * CM if x.support == "simple" else 40 * CM

@@ -16,6 +16,7 @@ from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import AREA, LENGTH, MOMENT, Q
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import Step
+from rcteach.labs.parts.anchorage import publishing
 from rcteach.labs.parts.beam import Beam, check_limits, limits, strength
 from rcteach.mechanics import bending
 
@@ -135,8 +136,7 @@ def reinforce(x: Case, calc: Calc, place: str, Mu: float, stirrups: bool) -> Ste
     write_strength(x, calc, bars, place)
     if cut.groups:
         write_strength(x, calc, kept, "_kept" + place)
-    x.code.bond.straight(embedded(whole.db), calc.step)
-    calc.result("ld" + place, whole.ld, LENGTH)
+    x.code.bond.straight(embedded(whole.db), publishing(calc, {"l_d": "ld" + place}))
     calc.result("bars" + place, str(bars))
     bar = Embedded(**{**vars(embedded(whole.db)), "needed": min(needed / bars.area, 1.0)})
     steel = Steel(place, whole, group(kept), group(cut) if cut.groups else None,

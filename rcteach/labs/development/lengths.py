@@ -7,17 +7,19 @@ from typing import Any, NamedTuple
 from rcteach.codes import ACI, CODES, Code, anchorage
 from rcteach.codes.anchorage import Embedded, Record, quietly
 from rcteach.codes.bars import DIAMETERS
-from rcteach.core.formula import Formula, formula, least
+from rcteach.core.formula import formula, least
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import LENGTH, STRESS, Length, Q, Ratio, Stress
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import comparison
+from rcteach.labs.parts.anchorage import publishing
 from rcteach.research import anchorage as older
 from rcteach.research.bond import mean_bond_stress
 
 RULES = {id: code.name for id, code in CODES.items()} | {"aci318-89": sym(older.ACI_89), "mc90": sym("MC90")}
 SYMBOLS = {"straight": "l_d", "hook": "l_dh", "lap": "l_st"}
 RESULTS = {"straight": "ld", "hook": "ldh", "lap": "lap"}
+PUBLISHED = {SYMBOLS[kind]: name for kind, name in RESULTS.items()} | {"l_hb": "lhb", "l_d,0": "ld_full"}
 
 
 class Detail(NamedTuple):
@@ -67,16 +69,6 @@ def length_by(rule: str, kind: str, detail: Detail, step: Record = quietly) -> f
     if kind == "hook":
         return float(bond.hooked(bar, step))
     return float(bond.lapped(bar, step, share, **more) if kind == "lap" else bond.straight(bar, step, **more))
-
-
-def publishing(calc: Calc) -> Record:
-    """Steps whose lengths become results."""
-    names = {SYMBOLS[kind]: name for kind, name in RESULTS.items()} | {"l_hb": "lhb", "l_d,0": "ld_full"}
-
-    def step(title: Any, rule: Formula, /, **values: Any) -> float:
-        return calc.step(title, rule, result=names.get(rule.symbol), **values)
-
-    return step
 
 
 def describe(x: Case) -> Detail:
@@ -145,7 +137,7 @@ def conclude(x: Case, calc: Calc, model: Model) -> None:
 def calculate(x: Case, calc: Calc) -> Model:
     detail, kind = describe(x), x.anchor.rstrip("0123456789")
     bar, sign = detail.bar, SYMBOLS[kind]
-    needed = length_by(x.code.id, kind, detail, publishing(calc))
+    needed = length_by(x.code.id, kind, detail, publishing(calc, PUBLISHED))
     bend = tail = 0.0
     if kind == "hook":
         bend = calc.step(_("Diameter inside the bend"), anchorage.bend_diameter, db=bar.db, result="bend")
