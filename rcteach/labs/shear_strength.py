@@ -8,12 +8,14 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from rcteach.codes import EIT
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.typeset import symbol
 from rcteach.core.units import CM, FORCE, KSC, LENGTH, PERCENT, RATIO, STRESS, Q
 from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.style import ACCENT, BAD, INK, tint
 from rcteach.labs.kit import Action, Calc, Case, Choice, Lab, Number, Preset
+from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
 from rcteach.labs.parts.over_tests import draw_models, draw_tests, statistics_table
 from rcteach.labs.parts.shear import warn_of_size, without_stirrups
@@ -31,6 +33,7 @@ AXES = {  # the least value drawn, the usual end of the axis, and its units
     "d": (10 * CM, 155 * CM, LENGTH),
 }
 FITS = {"refit-sum": ("sum", shear.refit_sum), "refit-power": ("power", shear.refit_power)}
+EIT_FC = 700 * KSC
 CONSTANTS = ("A_sum", "B_sum", "A_power", "B_power")
 ABOUT = {"fc": STRESS, "rho": PERCENT, "a_over_d": RATIO, "d": LENGTH}
 
@@ -99,6 +102,9 @@ def calculate(x: Case, calc: Calc) -> Comparison:
     calc.step(title, rules.Vc_detailed, **beam, b=x.b, Vd_over_M=1 / x.a_over_d, result="Vc_detailed")
     if not beam["rfy"]:
         warn_of_size(calc, x.code, x.fc, x.b, x.d, x.rho)
+    if x.code is EIT and not at_most(x.fc, EIT_FC):
+        calc.warn(_("In design EIT counts f′_c only up to {most}. The curves and statistics have no such cap.",
+                    most=Q(EIT_FC, STRESS)))  # fmt: skip
     if x.a_over_d < 2.5:
         calc.warn(_("Below a/d = 2.5 a strut can carry the load straight to the support. These formulas leave it out."))
     calc.heading(MODELS[x.model])
@@ -151,10 +157,11 @@ def curves(x: Case, shown: Comparison) -> Panel:
                   Axis(sym(sign), 0, still(usual, share), STRESS), span=8, height=27)  # fmt: skip
     values = np.linspace(min(AXES[x.against][0], here), axis.high, 56)
     shares: list[Any] = [_Share(model) for model in shown.models]
+    chart.curve(values, _Share(shown.chosen)(**{**beam, x.against: values}), tint(ACCENT, 0.22), 11)
     draw_models(chart, shares, x.against, values, chosen=shown.chosen.id, **beam)
     draw_tests(chart, shown.tests, lambda t: (t[x.against], t[shown.measured] - t.rfy), about=ABOUT,
                own=own_tests(x, shown.measured))  # fmt: skip
-    chart.here(here, max(share, 0), Q(share, STRESS, 3))
+    chart.here(here, max(share, 0), Q(share, STRESS, 3), "se")
     chart.handle(here, max(share, 0), _("this beam"), across=(x.against, 1.0))
     return chart
 
@@ -165,7 +172,9 @@ def scatter(x: Case, shown: Comparison) -> Panel:
     chart = Chart("ratios", shown.chosen.name, axis, up, span=4, height=27)
     chart.area([0, axis.high, axis.high, 0], [0, 0, 1, 1], tint(BAD, 0.07))
     chart.horizontal(1, color=INK, dash="solid")
-    chart.horizontal(found.mean, _("mean {mean}", mean=Q(found.mean, digits=3)), ACCENT, side="ne")
+    chart.horizontal(
+        found.mean, _("mean {mean}", mean=Q(found.mean, digits=3)), ACCENT, side="nw" if x.against == "d" else "ne"
+    )
     chart.label(axis.high / 2, 0, _("unsafe: {count}", count=found.unsafe), "n", BAD)
     draw_tests(chart, shown.tests, lambda t: (t[x.against], ratios(t[shown.measured], shown.chosen(**t.columns))),
                about=ABOUT, own=own_tests(x, shown.measured))  # fmt: skip

@@ -84,7 +84,7 @@ def elevation(x: Case, model: Model) -> Panel:
     L, h = x.L, x.h
     room = max(0.055 * L, 0.1 * h)
     sketch = Sketch("beam", _("Lines of principal tension (solid) and compression (dotted)"), (-0.05 * L, 1.05 * L),
-                    (-0.8 * room, h + 1.2 * room), span=12, height=19)  # fmt: skip
+                    (-0.95 * room, h + 1.45 * room), span=12, height=19)  # fmt: skip
     sketch.box(0, 0, L, h, tint(FAINT, 0.1))
     for line in principal.trajectories(round(L / h, 6), x.load == "uniform"):
         along, up = np.vstack([line[:-1:2], line[-1]]).T * h
@@ -175,11 +175,25 @@ def mohr(model: Model) -> Panel:
     sketch.points(model.f1, 0, TENSION, 10, "diamond")
     sketch.points(model.f2, 0, COMPRESSION, 10, "diamond")
     sketch.points(model.f, model.v, ACCENT, 11)
-    sketch.label(model.f1, 0, sym("f_1 = {f}", f=Q(model.f1, STRESS, 3)), "se", TENSION, bold=True)
-    sketch.label(model.f2, 0, sym("f_2 = {f}", f=Q(model.f2, STRESS, 3)), "sw", COMPRESSION, bold=True)
+    sketch.label(
+        model.f1,
+        0,
+        sym("f_1 = {f}", f=Q(model.f1, STRESS, 3)),
+        "se" if model.f1 < 0.6 * most else "sw",
+        TENSION,
+        bold=True,
+    )
+    sketch.label(
+        model.f2,
+        0,
+        sym("f_2 = {f}", f=Q(model.f2, STRESS, 3)),
+        "sw" if model.f2 > -0.6 * most else "se",
+        COMPRESSION,
+        bold=True,
+    )
     if model.v:
-        sketch.label(model.f, model.v, sym("(f, v)"), "ne" if model.f >= 0 else "nw", ACCENT)
-        sketch.arc((centre, 0), 0.4 * radius, 0, -2 * model.slope, sym("2α") if radius > 0.15 * most else None, ACCENT)
+        sketch.label(model.f, model.v, sym("(f, v)"), "n" if model.v > 0 else "s", ACCENT)
+        sketch.arc((centre, 0), 0.4 * radius, 0, -2 * model.slope, sym("2α") if radius > 0.25 * most else None, ACCENT)
     sketch.label(1.15 * most, -tall, _("tension"), "nw", TENSION)
     sketch.label(-1.15 * most, -tall, _("compression"), "ne", COMPRESSION)
     sketch.label(0, tall, _("shear"), "sw", MUTED)

@@ -52,7 +52,12 @@ def valley(x: Case, model: Model) -> Panel:
     if curve.mode[floor] == MODES.index("diagonal-tension") and reached[floor] < 0.8:
         chart.label(ratio[floor] - 0.6, 0.98, _("Kani's valley"), "se", BAD)
     share = here.V / here.flexure
-    chart.here(x.a_over_d, share, Q(share, PERCENT, 3 if share > 0.99 else 2), "n" if share > 0.93 else "s")
+    chart.here(
+        x.a_over_d,
+        share,
+        Q(share, PERCENT, 3 if share > 0.99 else 2),
+        "n" if share > 0.93 else "sw" if here.strut.V > here.section else "se",
+    )
     chart.handle(x.a_over_d, share, _("the load"), across=("a_over_d", 1.0))
     return chart
 

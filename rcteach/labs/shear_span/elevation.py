@@ -30,8 +30,8 @@ class Failure:
         self.chord = min(x.d - max(x.d**2 - stressed, 0) ** 0.5, x.d)  # the depth of the compression at the top
         self.unit = (self.half - self.left) / 9.75  # about d, in the usual beam
         title = _("Half the beam at failure, with schematic cracks. The strip: how it fails under a load there")
-        self.sketch = Sketch("beam", title, (self.left - 0.3 * self.unit, self.half + 0.1 * self.unit),
-                             (-0.85 * self.unit, x.h + 0.62 * self.unit), span=12, height=21)  # fmt: skip
+        self.sketch = Sketch("beam", title, (self.left - 0.5 * self.unit, self.half + 0.1 * self.unit),
+                             (-0.85 * self.unit, x.h + 0.75 * self.unit), span=12, height=22)  # fmt: skip
 
     def body(self) -> None:
         """The concrete, with the strut as dark as the share of the load that it could carry."""

@@ -14,7 +14,7 @@ from rcteach.labs.kit import Calc
 from rcteach.mechanics import shear
 from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Worked, ask, question
 from rcteach.practice.chapters.c05_shear.common import ON_BD, concrete_mistakes, web
-from rcteach.practice.figures import beam, section
+from rcteach.practice.figures import section
 from rcteach.practice.mistakes import H_FOR_D, NO_PHI
 
 ONE_LEG = _("You counted one leg. A crack cuts both legs of each stirrup.")
@@ -25,6 +25,18 @@ SIZES = ("DB10", "DB12")
 
 def cut(x: Worked, span: int = 12) -> Sketch:
     return section(x.b, x.h, x.d, x.rho * x.b * x.d, stirrup=True, span=span)
+
+
+def clear_span(x: Worked) -> Sketch:
+    L, wall = x.L, 0.05 * x.L
+    sketch = Sketch("beam", _("Elevation"), (-0.1 * L, 1.1 * L), (-0.2 * L, x.h + 0.2 * L), span=7, height=12)
+    sketch.em = 0.04 * L
+    sketch.box(-wall, 0, L + wall, x.h)
+    for face in (-wall, L):
+        sketch.box(face, -0.12 * L, face + wall, 0)
+    sketch.spread_load(0, L, x.h, sym("w_u"))
+    sketch.dimension((0, -0.05 * L), (L, -0.05 * L), -0.01 * L, sym("L = {L}", L=Q(L, SPAN)))
+    return sketch
 
 
 def bar(x: Worked) -> tuple[Msg, Msg]:
@@ -53,7 +65,7 @@ def spacing(r: Draw) -> Problem:
     limit = (Mistake(2 * x.s_max, _("V_s is large here, so the limit is halved to d/4.")) if halved else
              Mistake(x.s_max / 2, _("The limit is halved only when V_s is large, and here it is not.")))  # fmt: skip
     return Problem(_("Find the spacing of the vertical stirrups near the supports of this uniformly loaded beam."), x,
-                   span_data(x), lambda: [beam(x.L, x.h, sym("w_u"), span=7), cut(x, 5)], [
+                   span_data(x), lambda: [clear_span(x), cut(x, 5)], [
         ask(x, "Vu", _("Find the shear at the face, then take off the load that lies within d of it."),
             Mistake(x.Vu_face, _("That is the shear at the face. The critical section is d further in.")),
             Mistake(x.wu * (x.L - x.d), _("Each support takes half of the load, not all of it."))),
@@ -156,7 +168,7 @@ def find_the_error(r: Draw) -> Problem:
         "legs": (3, _("A crack cuts both legs of each stirrup: only one was counted.")),
     }[slip]
     return Problem(_("A classmate has worked out the spacing that this beam's stirrups need, with one error."), x,
-                   span_data(x), lambda: [beam(x.L, x.h, sym("w_u"), span=7), cut(x, 5)], [
+                   span_data(x), lambda: [clear_span(x), cut(x, 5)], [
         FindError(theirs.lines, line, why,
                   hints=[_("Check each number that is put in against the drawing and the code.")]),
         ask(x, "s", _("Mend that line, and carry the change down."), Mistake(x.s * x.Vs / (x.Vu - x.Vc), NO_PHI),
