@@ -56,7 +56,7 @@ def valley(x: Case, model: Model) -> Panel:
         x.a_over_d,
         share,
         Q(share, PERCENT, 3 if share > 0.99 else 2),
-        "n" if share > 0.93 else "sw" if here.strut.V > here.section else "se",
+        "n" if share > 0.93 else "sw" if here.section < here.strut.V else "se",
     )
     chart.handle(x.a_over_d, share, _("the load"), across=("a_over_d", 1.0))
     return chart
