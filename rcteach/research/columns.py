@@ -14,13 +14,14 @@ from __future__ import annotations
 
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.text import _, sym
-from rcteach.core.units import KSC, RATIO, STRESS, Area, Length, Ratio, Stress
+from rcteach.core.units import KSC, RATIO, STRESS, Area, Force, Length, Ratio, Stress
 from rcteach.research.data import THESIS, Tests
 from rcteach.research.model import Model, Range
 from rcteach.research.refit import Refit, refit
 from rcteach.research.statistics import linear, power
 
 K3_FITTED = 30
+BRESLER_FROM = 0.1  # of f′c·Ag: the least load for which his formula is meant
 FYH_DESIGN_LIMIT = 4200 * KSC  # in design a tie counts only to this stress; the tests and the fit use its full fyh
 
 _MANDER = "Mander et al."
@@ -101,6 +102,12 @@ def confined_strength(fco: Stress, fle: Stress) -> Stress:
 @formula("K")
 def confinement_form(A: Ratio, B: Ratio, fco_over_fle: Ratio) -> Ratio:
     return A * fco_over_fle**B
+
+
+@formula("P_n", ref="Bresler")
+def bresler(Pnx: Force, Pny: Force, Po: Force) -> Force:
+    """Under two eccentricities, from the strength under each alone."""
+    return 1 / (1 / Pnx + 1 / Pny - 1 / Po)
 
 
 _FITTED = Range("fc", STRESS, 536 * KSC, 1182 * KSC)

@@ -23,12 +23,12 @@ import numpy as np
 
 from rcteach.codes import Code
 from rcteach.core.formula import formula
-from rcteach.core.text import _, sym
+from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, FORCE, MOMENT, PERCENT, Area, Force, Q, Ratio
 from rcteach.drawing import Axis, Chart
 from rcteach.drawing.style import GOOD, INK, tint
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import at_most
+from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.mechanics import bending
 from rcteach.mechanics.interaction import Interaction, interaction
 from rcteach.mechanics.materials import Steel, block
@@ -36,7 +36,7 @@ from rcteach.mechanics.roots import root
 from rcteach.mechanics.section import Layer, NoEquilibrium, Section, State
 from rcteach.mechanics.shapes import Pair, Shape
 
-TIES = {"tied": _("ties"), "spiral": _("a spiral")}
+TIES = {"tied": _("separate ties"), "spiral": _("a spiral")}
 
 
 @formula("ρ_t")
@@ -221,6 +221,17 @@ def cut_off(M: np.ndarray, P: np.ndarray, top: float) -> Pair:
 def closed(right: Pair, left: Pair) -> Pair:
     """Up one half and down the other, which is that of the flipped section."""
     return np.concatenate([right[0], -left[0][::-1]]), np.concatenate([right[1], left[1][::-1]])
+
+
+def require_carried(P: float, Po: float, Pt: float) -> float:
+    """P, brought within the two ends if only rounding put it beyond one."""
+    if not at_most(P, Po):
+        raise InputError(_("The column cannot carry this load, even with no moment: {both}.",
+                           both=comparison(("P", Q(P, FORCE)), ("P_o", Q(Po, FORCE)))))  # fmt: skip
+    if not at_most(Pt, P):
+        raise InputError(_("The bars cannot carry this tension, even with no moment: {both}.",
+                           both=comparison(("−P", Q(-P, FORCE)), ("A_st·f_y", Q(-Pt, FORCE)))))  # fmt: skip
+    return min(max(P, Pt), Po)
 
 
 def axial_steps(calc: Calc, column: Column) -> None:
