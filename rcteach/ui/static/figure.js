@@ -27,7 +27,8 @@ function frameOf(panel, width, height, style) {
       axis.range = [axis.range[0] - spare, axis.range[1] + spare];
     });
   } else {
-    const longest = Math.max(...(yaxis.ticktext ?? []).map((text) => text.replace(/<.*?>|\p{Mn}/gu, "").length), 6);
+    const ticks = yaxis.ticktext ?? [Math.round(yaxis.range[1]).toLocaleString("en") + " "];
+    const longest = Math.max(...ticks.map((text) => text.replace(/<.*?>|\p{Mn}/gu, "").length), 6);
     const l = (yaxis.title.text ? 2 : 0.6) + 0.52 * longest;
     margin = { l: Math.round(l * em), r: Math.round(1.3 * em), t: Math.round(0.6 * em), b: Math.round(3.5 * em) };
     xaxis.nticks = Math.max(4, Math.round(width / (5.5 * em)));
