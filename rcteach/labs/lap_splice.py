@@ -108,6 +108,8 @@ def calculate(x: Case, calc: Calc) -> Splice:
     quoted = [models[-1] if x.Atr else models[0]] + [fitted] * (fitted.inside(**values) and not x.Atr)
     found = [_("{fs} by {name}", fs=Q(fs, STRESS, 3), name=m.name) for m in quoted if (fs := reached[m.id])]
     sentence: Msg = _("The lap holds f_s = {found}; f_y is {fy}.", found=found, fy=Q(x.fy, STRESS))
+    if all((reached[model.id] or 0) >= x.fy for model in quoted):
+        sentence = _("But the bars yield first: the bond alone would hold f_s = {found}.", found=found)
     calc.verdict(PATTERNS[pattern], sentence)
     return Splice(pattern, Cb, Cs, models, values)
 

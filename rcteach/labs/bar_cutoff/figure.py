@@ -95,14 +95,14 @@ class Drawing(Sketch):
             self.line(xs, self.level(cut, strength), GOOD, 2.5, name=_("strength of the bars, φM_n"))
 
     def figures(self, cut: Cut) -> None:
-        """The peak and the two strengths, once for each place."""
-        run, steel = cut.run, cut.run.steel
+        """The peak moment and the strength there."""
+        run = cut.run
         inward: Side = "ne" if run.way > 0 else "nw"
         top = run.branch.hogging
         peak = sym("−{M}" if top else "+{M}", M=Q(run.branch.Mu, MOMENT))
         self.label(run.origin, self.axis, peak, inward if top else "s", bold=True)
-        self.label(run.origin, float(self.level(cut, steel.whole.phiMn)), Q(steel.whole.phiMn, MOMENT),
-                   inward if top else "s", GOOD)  # fmt: skip
+        strength = float(run.strength(0.0, cut.ends, cut.behind))
+        self.label(run.origin, float(self.level(cut, strength)), Q(strength, MOMENT), inward if top else "s", GOOD)
 
     def guides(self, cut: Cut) -> None:
         """From the diagram down to the bars: where the cut bars are no longer needed, and the inflection point."""
@@ -150,7 +150,7 @@ class Drawing(Sketch):
             if not bars:
                 continue
             text = sym("{bars}, {length}", bars=str(bars.bars), length=Q(ends[1] - ends[0], SPAN, 3))
-            row = (1.9 + 3.3 * (index and bool(steel.cut))) * self.unit
+            row = (1.9 + 3.3 * (index and (bool(steel.cut) or run.towards == "simple"))) * self.unit
             y = h + row if run.branch.hogging else -row
             self.dimension((ends[0], y), (ends[1], y), 1.0, None)
             self.label((ends[0] + ends[1]) / 2, y, text, "n" if run.branch.hogging else "s", TENSION)
@@ -171,7 +171,9 @@ class Drawing(Sketch):
                 places.setdefault(place, []).append(rule)
         for (where, y), rules in places.items():
             failed = [rule for rule in rules if not rule.ok]
-            self.marks.append((bool(failed), where, y))
+            if (mark := (bool(failed), where, y)) in self.marks:
+                continue
+            self.marks.append(mark)
             if failed:
                 sides: tuple[Side, Side] = ("e", "w")
                 if y >= self.axis:

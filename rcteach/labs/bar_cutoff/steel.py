@@ -136,7 +136,7 @@ def reinforce(x: Case, calc: Calc, place: str, Mu: float, stirrups: bool) -> Ste
     write_strength(x, calc, bars, place)
     if cut.groups:
         write_strength(x, calc, kept, "_kept" + place)
-    x.code.bond.straight(embedded(whole.db), publishing(calc, {"l_d": "ld" + place}))
+    x.code.bond.straight(embedded(whole.db), publishing(calc, {"l_d": "ld" + place, "l_d,0": "ld_full" + place}))
     calc.result("bars" + place, str(bars))
     bar = Embedded(**{**vars(embedded(whole.db)), "needed": min(needed / bars.area, 1.0)})
     steel = Steel(place, whole, group(kept), group(cut) if cut.groups else None,

@@ -116,7 +116,7 @@ class Embedment(Sketch):
             bend = min(bend, model.ld * model.held / model.target)
             xs, ys = [0, 0, bend, model.length], [base, peak, base + left * scale, base]
             if left > 0:
-                self.label((bend + model.length) / 2, (base + ys[2]) / 2, _("the bend's share"), "e", MUTED)
+                self.label(model.length, (base + ys[2]) / 2, _("the bend's share"), "e", MUTED)
         elif model.kind == "lap":
             xs, ys = [-0.1 * self.room] * 2 + [0, model.length], [base, peak, peak, base]
             self.line([0, model.length, 1.1 * self.room], [base, peak, peak], TENSION, 2, "dot")
