@@ -160,8 +160,9 @@ def stiffness(x: Case, found: Found) -> Panel:
     chart = against_strength(x, "modulus", _("Modulus of the concrete"), y, materials.MODULUS)
     if found.mix:
         chart.points(x.fc, found.mix, ACCENT, 11, "diamond")
-        chart.label(x.fc, found.mix, _("this mix"), "ne", ACCENT)
-    chart.here(x.fc, found.Ec, sym("{code}: {v}", code=x.code.name, v=Q(found.Ec, STRESS, 3)), "se")
+        chart.label(x.fc, found.mix, _("this mix"), "se", ACCENT)
+    text = sym("{code}: {v}", code=x.code.name, v=Q(found.Ec, STRESS, 3))
+    chart.here(x.fc, found.Ec, text, "se" if x.fc < 550 * KSC else "nw")
     return chart
 
 

@@ -72,7 +72,7 @@ def collins_fall(fc: Stress) -> Ratio:
 
 @formula("ε_0", ref="Collins et al.")
 def collins_peak(fc: Stress, Ec: Stress, n: Ratio) -> Ratio:
-    return (fc / Ec) * (n / (n - 1))
+    return n * fc / ((n - 1) * Ec)
 
 
 @formula("ε_0", units="kgf", ref="Muguruma et al.")

@@ -111,7 +111,7 @@ def member_of(law: str, fc: float, steel: Steel, b: float, h: float, d: float, A
     return Member(section, curve, curve.cracking, bool(snaps), *ductility_against_steel(section))
 
 
-def three_states(x: Case, calc: Calc, member: Member, known: dict[str, float]) -> float:
+def three_states(x: Case, calc: Calc, member: Member, known: dict[str, Any]) -> float:
     """Cracking, yield and crushing, and the ductility that they give."""
     curve, cracking = member.curve, member.cracking
     calc.note(_("Each state is found from strain compatibility and equilibrium. The concrete carries tension until it "
@@ -143,6 +143,9 @@ def deflect(x: Case, calc: Calc, member: Member) -> tuple[float, np.ndarray]:
     sags = curve.history(stations, np.concatenate([[1], 1 - towards]), "cantilever")[:, -1]
     calc.step(_("Greatest load"), total_load, M=curve.peak.M, a=a, result="P", names={"M": "M_max"},
               why=_("The load is at a distance a from each support. The beam's own weight is left out."))  # fmt: skip
+    if x.loading == "midspan" and curve.yielding and not member.snaps:
+        calc.warn(_("Under one load, yield hardly spreads along the span. Inclined cracks and slip lengthen a real "
+                    "hinge, so a real beam deflects more than this."))  # fmt: skip
     if not member.snaps:
         why = _("Curvature integrated along the span.")
         last = calc.solved(_("Deflection at crushing"), "Δ_u", sags[-1], LENGTH, result="deflection_u", why=why)
@@ -200,7 +203,8 @@ def story(member: Member, ductile: bool, share: float, limit: float) -> Msg:
 def calculate(x: Case, calc: Calc) -> Found:
     inputs.require_inside(x.d, x.h)
     steel = Steel(x.fy, x.code.materials.Es)
-    known = {"fc": x.fc, "fy": x.fy, "b": x.b, "d": x.d, "Es": steel.Es} | factors(calc, LAWS[x.law], x.fc)[1]
+    known: dict[str, Any] = {"fc": x.fc, "fy": x.fy, "b": x.b, "d": x.d, "Es": steel.Es}
+    known |= factors(calc, LAWS[x.law], x.fc)[1]
     known["eps_y"] = calc.step(_("Yield strain"), bending.yield_strain, **known, result="eps_y")
     rho_b = calc.step(_("Balanced ratio"), flexure.balanced_ratio, **known, result="rho_b")
     if x.rho is None:
@@ -227,19 +231,21 @@ def calculate(x: Case, calc: Calc) -> Found:
     u = three_states(x, calc, member, known)
     loaded, state = travel(x, calc, member, fr)
     calc.heading(_("The ductility that a hinge needs"))
-    needed = calc.step(_("Ductility needed"), flexure.ductility_needed, L_over_d=x.L_over_d, result="ductility_needed")
+    needed = calc.step(_("Ductility needed"), flexure.ductility_needed, L_over_d=x.L_over_d, symbol="u_req",
+                       result="ductility_needed")  # fmt: skip
     limit = np.interp(1 / needed, 1 / member.ductilities, member.shares)
     limit = calc.solved(_("Most steel that gives it"), "ρ/ρ_b", limit, result="rho_over_rho_b_max",
                         why=_("Read from the curve of ductility against steel."))  # fmt: skip
-    calc.step(_("The same, as a steel ratio"), part_of_balance, share=limit, rho_b=rho_b, result="rho_max")
+    calc.step(_("The same, as a steel ratio"), part_of_balance, share=limit, rho_b=rho_b, symbol="ρ_max",
+              result="rho_max")  # fmt: skip
     calc.step(_("The rule for redistribution"), part_of_balance, share=RULE, rho_b=rho_b, result="rho_rule",
-              ref=LAWS["kiatyuttachat"].authors)  # fmt: skip
+              symbol="ρ_rule", ref=LAWS["kiatyuttachat"].authors)  # fmt: skip
     calc.heading(_("Load against deflection"))
     L, deflections = deflect(x, calc, member)
     calc.heading(_("Least steel"))
     rho_min = calc.step(_("Least steel ratio"), x.code.flexure.rho_min, **known, result="rho_min")
-    calc.step(_("Strength over cracking moment, with that steel"), reserve, **known | {"rho": rho_min}, fr=fr, h=x.h,
-              names={"rho": "ρ_min"}, result="reserve_at_rho_min",
+    calc.step(_("Strength over cracking moment, with that steel"), reserve, rho=rho_min, fy=x.fy, fc=x.fc, fr=fr,
+              d=x.d, h=x.h, names={"rho": "ρ_min"}, result="reserve_at_rho_min",
               why=_("By the rectangular block, with the plain section's M_cr = f_r·b·h²/6."))  # fmt: skip
     least_steel(x, calc)
 

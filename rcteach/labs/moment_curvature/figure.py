@@ -55,7 +55,7 @@ def curve(x: Case, found: Found) -> Panel:
     if whole.yielding:
         mark(chart, k, M, whole.index(whole.yielding), _("yields"), "se" if M[-1] > 0.25 else "ne")
     mark(chart, k, M, cracks, _("cracks"), "e" if M[-1] > 0.25 else "ne")
-    chart.label(ends.curvature[15], ends.M[15] / found.Mb, _("crushing, for any steel"), "ne", MUTED)
+    chart.label(ends.curvature[18], ends.M[18] / found.Mb, _("crushing, for any steel"), "ne", MUTED)
     now = min(state.curvature, chart.x.high)
     chart.here(now, state.M / found.Mb)
     return chart
@@ -83,7 +83,12 @@ def ductility(x: Case, found: Found) -> Panel:
     chart.line([found.limit] * 2, [0, found.needed], GOOD, 1.3)
     chart.label(found.limit, 0, Q(found.limit, digits=3), "nw" if found.limit > 0.2 else "ne", GOOD, bold=True)
     off = u > chart.y.high
-    chart.here(found.share, min(u, chart.y.high), sym("u = {u}" + " ↑" * off, u=Q(u, digits=3)), "se" if off else "ne")
+    chart.here(
+        found.share,
+        min(u, chart.y.high),
+        sym("u = {u}" + " ↑" * off, u=Q(u, digits=3)),
+        "se" if off or found.needed - 1.5 < u < found.needed else "ne",
+    )
     return chart
 
 

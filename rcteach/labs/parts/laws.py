@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from rcteach.core.text import _
 from rcteach.labs.kit import Calc
 from rcteach.mechanics.materials import Law
@@ -24,7 +26,7 @@ def peak_strain(calc: Calc, id: str, fc: float) -> float | None:
     return calc.step(title, laws.collins_peak, fc=fc, Ec=Ec, n=n, result="eps_0")
 
 
-def factors(calc: Calc, entry: StressLaw, fc: float) -> tuple[Law, dict[str, float]]:
+def factors(calc: Calc, entry: StressLaw, fc: float) -> tuple[Law, dict[str, Any]]:
     """The law at this strength, and its k1, k2, k3 and eps_u, which it publishes."""
     law, ref = entry.make(fc), entry.authors
     calc.warn(entry.why_outside(fc))

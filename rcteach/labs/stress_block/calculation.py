@@ -60,7 +60,7 @@ def beam_statistics() -> Table:
     return calc.tables[0]
 
 
-def beam(x: Case) -> dict[str, float]:
+def beam(x: Case) -> dict[str, Any]:
     Es = x.code.materials.Es
     return {"fc": x.fc, "fy": x.fy, "rho": x.rho, "b": x.b, "d": x.d, "Es": Es, "eps_y": x.fy / Es}
 
