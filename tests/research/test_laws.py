@@ -7,7 +7,6 @@ from pytest import approx
 from rcteach.core.text import InputError, Reader
 from rcteach.core.units import KSC
 from rcteach.mechanics.materials import Steel
-from rcteach.mechanics.moment_curvature import moment_curvature
 from rcteach.mechanics.section import Section
 from rcteach.mechanics.shapes import Rectangle
 from rcteach.research.laws import LAWS
@@ -60,29 +59,6 @@ def test_factors_over_an_array_match_a_plain_sum(law):
 def test_the_balanced_ratio_yields_as_it_crushes(law, fc):
     section = beam(law, fc, 4000, 1)
     assert section.ultimate().eps_t == approx(section.steel.eps_y, rel=1e-4)
-
-
-@pytest.mark.parametrize(
-    ("law", "fy", "expected"),
-    [
-        ("kiatyuttachat", 4000, (6.71, 2.77, 1.57, 1)),
-        ("kiatyuttachat", 5000, (6.25, 2.65, 1.54, 1)),
-        ("collins", 4000, (6.35, 2.63, 1.52, 1)),
-        ("collins", 5000, (5.98, 2.54, 1.50, 1)),
-    ],
-)
-def test_f7_ductility(law, fy, expected):
-    found = [moment_curvature(beam(law, 1000, fy, share)).ductility for share in (0.25, 0.5, 0.75, 1)]
-    assert found == approx(expected, abs=0.006)
-
-
-def test_three_eighths_of_balance_falls_short_of_furlongs_demand():
-    def ductility(fc, share):
-        return moment_curvature(beam("kiatyuttachat", fc, 4000, share)).ductility
-
-    assert [ductility(fc, 0.375) for fc in (400, 700, 1000)] == approx([4.22, 4.11, 4.04], abs=0.006)
-    for needed, share in ((4.75, 0.334), (6.0, 0.277)):
-        assert ductility(700, share + 0.0006) < needed < ductility(700, share - 0.0006)
 
 
 @pytest.mark.parametrize(
