@@ -25,7 +25,7 @@ def test_the_page_on_writing_a_lab_makes_a_working_lab():
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_a_pages_links_lead_somewhere_and_its_examples_run(page):
+def test_a_pages_links_lead_somewhere_and_its_examples_run(page, tmp_path, monkeypatch):
     text = page.read_text(encoding="utf-8")
     for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
         target = page.parent / path if path else page
@@ -34,6 +34,8 @@ def test_a_pages_links_lead_somewhere_and_its_examples_run(page):
             headings = re.findall(r"^#+ (.+)", target.read_text(encoding="utf-8"), re.M)
             assert anchor in [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
     names = {}
+    monkeypatch.chdir(tmp_path)
+    assert main(["compare", "lap-splice", "laps.csv", "--template"]) == 0
     for code in blocks(page, "python"):
         cells.run(code, names)
     for line in re.findall(r"^rcteach (solve .*)", "".join(blocks(page, "sh")), re.M):
