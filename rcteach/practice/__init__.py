@@ -36,9 +36,10 @@ to any of these. Once a question is released, write a new one under a new id rat
 """
 
 from rcteach.practice.draw import Draw, Worked
-from rcteach.practice.parts import Design, FindError, Mistake, Pick, Value, ask
+from rcteach.practice.parts import Design, FindError, Mistake, Part, Pick, Value, ask
 from rcteach.practice.question import Problem, Question, question
 
 __all__ = [
-    "Design", "Draw", "FindError", "Mistake", "Pick", "Problem", "Question", "Value", "Worked", "ask", "question",
+    "Design", "Draw", "FindError", "Mistake", "Part", "Pick", "Problem", "Question", "Value", "Worked", "ask",
+    "question",
 ]  # fmt: skip

@@ -9,13 +9,14 @@ from typing import Any, Literal, NamedTuple
 
 from rcteach.codes.bars import read_bars
 from rcteach.core import typed
-from rcteach.core.text import InputError, Msg, Reader, _, sym
+from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import SYSTEMS, Dim, Q
 from rcteach.labs.kit import Calc
 from rcteach.labs.kit.calc import Remark, Step
 from rcteach.practice.draw import Worked
 
 TOLERANCE = 0.01
+_ANSWER: Any = _("Your answer")  # in place of an input's name
 
 
 class Mistake(NamedTuple):
@@ -45,8 +46,8 @@ def unnamed(text: str) -> str:
     return text.replace("≈", "=").split("=", 1)[-1].strip()
 
 
-def _quantity(name: str, text: str, dim: Dim, system: str) -> float:
-    first, *others = typed.readings(name, text, dim, system)
+def _quantity(text: str, dim: Dim, system: str) -> float:
+    first, *others = typed.readings(_ANSWER, text, dim, system)
     if others:
         raise _Ambiguous(text)
     return first
@@ -113,10 +114,10 @@ class Value(Part):
         return f"{self.answer.value / self.answer.dim.unit(system).size:.6g}"
 
     def _near(self, value: float, target: float, times: float = 1) -> bool:
-        return abs(value - target) <= times * self.tolerance * abs(target) * (1 + 1e-9)
+        return abs(value - target) <= times * self.tolerance * abs(target) * (1 + 1e-9) + 1e-13
 
     def _mark(self, text: str, system: str) -> Mark:
-        value = _quantity(Reader().text(sym(self.symbol)) or "?", text, self.answer.dim, system)
+        value = _quantity(text, self.answer.dim, system)
         if self._near(value, self.answer.value):
             return Mark("right")
         made = sorted((m for m in self.possible if self._near(value, m[0])), key=lambda m: abs(m[0] - value))
@@ -223,11 +224,11 @@ class Design(Part):
 
     def _mark(self, text: str, system: str) -> Mark:
         if isinstance(self.example, Q):
-            value = _quantity("?", text, self.example.dim, system)
+            value = _quantity(text, self.example.dim, system)
             if value <= 0:
                 raise InputError(_("Give a value greater than zero."))
         else:
-            value = self.read("?", text, system)
+            value = self.read(_ANSWER, text, system)
         try:
             passes, why = self.judge(value)
         except InputError as error:

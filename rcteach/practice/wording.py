@@ -48,6 +48,7 @@ def part(item: Part, reader: Reader) -> Json:
     if isinstance(item, Value):
         return {**shown, "symbol": reader.html(sym(item.symbol)), "unit": reader.unit(item.answer.dim)}
     assert isinstance(item, Design)
+    shown["design"] = True
     return shown | ({"unit": reader.unit(item.example.dim)} if isinstance(item.example, Q) else {"like": item.like})
 
 

@@ -27,6 +27,7 @@ WORDS = {
     "wrong": _("Not right."),
     "or": _("Or:"),
     "answer": _("Answer:"),
+    "exactly": _("Exactly:"),
     "score": _("Finished: ‹n› of ‹of› parts right."),
     "solution": _("Worked solution"),
     "giveUp": _("Give up and see the solution"),

@@ -16,7 +16,7 @@ export class PartView {
     if (part.options) {
       const choices = part.options.map(([value, html]) =>
         h("label", {}, h("input", { type: "radio", name: prompt, value }),
-          part.numbered && h("b.rc-line-number", {}, value), h("span", { html })));
+          part.numbered && h("b.rc-line-number", {}, value), h(part.numbered ? "span.rc-line" : "span", { html })));
       this.choices = h(".rc-choices", { role: "radiogroup", "aria-labelledby": prompt }, choices);
     } else {
       this.box = h("input", {
@@ -55,10 +55,11 @@ export class PartView {
     this.doubt.replaceChildren(...(open && doubt ? [h("p", { html: doubt.html }), ...readings] : []));
     if (this.choices) this.showChoices(part, open);
     const hints = part.hints.map((html, n) => h("p.rc-hint", {}, h("b", {}, `${words.hint} ${n + 1}`), " ", h("span", { html })));
-    const exact = part.exact && !(this.choices && part.state === "right") &&
-      h("p.rc-exact", {}, part.state === "shown" && h("b", {}, `${words.answer} `), h("span", { html: part.exact }),
-        part.reasons.map((html) => h("span.rc-reason", { html })));
-    const said = h("div", {}, hints, part.tries.map((tried) => this.tried(tried)), exact || null);
+    const said = h("div", {}, hints, part.tries.map((tried) => this.tried(tried)));
+    const exact = (name) => h("span.rc-exact", {}, name && `${words[name]} `, h("b", { html: part.exact }));
+    if (part.state === "shown") {
+      said.append(h("p.rc-shown", {}, exact(part.design ? null : "answer"), part.reasons.map((html) => h("span.rc-reason", { html }))));
+    } else if (part.state === "right" && this.box) said.lastChild.append(" ", exact(part.design ? null : "exactly"));
     setHtml(this.said, said.innerHTML);
   }
 
@@ -82,7 +83,7 @@ export class PartView {
   news(kind) {
     const last = (selector) => [...this.said.querySelectorAll(selector)].at(-1)?.textContent ?? "";
     if (kind === "hint") return last(".rc-hint");
-    return this.doubt.textContent || `${kind === "answer" ? last(".rc-tried") : ""} ${last(".rc-exact")}`;
+    return this.doubt.textContent || `${kind === "answer" ? last(".rc-tried") : ""} ${last(".rc-shown")}`;
   }
 
   focus() {

@@ -223,7 +223,11 @@ export class Practice {
     if (error) return this.say(error);
     this.lab = new Lab({ about, first, ask, plotly: this.plotly });
     this.lab.el.lab = this.lab;
-    this.bench.append(this.lab.el);
+    const onclick = () => {
+      this.closeLab();
+      this.labButton.focus();
+    };
+    this.bench.append(h(".rc-quiz", {}, h("button", { type: "button", "data-act": "closeLab", onclick }, this.words.closeLab)), this.lab.el);
     this.labButton.textContent = this.words.closeLab;
     this.bench.focus({ preventScroll: true });
     this.bench.scrollIntoView({ block: "start" });

@@ -1,0 +1,63 @@
+"""Which questions a worksheet sets, and which variants each student gets."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from rcteach.core.text import InputError, _, quoted
+from rcteach.practice import chapters
+from rcteach.practice.classlist import Student
+from rcteach.practice.question import MAX_NUMBER, Problem, Question
+
+MAX_PROBLEMS = 10_000
+TRIES = 25  # for a problem that no earlier student has
+
+
+class Task(NamedTuple):
+    question: Question
+    number: int
+    problem: Problem
+
+
+def name(question: Question) -> str:
+    return f"{question.chapter}/{question.id}"
+
+
+def choose(wanted: Sequence[str], names: Sequence[str]) -> list[Question]:
+    """The named questions, as "id" or "2/id"; or all of these chapters; or else a calculation from every chapter."""
+    books = [chapters.questions(number) for number in dict.fromkeys(map(chapters.find, wanted or chapters.modules()))]
+    if not wanted and not names:
+        return [next(question for question in book if question.kind == "calculation") for book in books]
+    every = [question for book in books for question in book]
+    chosen = []
+    for text in names:
+        found = [question for question in every if text.lstrip("0") in (question.id, name(question))]
+        if not found:
+            raise InputError(_("There is no question {name} there. --list shows the questions.", name=quoted(text)))
+        if len(found) > 1:
+            raise InputError(_("Give only one of {names}.", names=[name(question) for question in found]))
+        chosen += found
+    return list(dict.fromkeys(chosen)) or every
+
+
+def deal(students: Sequence[Student], questions: Sequence[Question], code: str, units: str,
+         seed: str) -> Iterator[list[Task]]:  # fmt: skip
+    """Each student's tasks. They follow from the seed and the id, so a name added at the end changes nobody else's."""
+    if len(students) * len(questions) > MAX_PROBLEMS:
+        raise InputError(_("{students} students with {questions} questions each make more than {most} problems.",
+                           students=len(students), questions=len(questions), most=MAX_PROBLEMS))  # fmt: skip
+    seen: set[object] = set()
+
+    def task(student: Student, question: Question) -> Task:
+        for again in range(TRIES):
+            digest = hashlib.sha256(ascii((seed, student.id, name(question), again)).encode()).digest()
+            number = int.from_bytes(digest[:8], "big") % MAX_NUMBER + 1
+            problem, drawn, _draws = question.variant(number, code, units)
+            if (values := (question, *sorted(drawn.items()))) not in seen:
+                break
+        seen.add(values)
+        return Task(question, number, problem)
+
+    return ([task(student, question) for question in questions] for student in students)

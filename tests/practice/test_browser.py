@@ -1,0 +1,193 @@
+"""The exercises as a student meets them: once through the served course, and else with this process as the kernel."""
+
+import json
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from rcteach.ui import assets
+from rcteach.ui.practice_desk import PracticeDesk
+from rcteach.ui.practice_widget import PracticeWidget
+from tools.watching import watched
+
+pytestmark = pytest.mark.browser
+
+MOUNT = """
+const kernel = async (request) => ({ id: "x", ...JSON.parse(await ask(request)) });
+const [about, first] = %s;
+document.querySelector("main").append(new Practice({ about, first, ask: kernel, plotly: new Promise(() => {}) }).el);
+"""
+
+
+def settle(page):
+    page.wait_for_selector(".rc-practice:not([aria-busy=true]) .rc-part")
+
+
+def answer(page, text):
+    page.locator("[data-state=open] input").fill(text)
+    page.keyboard.press("Enter")
+    settle(page)
+
+
+def click(page, name):
+    page.locator(f":is([data-act={name}], [data-question={name}]):visible").first.click()
+    settle(page)
+
+
+def states(page):
+    return page.eval_on_selector_all(".rc-part", "(parts) => parts.map((part) => part.dataset.state)")
+
+
+def stand_in(context):
+    """Serves chapter 2's widget, without its drawings, at any address of the context's pages."""
+    desk = PracticeDesk(2, "eit", "kgf", "en")
+    script = assets.script("practice/practice.js") + MOUNT % json.dumps([desk.about(), desk.first])
+    body = f"<meta charset=utf-8><style>{PracticeWidget._css}</style><main></main><script type=module>{script}</script>"
+    context.expose_function("ask", lambda request: json.dumps(desk.answer({**request, "id": "x"})))
+    context.route("**/*", lambda route: route.fulfill(body=body, content_type="text/html"))
+
+
+def visit(page, path=""):
+    page.goto(f"http://localhost/{path}")
+    settle(page)
+    return page
+
+
+@pytest.fixture
+def quiz(page):
+    stand_in(page.context)
+    return visit(page)
+
+
+def test_a_student_errs_learns_why_and_finds_the_progress_kept(page, course):
+    page.goto(course + "exercises/flexure")
+    settle(page)
+    for text in ("5,66", "๐.๐๒๑๓", "26.9"):
+        answer(page, text)
+    expect(page.locator("[data-state=open] .rc-tried")).to_contain_text("You used the overall depth h")
+    answer(page, "2,411,000 kg-cm")
+    expect(page.locator(".rc-exact").last).to_contain_text("24.11")
+    page.keyboard.type("21,700\n")  # the keyboard is already in the next part
+    page.get_by_role("button", name="21.7", exact=True).click()
+    expect(page.locator(".rc-score")).to_be_focused()
+    click(page, "solution")
+    click(page, "lab")
+    expect(page.locator(".rc-lab .rc-verdict")).to_contain_text("24.11")
+    page.locator(".rc-lab").get_by_label("Units").select_option("si")
+    expect(page.locator(".rc-lab .rc-verdict")).to_contain_text("236.5")
+    click(page, "find-the-error")
+    page.keyboard.press("Tab")
+    page.get_by_role("radio").first.press("Space")
+    page.keyboard.press("Enter")
+    expect(page.locator(".rc-tried")).to_contain_text("The error comes later")
+
+    page.reload()
+    expect(page.locator(".rc-tally")).to_have_text("1 of 8 questions solved", timeout=60_000)
+    expect(page.locator(".rc-tried")).to_contain_text("The error comes later")
+
+    page.set_viewport_size({"width": 390, "height": 800})
+    page.click(".book-language")
+    expect(page.locator(".rc-tried")).to_contain_text("บรรทัดนี้ถูกแล้ว", timeout=60_000)
+    page.click(".rc-overview summary")
+    page.locator(".rc-statement").scroll_into_view_if_needed()
+    expect(page.locator(".rc-statement .rc-labels")).to_contain_text("4DB25")
+    assert page.evaluate("document.documentElement.scrollWidth") == 390
+    result = Axe().run(page)
+    assert not result.violations_count, result.generate_report()
+
+
+def test_the_switches_never_change_work_under_way(quiz):
+    given, box = quiz.locator(".rc-given"), quiz.locator("[data-state=open] input")
+    box.fill("5.66")
+    quiz.get_by_label("Units").select_option("si")
+    quiz.get_by_label("Design code").select_option("aci318-19")
+    expect(quiz.locator(".rc-aside button")).to_have_text("Deal it afresh under ACI 318-19, SI")
+    expect(given).to_contain_text("490.3")
+    visit(quiz)
+    expect(box).to_have_value("5.66 cm")
+    click(quiz, "check")
+    assert states(quiz)[:2] == ["right", "open"]
+    click(quiz, "redeal")
+    expect(given).to_contain_text("500")
+    assert states(quiz)[0] == "open"
+    quiz.get_by_label("Your variants").select_option(index=1)
+    expect(quiz.locator(".rc-part").first).to_have_attribute("data-state", "right")
+
+
+def test_a_variant_is_dealt_at_random_or_by_its_number(quiz):
+    number, first = quiz.get_by_label("Variant", exact=True), quiz.inner_text(".rc-given")
+    click(quiz, "fresh")
+    expect(number).not_to_have_value("1")
+    for text, check in (("0", "whole number"), ("๑", "")):
+        number.fill(text)
+        number.press("Enter")
+        settle(quiz)
+        expect(quiz.locator(".rc-aside")).to_contain_text(check)
+    assert quiz.inner_text(".rc-given") == first
+
+
+def test_two_tabs_add_up_and_two_students_do_not(quiz, browser):
+    other = visit(quiz.context.new_page())
+    answer(quiz, "5.66")
+    expect(other.locator(".rc-part").first).to_have_attribute("data-state", "right")
+    click(other, "choose-bars")
+    answer(other, "3db28")
+    answer(quiz, "0.0213")
+    expect(quiz.locator(".rc-tally")).to_have_text("1 of 8 questions solved")
+    assert states(visit(quiz)) == ["right", "right", "open", "later"]
+    assert states(visit(quiz, "user/malee/"))[0] == "open"  # at the same browser, under JupyterHub
+    with watched(browser) as (stranger, _faults):
+        stand_in(stranger.context)
+        assert states(visit(stranger))[0] == "open"
+
+
+def restore(page, text, words):
+    page.evaluate("document.querySelector('.rc-told').textContent = ''")
+    page.set_input_files("[type=file]", {"name": "p.json", "mimeType": "application/json", "buffer": text.encode()})
+    expect(page.locator(".rc-told")).to_contain_text(words)
+    settle(page)
+
+
+FIRST_RELEASE = """{"format": "rcteach-progress", "version": 1, "variants": {
+  "2/choose-bars/1/eit/kgf": {"parts": [{"tries": [["3DB25", "kgf"], ["3DB28", "kgf"]], "hints": 1, "shown": false}],
+    "solution": false, "right": 1, "done": true, "time": 1797840000000},
+  "5/from-a-later-release/7/aci318-19/us": {"parts": [{"tries": [], "hints": 0, "shown": true}],
+    "solution": true, "right": 0, "done": true, "time": 1797840000000}
+}}"""
+
+
+def test_progress_is_downloaded_and_restored_and_a_damaged_file_is_refused(quiz):
+    answer(quiz, "5.66")
+    quiz.click(".rc-overview summary")
+    with quiz.expect_download() as download:
+        click(quiz, "download")
+    saved, kept = download.value.path().read_text(), quiz.evaluate("({ ...localStorage })")
+    swaps = [('"right": 0', '"right": 9'), ('"hints": 0', '"hints": "0"'), ("/7/", "/x/"), ("rcteach-", "other-")]
+    for text in ["", "null", FIRST_RELEASE[:-9], *(FIRST_RELEASE.replace(*swap) for swap in swaps)]:
+        restore(quiz, text, "damaged")
+    restore(quiz, FIRST_RELEASE.replace('"version": 1', '"version": 2'), "newer release")
+    assert quiz.evaluate("({ ...localStorage })") == kept
+
+    quiz.once("dialog", lambda dialog: dialog.accept())
+    click(quiz, "erase")
+    assert states(quiz)[0] == "open"
+    restore(quiz, saved, "Restored")
+    answer(quiz, "0.0213")
+    restore(quiz, saved, "Restored")  # an older file takes nothing away
+    restore(quiz, FIRST_RELEASE, "Restored")
+    assert states(quiz)[:3] == ["right", "right", "open"]
+    expect(quiz.locator(".rc-overview [aria-current] td")).to_have_text(["1", "1", "1 / 1"])
+    click(quiz, "choose-bars")
+    expect(quiz.locator(".rc-tried").first).to_contain_text("Too weak")
+
+
+def test_a_full_browser_says_so_and_the_work_goes_on(quiz):
+    quiz.evaluate("() => { Storage.prototype.setItem = () => { throw new DOMException('full'); }; }")
+    answer(quiz, "5.66")
+    answer(quiz, "0.0213")
+    assert states(quiz)[:3] == ["right", "right", "open"]
+    expect(quiz.locator(".rc-aside")).to_contain_text("not keeping your progress")
+    quiz.click(".rc-overview summary")
+    restore(quiz, FIRST_RELEASE, "no room")
+    expect(quiz.locator(".rc-tally")).to_contain_text("0 of 8")
