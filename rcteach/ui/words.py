@@ -22,7 +22,7 @@ WORDS = {
     "next": _("Next step"),
     "close": _("Close"),
     "keys": _("← → move the slider, ↑ ↓ choose it, Space plays it. V hides the verdict, C shows the calculation, "
-              "Page Down gives its next step, Esc leaves."),
+              "Page Down gives its next step. 1, 2, 3… enlarge one figure, and 0 shows all. Esc leaves."),
     "link": _("Copy link"),
     "copied": _("Copied"),
     "qr": _("The link as a QR code"),

@@ -88,10 +88,14 @@ def test_presenting_fills_a_projector_and_follows_the_keys(page, course):
     assert lab.evaluate(
         "el => el.scrollHeight <= 720 && el.scrollWidth <= 1280 && parseFloat(getComputedStyle(el).fontSize) >= 20"
     )
+    page.keyboard.press("2")
+    expect(lab.locator(".rc-panel:visible")).to_have_count(1)
+    assert lab.locator(".rc-panel").last.bounding_box()["width"] > 1200
     page.keyboard.press("Space")
     expect(box(lab, "rho")).to_have_value("0.05")
     page.keyboard.press("Escape")
     expect(lab.locator(".rc-verdict p")).to_be_visible()
+    expect(lab.locator(".rc-panel:visible")).to_have_count(2)
 
 
 def test_a_link_makes_the_round_trip_and_a_bad_one_gets_a_notice(page, course):

@@ -17,7 +17,7 @@ function rowsOf(panels) {
 // Returns the function that starts presenting.
 export function offerPresenting(lab, signal) {
   const { el, words, session, controls, findings } = lab;
-  let [slider, step] = [0, 0];
+  let [slider, step, alone] = [0, 0, -1];
   const on = (name) => el.classList.contains(`rc-${name}`);
   const toggles = {};
   const flip = (name, to = !on(name)) => {
@@ -52,7 +52,9 @@ export function offerPresenting(lab, signal) {
     setHtml(line, steps[step] ?? "");
     count.textContent = steps.length ? `${step + 1}/${steps.length}` : "";
     toggles["with-more"].dataset.warnings = view.warnings.length;
-    lab.figure.el.style.gridTemplateRows = rowsOf(view.panels);
+    const enlarged = lab.figure.views[alone];
+    for (const each of lab.figure.views) each.el.classList.toggle("rc-alone", each === enlarged);
+    lab.figure.el.style.gridTemplateRows = enlarged ? "minmax(0, 1fr)" : rowsOf(view.panels);
     slider = Math.min(slider, Math.max(controls.sliders.length - 1, 0));
     for (const control of controls.all) control.el.classList.toggle("rc-current", control === controls.sliders[slider]);
   }
@@ -65,6 +67,7 @@ export function offerPresenting(lab, signal) {
     // A popover lies over the whole page, even where an ancestor would confine a fixed element.
     el.popover = yes ? "manual" : null;
     if (yes) {
+      alone = -1;
       el.showPopover?.();
       drawer.prepend(controls.more, findings.notes);
       for (const name in toggles) flip(name, name === "with-verdict");
@@ -84,6 +87,13 @@ export function offerPresenting(lab, signal) {
     slider = (slider + by + controls.sliders.length) % controls.sliders.length || 0;
     controls.sliders[slider]?.slider.focus();
   };
+  const enlarge = (index) => {
+    alone = index === alone ? -1 : index;
+    show();
+  };
+  lab.figure.el.addEventListener("click", ({ target }) => {
+    if (target.closest("figcaption")) enlarge(lab.figure.views.findIndex((each) => each.el.contains(target)));
+  });
   const keys = {
     ArrowLeft: (event) => controls.sliders[slider]?.nudge(event.shiftKey ? -10 : -1),
     ArrowRight: (event) => controls.sliders[slider]?.nudge(event.shiftKey ? 10 : 1),
@@ -96,6 +106,7 @@ export function offerPresenting(lab, signal) {
     PageDown: () => turn(1),
     Escape: () => present(false),
   };
+  for (let n = 0; n < 10; n++) keys[`Digit${n}`] = keys[`Numpad${n}`] = () => enlarge(n - 1);
   document.addEventListener("keydown", (event) => {
     const typing = event.code !== "Escape" && event.target.matches('input[type="text"], select, .rc-handle');
     const busy = typing || event.ctrlKey || event.metaKey || event.altKey || el.querySelector("dialog[open]");

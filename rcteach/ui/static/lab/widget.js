@@ -1,6 +1,6 @@
 // The lab as a Jupyter widget.
 
-import { connect, loadPlotly } from "../kernel.js";
+import { connect, keepKeys, loadPlotly } from "../kernel.js";
 import { Lab } from "./lab.js";
 import { remember } from "./memory.js";
 import { offerPresenting } from "./present.js";
@@ -18,8 +18,7 @@ function render({ model, el }) {
   const present = offerPresenting(lab, closing.signal);
   if (!remember(lab, closing.signal)) followLink(lab, present);
   model.on("msg:custom", (message) => message.type === "state" && lab.session.change("state", message.state));
-  // JupyterLab would take these keys as commands.
-  lab.el.dataset.lmSuppressShortcuts = "true";
+  keepKeys(lab.el);
   return () => {
     closing.abort();
     lab.close();
