@@ -3,7 +3,8 @@
     python tools/shot.py LAB FOLDER [CASE…]
 
 A case is one quoted string of name=value pairs: a lab's inputs, `code`, `units`, `lang`, `width` (pixels), `preset`
-(its number), `steps=yes` (show the hand calculation) or `ends=low` and `ends=high` (every main slider at that end).
+(its number), `steps=yes` (show the hand calculation), `ends=low` or `ends=high` (every main slider at that end), and
+`present=yes` (on a projector).
 With no case it takes the default, both ends, and Thai at the width of a phone. It also joins them in LAB-all.png.
 """
 
@@ -22,18 +23,23 @@ sys.path.insert(0, str(Path(__file__).parent.parent))
 from rcteach import labs  # noqa: E402
 from rcteach.labs.kit import Number  # noqa: E402
 from rcteach.labs.kit.view import State  # noqa: E402
-from rcteach.ui import assets  # noqa: E402
+from rcteach.ui import assets, errands  # noqa: E402
 from rcteach.ui.desk import Desk  # noqa: E402
 from rcteach.ui.lab_widget import STYLES  # noqa: E402
 from tools.browser import chromium  # noqa: E402
 
 USUAL = ["steps=yes", "ends=low", "ends=high", "lang=th width=390"]
-MOUNT = """async ([about, first, steps]) => {
+MOUNT = """async ([about, first, steps, present]) => {
   window.lab?.close();
+  window.closing?.abort();
+  window.closing = new AbortController();
   window.lab = new Lab({ about, first, ask: async (r) => ({ id: "x", ...JSON.parse(await ask(r)) }),
                          plotly: Promise.resolve(Plotly) });
   lab.findings.steps.open = steps;
   document.body.replaceChildren(lab.el);
+  const start = offerPresenting(lab, closing.signal);
+  if (present) start();
+  if (present && steps) lab.tools.querySelector("[data-tool=with-steps]").click();
   for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
   lab.figure.beforePrint();
   const faults = [];
@@ -47,6 +53,8 @@ MOUNT = """async ([about, first, steps]) => {
     const lost = panel.labels.filter((label) => !label.spare && !placed.some((item) => item.label === label));
     if (lost.length) faults.push(`${panel.id}: outside the frame: ${lost.map((label) => label.html).join(" | ")}`);
   }
+  const { scrollWidth, scrollHeight } = present ? lab.el : document.documentElement;
+  if (scrollWidth > innerWidth || (present && scrollHeight > innerHeight)) faults.push("it overflows the screen");
   return faults;
 }"""
 
@@ -74,15 +82,21 @@ class Stage:
         self.page.set_content("<!doctype html><body style='margin:4px'>")
         self.page.add_style_tag(content=assets.style(*STYLES))
         self.page.add_script_tag(path=assets.plotly_js())
-        self.page.add_script_tag(content=assets.script("lab/lab.js"))
+        self.page.add_script_tag(content=assets.script("lab/widget.js").partition("export default")[0])
 
-    def mount(self, desk: Desk, width: int = 1150, steps: bool = False) -> list[str]:
+    def mount(self, desk: Desk, width: int = 1150, steps: bool = False, present: bool = False) -> list[str]:
         """Show a lab, and return what is wrong with its labels."""
         self.desk = desk
-        self.page.set_viewport_size({"width": width, "height": 900})
+        self.page.set_viewport_size({"width": width, "height": 720 if present else 900})
         return self.page.evaluate(
-            f"(text) => ({MOUNT})(JSON.parse(text))", json.dumps([desk.about(), desk.first, steps])
+            f"(text) => ({MOUNT})(JSON.parse(text))", json.dumps([errands.about(desk), desk.first, steps, present])
         )
+
+    def show(self, lab, text: str) -> list[str]:
+        case = dict(pair.split("=", 1) for pair in text.split())
+        steps, present = (case.pop(name, "no") == "yes" for name in ("steps", "present"))
+        width = int(case.pop("width", 1280 if present else 1150))
+        return self.mount(desk_for(lab, case), width, steps, present)
 
 
 def join(images: list[Image.Image], path: Path) -> None:
@@ -107,9 +121,7 @@ def main(name: str, folder: str, *cases: str) -> None:
     with chromium() as browser:
         stage = Stage(browser)
         for index, text in enumerate(cases or USUAL):
-            case = dict(pair.split("=", 1) for pair in text.split())
-            width, steps = int(case.pop("width", 1150)), case.pop("steps", "no") == "yes"
-            faults = stage.mount(desk_for(lab, case), width, steps)
+            faults = stage.show(lab, text)
             path = Path(folder) / f"{name}-{index}.png"
             images.append(Image.open(io.BytesIO(stage.page.locator(".rc-lab").screenshot(path=path))))
             print(path, text, *(f"\n    {fault}" for fault in faults))
