@@ -20,8 +20,7 @@ def section_sketch(id: str, title: Any, shape: Shape, room: float | None = None,
     b, h = shape.width(shape.h / 2), shape.h
     across, down = room or b, room or h
     margin = 0.22 * max(across, down)
-    sketch = Sketch(id, title, (-across / 2 - margin, across / 2 + margin),
-                    (-(h + down) / 2 - margin, (down - h) / 2 + margin), **look)  # fmt: skip
+    sketch = Sketch(id, title, (-across / 2 - margin, across / 2 + margin), (-down - margin, margin), **look)
     x, y = shape.outline()
     sketch.area(x, -y, CONCRETE, INK)
     sketch.dimension((-b / 2, -h), (-b / 2, 0), 0.3 * margin, sym("⌀ {h}", h=Q(h, LENGTH)) if isinstance(shape, Circle)

@@ -22,7 +22,7 @@ from rcteach.core.units import (
     RATIO,
     TONNE,
     Area,
-    FloorLoad,  # fmt: skip
+    FloorLoad,
     Force,
     Length,
     Moment,
@@ -107,11 +107,11 @@ def live_steps(x: Case, calc: Calc) -> float:
     if x.reduction in BY_AREA and x.wL:
         why = _("ΣA is the area of all the floors carried, in m², without the roof.")
         R = calc.step(_("Reduction"), BY_AREA[x.reduction], A=(x.storeys - 1) * x.A / 1e6, wD=x.wD, wL=x.wL, result="R",
-                      names={"A": "ΣA"}, why=why)  # fmt: skip
+                      names={"A": "ΣA"}, ref=RULES[x.reduction], why=why)  # fmt: skip
         calc.step(title, floors_counted, n=x.storeys, R=R, result="floors")
     elif x.reduction == "thai":
         why = _("From the roof down the floors count 1, 1, 0.9, 0.8, 0.7, 0.6, and then 0.5 each.")
-        calc.solved(title, "n_eff", floors, result="floors", ref=live_load.THAI, why=why)
+        calc.solved(title, "n_eff", floors, result="floors", ref=RULES["thai"], why=why)
         calc.note(_("This regulation has since been replaced by that of B.E. 2566: check the current one."))
     else:
         calc.step(title, floors_counted, n=x.storeys, R=0, result="floors")

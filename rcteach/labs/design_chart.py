@@ -29,8 +29,9 @@ from rcteach.drawing.style import ACCENT, BAD, FAINT, INK, MUTED
 from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import cage, inputs
-from rcteach.labs.parts.column import Column, axial_steps, cut_off, judge
+from rcteach.labs.parts.column import Column, axial_steps, judge
 from rcteach.labs.parts.column_design import SIZES, Design, choose, detail_steps, ratio_needed, smeared
+from rcteach.labs.parts.column_strength import cut_off
 from rcteach.mechanics.shapes import Pair, Shape
 
 CURVES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.4)
@@ -150,7 +151,8 @@ def chart_curve(column: Column, with_phi: bool) -> tuple[Pair, Pair]:
     return first, second
 
 
-def design_chart(x: Case, model: Model) -> Panel:
+def bare_chart(x: Case, model: Model) -> Chart:
+    """The chart as a book prints it, with no load marked."""
     with_phi, (R, K), m = x.with_phi == "yes", model.point, model.m
     area, volume = ("b·h", "b·h²") if cage.is_rectangle(x) else ("A_g", "A_g·h")
     phi, scale = ("φ", x.code.columns.PHI[x.ties]) if with_phi else ("", 1.0)
@@ -174,6 +176,11 @@ def design_chart(x: Case, model: Model) -> Panel:
     for limit in x.code.columns.RHO:
         (Rs, Ks), _capped = chart_curve(column_of(x, limit), with_phi)
         chart.line(Rs, Ks, BAD, 1.3, "dot", name=_("ρ_t = 1 % and 8 %"))
+    return chart
+
+
+def design_chart(x: Case, model: Model) -> Panel:
+    chart, with_phi, (R, K), m = bare_chart(x, model), x.with_phi == "yes", model.point, model.m
     if model.rho is not None:
         chart.line(*chart_curve(column_of(x, model.rho), with_phi)[0], ACCENT, 2.5)
     chart.line([0, R, R], [K, K, 0], ACCENT, 1, "dot", top=True)
@@ -210,12 +217,12 @@ LAB = Lab(
         inputs.fc(main=True),
         inputs.fy(),
         *cage.section_inputs(default="four"),
-        Choice("bar", _("bar size"), {"any": _("any"), **{name: name for name in ("DB12", *SIZES, "DB36", "DB40")}}),
+        Choice("bar", _("bar size"), {"any": _("any"), **{name: name for name in ("DB12", *SIZES, "DB40")}}),
         Choice("with_phi", _("the chart includes φ"), inputs.YES_NO, default="yes"),
     ),
     presets=(
-        Preset(_("Example 4: 40 × 60 cm"), "eit", b="40cm", h="60cm", Pu="300t", Mu="45t-m", bar="DB25"),
-        Preset(_("The same, on a chart without φ"), "eit", Pu="300t", Mu="45t-m", bar="DB25", with_phi="no"),
+        Preset(_("Example 4: 40 × 60 cm"), "eit", b="40cm", h="60cm", Pu="300t", Mu="45t-m"),
+        Preset(_("The same, on a chart without φ"), "eit", Pu="300t", Mu="45t-m", with_phi="no"),
         Preset(_("Bars on two faces"), faces="two"),
         Preset(_("No moment: the least eccentricity governs"), Pu="500t", Mu="0t-m"),
         Preset(_("A round column with a spiral"), shape="circle", h="60cm", Pu="300t", Mu="45t-m"),

@@ -20,7 +20,10 @@ from rcteach.mechanics.shapes import Circle, Pair, Shape
 def held_places(count: int, held: str) -> list[int]:
     """Which of the bars along one face are held: "all", every "alternate" one, or those at the "corners"."""
     step = {"all": 1, "alternate": 2, "corners": count}[held]
-    return sorted({*range(0, count, step), count - 1})
+    half = list(range(0, (count + 1) // 2, step))
+    if held == "alternate" and count % 4 == 0:  # or else the two middle bars would both be loose
+        half.append(count // 2 - 1)
+    return sorted({*half, *(count - 1 - place for place in half)})
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,7 @@ LAB = Lab(
     _("A column under axial load"),
     inputs=(
         Choice("ties", _("confined by"), TIES, main=True),
-        inputs.size("s", _("spacing or pitch"), lambda x: 10 * CM if tied(x) else 5 * CM, 4 * CM, 45 * CM,
+        inputs.size("s", _("spacing or pitch"), lambda x: 10 * CM if tied(x) else 4 * CM, 4 * CM, 45 * CM,
                     step=5.0, limits=(10.0, 2000.0), main=True),
         inputs.fc(560 * KSC, 200 * KSC, 1200 * KSC, main=True),
         Choice("held", _("the ties hold"), cage.HELD, main=True, when=tied),
@@ -48,7 +48,7 @@ LAB = Lab(
         Preset(_("Example 2: ties as far apart as allowed"), "eit", fc="280ksc", tie="RB9", s="40cm", held="alternate",
                Pu="280t", P="150t"),
         Preset(_("The same area, with a spiral"), "eit", ties="spiral", fc="280ksc", tie="DB10", s="5cm"),
-        Preset(_("Close hoops for an earthquake"), fc="560ksc", tie="DB12", s="5cm", seismic="yes"),
+        Preset(_("Close hoops for an earthquake"), fc="560ksc", tie="DB12", s="4cm", seismic="yes"),
         Preset(_("High strength: 0.85 is unsafe"), fc="1000ksc", k3="kiatyuttachat-design"),
     ),
     calculate=calculate,

@@ -83,7 +83,7 @@ def shortening(x: Case, model: Model) -> Panel:
         chart.area([*strain, *strain[::-1]], [*under + part / Po, *under[::-1]], fill)
         chart.label(at, float(np.interp(at, strain, under + part / Po / 2)), name, "c")
         under = under + part / Po
-    chart.horizontal(1.0, sym("P_o = {P}", P=Q(Po, FORCE)), INK, side="ne")
+    chart.line([0, END], [1, 1], INK, 1, "dot", name=sym("P_o = {P}", P=Q(Po, FORCE)))
     chart.line(rival.strain, rival.total / Po, SERIES[3], 1.5, "dashdot",
                name=_("with ordinary ties") if model.cage.circular else _("with the least spiral"))  # fmt: skip
     braced = at_most(x.s, BRACED * model.cage.db)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from rcteach.core.text import _
+from rcteach.core.text import _, sym
 from rcteach.core.units import CM, FORCE, KSC, LENGTH, MOMENT, TONNE
 from rcteach.labs.interaction.calculation import calculate
 from rcteach.labs.interaction.figure import draw
@@ -21,7 +21,7 @@ LAB = Lab(
         *cage.section_inputs(when=lambda x: cage.is_rectangle(x) and not x.layers),
         Number("c", _("neutral axis"), LENGTH, 1.2 * CM, 160 * CM, default=lambda x: 0.4 * x.h, log=True,
                limits=(0.0, 1e7), main=True,
-               words={"tension": (0.0, _("pure tension")), "compression": (math.inf, _("pure compression"))}),
+               words={"zero": (0.0, sym("0")), "infinite": (math.inf, sym("∞"))}),
         Number("P", _("nominal axial load, in place of c"), FORCE, -150 * TONNE, 700 * TONNE, limits=(-1e10, 1e10),
                symbol="P_n"),
         inputs.fc(high=1000 * KSC),

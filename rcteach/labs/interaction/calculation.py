@@ -149,6 +149,8 @@ def state_steps(x: Case, calc: Calc, column: Column, state: State) -> float:
         a = calc.step(
             _("Depth of the block"), block_depth, beta1=x.code.flexure.beta1(x.fc), c=state.c, h=x.h, result="a"
         )
+    elif state.c < 0:
+        calc.note(_("Any strain beyond yield gives the same forces: the one drawn is an example."))
     if bent and cage.is_rectangle(x):
         calc.step(title, bending.block_force, fc=x.fc, b=x.b, a=a)
     else:
@@ -161,8 +163,11 @@ def state_steps(x: Case, calc: Calc, column: Column, state: State) -> float:
                [[Q(d, LENGTH), Q(eps, digits=3), Q(fs, STRESS), Q(F, FORCE), Q(round(M), MOMENT)]
                 for d, eps, fs, F, M in rows])  # fmt: skip
     calc.step(_("Nominal axial load"), axial_sum, Cc=state.Cc, Fs=column.settled(state.P) - state.Cc, result="Pn")
-    Mn = calc.step(_("Nominal moment"), moment_sum, Cc=state.Cc, yp=section.plastic_centroid, yc=state.y_Cc,
-                   Ms=round(float(arms @ state.bar_force), 3), result="Mn")  # fmt: skip
+    if abs(state.M) > 1e-9 * column.Po * x.h:
+        Mn = calc.step(_("Nominal moment"), moment_sum, Cc=state.Cc, yp=section.plastic_centroid, yc=state.y_Cc,
+                       Ms=arms @ state.bar_force, result="Mn")  # fmt: skip
+    else:
+        Mn = calc.solved(_("Nominal moment"), "M_n", 0.0, MOMENT, result="Mn")
     calc.result("eps_t", state.eps_t)
     phi = phi_steps(calc, column, state.P, state.eps_t)
     capped = phi * state.P > column.cap
@@ -237,9 +242,8 @@ def calculate(x: Case, calc: Calc) -> Model:
     set_sliders(calc, side, state)
     calc.heading(_("The point shown"))
     phi = state_steps(x, calc, side, state)
-    Mn = state.M if abs(state.M) > 1e-9 * column.Po * x.h else 0.0
     sentences = [behaviour(state, side.section.steel.eps_y, x.h),
-                 sym("P_n = {P}, M_n = {M}.", P=Q(column.settled(state.P), FORCE), M=Q(Mn, MOMENT))]  # fmt: skip
+                 sym("P_n = {P}, M_n = {M}.", P=Q(column.settled(state.P), FORCE), M=calc.results["Mn"])]  # fmt: skip
     if x.law != "none":
         sentences.append(other_law(x, calc, side, state))
     load = None

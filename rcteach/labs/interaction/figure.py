@@ -15,7 +15,7 @@ from rcteach.labs.kit import Case
 from rcteach.labs.parts.column import draw_curves
 from rcteach.research.laws import LAWS
 
-LABELLED = 7  # of more layers than this, only the outer two have their force written
+LABELLED = 4  # of more layers than this, only the outer two have their force written
 
 
 def draw_forces(sketch: SectionDiagrams, x: Case, model: Model) -> None:
@@ -87,7 +87,7 @@ def curves(x: Case, model: Model) -> Panel:
         color = GOOD if found.ok else BAD
         chart.line([0, found.phiMn, Mu], [0, found.phiPn, Pu], FAINT, 1.2, top=True)
         chart.points(Mu, Pu, color, 13, "diamond" if found.ok else "x", clip=False)
-        chart.label(Mu, Pu, _("load"), "s", color, bold=True)
+        chart.label(Mu, Pu, sym("P_u, M_u"), "s", color, bold=True)
         chart.handle(Mu, Pu, _("load"), across=("Mu", 1.0), up=("Pu", 1.0))
     if model.phi * state.P <= column.cap:
         chart.points(sign * model.phi * state.M, model.phi * state.P, ACCENT, 8, "circle-open", clip=False)

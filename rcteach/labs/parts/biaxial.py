@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 
 from rcteach.codes import Code
-from rcteach.labs.parts.column import Column
+from rcteach.labs.parts.column_strength import Column
 from rcteach.mechanics.biaxial import BiaxialSection, BiaxialState
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.interaction import Bar, layers_of

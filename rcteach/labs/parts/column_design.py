@@ -20,19 +20,20 @@ from rcteach.labs.parts.cage import (
     check_spiral,
     check_ties,
     holds_enough,
-    least_clear,  # fmt: skip
+    least_clear,
     round_core,
     tie_strength,
 )
-from rcteach.labs.parts.column import Column
+from rcteach.labs.parts.column_strength import Column
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.interaction import bars_round_circle, layers_of
 from rcteach.mechanics.roots import root
 from rcteach.mechanics.shapes import Circle, Shape
 
-SIZES = ("DB16", "DB20", "DB25", "DB28", "DB32")
+SIZES = ("DB16", "DB20", "DB25", "DB28", "DB32", "DB36")
 TRACE, MOST_RHO = 1e-7, 0.25  # the steel of "plain" concrete, and the most that is searched
 HANDY, MOST_BARS = 16, 120
+THIN = COVER - 4  # a cover that is not merely the usual one, rounded
 
 
 class Design(NamedTuple):
@@ -122,9 +123,10 @@ def candidates(column: Column, inset: float, faces: str, size: str, As: float) -
 def choose(
     like: Column, inset: float, faces: str, sizes: Sequence[str], As: float, Pu: float, Mu: float
 ) -> Design | None:
-    """The least steel that carries the load where the bars really are, in a handy number of bars if that can be."""
+    """The least steel that carries the load where the bars really are, with cover and in few bars if that can be."""
     cages = [(cage, size) for size in sizes for cage in candidates(like, inset, faces, size, As)]
-    for cage, size in sorted(cages, key=lambda pair: (pair[0].count > HANDY, pair[0].area)):
+    cages.sort(key=lambda pair: (not at_most(THIN, inset - pair[0].db / 2 - 10), pair[0].count > HANDY, pair[0].area))
+    for cage, size in cages:
         column = Column.of(like.code, like.shape, cage.layers, like.fc, like.fy, like.ties)
         if (ties := transverse(column, cage)) and column.along(Pu, Mu).ok:
             ways = ("corners", "alternate", "all")
@@ -146,5 +148,5 @@ def detail_steps(calc: Calc, design: Design) -> None:
     calc.result("s", design.s, LENGTH)
     cover = calc.solved(_("Clear cover that is left"), "c_c", cage.inset - cage.db / 2 - design.d_tie, LENGTH,
                         result="cover")  # fmt: skip
-    if cover < COVER - 5:
+    if not at_most(THIN, cover):
         calc.warn(_("At this γ the cover over the ties is only {cover}: lower γ.", cover=Q(cover, LENGTH, 2)))
