@@ -17,6 +17,13 @@ export function connect(model) {
     });
 }
 
+// JupyterLab would take the keys pressed in `el` as its own commands, and would cancel Enter in a text box.
+export function keepKeys(el) {
+  // Its shortcuts match whatever has the focus, so a mark on `el` alone would come too late.
+  el.addEventListener("focusin", ({ target }) => (target.dataset.lmSuppressShortcuts = "true"));
+  el.addEventListener("beforeinput", (event) => event.inputType === "insertLineBreak" && event.stopPropagation(), true);
+}
+
 function runScript(src) {
   return new Promise((resolve, reject) => {
     document.head.append(h("script", { src, onload: () => resolve(window.Plotly), onerror: reject }));
