@@ -67,7 +67,7 @@ def _id(cell: str) -> str:
     """Without what a spreadsheet wraps round a number to keep its zeros, or adds to it."""
     text = re.sub(r"""^'|^="(.*)"$""", r"\1", typed.normalise(cell[: 2 * MAX_ID]))
     text = re.sub(r"^(\d+)[.,]0{0,2}$", r"\1", text)
-    return re.sub("[.,']", "", text) if re.fullmatch(r"[1-9]\d{0,2}([.,']\d{3})+", text) else text
+    return re.sub("[.,' ]", "", text) if re.fullmatch(r"[1-9]\d{0,2}([.,' ]\d{3})+", text) else text
 
 
 def _is_id(cell: str) -> bool:

@@ -119,7 +119,8 @@ def _place(label: Json, x: float, y: float, room: Box, taken: list[Box]) -> Box:
     w, h = _size(label["html"])[:: -1 if label["upright"] else 1]
     side = label["side"]
     dx, dy = ("e" in side) - ("w" in side), ("s" in side) - ("n" in side)
-    left, top = x - w / 2 + dx * (w / 2 + 0.35 * EM), y - h / 2 + dy * (h / 2 + 0.2 * EM)
+    gap = (0.6 if label["bold"] else 0.35) * EM  # a bold label may name a marker
+    left, top = x - w / 2 + dx * (w / 2 + gap), y - h / 2 + dy * (h / 2 + 0.2 * EM)
 
     def nudged(across: int, down: int) -> Box:
         return Box(max(room.x, min(left + across * 0.9 * EM, room.x + room.w - w)),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from rcteach.core.text import Msg, Reader, sym
@@ -52,10 +53,15 @@ def part(item: Part, reader: Reader) -> Json:
     return shown | ({"unit": reader.unit(item.example.dim)} if isinstance(item.example, Q) else {"like": item.like})
 
 
+def _capital(label: str) -> str:
+    """Inputs are named in lower case and steps are not. A symbol keeps its case."""
+    return label[0].upper() + label[1:] if re.match(r"[a-z]{3,}\b|[a-z]{2} [a-z]", label) else label
+
+
 def statement(problem: Problem, reader: Reader) -> Json:
     return {
         "text": reader.html(problem.text),
-        "given": [[reader.html(label), reader.html(value)] for label, value in problem.data()],
+        "given": [[_capital(reader.html(label)), reader.html(value)] for label, value in problem.data()],
         "panels": [{**panel.render(reader), "handles": []} for panel in problem.draw()],
     }
 

@@ -9,10 +9,12 @@ from typing import NamedTuple
 from rcteach.core.text import InputError, _, quoted
 from rcteach.practice import chapters
 from rcteach.practice.classlist import Student
+from rcteach.practice.parts import Value
 from rcteach.practice.question import MAX_NUMBER, Problem, Question
 
 MAX_PROBLEMS = 10_000
 TRIES = 25  # for a problem that no earlier student has
+CHOOSY = 8  # of these, for answers that no earlier student has either
 
 
 class Task(NamedTuple):
@@ -55,9 +57,11 @@ def deal(students: Sequence[Student], questions: Sequence[Question], code: str, 
             digest = hashlib.sha256(ascii((seed, student.id, name(question), again)).encode()).digest()
             number = int.from_bytes(digest[:8], "big") % MAX_NUMBER + 1
             problem, drawn, _draws = question.variant(number, code, units)
-            if (values := (question, *sorted(drawn.items()))) not in seen:
+            values = (question, *sorted(drawn.items()))
+            answers = (question, *(f"{part.answer.value:.3g}" for part in problem.parts if isinstance(part, Value)))
+            if values not in seen and (answers not in seen or len(answers) == 1 or again >= CHOOSY):
                 break
-        seen.add(values)
+        seen.update((values, answers))
         return Task(question, number, problem)
 
     return ([task(student, question) for question in questions] for student in students)

@@ -40,14 +40,15 @@ class Printer:
 
     def sheet(self, student: Student, tasks: Sequence[Task]) -> str:
         say = self.reader.html
-        problems = "\n".join(self._problem(index, task) for index, task in enumerate(tasks, 1))
+        problems = "\n".join(self._problem(index, task, student) for index, task in enumerate(tasks, 1))
         return (
             f'<article><header><div><h1>{say(self.title)}</h1><p class="fine">{self._settings}</p></div>'
             f'<p class="who">{self._who(student)}</p></header>\n{problems}'
             f'<p class="fine">{say(self.code.caveat)}</p></article>\n'
         )
 
-    def _problem(self, index: int, task: Task) -> str:
+    def _problem(self, index: int, task: Task, student: Student) -> str:
+        """It carries the student's id, so that a loose page finds its owner."""
         shown = wording.statement(task.problem, self.reader)
         given = "".join(f"<div><dt>{label}</dt><dd>{value}</dd></div>" for label, value in shown["given"])
         figures = "".join(
@@ -56,7 +57,8 @@ class Printer:
             for panel in shown["panels"]
         )
         return (
-            f'<section class="problem"><h2>{index}. {self.reader.html(task.question.title)}</h2><p>{shown["text"]}</p>'
+            f'<section class="problem"><span class="fine">{self.reader.html(student.id)}</span>'
+            f"<h2>{index}. {self.reader.html(task.question.title)}</h2><p>{shown['text']}</p>"
             f'<div class="statement"><dl>{given}</dl><div class="figures">{figures}</div></div>'
             f'<ol class="parts">{"".join(map(self._part, task.problem.parts))}</ol></section>'
         )

@@ -1,6 +1,9 @@
-"""The exercises as a student meets them: once through the served course, and else with this process as the kernel."""
+"""The exercises as a student meets them: once served, once in JupyterLab, and else with this process as the kernel."""
 
 import json
+import os
+import sys
+from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -9,10 +12,13 @@ from playwright.sync_api import expect
 from rcteach.ui import assets
 from rcteach.ui.practice_desk import PracticeDesk
 from rcteach.ui.practice_widget import PracticeWidget
+from tools.serving import answers, free_port, running, until
 from tools.watching import watched
 
 pytestmark = pytest.mark.browser
 
+# Downloaded from the first release. Every later one must open it, so never write it again.
+FIRST_RELEASE = (Path(__file__).parent / "progress-v1.json").read_text(encoding="utf-8")
 MOUNT = """
 const kernel = async (request) => ({ id: "x", ...JSON.parse(await ask(request)) });
 const [about, first] = %s;
@@ -149,21 +155,13 @@ def restore(page, text, words):
     settle(page)
 
 
-FIRST_RELEASE = """{"format": "rcteach-progress", "version": 1, "variants": {
-  "2/choose-bars/1/eit/kgf": {"parts": [{"tries": [["3DB25", "kgf"], ["3DB28", "kgf"]], "hints": 1, "shown": false}],
-    "solution": false, "right": 1, "done": true, "time": 1797840000000},
-  "5/from-a-later-release/7/aci318-19/us": {"parts": [{"tries": [], "hints": 0, "shown": true}],
-    "solution": true, "right": 0, "done": true, "time": 1797840000000}
-}}"""
-
-
 def test_progress_is_downloaded_and_restored_and_a_damaged_file_is_refused(quiz):
     answer(quiz, "5.66")
     quiz.click(".rc-overview summary")
     with quiz.expect_download() as download:
         click(quiz, "download")
     saved, kept = download.value.path().read_text(), quiz.evaluate("({ ...localStorage })")
-    swaps = [('"right": 0', '"right": 9'), ('"hints": 0', '"hints": "0"'), ("/7/", "/x/"), ("rcteach-", "other-")]
+    swaps = [('"right":3', '"right":9'), ('"hints":2', '"hints":"2"'), ("/1/", "/x/"), ("rcteach-", "other-")]
     for text in ["", "null", FIRST_RELEASE[:-9], *(FIRST_RELEASE.replace(*swap) for swap in swaps)]:
         restore(quiz, text, "damaged")
     restore(quiz, FIRST_RELEASE.replace('"version": 1', '"version": 2'), "newer release")
@@ -175,11 +173,18 @@ def test_progress_is_downloaded_and_restored_and_a_damaged_file_is_refused(quiz)
     restore(quiz, saved, "Restored")
     answer(quiz, "0.0213")
     restore(quiz, saved, "Restored")  # an older file takes nothing away
-    restore(quiz, FIRST_RELEASE, "Restored")
     assert states(quiz)[:3] == ["right", "right", "open"]
-    expect(quiz.locator(".rc-overview [aria-current] td")).to_have_text(["1", "1", "1 / 1"])
+
+
+def test_a_file_of_the_first_release_opens(quiz):
+    quiz.click(".rc-overview summary")
+    restore(quiz, FIRST_RELEASE, "Restored")
+    assert states(quiz) == ["right", "right", "right", "shown"]
+    expect(quiz.locator(".rc-hint")).to_have_count(2)
+    expect(quiz.locator(".rc-overview [aria-current] td")).to_have_text(["1", "2", "4 / 5"])
     click(quiz, "choose-bars")
-    expect(quiz.locator(".rc-tried").first).to_contain_text("Too weak")
+    expect(quiz.locator(".rc-tried")).to_contain_text(["Too weak", "Too weak", "Not permitted", "Safe"])
+    restore(quiz, FIRST_RELEASE.replace("choose-bars", "from-a-later-release"), "Restored")
 
 
 def test_a_full_browser_says_so_and_the_work_goes_on(quiz):
@@ -191,3 +196,23 @@ def test_a_full_browser_says_so_and_the_work_goes_on(quiz):
     quiz.click(".rc-overview summary")
     restore(quiz, FIRST_RELEASE, "no room")
     expect(quiz.locator(".rc-tally")).to_contain_text("0 of 8")
+
+
+def test_jupyterlab_leaves_the_keys_to_the_exercises(browser, tmp_path):
+    port, home = free_port(), {name: str(tmp_path / name) for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR")}
+    command = [sys.executable, "-m", "rcteach", "lab", "--no-browser", f"--port={port}"]
+    with running(command, cwd=tmp_path, env={**os.environ, **home, "JUPYTER_TOKEN": "t"}), browser.new_page() as page:
+        until(lambda: answers(f"http://127.0.0.1:{port}/api"))
+        page.goto(f"http://127.0.0.1:{port}/lab/tree/exercises/02_flexure.ipynb?token=t")
+        page.get_by_text("| Idle").wait_for(timeout=60_000)
+        page.get_by_role("menuitem", name="Run", exact=True).click()
+        page.get_by_text("Run All Cells", exact=True).click()
+        settle(page)
+        answer(page, "5.66")
+        assert states(page)[:2] == ["right", "open"]
+        page.locator("[data-act=lab]").focus()
+        page.keyboard.type("dd\n")  # JupyterLab's keys to delete the cell, and to edit it
+        box = page.locator(".rc-lab [data-name=fy] input[type=text]")
+        box.fill("4000")
+        box.press("Enter")
+        expect(page.locator(".rc-lab .rc-verdict")).to_contain_text("19.5")  # 37.70 t × (54 − 4.526/2) cm

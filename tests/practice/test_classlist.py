@@ -23,8 +23,9 @@ def read(data):
      "#,ID,,First name,Last name,Major\n" + PARTS, PARTS,
      "รายชื่อนักศึกษา\nวิชา,คอนกรีตเสริมเหล็ก\n\nรหัส,ชื่อ\nกลุ่ม 1\n" + WHOLE + "รวม 3 คน\n,ลงชื่อ ........\n",
      "id,name\n" + WHOLE.replace("0653001", '="0653001"').replace("6530002", "6530002.0").replace("6530003", "๖๕๓๐๐๐๓"),
+     "id,name\n" + WHOLE.replace("6530002", "6 530 002").replace("6530003", "6'530'003"),
      "id,name\n" + WHOLE + "id,name\n" + WHOLE, "".join(f"{name},{id},a@example.org\n" for id, name in THAI)],
-    ids=range(16),
+    ids=range(17),
 )  # fmt: skip
 @pytest.mark.parametrize(("encoding", "separator"), [("utf-8-sig", ","), ("tis-620", ";"), ("utf-16", "\t")])
 def test_lists_as_they_are_saved(text, encoding, separator):

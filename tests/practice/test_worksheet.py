@@ -69,6 +69,12 @@ def test_no_two_students_share_a_problem_and_a_latecomer_changes_nothing():
     assert [task.number for task in fewer] == [task.number for task in whole[:40]]
 
 
+def test_students_get_different_answers_where_only_some_values_matter():
+    students = [Student(str(n), "x") for n in range(6)]
+    dealt = worksheet.deal(students, worksheet.choose([], ["2/limits"]), "eit", "kgf", "")  # b and d change nothing
+    assert len({tuple(part.key("kgf") for part in task.problem.parts) for [task] in dealt}) == 6
+
+
 def test_nothing_is_overwritten(run, tmp_path, capsys):
     (tmp_path / "answer-key.html").write_text("mine")
     assert run("class.csv", "--chapter", "2", "-o", ".") == 2
