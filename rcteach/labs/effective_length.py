@@ -21,8 +21,9 @@ from rcteach.mechanics.roots import root
 ENDS = {"fixed": (0.0, _("fixed")), "pinned": (math.inf, _("pinned"))}
 FRAMES = {"braced": _("braced"), "sway": _("free to sway")}
 
-# By whether the frame sways: the ψ halfway up the chart, and the marks of its scales.
-_HALFWAY = {False: 0.55, True: 3.4}
+# By whether the frame sways: the ψ halfway up the chart and the power that spaces the rest, chosen so that any line
+# reads within 2 % of the equation; and the marks of the scales.
+_SPACING = {False: (0.55, 1.1), True: (3.82, 1.05)}
 _PSI_MARKS = {False: (0, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 2, 5, math.inf), True: (0, 0.5, 1, 2, 3, 5, 10, 20, 50, math.inf)}
 _K_MARKS = {False: (0.5, 0.6, 0.7, 0.8, 0.9, 1), True: (1, 1.2, 1.5, 2, 2.5, 3, 5, math.inf)}
 
@@ -34,12 +35,14 @@ def _strength(k: Ratio) -> Ratio:
 
 def height(psi: float, sway: bool) -> float:
     """Where ψ lies on its scale, from 0 to 1."""
-    return 1.0 if math.isinf(psi) else psi / (psi + _HALFWAY[sway])
+    halfway, power = _SPACING[sway]
+    return 1.0 if math.isinf(psi) else psi**power / (psi**power + halfway**power)
 
 
 def chart_reading(level: float, sway: bool) -> float:
     """The k at a height of the middle scale, which is exact for equal ends."""
-    psi = _HALFWAY[sway] * level / (1 - level) if level < 1 else math.inf
+    halfway, power = _SPACING[sway]
+    psi = halfway * (level / (1 - level)) ** (1 / power) if level < 1 else math.inf
     return effective_length(psi, psi, sway)
 
 

@@ -77,7 +77,7 @@ def _after(Delta_L: Length, Delta_t: Length, Delta_t0: Length) -> Length:
 def build(x: Case, calc: Calc) -> Member:
     inputs.require_inside(x.d, x.h)
     if x.As_top and x.d_top >= x.d:
-        raise InputError(_("d_top must be less than d: the top steel lies above the tension steel."))
+        raise InputError(_("{name} must be less than d: that steel lies nearer the compressed face.", name="d_top"))
     L = x.L or calc.step(_("Span"), _span, L_over_d=x.L_over_d, d=x.d)
     As = x.As or (x.bars.area if x.bars else bending.steel_area(x.rho, x.b, x.d))
     calc.solved(_("Area of the tension steel"), "A_s", As, AREA, result="As")
@@ -116,13 +116,15 @@ def with_time(x: Case, calc: Calc, member: Member, sustained: float) -> float:
         calc.warn(materials.CREEP.why_outside(fc=x.fc))
         days = x.t * DAYS_IN_MONTH
         Ccu = calc.solved(_("Ultimate creep coefficient"), "C_cu", materials.ultimate_creep(x.fc), ref="Nilson")
-        Ct = calc.step(_("Creep coefficient, with t in days"), materials.creep_coefficient, t=days, Ccu=Ccu)
-        kr = calc.step(_("Restraint by the steel"), models.creep_restraint, **vars(beam))
+        Ct = calc.step(
+            _("Creep coefficient, with t in days"), materials.creep_coefficient, t=days, Ccu=Ccu, result="Ct"
+        )
+        kr = calc.step(_("Restraint by the steel"), models.creep_restraint, **vars(beam), result="kr")
         creep = calc.step(_("Deflection by creep"), models.creep_deflection, kr=kr, Ct=Ct, Delta_sus=sustained,
                           result="creep")  # fmt: skip
-        eps = calc.step(_("Free shrinkage"), materials.shrinkage_strain, t=days, eps_sh_u=x.eps_sh_u)
+        eps = calc.step(_("Free shrinkage"), materials.shrinkage_strain, t=days, eps_sh_u=x.eps_sh_u, result="eps_sh")
         phi = calc.step(_("Curvature by shrinkage"), models.shrinkage_curvature, eps_sh=eps, h=beam.h, rho=beam.rho,
-                        rho_top=rho_top)  # fmt: skip
+                        rho_top=rho_top, result="phi_sh")  # fmt: skip
         warp = calc.step(_("Deflection by shrinkage"), models.shrinkage_deflection, phi_sh=phi, L=member.L,
                          Ksh=models.SHRINKAGE_FACTORS[x.support], result="shrinkage")  # fmt: skip
         return calc.step(title, _apart, Delta_cp=creep, Delta_sh=warp, result="long_term")

@@ -32,39 +32,39 @@ def elevation(x: Case, model: Model) -> Panel:
     drop, left = 0.085 * room, (0.15 * room if hung else (room - L) / 2)
     times = 7 * drop / still(drop, 7 * model.total)
     sketch = Sketch("beam", _("The beam, with its deflection drawn × {times}", times=Q(times, digits=2)),
-                    (-left - 0.04 * room, 1.04 * room - left), (-drop - 0.03 * room, h + 0.055 * room), span=12,
+                    (-0.04 * room, 1.04 * room), (-drop - 0.03 * room, h + 0.1 * room), span=12,
                     height=13)  # fmt: skip
-    stations, moments = _ALONG * L, member.moments(_ALONG)
+    stations, right, moments = left + _ALONG * L, left + L, member.moments(_ALONG)
     shape = deflected_shape(stations, moments if moments.max() > 0 else 1 + moments, member.support)
     shape = times * shape / shape.max()
     beam = Elevation(sketch, h, stations, model.total * shape)
-    sketch.box(0, 0, L, h, tint(PAPER, 0), FAINT, width=1, dash="dot")
+    sketch.box(left, 0, right, h, tint(PAPER, 0), FAINT, width=1, dash="dot")
     beam.outline()
     pressed = np.where(moments > section.Mcr, section.c, h / 2)
     if moments.max() > 0:
         beam.zone(0.0 if hung else h - pressed, pressed if hung else h, tint(COMPRESSION, 0.2))
-    beam.bar(x.d if hung else h - x.d, 0.01 * L * (not hung), 0.99 * L)
+    beam.bar(x.d if hung else h - x.d, left + 0.01 * L * (not hung), right - 0.01 * L)
     if x.As_top:
-        beam.bar(x.d_top if hung else h - x.d_top, 0.01 * L, 0.99 * L, COMPRESSION)
+        beam.bar(x.d_top if hung else h - x.d_top, left + 0.01 * L, right - 0.01 * L, COMPRESSION)
     count = min(int(L / h * 1.6) + 2, 40)
     places = (np.arange(count) + 0.5 + 0.2 * jitter(1, count)) / count
     for index, (at, M) in enumerate(zip(places, member.moments(places), strict=True)):
         if section.Mcr < M:
-            beam.crack(at * L, (h - section.c) * (1 - 0.6 * section.Mcr / M), index, top=hung)
-    at, words = L if hung else L / 2, sym("Δ = {sag}", sag=Q(model.total, LENGTH, 3))
+            beam.crack(left + at * L, (h - section.c) * (1 - 0.6 * section.Mcr / M), index, top=hung)
+    at, words = right if hung else left + L / 2, sym("Δ = {sag}", sag=Q(model.total, LENGTH, 3))
     sketch.label(at, -times * model.total, words, "s", ACCENT, bold=True)
     sketch.dimension((at, 0), (at, -times * model.total), 1e-9, None, ACCENT)
-    sketch.spread_load(0, L, h + 0.1 * sketch.em)
+    sketch.spread_load(left, right, h + 0.1 * sketch.em)
     top = h + 1.6 * sketch.em
-    sketch.label(0, top, sym("w = {w}", w=Q(x.wD + x.wL, LINE_LOAD, 3)), "ne", bold=True)
+    sketch.label(left, top, sym("w = {w}", w=Q(x.wD + x.wL, LINE_LOAD, 3)), "n", bold=True)
     if x.P:
         sketch.arrow((at, top + 1.2 * sketch.em), (at, h), INK, sym("P = {P}", P=Q(x.P, FORCE, 3)), "e")
     if hung:
-        sketch.ground((0, h + 1.6 * sketch.em), (0, -sketch.em))
+        sketch.ground((left, h + 1.6 * sketch.em), (left, -sketch.em))
     else:
-        sketch.support(0, 0)
-        sketch.support(L, 0, roller=True)
-    sketch.label(L, top, sym("L = {L}", L=Q(L, SPAN, 3)), "nw", MUTED)
+        sketch.support(left, 0)
+        sketch.support(right, 0, roller=True)
+    sketch.label(right, top, sym("L = {L}", L=Q(L, SPAN, 3)), "nw" if hung and x.P else "n", MUTED)
     return sketch
 
 
@@ -85,8 +85,9 @@ def against_span(x: Case, model: Model) -> Panel:
         if chart.x.holds(edge := member.L * x.h / (model.h_min * x.d)):
             chart.vertical(edge, sym("h = h_min"), GOOD, side="sw")
     curves = (("Δ_p", live + late - early, ratios[x.partitions], INK), ("Δ_L", live, ratios[x.member], SERIES[2]))
+    upper = min(ratios[x.partitions], ratios[x.member])
     for sign, sags, N, color in curves:
-        chart.horizontal(1 / N, sym(sign + " ≤ L/{N}", N=N), color, side="ne" if N < 300 else "se")
+        chart.horizontal(1 / N, sym(sign + " ≤ L/{N}", N=N), color, side="ne" if upper == N else "se")
         chart.curve(spans / x.d, sags / spans, color, label=sym(sign), at=0.93, side="nw" if color == INK else "se")
     chart.points(member.L / x.d, model.live / member.L, SERIES[2], 10)
     chart.here(member.L / x.d, model.after / member.L)
@@ -118,7 +119,7 @@ def against_time(x: Case, model: Model) -> Panel:
     member, end = model.member, still(FINAL, x.t)
     months = np.sort([*(end * np.linspace(0, 1, 24) ** 2.5), 3, 6, 12, FINAL])
     totals = {method: model.immediate + member.extra(method, months, model.sustained) for method in METHODS}
-    room = longest(x, model) ** 2 / x.d * (1 / 750 if x.support == "cantilever" else 1 / 1700)
+    room = longest(x, model) ** 2 / x.d * (1 / 750 if x.support == "cantilever" else 1 / 1400)
     chart = Chart("time", _("As time passes"), Axis(_("time"), 0, end, MONTHS),
                   Axis(sym("Δ = Δ_i + Δ_t"), 0, still(room, *(t[-1] for t in totals.values())), LENGTH),
                   span=4, height=19)  # fmt: skip

@@ -25,8 +25,9 @@ class Elastic(NamedTuple):
 
 def elastic_section(calc: Calc, beam: Beam, modulus: Formula | None = None) -> Elastic:
     """Publishes Ec, n, Ig, Mcr, rho, c and Icr. `modulus` stands in for the code's Ec."""
-    if max(beam.As, beam.As_top) > 0.1201 * beam.b * beam.d:
-        raise InputError(_("So much steel cannot fit: As and As_top may each be at most 12 % of b·d."))
+    for name in ("As", "As_top"):
+        if getattr(beam, name) > 0.1201 * beam.b * beam.d:
+            raise InputError(_("So much steel cannot fit: {name} may be at most 12 % of b·d.", name=name))
     materials, known = beam.code.materials, vars(beam)
     Ec = calc.step(_("Modulus of the concrete"), modulus or materials.Ec, fc=beam.fc, result="Ec")
     fr = calc.step(_("Modulus of rupture"), materials.fr, fc=beam.fc)

@@ -8,7 +8,7 @@ from rcteach.core.formula import formula, pi
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import FORCE, INERTIA, LENGTH, MOMENT, Force, Inertia, Length, Q, Ratio
 from rcteach.labs.kit import Calc, Case
-from rcteach.labs.kit.calc import comparison
+from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts.column import Capacity, Column, axial_steps, phi_steps
 from rcteach.labs.slender_column.magnifier import Loaded, end_ratio, least_moment
 from rcteach.mechanics import bending, buckling, service
@@ -89,7 +89,7 @@ def load(x: Case, calc: Calc, column: Column) -> Loaded:
     if sway and x.k < 1:
         raise InputError(_("In a sway frame k is at least 1, and {k} is not.", k=Q(x.k)))
     if sway and x.sum_Pu < x.Pu:
-        raise InputError(_("sum_Pu must be at least Pu: the storey's load includes this column's."))
+        raise InputError(_("{name} must be at least Pu: the storey's load includes this column's.", name="sum_Pu"))
     if not sway and x.k > 1:
         calc.warn(_("In a braced frame k is at most 1. Does this frame sway?"))
     r = calc.step(_("Radius of gyration"), rules.radius, h=x.h, circular=x.shape == "circular", result="r")
@@ -177,9 +177,12 @@ def calculate(x: Case, calc: Calc) -> Model:
     carried = section_strength(calc, column, strength, x.Pu, Mc)
     ratios = {"ratio": Q(loaded.slenderness, digits=3), "limit": Q(loaded.limit, digits=3), "Mc": Q(Mc, MOMENT)}
     kind = _("Short, as k·l_u/r = {ratio} ≤ {limit}: M_c = {Mc}.", **ratios)
-    if not loaded.short:
+    if not loaded.short and at_most(Mc, loaded.first_order):
+        kind = _("Slender, as k·l_u/r = {ratio} > {limit}, but the greatest moment does not grow: M_c = {Mc}.",
+                 **ratios)  # fmt: skip
+    elif not loaded.short:
         kind = _("Slender, as k·l_u/r = {ratio} > {limit}: M_c = {Mc}, {times} times the first-order moment.", **ratios,
-                 times=Q(Mc / loaded.first_order if Mc else 1.0, digits=3))  # fmt: skip
+                 times=Q(Mc / loaded.first_order, digits=3))  # fmt: skip
     if not all(check.ok for check in calc.checks if check.name.startswith("rho")):
         beyond = beyond or _("The steel is outside the code's 1 to 8 %.")
     calc.verdict(kind, carried, *([beyond] if beyond else []), ok=calc.passed)

@@ -68,6 +68,10 @@ def elevation(x: Case, model: Model) -> Panel:
     if loaded.buckles:
         sketch.label(0.14 * room, lu / 2, _("buckles"), "e", BAD, bold=True)
         return sketch
+    if loaded.transverse:  # the moment diagram depends on a load that is not given
+        sketch.label(0.14 * room, lu / 2, sym("M_c = {M}", M=Q(loaded.design_moment(), MOMENT, 3)), "e", ACCENT,
+                     bold=True)  # fmt: skip
+        return sketch
     axis, scale = 0.3 * room, 0.3 * room / still(0.6 * _moment_room(model), *moments)
     scale = min(scale, 0.18 * room / max(-moments.min(), 1e-9))
     sketch.area([axis, *(axis + scale * moments), axis], [0, *y, lu], tint(_EXACT, 0.2), _EXACT)
@@ -76,8 +80,9 @@ def elevation(x: Case, model: Model) -> Panel:
     for index in (0, -1):
         sketch.label(axis + scale * moments[index] / 2, y[index], Q(abs(moments[index]), MOMENT, 3),
                      "n" if index else "s", MUTED)  # fmt: skip
-    if 0 < (peak := int(abs(moments).argmax())) < len(y) - 1 and not loaded.transverse:
-        sketch.label(axis + scale * moments[peak], y[peak], Q(loaded.exact, MOMENT, 3), "e", _EXACT, bold=True)
+    if 0 < (peak := int(abs(moments).argmax())) < len(y) - 1:
+        words = sym("M_exact\n{M}", M=Q(loaded.exact, MOMENT, 3))
+        sketch.label(axis + scale * moments[peak], y[peak], words, "e", _EXACT, bold=True)
     return sketch
 
 
@@ -103,7 +108,7 @@ def load_path(x: Case, model: Model) -> Panel:
         critical = 1 / max(*loaded.shares, 1e-9 / leaves)
         shares = min(critical, 1.01 * leaves) * _TO_BUCKLING
         shares = np.sort(np.append(shares, [1.0] * (not loaded.buckles)))
-        chart.line([0, leaves * loaded.first_order], [0, leaves * x.Pu], MUTED, 1.2)
+        chart.line([0, leaves * loaded.first_order], [0, leaves * x.Pu], MUTED, 1.2, name=_("first-order"))
         _curves(chart, [loaded.scaled(share) for share in shares.tolist()], shares * x.Pu, True)
         if 0 < critical * x.Pu < top:
             chart.horizontal(critical * x.Pu, _("buckling"), BAD, "dashdot")
@@ -119,7 +124,7 @@ def load_path(x: Case, model: Model) -> Panel:
 
 def against_slenderness(x: Case, model: Model) -> Panel:
     loaded, now, top = model.loaded, model.loaded.slenderness, _moment_room(model)
-    end = still(now * LONGEST / x.lu, now * (1 - 1e-9))
+    end = still(round(now * LONGEST / x.lu, 9), now * (1 - 1e-9))
     chart = Chart("length", _("As the column lengthens"), Axis(sym("k·l_u/r"), 0, end),
                   Axis(_("moment"), 0, top, MOMENT), span=4, height=22)  # fmt: skip
     critical = now / math.sqrt(max(*loaded.shares, 1e-12))

@@ -36,7 +36,8 @@ def _larger_end(M2: Moment, delta_s: Ratio, M2s: Moment) -> Moment:
 
 @formula("M_1′")
 def _smaller_end(M1: Moment, delta_s: Ratio, M1s: Moment) -> Moment:
-    return M1 - delta_s * M1s
+    """In the signs of ACI 318-19, where sway's double curvature is positive."""
+    return M1 + delta_s * M1s
 
 
 @formula("M_c")
@@ -131,7 +132,7 @@ class Loaded:
             known["delta_s"] = step(_("Magnifier for the storey's sway"), rules.delta_s, "delta_s")
             if rules.SWAY_FIRST:
                 M2 = step(_("Larger end moment, with sway"), _larger_end)
-                M1 = step(_("Smaller end moment, with sway; positive in single curvature"), _smaller_end)
+                M1 = -step(_("Smaller end moment, with sway; negative in single curvature"), _smaller_end, M1=-M1)
                 signs = {"M2": "M_2′", "M1_over_M2": "M_1′/M_2′"}
         if not self.transverse:
             Cm = step(_("Factor for the shape of the moment diagram"), rules.Cm, "Cm", names=signs,
