@@ -1,0 +1,264 @@
+"""Slender columns: the effective length, the magnifiers, and a size that works."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from rcteach.codes import EIT
+from rcteach.core.formula import formula
+from rcteach.core.text import Msg, _, sym
+from rcteach.core.units import FORCE, LENGTH, MOMENT, RATIO, SPAN, Inertia, Length, Q, Ratio
+from rcteach.drawing import Sketch
+from rcteach.drawing.style import COMPRESSION, CONCRETE, INK
+from rcteach.labs.kit import Calc
+from rcteach.mechanics import buckling, service
+from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
+
+NO_PI = _("You left out π²: P_c = π²·EI/(k·l_u)².")
+NO_PHI_ON_PC = _("You left out the φ that reduces the critical load.")
+OTHER_CURVATURE = _("That is for the other curvature. Check the sign that this code gives M_1/M_2.")
+COLUMN = ("b", "h", "lu", "k", "fc", "Pu", "M1", "M2", "curvature", "beta_d")
+
+
+def column(x: Worked, sizes: bool = True) -> list[Sketch]:
+    """The column with its load and its end moments, which turn opposite ways in single curvature."""
+    lu, half = x.lu, x.h / 2
+    sketch = Sketch("column", _("Elevation"), (-0.55 * lu, 0.55 * lu), (-0.22 * lu, 1.36 * lu), span=12, height=19)
+    sketch.box(-half, 0, half, lu)
+    sketch.arrow((0, 1.33 * lu), (0, 1.16 * lu), COMPRESSION, sym("P_u"), "e", at=0.3)
+    sketch.arc((0, lu), 0.12 * lu, 10, 170, None, INK, arrow=True)
+    sketch.label(0.13 * lu, 1.04 * lu, sym("M_2 + M_2s" if x.frame == "sway" else "M_2"), "e")
+    if x.M1:
+        start, end = (350, 190) if x.curvature == "single" else (190, 350)
+        sketch.arc((0, 0), 0.12 * lu, start, end, None, INK, arrow=True)
+        sketch.label(0.13 * lu, -0.04 * lu, sym("M_1 + M_1s" if x.frame == "sway" else "M_1"), "e")
+    else:
+        sketch.support(0, 0)
+    sketch.dimension((-0.15 * lu, 0), (-0.15 * lu, lu), 0.1 * lu, sym("l_u = {v}", v=Q(lu, SPAN)))
+    sketch.label(half, lu / 2, sym("h = {v}", v=Q(x.h, LENGTH)) if sizes else sym("h = ?"), "e")
+    return [sketch]
+
+
+def braced(r: Draw, lengths: tuple[int, int] = (12, 16), **more: Any) -> Worked:
+    """A square column in single curvature, under some 20 to 35 % of f′c·Ag. `lengths` are the ends of lu/h."""
+    h, fc = r.number("h", LENGTH, 30, 45, 5), r.fc(240, 350)
+    load = 0.25 * fc * h * h / FORCE.kgf.size
+    Pu = r.number("Pu", FORCE, 0.8 * load, 1.4 * load, 5)
+    lu = r.number("lu", SPAN, h * lengths[0] / 1000, h * lengths[1] / 1000, 0.25)
+    if "M2" not in more:
+        more |= {"M1": r.number("M1", MOMENT, 2, 7, 1), "M2": r.number("M2", MOMENT, 8, 12, 1)}
+    x = r.solve("slender-column", b=h, h=h, fc=fc, Pu=Pu, lu=lu, k=r.choice("k", (0.9, 0.95, 1.0)),
+                beta_d=r.choice("beta_d", (0.5, 0.6, 0.7)), rho_t=0.04, **more)  # fmt: skip
+    r.require(x.state == "slender" and x.model.loaded.shares[0] < 0.7 and (r.code is EIT or x.holds("growth")))
+    return x
+
+
+def magnifier(x: Worked, Cm: float, phi: float) -> float:
+    return max(Cm / (1 - x.Pu / (phi * x.Pc)), 1.0)
+
+
+@formula("ψ_A")
+def _psi(Ic: Inertia, lc: Length, Ib: Inertia, l1: Length, l2: Length) -> Ratio:
+    return 0.7 * (2 * Ic / lc) / (0.35 * (Ib / l1 + Ib / l2))
+
+
+def frame(lc: float, l1: float, l2: float, foot: str) -> list[Sketch]:
+    sketch = Sketch("frame", _("Elevation"), (-1.22 * l1, 1.08 * l2), (-0.3 * lc, 2.1 * lc), span=12, height=17)
+    low, high = lc - 250, lc + 250
+    sketch.area([-180, 180, 180, l2, l2, 180, 180, -180, -180, -l1, -l1, -180],
+                [0, 0, low, low, high, high, 2 * lc, 2 * lc, high, high, low, low], CONCRETE, INK)  # fmt: skip
+    if foot == "fixed":
+        sketch.ground((-700, 0), (700, 0))
+    else:
+        sketch.support(0, 0)
+    for a, b, name in ((-l1, 0.0, "l_1"), (0.0, l2, "l_2")):
+        sketch.dimension((a, high), (b, high), 0.15 * lc, sym(name + " = {v}", v=Q(b - a, SPAN)))
+    for y in (0.0, lc):
+        sketch.dimension((-l1, y), (-l1, y + lc), 0.06 * l1, sym("l_c"))
+    sketch.label(200, low, "A", "se", bold=True)
+    sketch.label(200, 100, "B", "ne", bold=True)
+    return [sketch]
+
+
+@question("effective-length", "calculation", _("From the frame to k"))
+def effective_length(r: Draw) -> Problem:
+    foot, side = r.scenario("foot", ("fixed", "pinned")), r.number("side", LENGTH, 30, 45, 5)
+    b, h = r.number("b", LENGTH, 25, 35, 5), r.number("h", LENGTH, 50, 70, 5)
+    lc, l1, l2 = r.number("lc", SPAN, 3, 4.5, 0.5), r.number("l1", SPAN, 5, 8, 1), r.number("l2", SPAN, 4, 7, 1)
+    joint = Calc()
+    Ic = joint.step(_("The column"), service.gross_inertia, b=side, h=side, symbol="I_c")
+    Ib = joint.step(_("The beams"), service.gross_inertia, b=b, h=h, symbol="I_b")
+    psi = joint.step(_("Columns over beams at A"), _psi, Ic=Ic, Ib=Ib, lc=lc, l1=l1, l2=l2, result="psi")
+    r.require(0.6 < psi < 6)
+    held, free = (r.solve("effective-length", psi_a=psi, psi_b=foot, frame=frame) for frame in ("braced", "sway"))
+    other, swapped = math.inf if foot == "fixed" else 0.0, _("That is from the chart for the other kind of frame.")
+    wrong_foot = _("A fixed end has ψ = 0, and a pinned end has ψ = ∞: you have exchanged them.")
+    given = [(_("columns, above and below A"), sym("{v} × {v}", v=Q(side, LENGTH))),
+             (_("storey height"), sym("l_c = {v}", v=Q(lc, SPAN))),
+             (_("beams, b × h"), sym("{b} × {h}", b=Q(b, LENGTH), h=Q(h, LENGTH))), "psi_b"]  # fmt: skip
+    return Problem(_("Find k for the column AB. To allow for cracking, take 0.70·I_g for the columns and 0.35·I_g for "
+                     "the beams. Read k from the lab's alignment chart."), held, given,
+                   lambda: frame(lc, l1, l2, foot), [
+        ask(joint, "psi", _("Two columns and two beams meet at A. Add up I/l for each kind."),
+            Mistake(1 / psi, _("That is beams over columns. ψ is columns over beams.")),
+            Mistake(psi / 2, _("Count both columns at the joint, and take the two factors for cracking."))),
+        ask(held, "k", _("Join ψ_A and ψ_B by a straight line. In a braced frame k lies from 0.5 to 1."),
+            Mistake(free.k, swapped), Mistake(buckling.effective_length(psi, other, False), wrong_foot),
+            prompt=_("k, if the frame is braced"), tolerance=0.03),
+        ask(free, "k", _("In a frame that sways, k is at least 1."), Mistake(held.k, swapped),
+            Mistake(buckling.effective_length(psi, other, True), wrong_foot),
+            prompt=_("k, if the frame is free to sway"), tolerance=0.03),
+    ], solution=[joint, _("k, if the frame is braced"), held, _("k, if the frame is free to sway"), free])  # fmt: skip
+
+
+@question("braced", "calculation", _("The magnified moment in a braced frame"))
+def braced_column(r: Draw) -> Problem:
+    x = braced(r)
+    r.require(x.delta > 1.15 and x.M2_min < x.M2)
+    phi = x.model.loaded.phi
+    return Problem(_("Find the design moment of this tied column in a braced frame. Use the code's simple EI, which "
+                     "leaves out the bars."), x, COLUMN, lambda: column(x), [
+        ask(x, "slenderness", _("For a rectangle, r = 0.3·h."),
+            Mistake(0.3 * x.slenderness, _("You divided by h. Slenderness is measured by r = 0.3·h."))),
+        ask(x, "Pc", _("EI is 0.4·E_c·I_g, divided by 1 + β_d for creep."), Mistake(x.Pc / math.pi**2, NO_PI),
+            Mistake(x.Pc * (1 + x.beta_d), _("You left out creep: divide EI by 1 + β_d.")),
+            Mistake(2.5 * x.Pc, _("You used the whole of E_c·I_g. A cracked column keeps only 0.4 of it."))),
+        ask(x, "Cm", _("Single curvature is the worse case, so C_m lies above 0.6."),
+            Mistake(max(1.2 - x.Cm, 0.4) if r.code is EIT else 1.2 - x.Cm, OTHER_CURVATURE)),
+        ask(x, "Mc", _("Find δ = C_m/(1 − P_u/(φ·P_c)), with φ = {phi}.", phi=phi),
+            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
+            Mistake(x.M1 * x.delta, _("You magnified M_1. The magnifier acts on the larger end moment.")),
+            Mistake(x.Mc / x.Cm, _("You left out C_m.")), tolerance=0.015),
+    ])  # fmt: skip
+
+
+@question("least-moment", "calculation", _("Almost no moment"))
+def least_moment(r: Draw) -> Problem:
+    x = braced(r, (15, 18), M1=0.0, M2=r.number("M2", MOMENT, 0.5, 2, 0.5))
+    r.require(x.delta > 1.1 and 0.8 * x.M2_min > x.M2)
+    doubled = _("The least eccentricity is 1.5 cm + 0.03·h, not 1.5 cm + 0.06·h.")
+    return Problem(_("This tied column in a braced frame is pinned at its foot, and has only a small moment at its "
+                     "top. Find its design moment, with C_m from the actual end moments."), x,
+                   ("b", "h", "lu", "k", "Pu", "M2", "Pc"), lambda: column(x), [
+        ask(x, "limit", _("The moment at the pin is zero, and so is M_1/M_2."),
+            Mistake(22, _("22 is for equal end moments in single curvature, or for a sway frame."))),
+        ask(x, "M2_min", _("No column is straight: the code sets a least eccentricity, 1.5 cm + 0.03·h."),
+            Mistake(x.M2_min + 0.03 * x.h * x.Pu, doubled),
+            Mistake(0.03 * x.h * x.Pu, _("You left out the 1.5 cm."))),
+        ask(x, "Mc", _("C_m = 0.6. Magnify the greater of M_2 and M_2,min, with φ = {phi}.", phi=x.model.loaded.phi),
+            Mistake(x.delta * x.M2, _("You magnified M_2, but the least moment is greater, and governs.")),
+            Mistake(x.M2_min, _("That is the least moment itself. The column is slender, so magnify it.")),
+            tolerance=0.015),
+    ])  # fmt: skip
+
+
+@question("sway", "calculation", _("A storey that sways"))
+def sway(r: Draw) -> Problem:
+    h, count, Pu = r.number("h", LENGTH, 40, 45, 5), r.choice("N", (8, 10, 12, 16)), r.number("Pu", FORCE, 130, 190, 10)
+    mean = r.number("mean", FORCE, 80, 120, 10)
+    x = r.solve("slender-column", frame="sway", b=h, h=h, fc=r.fc(240, 320), lu=r.number("lu", SPAN, 4, 5, 0.25),
+                k=r.number("k", RATIO, 1.3, 1.7, 0.1), k_braced=0.8, Pu=Pu, columns=count, sum_Pu=count * mean,
+                M1=r.number("M1", MOMENT, 2, 4, 1), M2=r.number("M2", MOMENT, 6, 8, 1), curvature="double",
+                M2s=r.number("M2s", MOMENT, 6, 12, 1), rho_t=0.03)  # fmt: skip
+    r.require(x.state == "slender" and x.delta == 1 and 1.2 < x.delta_s < 1.7 and x.M2_min < x.M2)
+    alone = 1 - Pu / (x.model.loaded.phi * x.Pc_sway)
+    return Problem(_("Every column of this storey has the same size and the same k. The wind is brief, and the "
+                     "column's own bow adds nothing (its magnifier is 1). Find the design moment of this tied column."),
+                   x, ("b", "h", "lu", "k", "fc", "Pu", "columns", "sum_Pu", "M2", "M2s"), lambda: column(x), [
+        ask(x, "Pc_sway", _("Use the k for sway. A brief load causes no creep, so EI = 0.4·E_c·I_g."),
+            Mistake(x.Pc_sway / math.pi**2, NO_PI), Mistake(x.Pc_sway * x.k**2, _("You left out k."))),
+        ask(x, "delta_s", _("The floor makes all the columns sway together. Take φ = {phi}.", phi=x.model.loaded.phi),
+            Mistake(1 / alone if alone > 0 else None, _("You used this column alone. δ_s needs the storey's sums.")),
+            Mistake(1 / (1 - x.sum_Pu / x.sum_Pc), NO_PHI_ON_PC)),
+        ask(x, "Mc", _("Only the moment that comes with sway grows with sway."),
+            Mistake(x.delta_s * (x.M2 + x.M2s), _("You magnified the whole moment. δ_s acts on M_2s alone.")),
+            Mistake(x.M2 + x.M2s, _("That is the first-order moment, with no magnifier."))),
+    ])  # fmt: skip
+
+
+@question("choose-size", "design", _("Choose the column's size"))
+def choose_size(r: Draw) -> Problem:
+    step, Pu, lu = r.fixed(LENGTH, 5, 50, 2), r.number("Pu", FORCE, 100, 200, 10), r.number("lu", SPAN, 5.5, 7.5, 0.5)
+    M2, h = r.number("M2", MOMENT, 6, 12, 1), step * (9 if r.code is EIT else 10)
+    x = r.solve("slender-column", b=h, h=h, lu=lu, k=1.0, Pu=Pu, M1=M2, M2=M2, fc=r.fc(240, 320), fy=r.fy(4000, 4000),
+                beta_d=0.6, rho_t=0.02)  # fmt: skip
+
+    def sized(side: float) -> Worked:
+        return x.changed(b=side, h=side)
+
+    while not x.passed:
+        x = sized(x.h + step)
+    while (smaller := sized(x.h - step)).passed:
+        x = smaller
+
+    def judge(side: float) -> tuple[bool, Msg]:
+        y = sized(side)
+        if not y.passed:
+            return False, _("Too small. {why}.", why=next(check.text for check in y.calc.checks if not check.ok))
+        if side > x.h + 1.01 * step:
+            return False, _("Safe, but wasteful: a much smaller column will do.")
+        return True, _("Safe and economical: M_c = {Mc}, and φM_n = {phiMn}.", Mc=y.q("Mc"), phiMn=y.q("phiMn"))
+
+    text = _("Choose the side of a square tied column in a braced frame, with its steel on two faces. Any size passes "
+             "that meets the code and is within {step} of the smallest round size. Use the P–M curve of a lab.",
+             step=Q(step, LENGTH))  # fmt: skip
+    return Problem(text, x, ("lu", "k", "Pu", "M1", "M2", "curvature", "beta_d", "fc", "fy", "rho_t", "edge"),
+                   lambda: column(x, sizes=False), [
+        Design(_("The side of your column"), judge, Q(x.h, LENGTH), poor=[f"{x.h - step} mm", f"{x.h + 3 * step} mm"],
+               hints=[_("P_c grows as the fourth power of the side, so a little more concrete cuts δ a great deal."),
+                      _("Try a size: find P_c, δ and M_c, then see whether (M_c, P_u) lies inside the design curve.")]),
+    ])  # fmt: skip
+
+
+@question("critical-load", "prediction", _("What moves the critical load?"))
+def critical_load(r: Draw) -> Problem:
+    name, words, why = r.scenario("change", [
+        ("lu", _("the clear height"), _("P_c goes as 1/l_u².")),
+        ("h", _("the depth in the plane of bending"), _("I_g goes as h³.")),
+        ("fc", _("the concrete's strength"), _("Buckling is a matter of stiffness, and E_c goes only as √f′_c.")),
+        ("M2", _("the larger end moment"), _("The critical load depends on stiffness and length, not on the moments.")),
+    ])  # fmt: skip
+    x = braced(r)
+    y = x.changed(**{name: 1.5 * getattr(x, name)})
+    options = {"lu": _("It falls to less than half."), "third": _("It falls by a third."),
+               "M2": _("It does not change."), "fc": _("It rises by less than a quarter."),
+               "half": _("It rises by half."), "h": _("It more than triples.")}  # fmt: skip
+    shown = _("P_c goes from {before} to {after}. {why}", before=x.q("Pc"), after=y.q("Pc"), why=why)
+    return Problem(_("In this slender column, {what} is raised by 50 %, and nothing else changes. Answer without "
+                     "calculating, then try it in the lab.", what=words), x, COLUMN, lambda: column(x), [
+        Pick(_("What happens to P_c?"), options, name, shown, hints=[_("P_c = π²·EI/(k·l_u)². Where is the change?")]),
+    ], solution=[_("Before"), x, _("After"), y])  # fmt: skip
+
+
+@question("find-the-error", "error", _("Check a classmate's solution"))
+def find_the_error(r: Draw) -> Problem:
+    slip, x = r.scenario("slip", ("creep", "pi", "Cm", "phi")), braced(r)
+    r.require(x.delta > 1.15 and x.M2_min < x.M2)
+    rules, theirs = r.code.slenderness, Calc()
+    EI = theirs.step("", rules.EI_simple, Ec=x.Ec, Ig=x.Ig, beta_d=0 if slip == "creep" else x.beta_d)
+    if slip == "pi":
+        Pc = x.Pc / math.pi
+        theirs.note(sym("P_c = π·EI/(k·l_u)² = {Pc}", Pc=Q(Pc, FORCE)))
+    else:
+        Pc = theirs.step("", buckling.critical_load, EI=EI, k=x.k, lu=x.lu)
+    Cm = theirs.step("", rules.Cm, M1_over_M2=rules.SINGLE * (-1 if slip == "Cm" else 1) * x.M1 / x.M2)
+    phi = 0.9 if slip == "phi" else x.model.loaded.phi
+    Mc = theirs.step("", rules.delta, Cm=Cm, Pu=x.Pu, phi=phi, Pc=Pc) * x.M2 if x.Pu < phi * Pc else None
+    theirs.note(sym("M_c = δ·M_2 = {Mc}", Mc=Q(Mc, MOMENT)) if Mc else _("P_u > φ·P_c, so the column buckles."))
+    line, why = {
+        "creep": (0, _("Creep was left out: β_d is not zero.")),
+        "pi": (1, _("Euler's load has π², not π.")),
+        "Cm": (2, _("The column is in single curvature, and M_1/M_2 was given the sign of double curvature.")),
+        "phi": (3, _("The φ on the critical load is {phi}, not that of a beam.", phi=x.model.loaded.phi)),
+    }[slip]
+    return Problem(_("A classmate has magnified the moment of this braced, tied column, with one error."), x,
+                   (*COLUMN, "Ec"), lambda: column(x), [
+        FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
+        ask(x, "Mc", _("Mend that line, and carry the change down."),
+            Mistake(Mc, _("That is the classmate's answer, with the error still in it.")),
+            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC), prompt=_("The right design moment"), tolerance=0.015),
+    ])  # fmt: skip
+
+
+QUESTIONS = (effective_length, braced_column, least_moment, sway, choose_size, critical_load, find_the_error)
