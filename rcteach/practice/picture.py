@@ -18,6 +18,7 @@ from rcteach.labs.kit.inputs import round_step
 
 EM = 13.0
 ROW = 40 * EM  # the width of a row of panels
+WIDE = 1.55  # how much larger a row is across the whole page
 _DASHES = {"dot": "3 3", "dash": "9 9", "longdash": "15 15", "dashdot": "9 3 3 3", "longdashdot": "15 6 3 6"}
 _CORNERS = {"square": (4, 45), "diamond": (4, 0), "triangle-up": (3, -90), "triangle-down": (3, 90),
             "triangle-left": (3, 180), "triangle-right": (3, 0), "pentagon": (5, -90)}  # fmt: skip
@@ -130,9 +131,9 @@ def _place(label: Json, x: float, y: float, room: Box, taken: list[Box]) -> Box:
     return next((box for box in places if not any(map(box.meets, taken))), nudged(0, 0))
 
 
-def _frame(panel: Json, width: float) -> tuple[Box, Box, float]:
+def _frame(panel: Json, width: float, zoom: float) -> tuple[Box, Box, float]:
     """Where the axes' ranges fall, where things may be drawn, and the height."""
-    height = min(panel["height"], 20) * EM
+    height = min(panel["height"], 20) * EM * zoom
     if not panel["toScale"]:
         left = 2.4 * EM + max((_size(text)[0] for _value, text in _ticks(panel["layout"]["yaxis"])), default=0)
         plot = Box(left, 0.6 * EM, width - left - 1.5 * EM, height - 4 * EM)
@@ -143,9 +144,10 @@ def _frame(panel: Json, width: float) -> tuple[Box, Box, float]:
     return Box((width - scale * across) / 2, 0, scale * across, height), Box(0, 0, width, height), height
 
 
-def svg(panel: Json) -> str:
-    width, layout = ROW * panel["span"] / 12, panel["layout"]
-    plot, room, height = _frame(panel, width)
+def svg(panel: Json, *, wide: bool = False) -> str:
+    zoom = WIDE if wide else 1
+    width, layout = zoom * ROW * panel["span"] / 12, panel["layout"]
+    plot, room, height = _frame(panel, width, zoom)
     x, y = _scale(layout["xaxis"], plot.x, plot.x + plot.w), _scale(layout["yaxis"], plot.y + plot.h, plot.y)
     drawn = [] if panel["toScale"] else list(_axes(layout, plot, x, y))
     traces = "".join(

@@ -51,15 +51,16 @@ class Printer:
         """It carries the student's id, so that a loose page finds its owner."""
         shown = wording.statement(task.problem, self.reader)
         given = "".join(f"<div><dt>{label}</dt><dd>{value}</dd></div>" for label, value in shown["given"])
+        wide = any(not panel["toScale"] and panel["span"] < 12 for panel in shown["panels"])  # or too small to read
         figures = "".join(
             f'<figure style="grid-column:span {panel["span"]}"><figcaption>{panel["title"]}</figcaption>'
-            f"{picture.svg(panel)}</figure>"
+            f"{picture.svg(panel, wide=wide)}</figure>"
             for panel in shown["panels"]
         )
         return (
             f'<section class="problem"><span class="fine">{self.reader.html(student.id)}</span>'
             f"<h2>{index}. {self.reader.html(task.question.title)}</h2><p>{shown['text']}</p>"
-            f'<div class="statement"><dl>{given}</dl><div class="figures">{figures}</div></div>'
+            f'<div class="statement{" wide" * wide}"><dl>{given}</dl><div class="figures">{figures}</div></div>'
             f'<ol class="parts">{"".join(map(self._part, task.problem.parts))}</ol></section>'
         )
 

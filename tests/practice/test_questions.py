@@ -3,13 +3,14 @@
 import json
 import re
 from functools import cache
+from xml.etree import ElementTree
 
 import pytest
 
 from rcteach.core.text import LANGUAGES, Msg, Reader, catalog
 from rcteach.core.units import SYSTEMS, Q
 from rcteach.labs.kit.view import State, view
-from rcteach.practice import Design, FindError, Pick, Value, chapters, wording
+from rcteach.practice import Design, FindError, Pick, Value, chapters, picture, wording
 from tools.questions import PINNED, fingerprint, pins_file
 
 
@@ -107,6 +108,7 @@ def test_it_is_drawn_and_worded_in_both_languages(question):
             if isinstance(part, Design) and isinstance(part.example, Q):
                 assert {part.mark(text, units).status for text in ("1e-9", "1e12", "0")} <= {"wrong", "unread"}
         assert not re.search(r"\bnan\b|\{\w+\}", json.dumps(words))
+    assert all(len(ElementTree.fromstring(picture.svg(panel))) for panel in shown["panels"])  # as a worksheet prints it
     opened = view(problem.case.lab, State(code, units, problem.case.values))
     assert opened["error"] is None and opened["panels"]
 
