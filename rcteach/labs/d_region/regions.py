@@ -1,0 +1,120 @@
+"""The three regions: the concrete of each, and the truss that the reader has drawn in it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from rcteach.core.text import InputError, Msg, _
+from rcteach.drawing.struts import Window, rectangle
+from rcteach.labs.kit import Case
+from rcteach.mechanics.plane_truss import Member, Point, Truss
+
+
+class Seat(NamedTuple):
+    """The room that a node has: w1 along its bearing and w3 across. `end` is the concrete beyond it, for the bars."""
+
+    w1: float
+    w3: float
+    end: float | None = None
+
+
+class Duct(NamedTuple):
+    centre: Point
+    diameter: float
+
+
+@dataclass(frozen=True)
+class Region:
+    """`tie` is the main tie. `loose` says why the truss moves, if its brace is left out.
+
+    `fittings` are the plates, piles and columns that bear on the outline.
+    """
+
+    truss: Truss
+    outline: Sequence[Point]
+    seats: Mapping[str, Seat]
+    tie: Sequence[Member]
+    fittings: Sequence[Window]
+    loose: Msg
+    hanger: Member | None = None
+    duct: Duct | None = None
+
+
+def members(x: Case, names: str, brace: str) -> list[Member]:
+    return [(name[0], name[1]) for name in [*names.split(), *[brace] * (x.brace == "yes")]]
+
+
+def corbel(x: Case) -> Region:
+    """From the corner under the corbel. The load's line meets the tie at A; the column's far bars hold B and D."""
+    if x.x_node + x.y_tie > 0.9 * x.column:
+        raise InputError(_("Node C has reached the column's far bars: reduce x_node or y_tie, or widen the column."))
+    if x.h_tip > x.h:
+        raise InputError(_("The corbel's tip cannot be deeper than its root: h_tip must be at most h."))
+    if x.a < x.w1 / 2:
+        raise InputError(_("The plate runs into the column: a must be at least half of w1."))
+    top, far, tip = x.h - x.y_tie, x.y_tie - x.column, x.a + x.w1 / 2 + x.end
+    shift = x.y_tie * x.Nu / x.Pu
+    if shift > x.w1 / 2 + x.end:
+        raise InputError(_("N_u is so large that the load's line misses the tie."))
+    nodes = {"A": (x.a + shift, top), "B": (far, top), "C": (-x.x_node, x.y_node), "D": (far, x.y_node)}
+    low, high = -0.45 * x.h, 1.4 * x.h
+    return Region(
+        Truss(nodes, members(x, "AB AC BD CD", "BC"), {"C": "y", "D": "xy"}, {"A": (x.Nu, -x.Pu)}),
+        [(-x.column, low), (0, low), (0, 0), (tip, x.h - x.h_tip), (tip, x.h), (0, x.h), (0, high), (-x.column, high)],
+        {"A": Seat(x.w1, 2 * x.y_tie, x.end - shift), "C": Seat(2 * x.x_node, 2 * x.y_node)},
+        [("A", "B")],
+        [(x.a - x.w1 / 2, x.h, x.a + x.w1 / 2, 1.04 * x.h)],
+        _("The tie pulls B sideways, and without the diagonal BC nothing holds it back."),
+    )
+
+
+def pile_cap(x: Case) -> Region:
+    """From the middle of the soffit. Half of the load acts at each quarter point of the column."""
+    half, quarter, top = x.spacing / 2, x.column / 4, x.h - x.y_node
+    if x.pile >= x.spacing:
+        raise InputError(_("The piles overlap: their spacing must be more than their width."))
+    if abs(x.e) + 2 * quarter > half:
+        raise InputError(_("The column reaches past the centre of a pile: reduce e, or space the piles wider."))
+    nodes = {"A": (-half, x.y_tie), "B": (half, x.y_tie), "C": (x.e - quarter, top), "D": (x.e + quarter, top)}
+    edge, on_pile, on_top = half + x.pile / 2 + x.end, Seat(x.pile, 2 * x.y_tie, x.end), Seat(2 * quarter, 2 * x.y_node)
+    piles = [(at - x.pile / 2, -0.3 * x.h, at + x.pile / 2, 0.0) for at in (-half, half)]
+    return Region(
+        Truss(nodes, members(x, "AB AC BD CD", "BC" if x.e >= 0 else "AD"), {"A": "xy", "B": "y"},
+              dict.fromkeys("CD", (0.0, -x.Pu / 2))),
+        rectangle(-edge, 0, edge, x.h),
+        {"A": on_pile, "B": on_pile, "C": on_top, "D": on_top},
+        [("A", "B")],
+        [*piles, (x.e - 2 * quarter, x.h, x.e + 2 * quarter, 1.3 * x.h)],
+        _("Four members balance only a central column. Off centre there is shear between C and D: add the diagonal."),
+    )  # fmt: skip
+
+
+def hanger(x: Case) -> Region:
+    """From the left support. Another beam brings its load to the bottom, at C."""
+    margin = (x.w1 + x.w_hanger) / 2
+    if not all(margin <= at <= x.L - margin for at in (x.x_load, x.x_load + x.lean)):
+        raise InputError(_("The hanger must stand between the two bearings, and clear of them."))
+    duct = Duct((x.x_duct, x.y_duct), x.duct) if x.duct > 0 else None
+    if duct and not (x.duct / 2 < x.y_duct < x.h - x.duct / 2 and x.duct / 2 <= x.x_duct <= x.L - x.duct / 2):
+        raise InputError(_("The duct must lie inside the beam, between its supports."))
+    nodes = {"A": (0.0, x.y_tie), "B": (x.L, x.y_tie), "C": (x.x_load, x.y_tie),
+             "D": (x.x_load + x.lean, x.h - x.y_node)}  # fmt: skip
+    beyond, bearing = x.w1 / 2 + x.end, Seat(x.w1, 2 * x.y_tie, x.end)
+    return Region(
+        Truss(nodes, members(x, "AC BC AD BD", "CD"), {"A": "xy", "B": "y"}, {"C": (0.0, -x.Pu)}),
+        rectangle(-beyond, 0, x.L + beyond, x.h),
+        {"A": bearing, "B": bearing, "D": Seat(x.w_hanger, 2 * x.y_node)},
+        [("A", "C"), ("B", "C")],
+        [(at - x.w1 / 2, -0.04 * x.h, at + x.w1 / 2, 0.0) for at in (0.0, x.L)],
+        _("A level tie cannot lift the load at C. Without a hanger, the load tears out of the bottom of the beam."),
+        ("C", "D"),
+        duct,
+    )
+
+
+def region(x: Case) -> Region:
+    if x.y_tie + x.y_node > 0.9 * x.h:
+        raise InputError(_("The nodes leave no lever arm: y_tie + y_node may be at most 0.9·h."))
+    return {"corbel": corbel, "pile-cap": pile_cap, "hanger": hanger}[x.region](x)

@@ -1,0 +1,183 @@
+"""The deep beam's hand calculation, its checks and its verdict."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from rcteach.codes import ACI
+from rcteach.codes.bars import DIAMETERS, Layout
+from rcteach.core.formula import formula
+from rcteach.core.text import InputError, Msg, _, sym
+from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, Force, Length, Q, Ratio, Stress
+from rcteach.labs.deep_beam import rules
+from rcteach.labs.deep_beam.arch import KINDS, Arch, Trial
+from rcteach.labs.deep_beam.rules import Span
+from rcteach.labs.kit import Calc, Case
+from rcteach.labs.kit.calc import at_most, comparison
+from rcteach.labs.parts import inputs, tie
+from rcteach.labs.parts.strut_strengths import LEAST_ANGLE, Strengths, introduce
+from rcteach.mechanics import bending, nodes
+
+FAILURES = {
+    "tie": _("The tie yields first: ductile."),
+    "anchorage": _("The anchorage fails first: the bars pull out before they yield."),
+    "support": _("The bearing at the support crushes first: brittle."),
+    "plate": _("The bearing under the load crushes first: brittle."),
+    "strut_face": _("The node at the support crushes first, on its sloping face: brittle."),
+    "tie_face": _("The node at the support crushes first: the tie is too shallow for its force."),
+    "top_face": _("The node under the load crushes first: brittle."),
+    "chord": _("The node under the load crushes first: the top chord has no room to deepen."),
+    "strut": _("The strut crushes first, at the support: brittle."),
+    "strut_top": _("The strut crushes first, under the load: brittle."),
+}
+
+
+class Model(NamedTuple):
+    arch: Arch
+    span: Span
+    found: Trial
+    layout: Layout
+    rho: float
+    phi: float
+
+
+@formula("V_n/(b·d·f′_c)")
+def shear_index(Vn: Force, b: Length, d: Length, fc: Stress) -> Ratio:
+    return Vn / (b * d * fc)
+
+
+@formula("φV_n")
+def design_shear(phi: Ratio, Vn: Force) -> Force:
+    return phi * Vn
+
+
+def measure(x: Case, calc: Calc) -> Span:
+    if x.loading == "uniform":
+        L = x.L or x.L_over_d * x.d
+        span = Span(L / 4, L)
+    else:
+        a = x.a or x.a_over_d * x.d
+        span = Span(a, 2 * a + x.gap)
+        if not at_most(x.w_load, x.gap):
+            raise InputError(_("The two loading plates overlap: gap must be at least w_load."))
+        if a - x.w_load / 2 < -x.w1 / 2 - x.end:
+            raise InputError(_("The loading plate reaches beyond the end of the beam."))
+    if span.a <= x.w1 / 2:
+        raise InputError(_("The span is too short for a bearing of {w1}: the load stands over the support.",
+                           w1=Q(x.w1, LENGTH)))  # fmt: skip
+    for name, length in span._asdict().items():
+        calc.result(name, length, LENGTH)
+        calc.result(f"{name}_over_d", length / x.d)
+        calc.used(name, length)
+        calc.used(f"{name}_over_d", length / x.d)
+    return span
+
+
+def require_room(x: Case, a: float) -> None:
+    """The tie, and a strut at a given angle, must lie inside the concrete."""
+    inputs.require_inside(x.d, x.h)
+    if not at_most(x.w3, 2 * (x.h - x.d)):
+        raise InputError(
+            _("A tie {w3} high sticks out below the beam: w3 can be at most 2·(h − d).", w3=Q(x.w3, LENGTH))
+        )
+    if x.w3 >= x.d:
+        raise InputError(_("A tie {w3} high leaves no room for the arch: w3 must be less than d.", w3=Q(x.w3, LENGTH)))
+    if x.cover >= x.end + x.w1:
+        raise InputError(_("With this cover the bars end before they reach the bearing."))
+    flattest, steepest = (math.degrees(math.atan(z / a)) for z in (x.w3 / 2, x.d))
+    if x.theta is not None and not flattest + 1e-6 < x.theta < steepest - 1e-6:
+        raise InputError(_("At θ = {theta} the strut misses the concrete under the load: θ must lie between {low} and "
+                           "{high}.", theta=Q(x.theta, ANGLE), low=Q(flattest, ANGLE, 3),
+                           high=Q(steepest, ANGLE, 3)))  # fmt: skip
+
+
+def tie_steel(x: Case, calc: Calc) -> tuple[float, float]:
+    if x.rho is not None:
+        As = calc.step(_("Area of the tension steel"), bending.steel_area, rho=x.rho, b=x.b, d=x.d, result="As")
+        calc.used("As", As)
+        return As, x.rho
+    if x.As > 0.1201 * x.b * x.d:
+        raise InputError(_("So much steel cannot fit: As may be at most 12 % of b·d."))
+    calc.result("As", x.As, AREA)
+    rho = calc.step(_("Steel ratio"), bending.steel_ratio, As=x.As, b=x.b, d=x.d)
+    calc.used("rho", rho)
+    return x.As, rho
+
+
+def at_failure(x: Case, calc: Calc, arch: Arch, span: Span) -> Trial:
+    calc.heading(_("The arch at failure, and the shear that each part allows"))
+    why = _("Raise V, reshaping the arch each time, until the least of the shears below equals V.")
+    if x.theta is not None:
+        why = _("θ is given, so the lever arm follows from it. V is the least of the shears below.")
+    V = calc.solved(
+        _("Shear at the support, by trial"), "V", arch.strength(span.a, x.theta), FORCE, result="Vn", why=why
+    )
+    found = arch.trial(span.a, V, x.theta, calc.step)
+    calc.step(_("Force in the strut"), nodes.strut_force, V=V, theta=found.theta, result="F_strut")
+    calc.step(_("Strength, without its dimensions"), shear_index, Vn=V, b=x.b, d=x.d, fc=x.fc, result="v_over_fc")
+    calc.result("theta", found.theta, ANGLE)
+    calc.used("theta", float(found.theta))
+    calc.result("z", found.z, LENGTH)
+    calc.result("wc", found.wc, LENGTH)
+    calc.result("fails", KINDS[found.weakest])
+    for kind in dict.fromkeys(KINDS.values()):
+        if used := found.kind_used(kind):
+            calc.result(f"V_{kind}", V / used, FORCE)
+    if x.loading == "uniform":
+        calc.result("wn", 2 * V / span.L, LINE_LOAD)
+    return found
+
+
+def beside_the_code(x: Case, calc: Calc, span: Span, rho: float, V: float) -> float:
+    """The code's own formulas, and the nominal strength that it lets a designer count on."""
+    calc.heading(_("Beside the code's formulas"))
+    rules.slender_shear(x, rho, calc.step)
+    if not rules.is_deep(x, span):
+        calc.warn(_("By {code} this is not a deep beam: design it as a slender one.", code=x.code.name))
+    if x.code is not ACI:
+        V_code = rules.deep_shear(x, span, rho, calc.step)
+        calc.result("V_code", V_code, FORCE)
+        calc.result("v_code_over_fc", V_code / (x.b * x.d * x.fc))
+        return V
+    most = calc.step(_("The most that a deep beam may carry"), ACI.strut_and_tie.V_max, fc=x.fc, b=x.b, d=x.d,
+                     result="V_max")  # fmt: skip
+    if most < V:
+        calc.warn(_("The code counts no more than V_n,max = {most}, so φV_n is taken from that.", most=Q(most, FORCE)))
+    return min(V, most)
+
+
+def numbers(x: Case, calc: Calc, V: float, phiVn: float) -> Msg:
+    if x.Vu is None:
+        return sym("V_n = {Vn}, φV_n = {phiVn}.", Vn=Q(V, FORCE), phiVn=Q(phiVn, FORCE))
+    pair = ("V_u", Q(x.Vu, FORCE)), ("φV_n", Q(phiVn, FORCE))
+    calc.compare("strength", _("Strength"), *pair)
+    return sym("{both}.", both=comparison(*pair))
+
+
+def calculate(x: Case, calc: Calc) -> Model:
+    span = measure(x, calc)
+    require_room(x, span.a)
+    As, rho = tie_steel(x, calc)
+    phi, stirrup = introduce(x, calc), DIAMETERS.get(x.web, 0.0)
+    _bars, layout = tie.choose_bars(x, calc, As, stirrup, x.h - x.d)
+    ld = tie.development(x, calc, layout, stirrup)
+    strengths = Strengths(x.strengths, x.fc, x.cracks, rules.controls_cracks(x))
+    arch = Arch(strengths, x.b, x.d, x.h, As, x.fy, x.code.materials.Es, x.w1, x.w3,
+                None if x.loading == "uniform" else x.w_load, x.end, x.cover, ld)  # fmt: skip
+    found = at_failure(x, calc, arch, span)
+    counted = beside_the_code(x, calc, span, rho, found.V)
+    calc.heading(_("Design strength and detailing"))
+    phiVn = calc.step(_("Design strength"), design_shear, phi=phi, Vn=counted, result="phiVn")
+    sentences = [FAILURES[found.weakest], numbers(x, calc, found.V, phiVn)]
+    if not calc.compare("angle", _("Angle of the strut"), ("", Q(LEAST_ANGLE, ANGLE)), ("θ", Q(found.theta, ANGLE, 3))):
+        sentences.append(_("Flatter than 25°, one strut is the wrong model: the beam needs stirrups."))
+    if ld is not None:
+        tie.check_anchorage(x, calc, ld, found.la)
+    rules.check_web(x, calc)
+    rules.check_sideways(x, calc, span)
+    if len(sentences) == 2 and any(not check.ok for check in calc.checks if check.name != "strength"):
+        sentences.append(_("The detailing falls short: see the checks."))
+    neutral = calc.passed and x.Vu is None and found.weakest != "tie"  # a brittle failure earns no tick by itself
+    calc.verdict(*sentences, ok=None if neutral else calc.passed)
+    return Model(arch, span, found, layout, rho, phi)
