@@ -183,6 +183,15 @@ def test_the_code_overrates_a_strong_column_only_above_balance():
     assert column(**C3, law="aci", c=30)["code_over_law"] == approx(1)
 
 
+@pytest.mark.parametrize("face", ["top", "bottom"])
+def test_another_law_takes_its_moments_about_the_same_point(face):
+    found = column(layers="6:5,54:30", law="collins", c="zero", face=face)  # in pure tension no law can matter
+    assert found["code_over_law"] == approx(1, abs=1e-3)
+    nominal, other = (next(t for t in found.figures()[1]["data"] if t.get("name", "").startswith(name))
+                      for name in ("nominal", "Collins"))  # fmt: skip
+    assert other["x"][np.argmin(other["y"])] == approx(nominal["x"][np.argmin(nominal["y"])], abs=0.02)
+
+
 @pytest.mark.parametrize(
     "text", ["6cm:5DB25,54cm:24.5cm2", "54:24,5 ; 6:5-db25", "60 mm:5DB25, 0.54m:2450 mm²,", "๖:5DB25,๕๔:24.5"]
 )

@@ -92,7 +92,7 @@ def shortening(x: Case, model: Model) -> Panel:
 
 
 def k3_chart(x: Case, model: Model) -> Panel:
-    tests, top = load("column_k3"), still(1300 * KSC, x.fc, *([] if x.own is None else [x.own.fc.max()]))
+    tests, top = load("column_k3"), still(1400 * KSC, x.fc, *([] if x.own is None else [x.own.fc.max()]))
     most = max([1.1, 1.05 * model.k3] + ([] if x.own is None else [1.05 * x.own.k3.max()]))
     least = min([0.5] + ([] if x.own is None else [0.95 * x.own.k3.min()]))
     chart = Chart("k3", _("Strength in the column over that of the cylinder"), Axis(sym("f′_c"), 0, top, STRESS),

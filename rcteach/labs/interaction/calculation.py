@@ -206,7 +206,8 @@ def other_law(x: Case, calc: Calc, column: Column, state: State) -> Msg:
         calc.step(_("Strength in the column over that of the cylinder"), K3[x.k3].formula, fc=x.fc)
         calc.warn(K3[x.k3].why_outside(fc=x.fc))
     calc.solved(_("Strength in pure compression"), "P_o", curve.section.Po, FORCE, result="Po_law")
-    ratio = calc.solved(_("The code’s strength over this law’s"), "P_n/P_n,law", curve.usage(state.P, state.M),
+    M = state.M + state.P * (curve.section.plastic_centroid - column.section.plastic_centroid)  # about the law’s own
+    ratio = calc.solved(_("The code’s strength over this law’s"), "P_n/P_n,law", curve.usage(state.P, M),
                         result="code_over_law", why=_("At the eccentricity of the point shown."))  # fmt: skip
     gap = Q(round(abs(ratio - 1), 3), PERCENT, 2)
     if ratio > 1:

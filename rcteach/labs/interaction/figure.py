@@ -71,7 +71,8 @@ def curves(x: Case, model: Model) -> Panel:
     chart = Chart("curve", _("Every pair of P and M that fails it"), *axes(x, model), span=5, height=27)
     draw_curves(chart, column)
     if model.other:
-        chart.curve(model.other.M, model.other.P, SERIES[2], 2.5, "dot", name=LAWS[x.law].name,
+        shift = column.section.plastic_centroid - model.other.section.plastic_centroid  # both about the code’s
+        chart.curve(model.other.M + shift * model.other.P, model.other.P, SERIES[2], 2.5, "dot", name=LAWS[x.law].name,
                     inside=LAWS[x.law].inside(x.fc))  # fmt: skip
     marks: list[tuple[float, float, object, Side]] = [
         (0.0, column.Po, sym("P_o"), "ne"),
