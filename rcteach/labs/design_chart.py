@@ -151,8 +151,8 @@ def chart_curve(column: Column, with_phi: bool) -> tuple[Pair, Pair]:
     return first, second
 
 
-def bare_chart(x: Case, model: Model) -> Chart:
-    """The chart as a book prints it, with no load marked."""
+def bare_chart(x: Case, model: Model, corner: tuple[float, float] | None = None) -> Chart:
+    """The chart as a book prints it, with no load marked; or, across the whole page, only as far as `corner`."""
     with_phi, (R, K), m = x.with_phi == "yes", model.point, model.m
     area, volume = ("b·h", "b·h²") if cage.is_rectangle(x) else ("A_g", "A_g·h")
     phi, scale = ("φ", x.code.columns.PHI[x.ties]) if with_phi else ("", 1.0)
@@ -160,19 +160,20 @@ def bare_chart(x: Case, model: Model) -> Chart:
     title = _("The chart for γ = {gamma}, with φ included", gamma=Q(x.gamma, digits=3))
     if not with_phi:
         title = _("The chart for γ = {gamma}, without φ", gamma=Q(x.gamma, digits=3))
-    across = Axis(sym(f"{phi}M_n/(f′_c·{volume})"), 0, still(wide * (0.8 if with_phi else 1), 1.05 * R))
-    up = Axis(sym(f"{phi}P_n/(f′_c·{area})"), 0, still(1.95 * scale, 1.05 * K))
-    chart = Chart("chart", title, across, up, span=8, height=29)
+    right, top = corner or (still(wide * (0.8 if with_phi else 1), 1.05 * R), still(1.95 * scale, 1.05 * K))
+    across, up = Axis(sym(f"{phi}M_n/(f′_c·{volume})"), 0, right), Axis(sym(f"{phi}P_n/(f′_c·{area})"), 0, top)
+    chart = Chart("chart", title, across, up, span=12 if corner else 8, height=29)
+    curves = CURVES[:4] if corner else CURVES
     for ray in RAYS:
         reach = min(0.93 * chart.y.high, 0.93 * chart.x.high / ray)
         chart.line([0, ray * reach], [0, reach], FAINT, 1)
         chart.label(ray * reach, reach, sym("e/h = {e}" if ray == RAYS[0] else "{e}", e=ray), "n", MUTED)
-    for index in CURVES:
+    for index in curves:
         usable, capped = chart_curve(column_of(x, index / m), with_phi)
         allowed = at_most(index / m, x.code.columns.RHO[1])
         chart.line(*capped, FAINT, 1, "dot")
         chart.line(*usable, INK if allowed else FAINT, 1.5)
-        chart.label(0, usable[1][0], sym("ρ_t·m = {v}" if index == CURVES[-1] else "{v}", v=index), "ne")
+        chart.label(0, usable[1][0], sym("ρ_t·m = {v}" if index == curves[-1] else "{v}", v=index), "ne")
     for limit in x.code.columns.RHO:
         (Rs, Ks), _capped = chart_curve(column_of(x, limit), with_phi)
         chart.line(Rs, Ks, BAD, 1.3, "dot", name=_("ρ_t = 1 % and 8 %"))
