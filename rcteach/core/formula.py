@@ -78,7 +78,7 @@ class Formula:
 
     def bind(self, *args: Any, **kwargs: Any) -> dict[str, Any]:
         """The arguments that it takes, by name."""
-        given = dict(zip(self.dims, args, strict=False), **kwargs)
+        given = dict(zip(self.dims, args, strict=False), **kwargs) if args else kwargs
         if len(args) > len(self.dims) or not self.dims.keys() <= given.keys():
             raise TypeError(f"{self.fn.__name__} takes {', '.join(self.dims)}")
         return {name: given[name] for name in self.dims}

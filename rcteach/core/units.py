@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Annotated, Any, NamedTuple
 
 KGF = 9.80665
@@ -123,6 +124,11 @@ _SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 def number(value: float, digits: int = 4) -> str:
     """A number as an engineer writes it: 12.07, 4,000, 0.0131, 1.415×10⁹."""
+    return _number(float(value), digits)
+
+
+@lru_cache(maxsize=4096)
+def _number(value: float, digits: int) -> str:
     if math.isnan(value):
         raise ArithmeticError("NaN cannot be shown")
     if math.isinf(value):

@@ -109,14 +109,20 @@ def transverse(column: Column, cage: Cage) -> tuple[str, float] | None:
     return None
 
 
+@lru_cache(maxsize=1024)
+def fitted(shape: Shape, count: int, db: float, inset: float, faces: str) -> Cage | None:
+    cage = Cage.round(shape, count, db, inset, 2 if faces == "two" else 4)
+    return cage if at_most(least_clear(db), cage.clear) else None
+
+
 def candidates(column: Column, inset: float, faces: str, size: str, As: float) -> Iterator[Cage]:
     """Cages of one size that have the area and fit, from the lightest up."""
     shape, db = column.shape, DIAMETERS[size]
     step = 1 if isinstance(shape, Circle) else 2
     fewest = max(step * math.ceil(As / bar_area(db) / step - 1e-9), LEAST_BARS[column.ties], 6 * (step == 1))
     for count in range(fewest, min(fewest + 8 * step, MOST_BARS + 1), step):
-        cage = Cage.round(shape, count, db, inset, 2 if faces == "two" else 4)
-        if at_most(least_clear(db), cage.clear) and at_most(cage.area, column.code.columns.RHO[1] * column.Ag):
+        cage = fitted(shape, count, db, inset, faces)
+        if cage and at_most(cage.area, column.code.columns.RHO[1] * column.Ag):
             yield cage
 
 

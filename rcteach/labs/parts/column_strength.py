@@ -27,6 +27,8 @@ from rcteach.mechanics.roots import root
 from rcteach.mechanics.section import Layer, NoEquilibrium, Section, State
 from rcteach.mechanics.shapes import Pair, Shape
 
+NO_LOAD = 1e-8  # of Po: the solver's rounding
+
 
 class Capacity(NamedTuple):
     """A point of the nominal curve, and of the design curve, which may be `capped`. `usage` is load over strength."""
@@ -110,7 +112,7 @@ class Column:
 
     def settled(self, P: float) -> float:
         """A load that is zero but for the solver's rounding is zero."""
-        return P if abs(P) > 1e-8 * self.Po else 0.0
+        return P if abs(P) > NO_LOAD * self.Po else 0.0
 
     def phi(self, Pn: float, eps_t: float) -> float:
         """With the top the more compressed face."""
@@ -123,11 +125,13 @@ class Column:
         if self.code.columns.PHI_FOLLOWS_STRAIN:
             extra = section.d_t * 0.003 / (0.003 + known["eps_ty"] + np.linspace(0.0005, 0.003, 6))
         else:
-            extra = section.ultimate(np.array([0.0, max(known["P_low"] / self.phi_c, 1e-6 * self.Po)])).c
+            near = self.curve.states  # the corners need only be near: each state is exact wherever it lies
+            extra = np.interp([0.0, max(known["P_low"] / self.phi_c, 0.0)], near.P[:-1], near.c[:-1])
         states = section.at_depth(np.unique(np.concatenate([self.curve.states.c, extra])))
-        return states, np.array(
-            [self.phi(*case) for case in zip(states.P.tolist(), states.eps_t.tolist(), strict=True)]
-        )
+        rule, loads = self.code.columns.phi, np.where(abs(states.P) > NO_LOAD * self.Po, states.P, 0.0)
+        name, values = ("eps_t", states.eps_t) if self.code.columns.PHI_FOLLOWS_STRAIN else ("Pn", loads)
+        terms = rule.bind(**known, **{name: 0.0})
+        return states, np.array([rule.fn(**{**terms, name: value}) for value in values.tolist()])
 
     @cached_property
     def design_half(self) -> Pair:
