@@ -112,7 +112,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     Vs = calc.step(_("Stirrups' share"), shear.steel_share, Vu=x.Vu, phi=code.PHI, Vc=Vc, result="Vs")
     of_code = calc.step(_("Stirrups needed"), by_code, Vs=Vs, fyt=fyt, d=x.d, result="Av_over_s_code")
     most = calc.step(_("Greatest spacing"), code.s_max, d=x.d, Vs=Vs, Vs_close=code.Vs_close(**section))
-    calc.step(_("Spacing"), spacing, Av=Av, needed=of_code, floor=floor, s_max=most, result="s_code")
+    calc.step(_("Spacing by the code"), spacing, Av=Av, needed=of_code, floor=floor, s_max=most, result="s_code")
     if not at_most(Vs, code.Vs_max(**section)):
         calc.warn(_("V_s is beyond the code's limit: by the code, the section must be enlarged."))
     calc.heading(_("By the truss: struts at θ, and no share for the concrete"))
@@ -121,7 +121,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     truss = calc.step(_("Stirrups needed"), by_truss, Vu=x.Vu, theta=x.theta, phi=phi, fyt=fyt, z=z,
                       result="Av_over_s_truss")  # fmt: skip
     most = calc.step(_("Greatest spacing"), widest, z=z, theta=x.theta, s_code=most, result="s_max")
-    s = calc.step(_("Spacing"), spacing, Av=Av, needed=truss, floor=floor, s_max=most, result="s")
+    s = calc.step(_("Spacing by the truss"), spacing, Av=Av, needed=truss, floor=floor, s_max=most, result="s")
     pull = calc.step(_("Extra force in the bottom bars"), extra_tension, Vu=x.Vu, theta=x.theta, result="delta_T")
     stress = calc.step(
         _("Stress in the struts"), web_stress, Vu=x.Vu, phi=phi, b=x.b, z=z, theta=x.theta, result="sigma"
@@ -133,6 +133,8 @@ def calculate(x: Case, calc: Calc) -> Model:
         second = _("But struts flatter than 25° are not allowed.")
     if not calc.compare("struts", _("Struts"), ("σ", Q(stress, STRESS)), ("f_ce", Q(fce, STRESS))):
         second = _("But its struts crush: bring θ nearer to 45°, or widen the web.")
+    if at_most(most, s):
+        calc.warn(_("The greatest spacing governs here, so the beam gets more stirrups than its strength needs."))
     if s < 5 * CM:
         calc.warn(_("Stirrups at {s} are too close to build: use a larger bar or more legs.", s=Q(s, LENGTH, 2)))
     if x.b / (x.legs - 1) > x.d:
@@ -145,7 +147,7 @@ def web(x: Case, model: Model) -> Panel:
     z, run, edge = model.z, model.z / math.tan(math.radians(x.theta)), 0.13 * x.d
     half = still(2.3 * z, run / 1.9)
     sketch = Sketch("web", _("The web: only the stirrups that cross one strut lift the shear"),
-                    (-half - 0.6 * z, half + 0.6 * z), (-0.6 * z, 1.5 * z), span=12, height=13)  # fmt: skip
+                    (-half - 0.6 * z, half + 0.6 * z), (-0.6 * z, 1.5 * z), span=12, height=15)  # fmt: skip
     sketch.box(-half, -edge, half, z + edge, CONCRETE, None)
     for y in (-edge, z + edge):
         sketch.line([-half, half], [y, y], INK, 1.5)
@@ -168,7 +170,7 @@ def web(x: Case, model: Model) -> Panel:
     sketch.arrow((-half - 0.15 * z, 0.05 * z), (-half - 0.15 * z, 0.95 * z), INK, sym("V_u"), "w", at=0.5)
     stirrups = _("{bar} at {s}", bar=x.bar, s=Q(model.s, LENGTH, 3))
     sketch.label(0, z + edge, stirrups, "n", TENSION, bold=True)
-    sketch.handle(run / 2, z, _("Drag the strut"), across=("theta", -38 / z))
+    sketch.handle(run / 2, z, _("Drag the strut"), across=("theta", -math.degrees(2 * sin(x.theta) ** 2 / z)))
     return sketch
 
 

@@ -87,7 +87,8 @@ class Concrete:
                                  ("θ", Q(angle, ANGLE, 3))):  # fmt: skip
             self.failing.add(strut)
             self.faults.append(_("Strut {strut} meets tie {tie} at less than 25°: concrete cannot shorten along nearly "
-                                 "the line in which the steel stretches.", strut=named(strut), tie=named(tie)))  # fmt: skip
+                                 "the line in which the steel stretches.",
+                                 strut=named(strut), tie=named(tie)))  # fmt: skip
 
     def check_inside(self) -> None:
         region, duct, found = self.region, self.region.duct, []

@@ -28,7 +28,7 @@ SIDES: dict[str, dict[str, Side]] = {
 }  # fmt: skip
 
 
-def concrete(x: Case, model: Model, id: str, title: Any, span: int) -> Sketch:
+def concrete(x: Case, model: Model, id: str, title: Any, span: int, height: float) -> Sketch:
     """The frame holds the region for as far as its handles go."""
     found = model.region
     left, right = (pick(px for px, _py in found.outline) for pick in (min, max))
@@ -39,7 +39,7 @@ def concrete(x: Case, model: Model, id: str, title: Any, span: int) -> Sketch:
         across, up = (-half, half), (-0.8 * x.h, 1.75 * x.h)
     else:
         across, up = (left - 0.25 * x.h, right + 0.1 * x.h), (-0.65 * x.h, 1.3 * x.h)
-    sketch = Sketch(id, title, across, up, span=span, height=27 if span > 5 else 22)
+    sketch = Sketch(id, title, across, up, span=span, height=height)
     fill(sketch, found.outline, CONCRETE, INK)
     for fitting in found.fittings:
         sketch.box(*fitting, CONCRETE if x.region == "pile-cap" else MUTED, INK)
@@ -49,7 +49,7 @@ def concrete(x: Case, model: Model, id: str, title: Any, span: int) -> Sketch:
 
 
 def loads(sketch: Sketch, x: Case, model: Model) -> None:
-    long, nodes, Pu = 0.3 * x.h, model.region.truss.nodes, sym("P_u = {P}", P=Q(x.Pu, FORCE, 3))
+    long, Pu = 0.3 * x.h, sym("P_u = {P}", P=Q(x.Pu, FORCE, 3))
     if x.region == "corbel":
         top = 1.04 * x.h
         sketch.arrow((x.a, top + long), (x.a, top), INK, Pu, "ne")
@@ -60,8 +60,10 @@ def loads(sketch: Sketch, x: Case, model: Model) -> None:
         sketch.arrow((x.e, 1.3 * x.h + long), (x.e, 1.3 * x.h), INK, Pu, "e", at=0.3)
     else:
         sketch.arrow((x.x_load, 0), (x.x_load, -long), INK, Pu, "s", at=1)
-    if model.forces.unbalanced:
-        return
+
+
+def reactions(sketch: Sketch, x: Case, model: Model) -> None:
+    long, nodes = 0.3 * x.h, model.region.truss.nodes
     if x.region == "corbel" and x.Nu > 0:
         sketch.arrow((-x.column, x.y_node), (-x.column - 0.7 * long, x.y_node), INK, sym("N_u"), "w", at=1)
     base = min(point[1] for point in [*model.region.outline, *(box[:2] for box in model.region.fittings)])
@@ -132,16 +134,24 @@ def members(sketch: Sketch, x: Case, model: Model) -> None:
         sketch.label(*middle, text, SIDES[x.region].get("".join(member), "c"), color, bold=True)
 
 
+def letters(sketch: Sketch, x: Case, model: Model) -> None:
+    for node, point in model.region.truss.nodes.items():
+        sketch.points(point[0], point[1], INK, 8)
+        sketch.label(*point, sym(node), SIDES[x.region][node], INK, bold=True)
+
+
 def truss(x: Case, model: Model) -> Panel:
     title = (
         _("How the mechanism moves") if model.forces.unbalanced else _("The truss, with each strut as wide as it needs")
     )
-    sketch, nodes = concrete(x, model, "truss", title, 7), model.region.truss.nodes
-    (collapse if model.forces.unbalanced else members)(sketch, x, model)
+    sketch = concrete(x, model, "truss", title, 7, 27)
+    if model.forces.unbalanced:
+        collapse(sketch, x, model)
+    else:
+        members(sketch, x, model)
+        reactions(sketch, x, model)
     loads(sketch, x, model)
-    for node, point in nodes.items():
-        sketch.points(point[0], point[1], INK, 8)
-        sketch.label(*point, sym(node), SIDES[x.region][node], INK, bold=True)
+    letters(sketch, x, model)
     handles(sketch, x, model)
     return sketch
 
@@ -168,7 +178,7 @@ def main_bars(sketch: Sketch, x: Case, model: Model) -> None:
 
 def steel(x: Case, model: Model) -> Panel:
     found = model.region
-    sketch, nodes = concrete(x, model, "steel", _("The steel goes where the ties are"), 5), found.truss.nodes
+    sketch, nodes = concrete(x, model, "steel", _("The steel goes where the ties are"), 5, 22), found.truss.nodes
     left = min(px for px, _py in found.outline)
     sketch.dimension((left, 0), (left, x.h), 0.08 * x.h, sym("h = {h}", h=Q(x.h, LENGTH, 3)))
     if x.region == "corbel":
@@ -178,7 +188,7 @@ def steel(x: Case, model: Model) -> Panel:
         a, b = ((nodes[node][0], -0.3 * x.h) for node in "BA")
         sketch.dimension(a, b, 0.1 * x.h, Q(a[0] - b[0], LENGTH, 3))
     if model.bars is None:
-        sketch.label(sum(sketch.x) / 2, sketch.y[0], _("No amount of steel mends a mechanism."), "n", BAD)
+        sketch.label(sum(sketch.x) / 2, sketch.y[0], _("A mechanism has no forces to design for."), "n", BAD)
         return sketch
     main_bars(sketch, x, model)
     if found.hanger:

@@ -71,7 +71,7 @@ def against_span(x: Case, model: Model) -> Panel:
         chart.horizontal(ACI.strut_and_tie.V_max(x.fc, x.b, x.d) / unit, sym("V_n,max"), GOOD, "dashdot")
     else:
         chart.curve(ratio, rules.deep_shear(x, spans, model.rho) / unit, GOOD, 2, inside=rules.is_deep(x, spans),
-                    label=_("V_c, deep"), at=0.3, side="sw")  # fmt: skip
+                    label=_("V_c, deep"), at=0.0, side="sw")  # fmt: skip
     chart.horizontal(rules.slender_shear(x, model.rho) / unit, _("V_c, slender"), MUTED, side="se")
     if x.Vu:
         chart.horizontal(x.Vu / model.phi / unit, sym("V_u/φ"), SERIES[2], "solid")

@@ -131,12 +131,13 @@ def notes(sketch: Sketch, x: Case, model: Model) -> None:
     sketch.label(left, -plate - 0.6 * arrow, sym("V_n = {V}", V=V), "w", INK, bold=True)
     if x.loading == "point":
         sketch.label(-left - a, x.h + plate + 0.6 * arrow, V, "e", INK, bold=True)
-        sketch.dimension((left, x.h), (left + a, x.h), 0.16 * x.h, sym("a = {a}", a=Q(a, LENGTH, 3)))
+        sketch.dimension((left, x.h), (left + a, x.h), 0.16 * x.h, None)
+        sketch.label(left, 1.16 * x.h, sym("a = {a}", a=Q(a, LENGTH, 3)), "w", MUTED)
     else:
         sketch.spread_load(left, -left, x.h)
         load = sym("{w}, L = {L}", w=Q(2 * found.V / L, LINE_LOAD, 3), L=Q(L, LENGTH, 3))
         sketch.label(0, x.h + 1.5 * sketch.em, load, "n", INK, bold=True)
-    sketch.label(0, 0, sym("T = {T}", T=Q(found.T, FORCE, 3)), "s", TENSION, bold=True)
+    sketch.label(0, 0, sym("T = {T}", T=Q(found.T, FORCE, 3)), "s", TENSION, bold=True, spare=True)
     edge = -left + x.w1 / 2 + x.end
     sketch.dimension((edge, chord), (edge, tie), 0.12 * x.h, sym("z = {z}", z=Q(found.z, LENGTH, 3)))
     sketch.dimension((-edge, tie), (-edge, x.h), 0.12 * x.h, sym("d = {d}", d=Q(x.d, LENGTH, 3)))
