@@ -8,6 +8,7 @@ import pytest
 import rcteach
 from rcteach.cli import main
 from rcteach.ui import cells
+from tools import validation
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -40,3 +41,10 @@ def test_a_pages_links_lead_somewhere_and_its_examples_run(page, tmp_path, monke
         cells.run(code, names)
     for line in re.findall(r"^rcteach (solve .*)", "".join(blocks(page, "sh")), re.M):
         assert main(shlex.split(line, comments=True)) == 0, line
+
+
+def test_the_validation_table_is_current_and_within_its_tolerance():
+    assert validation.PAGE.read_text(encoding="utf-8") == validation.page(), "run python -m tools.validation"
+    for row in validation.rows():
+        last_digit = 10.0**-row.places
+        assert row.ours == pytest.approx(float(row.reference.rstrip("*")), rel=0.005, abs=last_digit), row
