@@ -1,5 +1,7 @@
 """Variant 1 of each question, under EIT in kgf and cm, worked by hand."""
 
+from math import sqrt
+
 from pytest import approx
 
 from rcteach.practice.chapters import c08_bar_cutoff as chapter
@@ -35,3 +37,21 @@ def test_cantilever():
     # 2DB20 hold 14.18, the moment at 2.335 m from the tip; 86.5 + 64 = 150.5 exceeds ld = 87
     marks = [problem.parts[0].mark(length, "kgf").status for length in ("149", "151", "180", "182")]
     assert marks == ["wrong", "right", "right", "wrong"]
+
+
+def test_how_long_depends_on_the_support():
+    seen = set()
+    for number in range(1, 21):
+        problem = chapter.how_long.deal(number)
+        x = problem.case
+        if x.support == "simple":  # the moment has fallen by the square of the distance from midspan
+            carried = 1 - x.phiMn_kept / x.Mu
+            share = sqrt(carried)
+        else:  # the moment goes as the square of the distance from the tip
+            carried = 1 - x.phiMn_kept_left / x.Mu_left
+            share = 1 - sqrt(1 - carried)
+        first, second = (part.right for part in problem.parts)
+        assert first == ("more" if share > carried else "less")
+        assert second == ("quarter", "half", "most", "all")[int(4 * share)]
+        seen.add(first)
+    assert seen == {"more", "less"}

@@ -187,24 +187,32 @@ def cantilever(r: Draw) -> Problem:
 def how_long(r: Draw) -> Problem:
     count, cut = r.scenario("bars", ((6, 1), (5, 1), (6, 2), (5, 2), (4, 2), (6, 3), (6, 4)))
     bars = Bars.of(count, r.choice("size", ("DB16", "DB20", "DB25")))
-    x = loaded(r, "simple", "", 8, bars, (6, 9), n_cut=cut)
-    carried, length = 1 - x.phiMn_kept / x.Mu, 2 * x.theoretical / x.L
+    if top := r.scenario("cantilever", (False, True)):
+        x = loaded(r, "cantilever", "_left", 2, bars, (3, 4.4), n_cut_left=cut)
+        carried, length = 1 - x.phiMn_kept_left / x.Mu_left, x.theoretical_left / x.L
+        why = _("A cantilever's moment falls fastest at its peak, so the cut bars are soon idle.")
+        hint, form = _("At x from the face the moment is w_u·(L − x)²/2."), "1 − √(1 − {carried}) = {length}"
+    else:
+        x = loaded(r, "simple", "", 8, bars, (6, 9), n_cut=cut)
+        carried, length = 1 - x.phiMn_kept / x.Mu, 2 * x.theoretical / x.L
+        why = _("A parabola is flat near its peak: the share of the span is the square root of the share of the "
+                "moment.")  # fmt: skip
+        hint, form = _("At x from midspan the moment has fallen by w_u·x²/2."), "√{carried} = {length}"
     r.require(carried > 0.03)
     options = {"less": _("Over a smaller share of the span than that."), "same": _("Over that same share of the span."),
                "more": _("Over a larger share of the span than that.")}  # fmt: skip
     second = {"quarter": _("under 25 %"), "half": _("25 % to 50 %"), "most": _("50 % to 75 %"), "all": _("over 75 %")}
     r.require(abs(length * 4 - round(length * 4)) > 0.1)
-    why = _("A parabola is flat near its peak: the share of the span is the square root of the share of the moment.")
+    results = (name + "_left" * top for name in ("Mu", "phiMn_kept", "theoretical"))
     return Problem(_("The bars that go on can carry all but {share} of the peak moment. Answer without a calculator, "
                      "then try it in the lab.", share=Q(carried, PERCENT, 2)), x,
-                   ("L", (_("bottom bars"), str(bars)), (_("number of them that are cut"), cut)),
-                   lambda: [elevation(x)], [
-        Pick(_("Where are the cut bars needed, in theory?"), options, "more", why,
+                   ("support", "L", (_("top bars") if top else _("bottom bars"), str(bars)),
+                    (_("number of them that are cut"), cut)), lambda: [elevation(x, top)], [
+        Pick(_("Where are the cut bars needed, in theory?"), options, "less" if top else "more", why,
              hints=[_("Sketch the moment diagram, and slice its top off.")]),
         Pick(_("Over about how much of the span?"), second, list(second)[int(length * 4)],
-             sym("√{carried} = {length}", carried=Q(carried, digits=2), length=Q(length, digits=2)),
-             hints=[_("At x from midspan the moment has fallen by w_u·x²/2.")]),
-    ], solution=[steps(x, "Mu", "phiMn_kept", "theoretical")])  # fmt: skip
+             sym(form, carried=Q(carried, digits=2), length=Q(length, digits=2)), hints=[hint]),
+    ], solution=[steps(x, *results)])  # fmt: skip
 
 
 @question("find-the-error", "error", _("Check a classmate's cut-off"))

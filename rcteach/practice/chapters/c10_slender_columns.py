@@ -182,7 +182,7 @@ def choose_size(r: Draw) -> Problem:
     step, Pu, lu = r.fixed(LENGTH, 5, 50, 2), r.number("Pu", FORCE, 100, 200, 10), r.number("lu", SPAN, 5.5, 7.5, 0.5)
     M2, h = r.number("M2", MOMENT, 6, 12, 1), step * (9 if r.code is EIT else 10)
     x = r.solve("slender-column", b=h, h=h, lu=lu, k=1.0, Pu=Pu, M1=M2, M2=M2, fc=r.fc(240, 320), fy=r.fy(4000, 4000),
-                beta_d=0.6, rho_t=0.02)  # fmt: skip
+                beta_d=0.6, rho_t=0.02, edge=r.fixed(LENGTH, 6, 60, 2.5))  # fmt: skip
 
     def sized(side: float) -> Worked:
         return x.changed(b=side, h=side)
