@@ -41,7 +41,7 @@ class Model(NamedTuple):
     trial: Beam
 
 
-@formula("ρ", names={"share": "(ρ/ρ_max)"})
+@formula("ρ", names={"share": "ρ/ρ_max"})
 def chosen_ratio(share: Ratio, rho_max: Ratio) -> Ratio:
     return share * rho_max
 

@@ -58,6 +58,7 @@ def test_f4_design_with_a_chosen_ratio(solve):
     results, checks = solve("beam-design Mu=50 fc=280 fy=4000 rho_over_rho_max=0.5")
     agrees(results, rho="0.01147", Rn="41.46", bd2="134000")
     assert all(checks.values())
+    assert "ρ = (ρ/ρmax)·ρmax" in rcteach.solve("beam-design", rho_over_rho_max=0.5).report("rho")
 
 
 def test_a1_a_compression_controlled_beam_is_not_permitted(solve):
