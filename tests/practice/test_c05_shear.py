@@ -3,6 +3,7 @@
 import pytest
 from pytest import approx
 
+from rcteach.core.text import Reader
 from rcteach.practice.chapters import c05_shear as chapter
 from tests.practice.reading import answers, given, told
 
@@ -32,9 +33,7 @@ def test_no_stirrups():
 
 def test_spacing():
     problem = chapter.spacing.deal(1)
-    assert given(problem).startswith(
-        "L = 7 m; wu = 11.5 t/m; b = 40 cm; d = 49 cm; ρ = 0.01; f′c = 350 ksc; fy = 3,000"
-    )
+    assert given(problem).startswith("L = 7 m; wu = 11.5 t/m; b = 40 cm; d = 49 cm; f′c = 350 ksc; fy = 3,000")
     # Vu = 11.5 × 3.01; Vc = 0.53 × 18.708 × 1,960; Vs = 40.72 − 19.43, under 1.1·√f′c·b·d = 40.3; s = 2.262 × 3 × 49/Vs
     assert answers(problem) == approx([34.615, 19.43, 21.29, 15.62, 24.5], rel=1e-3)
     assert "one leg" in told(problem.parts[3], "7.8")
@@ -42,7 +41,7 @@ def test_spacing():
 
 def test_capacity():
     problem = chapter.capacity.deal(1)
-    assert given(problem) == "b = 40 cm; d = 49 cm; ρ = 0.01; f′c = 350 ksc; fy = 3,000 ksc; 2-leg DB10; s = 22.5 cm"
+    assert given(problem) == "b = 40 cm; d = 49 cm; f′c = 350 ksc; fy = 3,000 ksc; 2-leg DB10; s = 22.5 cm"
     assert answers(problem) == approx([19.43, 10.26, 25.24], rel=1e-3)  # Vs = 1.571 × 3 × 49/22.5
 
 
@@ -55,6 +54,13 @@ def test_capacity():
 )  # fmt: skip
 def test_any_good_stirrups_pass(text, status, words):
     problem = chapter.choose_stirrups.deal(1)
-    assert given(problem) == "Vu = 26 t; b = 25 cm; d = 44 cm; ρ = 0.01; f′c = 350 ksc; fy = 4,000 ksc"
+    assert given(problem) == "Vu = 26 t; b = 25 cm; d = 44 cm; f′c = 350 ksc; fy = 4,000 ksc"
     # Vs = 30.59 − 10.91 = 19.68 t, which needs DB10 at 14.0 cm or DB12 at 20.2 cm; d/2 is 22 cm.
     assert problem.parts[0].mark(text, "kgf").status == status and words in told(problem.parts[0], text)
+
+
+@pytest.mark.parametrize("question", [chapter.spacing, chapter.capacity, chapter.choose_stirrups])
+def test_the_task_says_which_formula_for_the_concrete_is_marked(question):
+    # At ρ = 0.01, ACI 318-19 allows 0.142·√f′c as well as 0.17·√f′c.
+    problem = question.deal(1, "aci318-19", "si")
+    assert "simple formula" in Reader("en", "si").text(problem.text) and "ρ" not in given(problem, "si")

@@ -43,6 +43,11 @@ def bar(x: Worked) -> tuple[Msg, Msg]:
     return _("stirrups"), _("{legs}-leg {bar}", legs=x.legs, bar=x.bar)
 
 
+def simply(task: Msg) -> Msg:
+    """Each code allows a second formula for Vc, so the task must say which one is marked."""
+    return _("{task} Take V_c from the code's simple formula, which has no ρ in it.", task=task)
+
+
 def loaded(r: Draw) -> Worked:
     """A span whose stirrups are set by strength."""
     size, L, wu = web(r), r.number("L", SPAN, 6, 8, 0.5), r.number("wu", LINE_LOAD, 6, 14, 0.5)
@@ -54,7 +59,7 @@ def loaded(r: Draw) -> Worked:
 
 
 def span_data(x: Worked) -> list[str | tuple[Msg, Msg]]:
-    return [(_("clear span"), sym("L = {L}", L=Q(x.L, SPAN))), "wu", "b", "d", "rho", "fc", "fy", bar(x)]
+    return [(_("clear span"), sym("L = {L}", L=Q(x.L, SPAN))), "wu", "b", "d", "fc", "fy", bar(x)]
 
 
 @question("stirrup-spacing", "calculation", _("The spacing of stirrups"))
@@ -64,8 +69,8 @@ def spacing(r: Draw) -> Problem:
     r.require(abs(x.Vs / x.model.web.Vs_close - 1) > 0.03)
     limit = (Mistake(2 * x.s_max, _("V_s is large here, so the limit is halved to d/4.")) if halved else
              Mistake(x.s_max / 2, _("The limit is halved only when V_s is large, and here it is not.")))  # fmt: skip
-    return Problem(_("Find the spacing of the vertical stirrups near the supports of this uniformly loaded beam."), x,
-                   span_data(x), lambda: [clear_span(x), cut(x, 5)], [
+    text = _("Find the spacing of the vertical stirrups near the supports of this uniformly loaded beam.")
+    return Problem(simply(text), x, span_data(x), lambda: [clear_span(x), cut(x, 5)], [
         ask(x, "Vu", _("Find the shear at the face, then take off the load that lies within d of it."),
             Mistake(x.Vu_face, _("That is the shear at the face. The critical section is d further in.")),
             Mistake(x.wu * (x.L - x.d), _("Each support takes half of the load, not all of it."))),
@@ -95,8 +100,8 @@ def capacity(r: Draw) -> Problem:
     work.lines = [line for line in x.calc.lines
                   if getattr(line, "result", None) in ("phi", "Vc", "Av", "fyt", "Vs_provided", "phiVn")]  # fmt: skip
     apart = _("spacing of the stirrups"), sym("s = {s}", s=Q(s, LENGTH))
-    return Problem(_("Find the design shear strength of this section, which has vertical stirrups."), x,
-                   ("b", "d", "rho", "fc", "fy", bar(x), apart), lambda: [cut(x)], [
+    return Problem(simply(_("Find the design shear strength of this section, which has vertical stirrups.")), x,
+                   ("b", "d", "fc", "fy", bar(x), apart), lambda: [cut(x)], [
         ask(x, "Vc", ON_BD, *concrete_mistakes(r, x.Vc, x.h, x.d)),
         ask(x, "Vs_provided", _("A crack at 45° crosses d/s stirrups. The code caps the f_y that they may count on."),
             Mistake(Vs / 2, ONE_LEG), Mistake(Vs * x.h / x.d, H_FOR_D),
@@ -144,7 +149,7 @@ def choose_stirrups(r: Draw) -> Problem:
     text = _("Choose vertical two-leg stirrups for this section: a deformed bar and a spacing of at least 75 mm. Any "
              "choice passes that meets the code with at most 40 % more steel than is needed.")  # fmt: skip
     poor = [f"DB10@{1.1 * x.s:.0f}mm", "DB16@80mm", "DB16@600mm", "RB9@80mm", "DB10@50mm"]
-    return Problem(text, x, ("Vu", "b", "d", "rho", "fc", "fy"), lambda: [cut(x)], [
+    return Problem(simply(text), x, ("Vu", "b", "d", "fc", "fy"), lambda: [cut(x)], [
         Design(_("Your stirrups"), judge, f"DB10@{x.spacing:g}mm", poor, read_stirrups, "DB16@60mm", hints=[
             _("Find V_c, and then the share V_s that is left for the stirrups."),
             _("V_s = {Vs}. Choose a bar, find s = A_v·f_y·d/V_s, and round it down.", Vs=x.q("Vs")),
