@@ -1,5 +1,6 @@
 import re
 
+from rcteach import labs
 from rcteach.core.text import LOCALE, catalog
 from tools.translate import THAI, load, messages, slots
 
@@ -17,3 +18,10 @@ def test_every_message_has_its_thai_with_the_same_slots():
 def test_the_catalogs_hold_each_message_once_and_nothing_else():
     held = [message for path in THAI.glob("*.po") for message in load(path)]
     assert sorted(held) == sorted(messages([LOCALE.parent])), "run: python tools/translate.py prune"
+
+
+def test_no_message_spells_an_input_whose_underscore_would_become_a_subscript():
+    names = {input.name for lab in labs.every() for input in lab.inputs if "_" in input.name}
+    spelt = re.compile(rf"(?<![A-Za-z0-9_])({'|'.join(names)})(?![A-Za-z0-9_])")
+    texts = [*messages([LOCALE.parent]), *catalog("th").values()]
+    assert [text for text in texts if spelt.search(re.sub(r"\{\w+\}", " ", text))] == [], "pass it as an argument"

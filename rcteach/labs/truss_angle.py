@@ -129,7 +129,11 @@ def calculate(x: Case, calc: Calc) -> Model:
     eps_y = bending.yield_strain(x.fy, x.code.materials.Es)
     fce = rules.strut(x.theta, eps_y, calc.step, result="fce")
     second = _("Its bottom bars take {pull} more than M/z.", pull=Q(pull, FORCE, 3))
-    if not calc.compare("angle", _("Angle of the strut"), ("", Q(LEAST_ANGLE, ANGLE)), ("θ", Q(x.theta, ANGLE))):
+    title, angle = _("Angle of the strut"), ("θ", Q(x.theta, ANGLE))
+    if not at_most(x.theta, 90 - LEAST_ANGLE):  # the stirrups are ties too
+        calc.compare("angle", title, angle, ("", Q(90 - LEAST_ANGLE, ANGLE)))
+        second = _("But struts closer than 25° to the stirrups are not allowed.")
+    elif not calc.compare("angle", title, ("", Q(LEAST_ANGLE, ANGLE)), angle):
         second = _("But struts flatter than 25° are not allowed.")
     if not calc.compare("struts", _("Struts"), ("σ", Q(stress, STRESS)), ("f_ce", Q(fce, STRESS))):
         second = _("But its struts crush: bring θ nearer to 45°, or widen the web.")

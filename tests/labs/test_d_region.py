@@ -140,3 +140,7 @@ def test_every_node_balances_and_every_strut_is_inside_or_flagged(region):
         assert inside or not outcome.calc.ok
         flagged += not inside
     assert solved > 60 and 0 < flagged < solved
+
+
+def test_a_duct_that_was_not_placed_stays_inside_a_shorter_beam():
+    assert solve("d-region", region="hanger", L=200)["T"] == approx(45 * 110 * 90 / 200 / 81)

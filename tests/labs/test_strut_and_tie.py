@@ -159,6 +159,11 @@ def test_a_flat_strut_wins_only_at_a_high_shear():
     assert failing(solve("truss-angle", theta=24, Vu=10)) == {"angle"}
 
 
+def test_a_strut_keeps_25_degrees_from_the_stirrups_too():
+    assert not failing(solve("truss-angle", theta=65))
+    assert failing(solve("truss-angle", theta=66)) == {"angle"}
+
+
 @pytest.mark.parametrize(("theta", "s_max"), [(45, 18), (26, 30)])
 def test_the_truss_keeps_its_own_spacing_and_the_codes(theta, s_max):
     assert solve("truss-angle", theta=theta, Vu=15, d=60)["s_max"] == approx(s_max)

@@ -49,9 +49,10 @@ def members(x: Case, names: str, brace: str) -> list[Member]:
 def corbel(x: Case) -> Region:
     """From the corner under the corbel. The load's line meets the tie at A; the column's far bars hold B and D."""
     if x.x_node + x.y_tie > 0.9 * x.column:
-        raise InputError(_("Node C has reached the column's far bars: reduce x_node or y_tie, or widen the column."))
+        raise InputError(_("Node C has reached the column's far bars: reduce {node} or {tie}, or widen the column.",
+                           node="x_node", tie="y_tie"))  # fmt: skip
     if x.h_tip > x.h:
-        raise InputError(_("The corbel's tip cannot be deeper than its root: h_tip must be at most h."))
+        raise InputError(_("The corbel's tip cannot be deeper than its root: {name} must be at most h.", name="h_tip"))
     if x.a < x.w1 / 2:
         raise InputError(_("The plate runs into the column: a must be at least half of w1."))
     top, far, tip = x.h - x.y_tie, x.y_tie - x.column, x.a + x.w1 / 2 + x.end
@@ -116,5 +117,6 @@ def hanger(x: Case) -> Region:
 
 def region(x: Case) -> Region:
     if x.y_tie + x.y_node > 0.9 * x.h:
-        raise InputError(_("The nodes leave no lever arm: y_tie + y_node may be at most 0.9·h."))
+        raise InputError(_("The nodes leave no lever arm: {tie} + {node} may be at most 0.9·h.",
+                           tie="y_tie", node="y_node"))  # fmt: skip
     return {"corbel": corbel, "pile-cap": pile_cap, "hanger": hanger}[x.region](x)

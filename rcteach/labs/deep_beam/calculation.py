@@ -60,7 +60,7 @@ def measure(x: Case, calc: Calc) -> Span:
         a = x.a or x.a_over_d * x.d
         span = Span(a, 2 * a + x.gap)
         if not at_most(x.w_load, x.gap):
-            raise InputError(_("The two loading plates overlap: gap must be at least w_load."))
+            raise InputError(_("The two loading plates overlap: gap must be at least {name}.", name="w_load"))
         if a - x.w_load / 2 < -x.w1 / 2 - x.end:
             raise InputError(_("The loading plate reaches beyond the end of the beam."))
     if span.a <= x.w1 / 2:
