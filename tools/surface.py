@@ -1,0 +1,58 @@
+"""What programs and links may rely on: `python -m tools.surface` adds whatever is new to tests/released.txt.
+
+A test fails if a promise there no longer holds, or if one is missing.
+"""
+
+from __future__ import annotations
+
+import pkgutil
+from collections.abc import Iterator
+from importlib import import_module
+from pathlib import Path
+
+import rcteach
+from rcteach import authoring, cli, labs
+from rcteach.codes import CODES
+from rcteach.core.text import Reader
+from rcteach.labs.kit import Choice, Lab, Number
+from rcteach.ui import course
+
+RELEASED = Path(__file__).parent.parent / "tests/released.txt"
+
+
+def of_lab(lab: Lab) -> Iterator[str]:
+    """A link holds only the values that were set, so a default is a promise too."""
+    cases = [lab.case({}, code) for code in CODES]
+    for item in lab.inputs:
+        defaults = (getattr(case, item.name) for case in cases)
+        shown = dict.fromkeys(f"{value:.6g}" if isinstance(value, float) else str(value) for value in defaults)
+        yield f"{lab.id} default {item.name} {'/'.join(shown).replace(' ', '')}"
+        if isinstance(item, Choice | Number) and (words := item.options if isinstance(item, Choice) else item.words):
+            yield f"{lab.id} choices {item.name} {' '.join(words)}"
+    for code in CODES:
+        calc = lab.run({}, code).calc
+        yield f"{lab.id} results {code} {' '.join(calc.results)}"
+        yield f"{lab.id} checks {code} {' '.join(check.name for check in calc.checks)}".strip()
+
+
+def lines() -> Iterator[str]:
+    for module in (rcteach, authoring):
+        yield f"python names {module.__name__} {' '.join(module.__all__)}"
+    yield f"server routes / {' '.join('/' + page.route for page in course.PAGES)}"
+    for command in pkgutil.iter_modules(cli.__path__):
+        parser = cli.Parser(conflict_handler="resolve")
+        import_module(f"rcteach.cli.{command.name}").configure(parser, Reader())
+        yield f"command flags {command.name} {' '.join(parser._option_string_actions)}"
+    for lab in labs.every():
+        yield from of_lab(lab)
+
+
+def promises(text: list[str]) -> set[tuple[str, ...]]:
+    """A line's first three words say what it is about, and each further word is one promise."""
+    return {(*words[:3], word) for words in map(str.split, text) for word in words[3:]}
+
+
+if __name__ == "__main__":
+    kept = RELEASED.read_text(encoding="utf-8").splitlines() if RELEASED.exists() else []
+    new = [line for line in lines() if promises([line]) - promises(kept)]
+    RELEASED.write_text("".join(f"{line}\n" for line in kept + new), encoding="utf-8")
