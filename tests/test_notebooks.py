@@ -4,7 +4,9 @@ import nbformat
 import pytest
 
 from rcteach import labs
+from rcteach.core.text import Reader
 from rcteach.ui import course
+from rcteach.ui.server.prose import blocks
 
 ENGLISH = [page for page in course.PAGES if page.lang == "en"]
 CHAPTERS = [page for page in course.PAGES if page.number and not page.exercises]
@@ -47,6 +49,19 @@ def test_a_notebook_is_clean(page):
     for link in re.findall(r"\]\((.+?)\)", prose):
         target = page.linked(re.split("[#?]", link)[0])
         assert link.startswith("#") or (target and (target.lang == page.lang or not page.number)), link
+
+
+@each(course.PAGES)
+def test_no_markdown_is_left_on_show(page):
+    """Bold that ends in a Thai mark needs a space after it."""
+    assert not [block.html for block in blocks(page, course.root(), "/") if "**" in block.html]
+
+
+@each(CHAPTERS)
+def test_a_chapter_has_one_title(page):
+    title = Reader(page.lang).text(page.title)
+    assert sources(page, "markdown")[0].startswith(f"# {page.number}. {title}\n")
+    assert f"[{title}]({page.name}.ipynb)" in "".join(sources(page.contents, "markdown"))
 
 
 @each(CHAPTERS)

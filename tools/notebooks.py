@@ -14,7 +14,9 @@ from pathlib import Path
 
 import jupytext
 import nbformat
+from nbformat.v4 import new_output
 
+from rcteach.labs.kit.report import Report
 from rcteach.ui import cells
 
 CHECKED = "# NBVAL_CHECK_OUTPUT"
@@ -30,12 +32,15 @@ def store(notebook: nbformat.NotebookNode, path: str) -> None:
     count = 0
     for index, cell in enumerate(notebook.cells):
         cell.id, cell.metadata = f"cell-{index}", nbformat.from_dict({})
+        cell.source = cell.source.strip("\n")
         if cell.cell_type == "code":
-            _value, printed = cells.run(cell.source, names)
+            value, printed = cells.run(cell.source, names)
             count += 1
             checked = cell.source.startswith(CHECKED)
             cell.execution_count = count if checked else None
-            cell.outputs = [nbformat.v4.new_output("stream", name="stdout", text=printed)] * checked
+            cell.outputs = [new_output("stream", name="stdout", text=printed)] if checked and printed else []
+            if checked and isinstance(value, Report):
+                cell.outputs.append(new_output("execute_result", value._repr_mimebundle_(), execution_count=count))
     Path(path).parent.mkdir(exist_ok=True)
     nbformat.write(notebook, path)
 

@@ -5,12 +5,11 @@ from __future__ import annotations
 import argparse
 import json
 import sys
-import unicodedata
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from rcteach.core import tables
-from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach.core.text import InputError, Reader, _, quoted, width
 from rcteach.core.units import SYSTEMS
 
 if TYPE_CHECKING:
@@ -37,14 +36,10 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     )
 
 
-def _width(text: str) -> int:
-    return sum(unicodedata.category(character) != "Mn" for character in text)  # Thai marks take no room
-
-
 def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
+    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     for row in rows:
-        gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
+        gaps = [" " * (room - width(cell)) for cell, room in zip(row, widths, strict=True)]
         yield "  ".join([row[0] + gaps[0], *map(str.__add__, gaps[1:], row[1:])]).rstrip()
 
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import html
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from pathlib import Path
@@ -103,6 +104,8 @@ class Reader:
     def _render(self, item: Any, as_html: bool) -> str:
         if isinstance(item, Msg):
             pieces = _pieces(item.template, self.lang if item.translate else "en", as_html)
+            if self.lang == "th" and pieces[-1:] == ((".", None),):  # a Thai sentence has no full stop
+                pieces = pieces[:-1]
             line = "".join(text + (self._render(item.args[name], as_html) if name else "") for text, name in pieces)
             return line.replace("ม..", "ม.").replace("กก..", "กก.")  # a Thai unit brings its own full stop
         if isinstance(item, Q):
@@ -127,6 +130,11 @@ class InputError(ValueError):
         """The same error, worded for this reader."""
         self.args, self.reader = (reader.text(self.message),), reader
         return self
+
+
+def width(text: str) -> int:
+    """In a terminal, where Thai marks take no room."""
+    return sum(unicodedata.category(character) != "Mn" for character in text)
 
 
 def quoted(text: object) -> str:

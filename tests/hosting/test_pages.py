@@ -70,3 +70,7 @@ def test_a_worked_example_shows_its_stored_text_and_a_lab_holds_its_place(tmp_pa
 def test_a_display_is_split_only_between_whole_formulas(tex, count):
     assert len(side_by_side(tex)) == count
     assert r"\qquad".join(side_by_side(tex)) == tex
+
+
+def test_an_arrow_stays_with_what_follows_from_it():
+    assert side_by_side(r"a \quad\Rightarrow\quad b") == ["a ", r"\Rightarrow\quad b"]

@@ -47,6 +47,8 @@ def test_rho_past_balance_changes_the_drawing_and_the_verdict(page, course):
     expect(verdict).to_contain_text("brittle")
     until(lambda: lab.evaluate(DRAWN) != before)
     assert "rcteach." not in page.locator("main").inner_text()
+    expect(page.locator(".book-worked .rc-conclusion").first).to_contain_text("10.87")
+    expect(page.locator(".book-worked .rc-frac").first).to_have_css("display", "inline-grid")
 
     for preset, moment in (("0", "1,208,000 kgf·cm = 12.08 t·m"), ("1", "40.5 t·m")):
         tool(lab, "preset").select_option(preset)
@@ -146,7 +148,7 @@ def test_an_exported_chapter_works_from_a_file_with_the_network_off(page, tmp_pa
     lab.locator(".rc-play").click()
     expect(box(lab, "rho")).to_have_value("0.05")
     assert page.locator("math mfrac").count() > 5 and "$" not in page.locator("main").inner_text()
-    assert page.locator("main a").count() == 0
+    assert page.locator("main a").count() == 0 and page.locator(".book-worked").count() == 4
 
 
 def test_the_lab_works_in_jupyterlab(browser, tmp_path):

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import unicodedata
 from collections.abc import Mapping
 from typing import Any
 
 from rcteach.core.text import LANGUAGES, InputError, Reader, _, quoted
 from rcteach.core.units import SYSTEMS, Q
 from rcteach.drawing.figure import plain_figure
-from rcteach.labs.kit.calc import Step, Table
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
-from rcteach.labs.kit.steps import line_text
+from rcteach.labs.kit.report import extract, whole
 
 
 def reader_for(lang: Any, units: Any) -> Reader:
@@ -33,17 +31,6 @@ def typed_pairs(words: list[str]) -> dict[str, str]:
             raise InputError(_("{name} is given twice.", name=quoted(name)))
         values[name] = value
     return values
-
-
-def _width(text: str) -> int:
-    return sum(unicodedata.category(c) != "Mn" for c in text)
-
-
-def _table(table: Table, reader: Reader) -> str:
-    rows = [[reader.text(cell) for cell in row] for row in (table.header, *table.rows)]
-    widths = [max(map(_width, column)) for column in zip(*rows, strict=True)]
-    lines = ("  ".join(c + " " * (w - _width(c)) for c, w in zip(row, widths, strict=True)).rstrip() for row in rows)
-    return "\n  ".join([reader.text(table.title), *lines])
 
 
 class Solution:
@@ -89,25 +76,12 @@ class Solution:
 
     def report(self, *names: str) -> str:
         """The hand calculation as text: the steps that give these results and the verdict, or else all of it."""
-        calc, reader = self._calc, self._reader
         if names:
-            steps = {line.result: line for line in calc.lines if isinstance(line, Step)}
-            lines = [
-                line_text(steps[n], reader) if n in steps else f"{n} = {reader.text(calc.results[n])}" for n in names
-            ]
-            return "\n".join([*lines, self.verdict])
-        blocks = [
-            "\n".join(line_text(line, reader) for line in calc.lines).strip(),
-            *(_table(table, reader) for table in calc.tables),
-            "\n".join(f"{'✓' if check['ok'] else '✗'} {check['text']}" for check in self.checks),
-            "\n".join(f"! {warning}" for warning in self.warnings),
-            reader.text(self._outcome.case.code.caveat),
-            self.verdict,
-        ]
-        return "\n\n".join(filter(None, blocks))
+            return extract(self._calc, names, self._reader)
+        return whole(self._calc, self._outcome.case.code.caveat, self._reader)
 
     def __repr__(self) -> str:
-        return self.report()
+        return str(self.report())
 
 
 def solve(lab: Lab, typed: Mapping[str, Any], code: str, reader: Reader) -> Solution:

@@ -11,6 +11,7 @@ from typing import Any
 
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.labs.kit.lab import guarded
+from rcteach.labs.kit.report import Report
 from rcteach.ui import assets, cells
 from rcteach.ui.course import TITLE, Page
 from rcteach.ui.desk import Desk
@@ -46,6 +47,10 @@ def lesson(page: Page, folder: Path, routes: set[str], settings: dict[str, str])
                 parts.append(f'<div class="book-prose">{_offline(block.html, routes)}</div>')
                 continue
             value, printed = cells.run(block.code, names)
+            if isinstance(value, Report) and value.typeset:
+                parts.append(f'<div class="book-output"><div class="book-worked rc-steps">{value.typeset}</div></div>')
+            elif isinstance(value, Report):
+                printed += value
             if printed:
                 lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
                 parts.append(f'<div class="book-output"><pre class="book-printed">{lines}</pre></div>')

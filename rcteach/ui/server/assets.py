@@ -24,7 +24,7 @@ HERE = Path(__file__).parent
 
 class Assets:
     def __init__(self, base: str) -> None:
-        self.files = {"plotly.min.js": plotly_js(), "page.css": STATIC / "page.css"}
+        self.files = {"plotly.min.js": plotly_js(), **{name: STATIC / name for name in ("page.css", "steps.css")}}
         self._add("", HERE / "static")
         for folder in reversed(collect_static_paths(["voila"], "base")):
             self._add("voila/", Path(folder))

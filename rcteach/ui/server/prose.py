@@ -15,6 +15,7 @@ import nbformat
 from latex2mathml.converter import convert
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 
+from rcteach.labs.kit.report import TYPESET
 from rcteach.ui.course import Page
 
 
@@ -23,6 +24,7 @@ class Block:
     html: str = ""
     code: str = ""
     printed: str = ""  # the text stored with a worked example
+    typeset: str = ""  # or its steps, as HTML
     awaited: bool = False  # the cell ends in something to show
 
     @property
@@ -57,11 +59,11 @@ class Renderer(IPythonRenderer):
 
 
 def side_by_side(tex: str) -> list[str]:
-    """The formulas that a display holds \\qquad apart, so that a phone can put them on separate lines."""
+    """The formulas that a display holds \\quad or \\qquad apart, so that a phone can put them on separate lines."""
     parts, start, depth = [], 0, 0
     for token in re.finditer(r"\\[a-zA-Z]+|\\.|[{}]", tex):
         depth += (token[0] in ("{", r"\begin", r"\left")) - (token[0] in ("}", r"\end", r"\right"))
-        if token[0] == r"\qquad" and not depth:
+        if token[0] in (r"\quad", r"\qquad") and not depth and tex[start : token.start()].strip() != r"\Rightarrow":
             parts.append(tex[start : token.start()])
             start = token.end()
     return [part for part in (*parts, tex[start:]) if part.strip()]
@@ -88,11 +90,14 @@ def _prose(cell: Any, page: Page, folder: Path, base: str) -> str:
 
 def _slot(cell: Any) -> Block:
     printed = "".join(output.text for output in cell.outputs if output.get("name") == "stdout")
+    typeset = "".join(output.get("data", {}).get(TYPESET, "") for output in cell.outputs)
     try:
         shows = any(isinstance(last, ast.Expr) for last in ast.parse(cell.source).body[-1:])
     except SyntaxError:
         shows = False
-    return Block(code=cell.source, printed=printed.rstrip(), awaited=shows and not printed)
+    return Block(
+        code=cell.source, printed=printed.rstrip(), typeset=typeset, awaited=shows and not (printed or typeset)
+    )
 
 
 @lru_cache(maxsize=128)

@@ -5,6 +5,7 @@
   const all = (selector) => [...document.querySelectorAll(selector)];
   const element = (tag, className, textContent) => Object.assign(document.createElement(tag), { className, textContent });
   const PLACE = "rcteach:place";
+  const TYPESET = "text/vnd.rcteach.steps+html";
 
   const absolute = (address) => (address ? new URL(address, location).href : undefined);
   window.rcteach = { plotly: config.plotly, base: absolute(config.base), room: absolute(config.room) };
@@ -89,6 +90,8 @@
       if (output.failed) {
         slot.append(element("p", "book-prose book-failed", config.words.failed));
         console.error(`Block ${slot.dataset.block} failed; see the server's log.`);
+      } else if (output.data?.[TYPESET]) {
+        slot.append(Object.assign(element("div", "book-worked rc-steps"), { innerHTML: output.data[TYPESET] }));
       } else if (!kind || kind === "text/plain") {
         if (!slot.lastChild?.matches(".book-printed")) slot.append(element("pre", "book-printed", ""));
         const lines = (output.text ?? output.data["text/plain"] ?? "").replace(/\n$/, "").split("\n");
@@ -107,7 +110,7 @@
     slot.classList.add("book-filling");
     slot.style.minHeight = height;
     const observer = new MutationObserver(() => {
-      if (!slot.querySelector(":scope > * > * > *, .book-prose")) return;
+      if (!slot.querySelector(":scope > * > * > *, .book-prose, .book-worked")) return;
       slot.classList.remove("book-filling");
       slot.style.minHeight = "";
       observer.disconnect();

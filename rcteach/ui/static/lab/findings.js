@@ -3,8 +3,9 @@
 import { fill, h, setHtml } from "../dom.js";
 
 export function tableHtml({ title, rows: [header, ...rows] }) {
-  const head = header.map((cell) => (cell ? `<th scope="col">${cell}</th>` : "<td></td>")).join("");
-  const body = rows.map(([first, ...rest]) => `<tr><th scope="row">${first}</th>${rest.map((c) => `<td>${c}</td>`).join("")}</tr>`);
+  const heading = (cell, scope) => (cell ? `<th scope="${scope}">${cell}</th>` : "<td></td>");
+  const head = header.map((cell) => heading(cell, "col")).join("");
+  const body = rows.map(([first, ...rest]) => `<tr>${heading(first, "row")}${rest.map((c) => `<td>${c}</td>`).join("")}</tr>`);
   return `<table><caption>${title}</caption><thead><tr>${head}</tr></thead><tbody>${body.join("")}</tbody></table>`;
 }
 
