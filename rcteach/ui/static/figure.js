@@ -101,6 +101,7 @@ class PanelView {
     if (moved || panel.labels !== this.drawn.labels || panel.handles !== this.drawn.handles) {
       this.labels.show(panel.labels, this.frame, this.handles.show(panel.handles, this.frame));
     }
+    if (always) this.labels.place();
     this.drawn = panel;
   }
 

@@ -36,7 +36,6 @@ export class Labels {
 
   // `frame` maps a point to pixels, and gives the box that labels must stay in. `taken` are boxes to keep clear of.
   show(labels, frame, taken) {
-    const { left, top, right, bottom, em } = frame;
     const seen = labels
       .map((label) => ({ label, x: frame.x(label.x), y: frame.y(label.y) }))
       .filter(({ x, y }) => frame.holds(x, y));
@@ -45,6 +44,15 @@ export class Labels {
       el.style.color = label.color;
       el.style.fontWeight = label.bold ? 600 : "";
     });
+    // Measuring forces a layout, so it waits until every panel has been written.
+    this.waiting = { seen, frame, taken };
+    queueMicrotask(() => this.place());
+  }
+
+  place() {
+    if (!this.waiting) return;
+    const { seen, frame: { left, top, right, bottom, em }, taken } = this.waiting;
+    this.waiting = null;
     const sizes = [...this.el.children].map((el) => [el.offsetWidth, el.offsetHeight]);
     this.placed = seen.flatMap(({ label, x, y }, index) => {
       const [w, h] = label.upright ? sizes[index].slice().reverse() : sizes[index];

@@ -2,6 +2,8 @@
 
 import { fill, h, setHtml } from "../dom.js";
 
+const STEPS_MS = 250;
+
 export function tableHtml({ title, rows: [header, ...rows] }) {
   const heading = (cell, scope) => (cell ? `<th scope="${scope}">${cell}</th>` : "<td></td>");
   const head = header.map((cell) => heading(cell, "col")).join("");
@@ -40,6 +42,7 @@ export class Findings {
 
   showSteps() {
     clearTimeout(this.later);
+    this.stepsShown = performance.now();
     fill(this.lines, this.view?.steps ?? [], () => h("div"), setHtml);
   }
 
@@ -58,10 +61,11 @@ export class Findings {
     fill(this.tables, view.tables, () => h("div", { tabindex: 0 }), (el, table) => setHtml(el, tableHtml(table)));
     setHtml(this.caveat, view.caveat);
     this.steps.hidden = !view.steps.length;
-    // Out of view, the calculation waits for a pause.
+    // Out of view, the calculation waits for a pause. Under ▶ it changes no faster than it can be read.
     clearTimeout(this.later);
-    if (first || this.stepsInView || view.error) this.showSteps();
-    else this.later = setTimeout(() => this.showSteps(), 200);
+    const due = this.stepsInView && (!playing || performance.now() - this.stepsShown > STEPS_MS);
+    if (first || due || view.error) this.showSteps();
+    else this.later = setTimeout(() => this.showSteps(), STEPS_MS);
   }
 
   close() {
