@@ -21,6 +21,7 @@ LANGUAGES = ("en", "th")
 LOCALE = Path(__file__).parent.parent / "locale"
 
 _SUBSCRIPT = re.compile(r"(?<=\S)_([A-Za-z0-9]+(?:,[A-Za-z0-9]+)*)")
+_STOPS = re.compile(r"(?:(?<=ม)|(?<=กก)|(?<=et al))\.\.")  # an abbreviation brings its own full stop
 _THAI_UNITS = {
     "ksc": "กก./ซม.²", "cm": "ซม.", "cm²": "ซม.²", "cm³": "ซม.³", "cm⁴": "ซม.⁴", "m": "ม.", "m²": "ม.²", "mm": "มม.",
     "t": "ตัน", "t·m": "ตัน-เมตร", "t/m": "ตัน/เมตร", "t·m²": "ตัน-ม.²", "kgf": "กก.", "kgf·cm": "กก.-ซม.",
@@ -107,7 +108,7 @@ class Reader:
             if self.lang == "th" and pieces[-1:] == ((".", None),):  # a Thai sentence has no full stop
                 pieces = pieces[:-1]
             line = "".join(text + (self._render(item.args[name], as_html) if name else "") for text, name in pieces)
-            return line.replace("ม..", "ม.").replace("กก..", "กก.")  # a Thai unit brings its own full stop
+            return _STOPS.sub(".", line) if ".." in line else line
         if isinstance(item, Q):
             amount = self.amount(item.value, item.dim.unit(self.units), item.digits)
             return amount.replace(" ", "\N{NO-BREAK SPACE}") if as_html else amount

@@ -53,7 +53,9 @@ def chain(step: Step, reader: Reader, as_html: bool = True) -> list[str]:
             signs = {name: step.names.get(name) or symbol(name) for name in values}
             symbols = {name: _symbol(sign, as_html) for name, sign in signs.items()}
             if template.strip("{}") not in values:
-                symbols |= {name: f"({symbols[name]})" for name, sign in signs.items() if "/" in sign and sign[0] != "("}
+                symbols |= {
+                    name: f"({symbols[name]})" for name, sign in signs.items() if "/" in sign and sign[0] != "("
+                }
             numbers = {name: _put_in(value, digits, formula.dims[name] is ANGLE) for name, value in values.items()}
             parts.append(template.format(**symbols).replace(TIMES, "·"))
             parts.append(template.format(**numbers).replace(TIMES, " × "))
