@@ -139,11 +139,12 @@ def calculate(x: Case, calc: Calc) -> Model:
         second = _("But its struts crush: bring θ nearer to 45°, or widen the web.")
     if at_most(most, s):
         calc.warn(_("The greatest spacing governs here, so the beam gets more stirrups than its strength needs."))
-    if s < 5 * CM:
+    buildable = bool(s >= 5 * CM)
+    if not buildable:
         calc.warn(_("Stirrups at {s} are too close to build: use a larger bar or more legs.", s=Q(s, LENGTH, 2)))
     if x.b / (x.legs - 1) > x.d:
         calc.warn(_("The struts bear on the stirrups' corners: a web this wide needs inner legs."))
-    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.passed)
+    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.passed and (buildable or None))
     return Model(rules, phi, fyt, eps_y, z, Vc, truss, of_code, floor, s, stress, fce)
 
 

@@ -153,3 +153,12 @@ def test_an_upload_is_drawn_for_its_own_page_alone(dataset):
 def test_joined_scripts_declare_each_name_once(entry):
     names = re.findall(r"^(?:async )?(?:const|let|class|function\*?) (\w+)", assets.script(entry), re.M)
     assert len(names) == len(set(names)) > 20
+
+
+@pytest.mark.parametrize(
+    ("name", "inputs"), [("design-chart", {"gamma": 0.85}), ("truss-angle", {"theta": 60, "Vu": 90})]
+)
+def test_a_design_that_cannot_be_built_gets_a_caution_and_no_tick(name, inputs):
+    lab = labs.find(name)
+    shown = Desk(lab, State(values=lab.keep(inputs, "kgf")), "en").first
+    assert shown["warnings"] and all(check["ok"] for check in shown["checks"]) and shown["verdict"]["ok"] is None
