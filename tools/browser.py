@@ -11,6 +11,14 @@ from playwright.sync_api import Browser, sync_playwright
 
 QUIET = ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync"]  # fmt: skip
+# Run before a page's scripts, this keeps the browser busy for 2.2 s just as the first widget's script starts to load.
+STALL = """const make = URL.createObjectURL;
+URL.createObjectURL = (blob) => {
+  if (blob.type !== "text/javascript") return make(blob);
+  URL.createObjectURL = make;
+  for (const end = Date.now() + 2200; Date.now() < end; );
+  return make(blob);
+};"""
 
 
 def find_chromium() -> str | None:

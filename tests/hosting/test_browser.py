@@ -4,6 +4,7 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from tools.browser import STALL
 from tools.serving import until
 from tools.watching import watched
 
@@ -21,7 +22,8 @@ def open_lab(page, small, route):
     return max(small.kernels(), key=lambda kernel: kernel.create_time())
 
 
-def test_a_page_reads_on_a_phone_and_by_keyboard(page, small):
+def test_a_page_reads_on_a_slow_old_phone_and_by_keyboard(page, small):
+    page.add_init_script(STALL + "delete AbortSignal.any")
     page.set_viewport_size({"width": 390, "height": 800})
     open_lab(page, small, "th/flexure?lab=x&v=1")
     assert page.url.endswith("?lab=x&v=1")

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from rcteach.cli import main
+from tools.browser import STALL
 from tools.serving import answers, free_port, running, until
 
 pytestmark = pytest.mark.browser
@@ -151,7 +152,7 @@ def test_an_exported_chapter_works_from_a_file_with_the_network_off(page, tmp_pa
     assert page.locator("main a").count() == 0 and page.locator(".book-worked").count() == 4
 
 
-def test_the_lab_works_in_jupyterlab(browser, tmp_path):
+def test_the_lab_works_in_jupyterlab_even_on_a_busy_machine(browser, tmp_path):
     assert main(["lab", str(tmp_path / "course"), "--copy-only"]) == 0
     port, home = free_port(), {name: str(tmp_path / name) for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR")}
     command = [
@@ -161,6 +162,7 @@ def test_the_lab_works_in_jupyterlab(browser, tmp_path):
     ]  # fmt: skip
     with running(command, cwd=tmp_path / "course", env={**os.environ, **home}), browser.new_page() as page:
         until(lambda: answers(f"http://127.0.0.1:{port}/api"))
+        page.add_init_script(STALL)
         page.goto(f"http://127.0.0.1:{port}/lab/tree/notebooks/02_flexure.ipynb?token=test")
         page.wait_for_function(
             "window.jupyterapp?.shell.currentWidget?.sessionContext?.session?.kernel?.status === 'idle'"

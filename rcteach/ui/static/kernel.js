@@ -5,16 +5,22 @@ import { h, uniqueId } from "./dom.js";
 // Returns ask(request, buffers), which resolves with the kernel's reply.
 export function connect(model) {
   const waiting = new Map();
-  model.on("msg:custom", (reply, buffers) => {
-    waiting.get(reply.id)?.({ ...reply, buffers });
-    waiting.delete(reply.id);
-  });
-  return (request, buffers) =>
-    new Promise((resolve) => {
-      const id = uniqueId();
+  const hear = (reply, buffers) => waiting.get(reply?.id)?.({ ...reply, buffers });
+  model.on("msg:custom", hear);
+  return async (request, buffers) => {
+    const id = uniqueId();
+    // anywidget passes on no message if this script took over 2 s to load, so listen to the kernel as well.
+    const stream = model.widget_manager?.kernel?.anyMessage;
+    const overhear = (_, { msg, direction }) => direction === "recv" && hear(msg.content.data?.content, msg.buffers);
+    stream?.connect(overhear);
+    const reply = await new Promise((resolve) => {
       waiting.set(id, resolve);
       model.send({ ...request, id }, undefined, buffers);
     });
+    waiting.delete(id);
+    stream?.disconnect(overhear);
+    return reply;
+  };
 }
 
 // JupyterLab would take the keys pressed in `el` as its own commands, and would cancel Enter in a text box.
