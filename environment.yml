@@ -1,5 +1,5 @@
 # From the repository's root: conda env create -f environment.yml
-# A test keeps this list true to pyproject.toml. It has not been solved with conda.
+# A test keeps this list true to pyproject.toml.
 name: rcteach
 channels:
   - conda-forge
