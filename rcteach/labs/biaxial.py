@@ -117,7 +117,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     remark = bresler_steps(x, calc, column, *((phi * P, Mux, Muy) if loaded(x) else (P, Mx, My)))
     if any(not check.ok and check.name not in ("strength", "cap") for check in calc.checks):
         sentences.append(_("The steel breaks a rule of the code."))
-    calc.verdict(*sentences, *filter(None, [remark]), ok=calc.passed if loaded(x) or not calc.passed else None)
+    calc.verdict(*sentences, *filter(None, [remark]), ok=calc.tick_if(loaded(x)))
     return Model(column, P, angle, state, None if Mu is None else Mu / phi)
 
 

@@ -133,7 +133,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     sentences = [outcome(x, rho, design)]
     if Mu > abs(x.Mu):
         sentences.append(_("The least eccentricity raises M_u to {Mu}.", Mu=Q(Mu, MOMENT)))
-    calc.verdict(*sentences, ok=calc.passed and (None if calc.warnings else True))  # no tick for too thin a cover
+    calc.verdict(*sentences, ok=calc.tick_if(not calc.warnings))  # no tick for too thin a cover
     return Model(shape, m, (R / phi, K / phi), rho, design)
 
 

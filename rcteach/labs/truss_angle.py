@@ -144,7 +144,7 @@ def calculate(x: Case, calc: Calc) -> Model:
         calc.warn(_("Stirrups at {s} are too close to build: use a larger bar or more legs.", s=Q(s, LENGTH, 2)))
     if x.b / (x.legs - 1) > x.d:
         calc.warn(_("The struts bear on the stirrups' corners: a web this wide needs inner legs."))
-    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.passed and (buildable or None))
+    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.tick_if(buildable))
     return Model(rules, phi, fyt, eps_y, z, Vc, truss, of_code, floor, s, stress, fce)
 
 

@@ -178,6 +178,6 @@ def calculate(x: Case, calc: Calc) -> Model:
     rules.check_sideways(x, calc, span)
     if len(sentences) == 2 and any(not check.ok for check in calc.checks if check.name != "strength"):
         sentences.append(_("The detailing falls short: see the checks."))
-    neutral = calc.passed and x.Vu is None and found.weakest != "tie"  # a brittle failure earns no tick by itself
-    calc.verdict(*sentences, ok=None if neutral else calc.passed)
+    earned = x.Vu is not None or found.weakest == "tie"  # a brittle failure earns no tick by itself
+    calc.verdict(*sentences, ok=calc.tick_if(earned))
     return Model(arch, span, found, layout, rho, phi)

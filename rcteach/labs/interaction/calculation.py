@@ -255,7 +255,7 @@ def calculate(x: Case, calc: Calc) -> Model:
         sentences.append(load_sentence(*load))
     if any(not check.ok and check.name != "strength" for check in calc.checks):
         sentences.append(_("The steel breaks a rule of the code."))
-    calc.verdict(*sentences, ok=calc.passed if load or not calc.passed else None)
+    calc.verdict(*sentences, ok=calc.tick_if(bool(load)))
     bars = [bar if sign > 0 else bar._replace(depth=x.h - bar.depth) for bar in bars]
     return Model(
         column, side, sign, bars, state, phi, load, None if x.law == "none" else other_curve(column, x.law, x.k3)

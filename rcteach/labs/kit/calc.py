@@ -124,6 +124,10 @@ class Calc:
     def passed(self) -> bool:
         return all(check.ok for check in self.checks)
 
+    def tick_if(self, earned: bool) -> bool | None:
+        """A verdict's `ok`: a cross if a check failed, and else a tick only if it is earned."""
+        return None if self.passed and not earned else self.passed
+
 
 def at_most(small: float, large: float) -> bool:
     """A value that is on its limit, but for rounding in a change of units, is within it."""
