@@ -28,6 +28,11 @@ class Axis:
     def holds(self, value: Any) -> Any:
         return (value >= min(self.low, self.high)) & (value <= max(self.low, self.high))
 
+    def nearest(self, value: float) -> tuple[float, int]:
+        """The nearest value on the axis, and 1 if `value` is past `high`, −1 if it is short of `low`, or else 0."""
+        share = round((value - self.low) / (self.high - self.low), 6)
+        return (self.high, 1) if share > 1 else (self.low, -1) if share < 0 else (value, 0)
+
     def render(self, reader: Reader) -> tuple[Scale, Json]:
         size, unit = self.dim.unit(reader.units).size, reader.unit(self.dim)
         ends = [float(self.low / size), float(self.high / size)]
@@ -74,8 +79,10 @@ class Chart(Panel):
             self.label(x[index], y[index], label, side, color)
 
     def here(self, x: float, y: float, label: Any = None, side: Side = "nw", color: str = ACCENT) -> None:
-        """The present case. Call it last: its label is placed first."""
-        self.points(x, y, color, 14, clip=False)
+        """The present case, or an arrowhead at the edge if it is off the chart. Call it last, for its label's sake."""
+        (x, across), (y, up) = self.x.nearest(x), self.y.nearest(y)
+        way = ("", "up", "down")[up] or ("", "right", "left")[across]
+        self.points(x, y, color, 14, f"triangle-{way}" if way else "circle", clip=False)
         if label is not None:
             self.label(x, y, label, side, color, bold=True)
             self._labels.insert(0, self._labels.pop())

@@ -210,7 +210,7 @@ def design_curve(x: Case, model: Model) -> Panel:
     chart.points(at, level / 2, ACCENT, 11, "triangle-down" if forwards else "triangle-up")
     chart.label(0, level, sym("R_n = {Rn}", Rn=Q(model.Rn, STRESS)), "ne", ACCENT, bold=True)
     chart.label(at, 0, sym("ρ = {rho}", rho=Q(model.rho, digits=3)), "ne", ACCENT, bold=True)
-    chart.here(at, level)
+    chart.here(model.rho, model.Rn)
     return chart
 
 

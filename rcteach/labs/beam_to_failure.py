@@ -199,7 +199,7 @@ def response(x: Case, model: Model) -> Panel:
             at = min(model.deflections[index], chart.x.high)
             chart.points(at, loads[index], MUTED, 8, "circle" if at < chart.x.high else "triangle-right")
             chart.label(at, loads[index], text, side, MUTED)
-    chart.here(min(now, chart.x.high), load, sym("Δ = {sag} →", sag=Q(now, LENGTH, 3)) if now > chart.x.high else None)
+    chart.here(now, load, sym("Δ = {sag} →", sag=Q(now, LENGTH, 3)) if now > chart.x.high else None)
     return chart
 
 

@@ -154,7 +154,7 @@ def against_angle(x: Case, model: Model) -> Panel:
         if chart.x.holds(even := math.degrees(math.atan2(x.w1, x.w3))):
             chart.vertical(even, _("hydrostatic"))
     chart.points(x.theta, [model.stresses[0], *model.stresses[2:]], MUTED)
-    chart.here(x.theta, min(model.stresses[1], chart.y.high))
+    chart.here(x.theta, model.stresses[1])
     return chart
 
 

@@ -195,7 +195,7 @@ def against_shear(x: Case, model: Model) -> Panel:
                 inside=Vu * model.stress / x.Vu <= model.fce, label=_("truss"), at=0.9, side="se")  # fmt: skip
     chart.horizontal(steel * model.floor, _("least"))
     chart.points(here, steel * model.code, GOOD, 10)
-    chart.here(here, min(steel * model.truss, top))
+    chart.here(here, steel * model.truss)
     return chart
 
 
@@ -208,7 +208,7 @@ def against_angle(x: Case, model: Model) -> Panel:
     chart.curve(theta, fce / x.fc, INK, 2, label=_("strength f_ce"), at=0.8, side="nw")
     chart.curve(theta, web_stress(x.Vu, model.phi, x.b, model.z, theta) / x.fc, COMPRESSION, 3, label=_("stress σ"),
                 side="s")  # fmt: skip
-    chart.here(x.theta, min(model.stress / x.fc, 1.05))
+    chart.here(x.theta, model.stress / x.fc)
     return chart
 
 

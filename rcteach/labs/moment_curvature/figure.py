@@ -56,8 +56,7 @@ def curve(x: Case, found: Found) -> Panel:
         mark(chart, k, M, whole.index(whole.yielding), _("yields"), "se" if M[-1] > 0.25 else "ne")
     mark(chart, k, M, cracks, _("cracks"), "e" if M[-1] > 0.25 else "ne")
     chart.label(ends.curvature[18], ends.M[18] / found.Mb, _("crushing, for any steel"), "ne", MUTED)
-    now = min(state.curvature, chart.x.high)
-    chart.here(now, state.M / found.Mb)
+    chart.here(state.curvature, state.M / found.Mb)
     return chart
 
 
@@ -85,7 +84,7 @@ def ductility(x: Case, found: Found) -> Panel:
     off = u > chart.y.high
     chart.here(
         found.share,
-        min(u, chart.y.high),
+        u,
         sym("u = {u}" + " ↑" * off, u=Q(u, digits=3)),
         "se" if off or found.needed - 1.5 < u < found.needed else "ne",
     )
@@ -111,7 +110,7 @@ def response(x: Case, found: Found) -> Panel:
         chart.points(sags[whole.index(whole.yielding)], loads[whole.index(whole.yielding)], INK, 8)
     P = total_load(found.state.M, SHEAR_SPAN[x.loading] * found.L)
     text = sym("P = {P}\nΔ = {sag}", P=Q(P, FORCE, 3), sag=Q(now * found.L, LENGTH, 3))
-    chart.here(min(now, chart.x.high), load, text, "nw" if now > 0.03 else "se" if load > 0.3 else "ne")
+    chart.here(now, load, text, "nw" if now > 0.03 else "se" if load > 0.3 else "ne")
     return chart
 
 
@@ -129,7 +128,7 @@ def least_steel(x: Case, found: Found) -> Panel:
     chart.vertical(x.fc, color=FAINT, dash="solid")
     beam["fc"] = x.fc
     now = reserve(rho=x.code.flexure.rho_min(**beam), fr=rupture(fc=x.fc), **beam)
-    chart.here(x.fc, min(now, 3), sym("{code}: {v}", code=x.code.name, v=Q(now, digits=3)), "ne")
+    chart.here(x.fc, now, sym("{code}: {v}", code=x.code.name, v=Q(now, digits=3)), "ne")
     return chart
 
 

@@ -118,7 +118,7 @@ def load_path(x: Case, model: Model) -> Panel:
     else:
         chart.line([loaded.first_order, model.Mc], [x.Pu] * 2, MUTED, 1.2, "dot")
         words = sym("M_c = {M}" + " →" * (model.Mc > right), M=Q(model.Mc, MOMENT, 3))
-        chart.here(min(model.Mc, right), x.Pu, words, "se" if model.Mc < 0.6 * right else "sw")
+        chart.here(model.Mc, x.Pu, words, "se" if model.Mc < 0.6 * right else "sw")
     return chart
 
 
@@ -138,7 +138,7 @@ def against_slenderness(x: Case, model: Model) -> Panel:
     if model.Mc is None:
         chart.vertical(now, None, BAD, "solid")
     else:
-        chart.here(now, min(model.Mc, top))
+        chart.here(now, model.Mc)
     return chart
 
 
