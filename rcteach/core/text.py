@@ -38,6 +38,12 @@ class Msg:
     translate: bool = True
 
 
+class Named(str):
+    """An input's name, as a terminal or a link spells it. A page shows the `words` on its control instead."""
+
+    words: Msg
+
+
 def _(template: str, /, **args: Any) -> Msg:
     """Words to translate. The template must be a literal, so that Babel finds it."""
     return Msg(template, args)
@@ -112,6 +118,8 @@ class Reader:
         if isinstance(item, Q):
             amount = self.amount(item.value, item.dim.unit(self.units), item.digits)
             return amount.replace(" ", "\N{NO-BREAK SPACE}") if as_html else amount
+        if as_html and isinstance(item, Named):
+            return self._render(item.words, True)
         if isinstance(item, str):
             return html.escape(item, quote=False) if as_html else item
         if isinstance(item, list | tuple):

@@ -19,6 +19,7 @@ from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts import inputs
 from rcteach.labs.parts.beam import Beam, Limits, check_limits, limits, strength
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics import bending
 
 SIZES = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32", "DB36")
@@ -144,6 +145,7 @@ def check_bars(x: Case, calc: Calc, option: Option) -> None:
 def calculate(x: Case, calc: Calc) -> Model:
     if x.route == "steel":
         inputs.require_inside(x.d, x.h)
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     trial = Beam(x.code, x.b, x.h, x.d, 0.0, x.fc, x.fy)
     calc.step(_("Depth factor of the stress block"), x.code.flexure.beta1, fc=x.fc)
     bounds = limits(calc, trial)

@@ -16,6 +16,7 @@ from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
 from rcteach.labs.kit.calc import comparison
 from rcteach.labs.parts import inputs
 from rcteach.labs.parts.beam import Beam, Limits, Strength, check_limits, limits, steel_label, strength
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics import bending
 
 FC, FY, RHO = inputs.fc(main=True), inputs.fy(main=True), inputs.rho(main=True)
@@ -44,7 +45,12 @@ def place_bars(x: Case, calc: Calc) -> tuple[Layout, float]:
         raise InputError(_("With their centroid at d = {d}, the bars {bars} stick out below h = {h}.",
                            d=Q(x.d, LENGTH), bars=str(x.bars), h=Q(h, LENGTH)))  # fmt: skip
     if left < x.cover - 3:
-        calc.warn(_("At this d and h the cover under the bars is only {cover}.", cover=Q(left + STIRRUP, LENGTH, 2)))
+        text = _(
+            "At this d and h the clear cover is only {left}, not {cover}.",
+            left=Q(max(left, 0), LENGTH, 2),
+            cover=Q(x.cover, LENGTH),
+        )
+        calc.fault("cover", text)
     return layout, h
 
 
@@ -56,7 +62,9 @@ def build(x: Case, calc: Calc) -> tuple[Beam, Layout | None]:
     if x.bf > x.b and x.hf >= (x.d if x.flange == "compression" else h / 2):
         raise InputError(_("hf = {hf} is too thick a flange for this depth.", hf=Q(x.hf, LENGTH)))
     if x.As_top and x.d_top >= x.d:
-        raise InputError(_("{name} must be less than d: the top steel lies above the tension steel.", name="d_top"))
+        raise InputError(
+            _("{name} must be less than d: the top steel lies above the tension steel.", name=LAB.input("d_top").named)
+        )
     if x.rho is None:
         As = x.bars.area if x.bars else x.As
         calc.solved(_("Area of the tension steel"), "A_s", As, AREA, result="As")
@@ -66,7 +74,7 @@ def build(x: Case, calc: Calc) -> tuple[Beam, Layout | None]:
         calc.result("rho", x.rho)
     if max(As, x.As_top) > 0.1201 * x.b * x.d:
         name = "As" if As > x.As_top else "As_top"
-        raise InputError(_("So much steel cannot fit: {name} may be at most 12 % of b·d.", name=name))
+        raise InputError(_("So much steel cannot fit: {name} may be at most 12 % of b·d.", name=LAB.input(name).named))
     calc.used("As", As)
     calc.used("h", h)
     calc.result("h", h, LENGTH)
@@ -102,6 +110,7 @@ def behaviour(found: Strength, enough: bool, within: bool) -> Msg:
 
 def calculate(x: Case, calc: Calc) -> Model:
     beam, layout = build(x, calc)
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     found = strength(calc, beam)
     calc.heading(_("Limits on the steel"))
     bounds = limits(calc, beam)

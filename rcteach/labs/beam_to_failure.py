@@ -112,11 +112,15 @@ def calculate(x: Case, calc: Calc) -> Model:
                       why=_("Curvature integrated along the span."))  # fmt: skip
     rho_min = x.code.flexure.rho_min(x.fc, x.fy)
     if x.rho < rho_min and not snaps:
-        calc.warn(_("ρ is below ρ_min = {rho}: the beam outlives its first crack, but by less than the code asks.",
-                    rho=Q(rho_min, digits=3)))  # fmt: skip
-    brittle = (snaps and stage != "uncracked") or (stage == "crushed" and not curve.yielding)
+        text = _(
+            "ρ is below ρ_min = {rho}: the beam outlives its first crack, but by less than the code asks.",
+            rho=Q(rho_min, digits=3),
+        )
+        calc.check("rho_min", False, text)
+    if (snaps and stage != "uncracked") or (stage == "crushed" and not curve.yielding):
+        calc.check("ductile", False, _("The beam fails without warning."))
     numbers = sym("P = {P}, Δ = {sag}.", P=Q(P, FORCE, 3), sag=Q(sag, LENGTH, 3))
-    calc.verdict(story(stage, snaps, curve), numbers, ok=False if brittle else None)
+    calc.verdict(story(stage, snaps, curve), numbers)
     return Model(section, curve, state, stage, snaps, stations, shapes.max(axis=1), shape)
 
 

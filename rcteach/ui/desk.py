@@ -80,6 +80,8 @@ class Desk:
                 pinned = self._pinned(request.get("pin"))
                 for kind, *values in request.get("changes", [])[:MAX_CHANGES]:
                     state = self._changed(state, kind, *values)
+                    if kind in ("set", "code", "action", "preset"):
+                        state = state.settled(self.lab)
                 if sweep := request.get("sweep"):
                     frames = [self._changed(state, "set", sweep["name"], v) for v in sweep["values"][:MAX_FRAMES]]
                 else:
@@ -105,9 +107,12 @@ class Desk:
 
     def read(self, raw: Mapping[str, Any]) -> State:
         state = self._changed(self._changed(State(), "code", raw["code"]), "units", raw["units"])
+        parked = state
         for name, value in raw["values"].items():
             state = self._changed(state, "set", name, value)
-        return state
+        for name, value in raw.get("parked", {}).items():
+            parked = self._changed(parked, "set", name, value)
+        return replace(state, parked=parked.values)
 
     def _changed(self, state: State, kind: str, *values: Any) -> State:
         lab = self.lab
@@ -141,7 +146,7 @@ class Desk:
                     why = error.message
                 raise InputError(_("The link could not be used, so the lab shows its defaults. {why}", why=why))
             case "reset", ():
-                return replace(state, values=self.start.values)
+                return replace(state, values=self.start.values, parked={})
             case "refresh", ():
                 return state
         raise unreadable()

@@ -168,3 +168,24 @@ def test_too_much_and_too_little_steel_end_otherwise():
     heavy, light = (rcteach.solve("beam-to-failure", progress=100, rho=rho) for rho in (0.04, 0.001))
     assert "brittle" in heavy.verdict and heavy["fs"] < 4000 and "My" not in heavy.results
     assert "One crack" in light.verdict and light["Mn"] < light["Mcr"]
+
+
+@pytest.mark.parametrize("lab", ["beam-section", "beam-design"])
+@pytest.mark.parametrize(("given", "failed"), [({"fc": 15}, "fc_min"), ({"fy": 700}, "fy_max")])
+def test_materials_outside_the_codes_limits_fail(lab, given, failed):
+    steel = {"As": 1000} if lab == "beam-section" else {"Mu": 100}
+    found = rcteach.solve(lab, code="aci318-19", units="si", **{"b": 300, "d": 500, "fy": 420, **steel, **given})
+    assert [check["name"] for check in found.checks if not check["ok"]] == [failed]
+    assert found.verdict.startswith(found.checks[0]["text"])
+
+
+def test_bars_that_leave_too_little_cover_fail():
+    """Under DB20 at d = 47 in h = 50 there is 3 − 1 − 1 (the stirrup) = 1 cm."""
+    failed = [check for check in rcteach.solve("beam-section", bars="3DB20", d=47, h=50).checks if not check["ok"]]
+    assert [check["name"] for check in failed] == ["cover"] and "only 1 cm, not 4 cm" in failed[0]["text"]
+
+
+@pytest.mark.parametrize("lab", ["beam-section", "beam-design"])
+def test_a_negative_moment_gets_a_hint(lab):
+    with pytest.raises(rcteach.InputError, match="without its sign"):
+        rcteach.solve(lab, Mu=-20)

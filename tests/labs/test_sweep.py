@@ -96,6 +96,7 @@ def hold(shown, lang):
         assert lang == "en" or re.search("[ก-๛]", shown["error"])
         return
     assert shown["verdict"]["html"] and shown["steps"] and shown["panels"]
+    assert (shown["verdict"]["ok"] is False) == any(not check["ok"] for check in shown["checks"])
     assert len({panel["id"] for panel in shown["panels"]}) == len(shown["panels"])
     for panel in shown["panels"]:
         assert all(axis["range"][0] != axis["range"][1] for axis in panel["layout"].values())
@@ -133,6 +134,47 @@ def test_presets_and_actions_draw_valid_plotly_figures(name):
         hold(view(lab, state, "th"), "th")
     for action, code in itertools.product(lab.actions, CODES):
         assert not view(lab, State(code).setting(lab, action.run(lab.case({}, code))))["error"]
+
+
+def findings(lab, code, values):
+    shown = view(lab, State(code, "si", values))
+    return {key: value for key, value in shown.items() if key not in ("state", "controls")}
+
+
+@every_lab
+def test_every_input_in_use_changes_something(name):
+    """From the default, each example and each choice: a typed value moves something, or is said not to be used."""
+    lab, ignored = labs.find(name), []
+    starts = [{}, *(lab.keep(preset.values, "kgf") for preset in lab.presets)]
+    starts += [
+        {item.name: option} for item in lab.inputs if isinstance(item, Choice) for option in list(item.options)[1:3]
+    ]
+    for index, start in enumerate(starts):
+        for code in CODES if index == 0 else [list(CODES)[index % len(CODES)]]:
+            before = findings(lab, code, start)
+            if before["error"]:
+                continue
+            for item in lab.inputs:
+                tried = (
+                    State(code, "si", start).setting(lab, {item.name: lab.accept(item.name, end, "si")})
+                    for end in ends(item)
+                )
+                if all(findings(lab, code, state.values) == before for state in tried):
+                    ignored.append((item.name, code, start))
+    assert not ignored
+
+
+@every_lab
+def test_an_input_that_does_not_apply_is_named_and_earns_no_tick(name):
+    lab = labs.find(name)
+    for code, values in cases(name)[-50:]:
+        try:
+            outcome = lab.run(values, code)
+        except InputError:
+            continue
+        idle = [item for item in lab.inputs if item.name in values and item.when and not item.when(outcome.case)]
+        assert all(item.name in Reader().text(outcome.calc.warnings) for item in idle)
+        assert not (idle and outcome.calc.ok)
 
 
 ARITHMETIC = re.compile(r"[(^]|\d/\d|π| [×+−] ")

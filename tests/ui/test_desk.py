@@ -155,10 +155,24 @@ def test_joined_scripts_declare_each_name_once(entry):
     assert len(names) == len(set(names)) > 20
 
 
-@pytest.mark.parametrize(
-    ("name", "inputs"), [("design-chart", {"gamma": 0.85}), ("truss-angle", {"theta": 60, "Vu": 90})]
-)
-def test_a_design_that_cannot_be_built_gets_a_caution_and_no_tick(name, inputs):
-    lab = labs.find(name)
-    shown = Desk(lab, State(values=lab.keep(inputs, "kgf")), "en").first
-    assert shown["warnings"] and all(check["ok"] for check in shown["checks"]) and shown["verdict"]["ok"] is None
+def test_a_value_that_stops_applying_is_parked_and_comes_back():
+    page = Page("beam-design")
+    shown = page.change(["set", "d", "50"], ["set", "route", "size"])
+    assert (shown["state"]["values"], shown["state"]["parked"]) == ({"route": "size"}, {"d": 500})
+    assert page.box("d")["hidden"] and shown["verdict"]["ok"] and not shown["warnings"]
+    assert page.change(["set", "route", "steel"])["state"]["values"] == {"route": "steel", "d": 500}
+    assert page.change(["set", "route", "size"], ["reset"])["state"]["parked"] == {}
+
+
+def test_a_link_with_a_value_that_does_not_apply_says_so_and_earns_no_tick():
+    page = Page()
+    shown = page.change(["link", "?lab=beam-section&hf=12"])
+    assert "flange thickness" in shown["warnings"][0] and shown["verdict"]["ok"] is None
+    assert not page.box("hf")["hidden"] and page.change(["set", "hf", None])["verdict"]["ok"]
+
+
+def test_a_page_calls_an_input_by_the_words_on_its_control():
+    error = Page("effective-length").change(["set", "psi_a", "-3"])["error"]
+    assert "columns over beams, at the top ψ<sub>A</sub>" in error and "psi" not in error
+    with pytest.raises(InputError, match="psi_a"):
+        rcteach.solve("effective-length", psi_a=-3)

@@ -52,8 +52,10 @@ class Calc:
         self.checks: list[Check] = []
         self.warnings: list[Msg] = []
         self.tables: list[Table] = []
-        self.sentences: tuple[Msg, ...] = ()
-        self.ok: bool | None = None
+        self.ignored: list[str] = []
+        self._faults: list[Msg] = []
+        self._sentences: tuple[Msg, ...] = ()
+        self._ok: bool | None = None
         self.shown: dict[str, Any] = {}
         self.spans: dict[str, tuple[float, float]] = {}
 
@@ -95,6 +97,12 @@ class Calc:
         self.checks.append(Check(name, bool(ok), text))
         return bool(ok)
 
+    def fault(self, name: str, text: Msg) -> None:
+        """A failed check that is also the first sentence of the verdict."""
+        if text not in self._faults:
+            self.check(name, False, text)
+            self._faults.append(text)
+
     def compare(self, name: str, title: Any, small: tuple[str, Q], large: tuple[str, Q]) -> bool:
         """Check that one (symbol, quantity) is at most another, and say so with the sign that holds."""
         ok = at_most(small[1].value, large[1].value)
@@ -110,7 +118,18 @@ class Calc:
 
     def verdict(self, *sentences: Msg, ok: bool | None = None) -> None:
         """What happened, in a sentence or two. `ok` marks it as passing or failing, where that has a meaning."""
-        self.sentences, self.ok = sentences, None if ok is None else bool(ok)
+        self._sentences, self._ok = sentences, None if ok is None else bool(ok)
+
+    @property
+    def sentences(self) -> tuple[Msg, ...]:
+        return (*self._faults, *(sentence for sentence in self._sentences if sentence not in self._faults))
+
+    @property
+    def ok(self) -> bool | None:
+        """A cross if any check failed, and never a tick for a case that ignores something typed."""
+        if not self.passed:
+            return False
+        return None if self._ok and self.ignored else self._ok
 
     def used(self, name: str, value: Any) -> None:
         """Tell the control of an input that was left empty which value it stands at."""

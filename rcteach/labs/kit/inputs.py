@@ -9,13 +9,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from typing import Any
 
 from rcteach.codes import Code
 from rcteach.core import typed
-from rcteach.core.text import LANGUAGES, InputError, Msg, Reader, _, quoted
+from rcteach.core.text import LANGUAGES, InputError, Msg, Named, Reader, _, quoted, sym
 from rcteach.core.typeset import symbol
-from rcteach.core.units import Dim, Q
+from rcteach.core.units import MOMENT, Dim, Q
 
 Kept = float | str
 
@@ -48,6 +49,13 @@ class Input:
     @property
     def sign(self) -> str:
         return self.symbol or ""
+
+    @cached_property
+    def named(self) -> Named:
+        """What a message calls it."""
+        named = Named(self.name)
+        named.words = sym("“{label} {sign}”" if self.sign else "“{label}”", label=self.label, sign=sym(self.sign))
+        return named
 
     def keep(self, text: str, system: str) -> Kept:
         raise NotImplementedError
@@ -94,23 +102,30 @@ class Number(Input):
         for word, (_value, title) in self.words.items():
             if text.strip().lower() in (word, *spellings(title)):
                 return word
-        values = typed.readings(self.name, text, self.dim, system)
+        values = typed.readings(self.named, text, self.dim, system)
         possible = [value for value in values if self._allows(value)]
         if len(possible) > 1:
-            raise typed.ambiguous(self.name, text)
+            raise typed.ambiguous(self.named, text)
         if not math.isfinite(value := (possible or values)[0]):
-            raise InputError(_("{name}: {text} is not a finite number.", name=self.name, text=quoted(text)))
+            raise InputError(_("{name}: {text} is not a finite number.", name=self.named, text=quoted(text)))
         return value
 
     def use(self, kept: Kept) -> Any:
         if isinstance(kept, str):
             return self.words[kept][0]
+        if kept < 0 <= self.bounds[0] and self.dim is MOMENT:
+            hint = _(
+                "{name} is the size of the moment, so type it without its sign: the tension steel goes on the face "
+                "that the moment stretches, which is the top for a negative moment in a beam.",
+                name=self.named,
+            )
+            raise InputError(hint)
         if not self._allows(kept):
             low, high, value = (Q(value, self.dim) for value in (*self.bounds, kept))
             raise InputError(_("{name} must lie between {low} and {high}, and {value} does not.",
-                               name=self.name, low=low, high=high, value=value))  # fmt: skip
+                               name=self.named, low=low, high=high, value=value))  # fmt: skip
         if self.whole and abs(kept - round(kept)) > 1e-9:
-            raise InputError(_("{name} must be a whole number.", name=self.name))
+            raise InputError(_("{name} must be a whole number.", name=self.named))
         return round(kept) if self.whole else float(min(max(kept, self.bounds[0]), self.bounds[1]))
 
     def write(self, kept: Kept, system: str) -> str:
@@ -153,7 +168,7 @@ class Choice(Input):
             if option.lower() == plain:
                 return option
         raise InputError(_("{name} must be one of {options}, not {text}.",
-                           name=self.name, options=list(self.options), text=quoted(text)))  # fmt: skip
+                           name=self.named, options=list(self.options), text=quoted(text)))  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,8 +183,8 @@ class Text(Input):
 
     def keep(self, text: str, system: str) -> Kept:
         if len(text) > 2 * typed.MAX_LENGTH:
-            raise InputError(_("{name} is longer than {most} characters.", name=self.name, most=2 * typed.MAX_LENGTH))
-        return str(self.read(self.name, text, system))
+            raise InputError(_("{name} is longer than {most} characters.", name=self.named, most=2 * typed.MAX_LENGTH))
+        return str(self.read(self.named, text, system))
 
     def use(self, kept: Kept) -> Any:
-        return self.read(self.name, str(kept), "si")
+        return self.read(self.named, str(kept), "si")

@@ -105,7 +105,7 @@ class Lab:
                                name="code", options=list(CODES), text=quoted(code)))  # fmt: skip
         for name in kept:
             if clash := [other for other in self.rivals[self.input(name).name] if other in kept]:
-                raise InputError(_("Give only one of {names}.", names=[name, *clash]))
+                raise InputError(_("Give only one of {names}.", names=[self.input(n).named for n in (name, *clash)]))
         case = Case(CODES[code], frozenset(kept), own)
         for item in self.inputs:
             if item.name in kept:
@@ -122,8 +122,18 @@ class Lab:
     def run(self, kept: Mapping[str, Kept], code: str = "eit", own: Any = None) -> Outcome:
         """Work out the case that these kept values make. An impossible one raises `InputError`."""
         with guarded():
-            case, calc = self.case(kept, code, own), Calc()
-            return Outcome(self, case, calc, self.calculate(case, calc))
+            return self.work(self.case(kept, code, own), Calc())
+
+    def idle(self, case: Case) -> list[str]:
+        """The inputs that were given, and do not apply to this case."""
+        return [item.name for item in self.inputs if item.name in case.given and item.when and not item.when(case)]
+
+    def work(self, case: Case, calc: Calc) -> Outcome:
+        model = self.calculate(case, calc)
+        calc.ignored = self.idle(case)
+        if calc.ignored:
+            calc.warn(_("Not used in this case: {names}.", names=[self.input(name).named for name in calc.ignored]))
+        return Outcome(self, case, calc, model)
 
     def accept(self, name: str, value: Any, system: str) -> Kept:
         """A value from a browser, where a number is already kept and text is typed."""

@@ -90,7 +90,4 @@ def solve(lab: Lab, typed: Mapping[str, Any], code: str, reader: Reader) -> Solu
     except InputError as error:
         error.told(reader)
         raise
-    case = outcome.case
-    if idle := [item.name for item in lab.inputs if item.name in case.given and item.when and not item.when(case)]:
-        outcome.calc.warn(_("Not used in this case: {names}.", names=idle))
     return Solution(outcome, reader)

@@ -20,16 +20,34 @@ from rcteach.labs.kit.steps import line_html
 
 @dataclass(frozen=True)
 class State:
-    """`values` are kept, but for text that could not be read, which stays as typed so that it can be mended."""
+    """`values` are kept, but for text that could not be read, which stays as typed so that it can be mended.
+
+    `parked` values were set earlier and do not apply to the present case. They return when they apply again.
+    """
 
     code: str = "eit"
     units: str = "kgf"
     values: Mapping[str, Any] = field(default_factory=dict)
+    parked: Mapping[str, Any] = field(default_factory=dict)
 
     def setting(self, lab: Lab, changes: Mapping[str, Kept | None]) -> State:
         gone = {other for name in changes for other in lab.rivals[name] if changes[name] is not None}
         values = {name: value for name, value in self.values.items() if name not in gone} | dict(changes)
-        return replace(self, values={name: value for name, value in values.items() if value is not None})
+        return replace(
+            self,
+            values={name: value for name, value in values.items() if value is not None},
+            parked={name: value for name, value in self.parked.items() if name not in gone and name not in changes},
+        )
+
+    def settled(self, lab: Lab) -> State:
+        """The same values, each in use or parked as the case now stands."""
+        every = {**self.parked, **self.values}
+        try:
+            idle = lab.idle(lab.case({name: lab.accept(name, v, self.units) for name, v in every.items()}, self.code))
+        except InputError:
+            return self
+        values = {name: value for name, value in every.items() if name not in idle}
+        return replace(self, values=values, parked={name: every[name] for name in idle})
 
 
 @lru_cache(maxsize=1024)
@@ -72,7 +90,7 @@ def _controls(lab: Lab, state: State, reader: Reader, case: Case | None, calc: C
         value = state.values.get(item.name)
         if value is None:
             value = calc.shown.get(item.name, getattr(case, item.name, None))
-        hidden = bool(case and item.when and not item.when(case)) and item.name not in bad
+        hidden = bool(case and item.when and not item.when(case)) and item.name not in state.values
         controls.append({**_control(lab, item, reader, calc.spans.get(item.name)), **_setting(item, value, reader),
                          "hidden": hidden, "bad": item.name in bad})  # fmt: skip
     return controls
@@ -114,13 +132,13 @@ def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: J
         with guarded():
             case = lab.case(good, state.code, own)
             if not problem:
-                found = _findings(Outcome(lab, case, calc, lab.calculate(case, calc)), reader)
+                found = _findings(lab.work(case, calc), reader)
     except InputError as error:
         problem = problem or error
     if pinned:
         found["panels"] = [with_ghost(panel, pinned["panels"]) for panel in found["panels"]]
     return {
-        "state": {"code": state.code, "units": state.units, "values": values},
+        "state": {"code": state.code, "units": state.units, "values": values, "parked": dict(state.parked)},
         "controls": _controls(lab, state, reader, case, calc, list(errors)),
         "error": reader.html(problem.message) if problem else None,
         "pinned": pinned["verdict"]["html"] if pinned and pinned["verdict"] else None,

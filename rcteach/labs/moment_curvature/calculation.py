@@ -223,9 +223,10 @@ def calculate(x: Case, calc: Calc) -> Found:
     calc.warn(RUPTURE[x.rupture].why_outside(fc=x.fc))
     member = member_of(x.law, x.fc, steel, x.b, x.h, x.d, rho * x.b * x.d, fr)
     if rho > CROWDED:
-        calc.warn(_("ρ = {rho} is more steel than a real beam has room for.", rho=Q(rho, PERCENT, 3)))
-    if (stretch := member.curve.crushing.eps_t) > BARS_BREAK:
-        calc.warn(_("At crushing the steel is stretched by {e}: real bars may break first.", e=Q(stretch, PERCENT, 2)))
+        calc.fault("fit", _("ρ = {rho} is more steel than a real beam has room for.", rho=Q(rho, PERCENT, 3)))
+    if (stretch := member.curve.crushing.eps_t) > BARS_BREAK and not member.snaps:
+        text = _("At crushing the steel is stretched by {e}: real bars may break first.", e=Q(stretch, PERCENT, 2))
+        calc.fault("bar_strain", text)
 
     calc.heading(_("The ductility that the section has"))
     u = three_states(x, calc, member, known)
