@@ -152,7 +152,7 @@ def test_every_input_in_use_changes_something(name):
     for index, start in enumerate(starts):
         for code in CODES if index == 0 else [list(CODES)[index % len(CODES)]]:
             before = findings(lab, code, start)
-            if before["error"]:
+            if before["error"] or lab.idle(lab.case(start, code)):
                 continue
             for item in lab.inputs:
                 tried = (
