@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from rcteach.core import tables
-from rcteach.core.tables import MAX_BYTES, MAX_ROWS, Number, workbook
+from rcteach.core.tables import MAX_BYTES, MAX_ROWS, Number, archive
 from rcteach.core.tables.numbers import decimal_marks, readings
 from rcteach.core.text import InputError
 
@@ -26,14 +26,20 @@ def saved(book):
     return file.getvalue()
 
 
-def edited(change):
-    """A one-cell workbook with its sheet's XML changed."""
-    book, file = openpyxl.Workbook(), io.BytesIO()
-    book.active.append([1])
+def repacked(book, change):
+    """A workbook with each part's XML changed."""
+    file = io.BytesIO()
     with zipfile.ZipFile(io.BytesIO(saved(book))) as old, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as new:
         for name in old.namelist():
-            new.writestr(name, change(old.read(name)) if "worksheets/" in name else old.read(name))
+            new.writestr(name, change(name, old.read(name)))
     return file.getvalue()
+
+
+def edited(change):
+    """A one-cell workbook with its sheet's XML changed."""
+    book = openpyxl.Workbook()
+    book.active.append([1])
+    return repacked(book, lambda name, xml: change(xml) if "worksheets/" in name else xml)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "tis-620"])
@@ -93,6 +99,53 @@ def test_a_workbook_is_read_as_it_is_shown():
     assert readings(row[2], {","}) == ((1.207,), "")
 
 
+def test_an_escaped_line_break_is_a_space():
+    book = openpyxl.Workbook()
+    book.active.append(["Beam_x000D_\nB1", "B2_x000d_", "a_x0009_b", "f_x100"])
+    assert cells(saved(book)) == [("Beam B1", "B2", "a b", "f_x100")]
+    assert cells("B1_x000D_,2") == [("B1", "2")]
+
+
+def test_strict_open_xml_is_read():
+    def strict(_name, xml):
+        for kind, ending in ((b"spreadsheetml", b"main"), (b"officeDocument", b"relationships")):
+            old = b"http://schemas.openxmlformats.org/%s/2006/%s" % (kind, ending)
+            xml = xml.replace(old, b"http://purl.oclc.org/ooxml/%s/%s" % (kind, ending))
+        return xml.replace(b"<workbook ", b'<workbook conformance="strict" ')
+
+    book = openpyxl.Workbook(iso_dates=True)
+    book.active.append(["ชื่อ", 0.015, datetime.datetime(2024, 7, 5)])
+    book.active["B1"].number_format = "0%"
+    assert cells(repacked(book, strict)) == [("ชื่อ", "1.5%", "2024-07-05")]
+
+
+@pytest.mark.parametrize(
+    ("format_id", "value", "shown"),
+    [(67, 0.015, "1.5%"), (68, 0.015, "1.5%"), (60, 0.015, "0.015"), (71, 45478, "2024-07-05")],
+)
+def test_the_formats_built_into_thai_excel(format_id, value, shown):
+    book = openpyxl.Workbook()
+    book.active.append([value])
+    book.active["A1"].number_format = "0.00%"
+    data = repacked(book, lambda _name, xml: xml.replace(b'numFmtId="10"', b'numFmtId="%d"' % format_id))
+    assert cells(data) == [(shown,)]
+
+
+def test_formatted_empty_cells_count_for_nothing():
+    far = b"".join(b'<row r="%d"><c r="A%d" s="0"/><c r="XFD%d" s="0"></c></row>' % (n, n, n) for n in range(2, 60_000))
+    data = edited(
+        lambda xml: xml.replace(b"</sheetData>", far + b'<row r="60000"><c r="B60000"><v>2</v></c></row></sheetData>')
+    )
+    assert [(row.number, row.cells) for row in tables.read(data)[0].rows] == [(1, ("1",)), (60_000, ("", "2"))]
+    assert len(archive.unpack(data)[0].getvalue()) < len(far) / 50
+
+
+def test_an_empty_cell_still_places_the_next_that_has_no_address():
+    rows = b'<row r="4"/><row><c r="B5"/><c><v>7</v></c></row></sheetData>'
+    (table,) = tables.read(edited(lambda xml: xml.replace(b"</sheetData>", rows)))
+    assert table.rows[1] == (5, ("", "", "7"))
+
+
 def test_stored_results_and_rows_beyond_the_declared_range_are_read():
     rows = b'<row r="7"><c r="A7"><f>2*3</f><v>6</v></c><c r="B7" t="str"><f>""</f><v></v></c></row></sheetData>'
     assert cells(edited(lambda xml: xml.replace(b"</sheetData>", rows))) == [("1",), ("6", "")]
@@ -101,7 +154,7 @@ def test_stored_results_and_rows_beyond_the_declared_range_are_read():
 @pytest.mark.parametrize(
     "make",
     [lambda: b"x" * (MAX_BYTES + 1), lambda: b"1,2\n" * (MAX_ROWS + 1), lambda: b"1," * 300,
-     lambda: edited(lambda xml: xml + b" " * workbook.MAX_UNPACKED),
+     lambda: edited(lambda xml: xml + b" " * archive.MAX_UNPACKED),
      lambda: edited(lambda xml: xml.replace(b"</row>", b"</row><row><c><v>1</v></c>" * MAX_ROWS + b"</row>")),
      lambda: edited(lambda xml: xml.replace(b'<row r="1"', b'<row r="99999999999"'))],
 )  # fmt: skip

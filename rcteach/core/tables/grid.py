@@ -19,6 +19,7 @@ LIMITS = _("A file may hold up to {megabytes} MB, {rows} rows, {columns} columns
 _INVISIBLE = re.compile(
     "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
 )
+_ESCAPED = re.compile("_x(00[0-9A-Fa-f]{2})_")  # as Excel stores a line break, and some programs copy it into CSV
 
 
 class Number(str):
@@ -71,8 +72,12 @@ def too_big() -> InputError:
     return InputError(_("The file is too big. {limits}", limits=LIMITS))
 
 
-def _clean(cell: str) -> str:
-    return cell if isinstance(cell, Number) else " ".join(_INVISIBLE.sub("", cell).split())
+def clean(cell: str) -> str:
+    if isinstance(cell, Number):
+        return cell
+    if "_x00" in cell:
+        cell = _ESCAPED.sub(lambda match: chr(int(match[1], 16)), cell)
+    return " ".join(_INVISIBLE.sub("", cell).split())
 
 
 class Gatherer:
@@ -86,7 +91,7 @@ class Gatherer:
         for number, raw in lines:
             if not any(raw):
                 continue
-            cells = tuple(map(_clean, raw[:MAX_COLUMNS]))
+            cells = tuple(map(clean, raw[:MAX_COLUMNS]))
             self.rows, self.cells = self.rows + 1, self.cells + len(cells) - raw[:MAX_COLUMNS].count("")
             if self.rows > MAX_ROWS or self.cells > MAX_CELLS or any(raw[MAX_COLUMNS:]):
                 raise too_big()

@@ -3,45 +3,17 @@
 from __future__ import annotations
 
 import datetime
-import io
 import re
 import warnings
-import zipfile
 from collections.abc import Iterator
 from itertools import repeat
 from typing import Any
 
-from rcteach.core.tables.grid import MAX_CELLS, MAX_ROWS, Gatherer, Number, Table, too_big
+from rcteach.core.tables.archive import unpack
+from rcteach.core.tables.grid import MAX_CELLS, Gatherer, Number, Table, clean, too_big
 from rcteach.core.text import InputError, _
 
-MAX_UNPACKED = 48 * 2**20
-_MAX_PARTS = 2000
-_MAX_OTHER_PART = 12 * 2**20  # openpyxl streams a sheet, but holds the styles and the strings whole
 _MAX_VISITS = 5 * MAX_CELLS  # empty rows and cells take time too
-
-
-def _unpack(data: bytes) -> tuple[io.BytesIO, bool]:
-    """The archive uncompressed, so that no part can grow past the size it declares; and whether it has formulas."""
-    plain, formulas, rows, tags = io.BytesIO(), False, 0, 0
-    with zipfile.ZipFile(io.BytesIO(data)) as source, zipfile.ZipFile(plain, "w") as target:
-        parts = source.infolist()
-        if len(parts) > _MAX_PARTS or sum(part.file_size for part in parts) > MAX_UNPACKED:
-            raise too_big()
-        for part in parts:
-            if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise zipfile.BadZipFile
-            with source.open(part) as file:
-                content = file.read(part.file_size)
-            if "worksheets/" in part.filename:
-                rows += content.count(b"</v></c></row>") + content.count(b"</is></c></row>")
-                formulas = formulas or bool(re.search(rb"[<:]f[ >]", content))
-            elif part.file_size > _MAX_OTHER_PART:
-                raise too_big()
-            tags += content.count(b"<")
-            if rows > MAX_ROWS or tags > _MAX_VISITS:
-                raise too_big()
-            target.writestr(part.filename, content)
-    return plain, formulas
 
 
 def _text(cell: Any, source: Any) -> str:
@@ -77,7 +49,7 @@ def read(data: bytes) -> list[Table]:
 
     try:
         with warnings.catch_warnings(action="ignore"):  # openpyxl warns of every feature that it passes over
-            plain, has_formulas = _unpack(data)
+            plain, has_formulas = unpack(data)
             book = load_workbook(plain, read_only=True, data_only=True, keep_links=False)
             formulas = load_workbook(plain, read_only=True, keep_links=False) if has_formulas else None
             sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
@@ -88,4 +60,4 @@ def read(data: bytes) -> list[Table]:
     except Exception as error:  # a damaged workbook can fail anywhere inside zipfile or openpyxl
         raise InputError(_("The file is damaged, or is not an xlsx workbook. Save it as xlsx or CSV.")) from error
     found = [(name, rows) for name, rows in found if rows]
-    return [Table(rows, name if len(found) > 1 else "") for name, rows in found]
+    return [Table(rows, clean(name) if len(found) > 1 else "") for name, rows in found]
