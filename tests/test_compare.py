@@ -32,7 +32,7 @@ def test_a_template_can_be_compared_and_is_never_written_over(capsys, tmp_path):
     path = tmp_path / "mine.csv"
     assert main(["compare", "column", str(path), "--template", "--units", "si"]) == 0
     assert "f'c (MPa)" in path.read_text("utf-8")
-    path.write_bytes(kept := b"\n".join(path.read_bytes().splitlines()[:2]))
+    path.write_bytes(kept := b"\n".join(path.read_bytes().splitlines()[:-1]))
     assert main(["compare", "column", str(path), "--template"]) == 2
     assert path.read_bytes() == kept
     capsys.readouterr()
@@ -43,12 +43,32 @@ def test_a_template_can_be_compared_and_is_never_written_over(capsys, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "cause"),
     [(["torsion", SHEAR], "lap-splice"), (["shear"], "--template"), (["shear", "missing.csv"], "missing.csv"),
-     (["shear", "."], "cannot be opened"), (["flexure", SHEAR], "no column for the yield strength")],
+     (["shear", "."], "cannot be opened")],
 )  # fmt: skip
 def test_a_fault_is_one_line(capsys, arguments, cause):
     assert main(["compare", *arguments]) == 2
     out, err = capsys.readouterr()
     assert not out and err.count("\n") == 1 and cause in err
+
+
+def test_bad_rows_are_left_out_only_when_asked(capsys, tmp_path):
+    path = tmp_path / "laps.csv"
+    extra = "".join(f",note {i}" for i in range(12))
+    path.write_text(f"fc_MPa,C/db,ls/db,u_MPa{extra}\n30,1,20,5\n3,1,20,5\n40,1,20,6\n", "utf-8")
+    assert main(["compare", "lap-splice", str(path), "--json"]) == 2
+    out, err = capsys.readouterr()
+    assert not out and "Row 3, column A" in err and "(1), add --skip-bad-rows" in err
+    assert main(["compare", "lap-splice", str(path), "--json", "--skip-bad-rows"]) == 0
+    found = json.loads(capsys.readouterr().out)
+    warnings = " ".join(found["warnings"])
+    assert found["tests"] == 2 and "Row 3, column A" in warnings
+    assert all(f"“note {i}”" in warnings for i in range(12))
+
+
+def test_every_missing_column_is_named_with_no_offer(capsys):
+    assert main(["compare", "flexure", SHEAR, "--skip-bad-rows"]) == 2
+    err = capsys.readouterr().err
+    assert "no column for the yield strength" in err and "no column for the moment" in err and "--skip" not in err
 
 
 def test_the_manuals_example_prints_what_it_shows(capsys, tmp_path, monkeypatch):

@@ -9,10 +9,11 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
 from rcteach.core import tables
-from rcteach.core.text import InputError, Reader, _, quoted, width
+from rcteach.core.text import InputError, Reader, _, quoted, sym, width
 from rcteach.core.units import SYSTEMS
 
 if TYPE_CHECKING:
+    from rcteach.research.data import Tests
     from rcteach.research.datasets import Comparison, Dataset
     from rcteach.research.statistics import Statistics
 
@@ -30,6 +31,9 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     )
     parser.add_argument(
         "--published", action="store_true", help=say(_("compare the published tests, in place of a file"))
+    )
+    parser.add_argument(
+        "--skip-bad-rows", action="store_true", help=say(_("go on without the rows that have a problem, and name them"))
     )
     parser.add_argument(
         "--units", choices=SYSTEMS, default="kgf", help=say(_("the units of the template and messages"))
@@ -79,6 +83,19 @@ def _write_template(template: bytes, path: str | None) -> None:
     print(path)
 
 
+def _read(dataset: Dataset, args: argparse.Namespace, reader: Reader) -> Tests:
+    from rcteach.research.own.problems import FileError
+
+    try:
+        return dataset.read(tables.contents(args.file), args.file, skip_bad_rows=args.skip_bad_rows)
+    except InputError as error:  # worded here, where the units are known
+        message = error.message
+        if isinstance(error, FileError) and error.bad_rows:
+            offer = _("To go on without the rows named ({count}), add --skip-bad-rows.", count=error.bad_rows)
+            message = sym("{problems}\n{offer}", problems=message, offer=offer)
+        raise InputError(message).told(reader) from None
+
+
 def run(args: argparse.Namespace, reader: Reader) -> int:
     from rcteach.research.datasets import DATASETS
 
@@ -95,10 +112,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
         return 0
     if args.published == (args.file is not None):
         raise InputError(_("Give one of these: a file of tests, --template or --published."))
-    try:
-        tests = dataset.published() if args.published else dataset.read(tables.contents(args.file), args.file)
-    except InputError as error:  # worded here, where the units are known
-        raise error.told(reader) from None
+    tests = dataset.published() if args.published else _read(dataset, args, reader)
     found = dataset.compare(tests)
     if args.json:
         print(json.dumps(found.as_json(reader), ensure_ascii=False, allow_nan=False, indent=2))

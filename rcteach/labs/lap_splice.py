@@ -16,7 +16,7 @@ from rcteach.drawing.beam import jitter
 from rcteach.drawing.style import BAD, INK, MUTED, TENSION, tint
 from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
 from rcteach.labs.parts import inputs
-from rcteach.labs.parts.over_tests import draw_models, draw_tests, statistics_table
+from rcteach.labs.parts.over_tests import draw_models, draw_tests, reach, statistics_table
 from rcteach.research import bond
 from rcteach.research.data import Tests, load
 from rcteach.research.model import Model
@@ -107,9 +107,20 @@ def calculate(x: Case, calc: Calc) -> Splice:
     calc.lines += published().lines
     quoted = [models[-1] if x.Atr else models[0]] + [fitted] * (fitted.inside(**values) and not x.Atr)
     found = [_("{fs} by {name}", fs=Q(fs, STRESS, 3), name=m.name) for m in quoted if (fs := reached[m.id])]
-    sentence: Msg = _("The lap holds f_s = {found}; f_y is {fy}.", found=found, fy=Q(x.fy, STRESS))
-    if all((reached[model.id] or 0) >= x.fy for model in quoted):
+    weakest = min(fs for model in quoted if (fs := reached[model.id]))
+    if calc.compare(
+        "bars_yield",
+        _("Yield strength against what the lap holds"),
+        ("f_y", Q(x.fy, STRESS)),
+        ("f_s", Q(weakest, STRESS)),
+    ):
         sentence = _("But the bars yield first: the bond alone would hold f_s = {found}.", found=found)
+    else:
+        sentence = _(
+            "The lap may fail before the bars yield: it holds f_s = {found}; f_y is {fy}.",
+            found=found,
+            fy=Q(x.fy, STRESS),
+        )
     calc.verdict(PATTERNS[pattern], sentence)
     return Splice(pattern, Cb, Cs, models, values)
 
@@ -163,7 +174,7 @@ def over_root(u: Any, fc: Any) -> Any:
 def over_tests(x: Case, splice: Splice, along: str, title: Msg, axis: Axis, first: float) -> Panel:
     """u/√f′c against one ratio. The curves hold the other at its present value; the tests each have their own."""
     values, tests = splice.values, load("lap_splices")
-    up = Axis(sym("u/√f′_c, ksc"), 0, 6)
+    up = Axis(sym("u/√f′_c, ksc"), 0, still(6, reach(x.own, lambda t: over_root(t.u, t.fc))))
     chart = Chart(along, title, axis, up, span=6, height=15)
 
     def position(some: Tests) -> tuple[Any, Any]:
@@ -192,8 +203,8 @@ def strength(x: Case, splice: Splice, axis: Axis) -> Panel:
 
 
 def draw(x: Case, splice: Splice) -> list[Panel]:
-    laps = Axis(sym("l_s/d_b"), 0, still(LAP.high, x.ls_over_db))
-    rings = Axis(sym("C/d_b"), 0, still(COVER.high, splice.values["C_over_db"]))
+    laps = Axis(sym("l_s/d_b"), 0, still(LAP.high, x.ls_over_db, reach(x.own, lambda t: t.ls_over_db)))
+    rings = Axis(sym("C/d_b"), 0, still(COVER.high, splice.values["C_over_db"], reach(x.own, lambda t: t.C_over_db)))
     return [
         section(splice),
         over_tests(x, splice, "C_over_db", _("More concrete round the bar: more bond"), rings, 0.1),

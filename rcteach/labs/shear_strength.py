@@ -17,7 +17,8 @@ from rcteach.drawing.style import ACCENT, BAD, INK, tint
 from rcteach.labs.kit import Action, Calc, Case, Choice, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
-from rcteach.labs.parts.over_tests import draw_models, draw_tests, statistics_table
+from rcteach.labs.parts.materials import check_materials
+from rcteach.labs.parts.over_tests import draw_models, draw_tests, reach, statistics_table
 from rcteach.labs.parts.shear import warn_of_size, without_stirrups
 from rcteach.mechanics.shear import force
 from rcteach.research import shear
@@ -33,6 +34,11 @@ AXES = {  # the least value drawn, the usual end of the axis, and its units
     "d": (10 * CM, 155 * CM, LENGTH),
 }
 FITS = {"refit-sum": ("sum", shear.refit_sum), "refit-power": ("power", shear.refit_power)}
+TESTS = {
+    "failure": _("no stirrups, at failure"),
+    "cracking": _("no stirrups, at cracking"),
+    "stirrups": _("with stirrups, at failure"),
+}
 EIT_FC = 700 * KSC
 CONSTANTS = ("A_sum", "B_sum", "A_power", "B_power")
 ABOUT = {"fc": STRESS, "rho": PERCENT, "a_over_d": RATIO, "d": LENGTH}
@@ -93,9 +99,33 @@ def predict(x: Case, calc: Calc, model: Model, beam: dict[str, float]) -> None:
     calc.warn(model.why_outside(**beam))
 
 
+def warn_of_undrawn(x: Case, calc: Calc) -> None:
+    """The charts show one kind of test at a time."""
+    if x.own is None:
+        return
+    stirrups = x.own.rfy > 0
+    if x.tests == "stirrups":
+        others, kind = ~stirrups, TESTS["failure"]
+    else:
+        others, kind = stirrups, TESTS["stirrups"]
+    if others.any():
+        calc.warn(
+            _(
+                "Not drawn here: {count} of your tests. To see them, set “tests” to “{kind}”.",
+                count=int(others.sum()),
+                kind=kind,
+            )
+        )
+    if x.tests == "cracking" and (unknown := ~stirrups & np.isnan(x.own.vcr)).any():
+        calc.warn(
+            _("Not drawn here: {count} of your tests, which give no shear at cracking.", count=int(unknown.sum()))
+        )
+
+
 def calculate(x: Case, calc: Calc) -> Comparison:
     rules, (tests, measured) = x.code.shear, published(x.tests)
     beam = {"fc": x.fc, "rho": x.rho, "a_over_d": x.a_over_d, "d": x.d, "rfy": x.rfy * (x.tests == "stirrups")}
+    check_materials(calc, x.code, fc=x.fc)
     calc.heading(x.code.name)
     Vc = without_stirrups(calc, x.code, x.fc, x.b, x.d, x.rho, "Vc")
     title = _("With at least the minimum stirrups") if rules.SIZE_EFFECT else _("By the detailed formula")
@@ -110,6 +140,7 @@ def calculate(x: Case, calc: Calc) -> Comparison:
     calc.heading(MODELS[x.model])
     models, chosen = choose(x, calc)
     predict(x, calc, chosen, beam)
+    warn_of_undrawn(x, calc)
     found = summarise(tests[measured], chosen(**tests.columns))
     calc.result("mean", found.mean)
     calc.result("cov", found.cov or 0.0)
@@ -124,16 +155,16 @@ def calculate(x: Case, calc: Calc) -> Comparison:
     return Comparison(tests, measured, models, chosen, found, beam)
 
 
-def across(x: Case) -> Axis:
+def across(x: Case, own: Tests | None) -> Axis:
     _least, usual, dim = AXES[x.against]
-    return Axis(sym(symbol(x.against)), 0, still(usual, getattr(x, x.against)), dim)
+    return Axis(sym(symbol(x.against)), 0, still(usual, getattr(x, x.against), reach(own, lambda t: t[x.against])), dim)
 
 
 def own_tests(x: Case, measured: str) -> Tests | None:
     """The reader's tests of the kind that is on show."""
     if x.own is None or measured not in x.own.columns:
         return None
-    return x.own.where((x.own.rfy > 0) == (x.tests == "stirrups"))
+    return x.own.where((x.own.rfy > 0) == (x.tests == "stirrups")).measured(measured)
 
 
 class _Share(NamedTuple):
@@ -149,25 +180,27 @@ class _Share(NamedTuple):
 
 
 def curves(x: Case, shown: Comparison) -> Panel:
-    axis, here, beam = across(x), getattr(x, x.against), shown.beam
+    own = own_tests(x, shown.measured)
+    axis, here, beam = across(x, own), getattr(x, x.against), shown.beam
     share = shown.chosen(**beam) - beam["rfy"]
     sign = {"failure": "v_u", "cracking": "v_cr", "stirrups": "v_u − r·f_y"}[x.tests]
     usual = (70 if x.tests == "stirrups" else 42) * KSC
+    top = still(usual, share, reach(own, lambda t: t[shown.measured] - t.rfy))
     chart = Chart("models", _("The models for this beam, over all the tests"), axis,
-                  Axis(sym(sign), 0, still(usual, share), STRESS), span=8, height=27)  # fmt: skip
+                  Axis(sym(sign), 0, top, STRESS), span=8, height=27)  # fmt: skip
     values = np.linspace(min(AXES[x.against][0], here), axis.high, 56)
     shares: list[Any] = [_Share(model) for model in shown.models]
     chart.curve(values, _Share(shown.chosen)(**{**beam, x.against: values}), tint(ACCENT, 0.22), 11)
     draw_models(chart, shares, x.against, values, chosen=shown.chosen.id, **beam)
-    draw_tests(chart, shown.tests, lambda t: (t[x.against], t[shown.measured] - t.rfy), about=ABOUT,
-               own=own_tests(x, shown.measured))  # fmt: skip
+    draw_tests(chart, shown.tests, lambda t: (t[x.against], t[shown.measured] - t.rfy), about=ABOUT, own=own)
     chart.here(here, max(share, 0), Q(share, STRESS, 3), "se")
     chart.handle(here, max(share, 0), _("this beam"), across=(x.against, 1.0))
     return chart
 
 
 def scatter(x: Case, shown: Comparison) -> Panel:
-    axis, found = across(x), shown.found
+    own = own_tests(x, shown.measured)
+    axis, found = across(x, own), shown.found
     up = Axis(_("test / prediction"), 0, still(3.5, found.high))
     chart = Chart("ratios", shown.chosen.name, axis, up, span=4, height=27)
     chart.area([0, axis.high, axis.high, 0], [0, 0, 1, 1], tint(BAD, 0.07))
@@ -177,7 +210,7 @@ def scatter(x: Case, shown: Comparison) -> Panel:
     )
     chart.label(axis.high / 2, 0, _("unsafe: {count}", count=found.unsafe), "n", BAD)
     draw_tests(chart, shown.tests, lambda t: (t[x.against], ratios(t[shown.measured], shown.chosen(**t.columns))),
-               about=ABOUT, own=own_tests(x, shown.measured))  # fmt: skip
+               about=ABOUT, own=own)  # fmt: skip
     return chart
 
 
@@ -200,8 +233,7 @@ LAB = Lab(
         Choice("against", _("plot against"), {name: sym(symbol(name)) for name in AXES}, main=True),
         Choice("model", _("model"), MODELS, main=True,
                default=lambda x: "aci318-19" if x.code.shear.SIZE_EFFECT else "eit-simple"),
-        Choice("tests", _("tests"), {"failure": _("no stirrups, at failure"), "cracking": _("no stirrups, at cracking"),
-                                     "stirrups": _("with stirrups, at failure")}),
+        Choice("tests", _("tests"), TESTS),
         constant("A_sum", _("factor on √f′_c, in ksc"), 0.1, 1.5, 0.01, (0.01, 5.0)),
         constant("B_sum", _("factor on ρ·d/a, in ksc"), 0, 1500, 10, (0.0, 5000.0)),
         constant("A_power", _("factor, in ksc"), 4, 20, 0.1, (0.1, 50.0)),

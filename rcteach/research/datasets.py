@@ -2,6 +2,7 @@
 
     dataset = DATASETS["shear"]
     mine = dataset.read(data, "class.xlsx")    # `Tests` with the columns of `dataset.published()`; or an InputError
+    dataset.read(data, skip_bad_rows=True)     # without the rows that the error named, if it has `bad_rows`
     mine.notices                               # messages that name what was not read: show every one
     found = dataset.compare(mine)              # .models {id: Statistics}, .refits, .notices, .as_json()
     dataset.template(reader)                   # a CSV file to fill in, to be saved as `dataset.template_name`
@@ -15,17 +16,17 @@ from collections.abc import Callable, Mapping
 from dataclasses import asdict, dataclass
 from functools import reduce
 from operator import add
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from rcteach.core import tables
 from rcteach.core.text import InputError, Msg, Reader, _
-from rcteach.core.units import AREA, FINE, FORCE, LENGTH, MOMENT, PERCENT, RATIO, STRESS, Dim
+from rcteach.core.units import AREA, FINE, FORCE, LENGTH, MOMENT, PERCENT, RATIO, STRESS
 from rcteach.research import bond, columns, flexure, shear
 from rcteach.research.data import Tests, load
 from rcteach.research.model import Model
-from rcteach.research.own import forms, reading
+from rcteach.research.own import forms, reading, template
+from rcteach.research.own.template import Blank
 from rcteach.research.refit import Refit
 from rcteach.research.statistics import Statistics, summarise
 
@@ -53,15 +54,6 @@ class Comparison:
         }
 
 
-class _Blank(NamedTuple):
-    """A column of a template: its header in each language, and two examples in N and mm."""
-
-    english: str
-    thai: str
-    dim: Dim
-    examples: tuple[float, float]
-
-
 @dataclass(frozen=True)
 class Dataset:
     id: str
@@ -69,30 +61,23 @@ class Dataset:
     result: str
     models: Mapping[str, Model]
     _files: tuple[str, ...]
-    _form: reading.Form
+    _form: forms.Form
     _fits: tuple[Callable[[Tests], Refit], ...]
-    _blanks: tuple[_Blank, ...]
+    _blanks: tuple[Blank, ...]
 
     def published(self) -> Tests:
         return reduce(add, map(load, self._files))
 
-    def read(self, data: bytes, filename: str = "") -> Tests:
-        return reading.read(self._form, data, filename)
+    def read(self, data: bytes, filename: str = "", *, skip_bad_rows: bool = False) -> Tests:
+        return reading.read(self._form, data, filename, skip_bad_rows=skip_bad_rows)
 
     @property
     def template_name(self) -> str:
         return f"{self.id}-tests.csv"
 
     def template(self, reader: Reader) -> bytes:
-        """Headers in the reader's language and units, over two made-up rows. They are the words that `read` knows."""
-        thai = reader.lang == "th"
-        header = ["กลุ่ม", "ตัวอย่าง"] if thai else ["series", "specimen"]
-        for blank in self._blanks:
-            unit = reader.unit(blank.dim)
-            header.append(f"{blank.thai} " * thai + blank.english + f" ({unit})" * bool(unit))
-        rows = (["", f"{reading.EXAMPLE[thai]} {i + 1}", *(reader.scale(b.examples[i], b.dim) for b in self._blanks)]
-                for i in range(2))  # fmt: skip
-        return tables.write([header, *rows])
+        """In the reader's language and units."""
+        return template.write(self._blanks, reader)
 
     def _statistics(self, model: Model, tests: Tests, notices: list[Msg]) -> Statistics | None:
         try:
@@ -130,33 +115,81 @@ def _tonnes(*values: float) -> Any:
     return tuple(value * FORCE.kgf.size for value in values)
 
 
-_B = _Blank("b", "ความกว้าง", LENGTH, (150, 150))
-_D = _Blank("d", "ความลึกประสิทธิผล", LENGTH, (260, 260))
-_FC = _Blank("f'c", "กำลังอัด", STRESS, _ksc(280, 450))
-_FY = _Blank("fy", "กำลังคราก", STRESS, _ksc(4500, 4500))
-_RHO = _Blank("rho", "อัตราส่วนเหล็กเสริม", PERCENT, (0.01, 0.016))
+_B = Blank("b", "ความกว้าง", LENGTH, (150, 150), _("the width of the section, or of a T-beam's web"))
+_D = Blank("d", "ความลึกประสิทธิผล", LENGTH, (260, 260), _("from the compression face to the centre of the tension steel"))
+_FC = Blank("f'c", "กำลังอัด", STRESS, _ksc(280, 450), _("the measured strength of concrete cylinders, not cubes"))
+_FY = Blank("fy", "กำลังคราก", STRESS, _ksc(4500, 4500), _("the measured yield strength of the main bars"))
+_RHO = Blank(
+    "rho", "อัตราส่วนเหล็กเสริม", PERCENT, (0.01, 0.016), _("the tension steel, As/(b·d), in per cent: 1.5 for 1.5 %")
+)
+_WIDTH = _B._replace(meaning=_("the width of the rectangular section"))
+_FLEXURE = (
+    _WIDTH,
+    _D,
+    _FC,
+    _FY,
+    _RHO,
+    Blank(
+        "Mu", "โมเมนต์วิบัติ", MOMENT, _tonnes(4500, 7200), _("the greatest moment that the beam carried, with no factor")
+    ),
+)
+_SHEAR = (
+    _B,
+    _D,
+    _FC,
+    _RHO,
+    Blank("a/d", "อัตราส่วนช่วงการเฉือน", RATIO, (3, 3.5), _("the distance from the support to the load, over d")),
+    Blank(
+        "rfy",
+        "ดัชนีเหล็กปลอก",
+        STRESS,
+        _ksc(0, 6),
+        _("the stirrups, Av·fyt/(b·s), with Av of all the legs and s their spacing. With none, 0 or empty"),
+    ),
+    Blank(
+        "Vu",
+        "แรงเฉือนวิบัติ",
+        FORCE,
+        _tonnes(4.4, 8.1),
+        _("the shear in the span that failed, not the load: half of a load at midspan"),
+    ),
+)
+_LAP_SPLICE = (
+    Blank("db", "ขนาดเหล็ก", FINE, (16, 20), _("the diameter of the lapped bars")),
+    Blank("C", "ระยะ", LENGTH, (25, 25), _("the lesser of the clear cover and half the clear spacing between laps")),
+    Blank("ls", "ระยะทาบ", LENGTH, (240, 400), _("the length of the lap, which must have no stirrups along it")),
+    _FC,
+    Blank(
+        "u",
+        "หน่วยแรงยึดเหนี่ยว",
+        STRESS,
+        _ksc(56, 48),
+        _("the mean bond stress at failure, fs·db/(4·ls), where fs is the stress in the bar"),
+    ),
+)
+_COLUMN = (
+    _WIDTH,
+    Blank("h", "ความลึก", LENGTH, (150, 200), _("the other side of the section, not the column's height")),
+    Blank("Ast", "พื้นที่เหล็กยืน", AREA, (452, 804), _("the area of all the main bars, or 0 for plain concrete")),
+    _FC,
+    _FY,
+    Blank(
+        "Pu",
+        "แรงอัดประลัย",
+        FORCE,
+        _tonnes(75, 146),
+        _("the greatest axial load, on the concrete and the steel together"),
+    ),
+)
 
 _ALL = (
-    Dataset(
-        "flexure", _("Beams in flexure"), "Mu", flexure.MOMENT, ("flexure_beams",), forms.FLEXURE,
-        (flexure.refit_moment,),
-        (_B, _D, _FC, _FY, _RHO, _Blank("Mu", "โมเมนต์วิบัติ", MOMENT, _tonnes(4500, 7200))),
-    ),
-    Dataset(
-        "shear", _("Beams in shear"), "vu", shear.FAILURE, ("shear_no_stirrups", "shear_with_stirrups"), forms.SHEAR,
-        (shear.refit_sum, shear.refit_power),
-        (_B, _D, _FC, _RHO, _Blank("a/d", "อัตราส่วนช่วงการเฉือน", RATIO, (3, 3.5)),
-         _Blank("rfy", "ดัชนีเหล็กปลอก", STRESS, _ksc(0, 6)), _Blank("Vu", "แรงเฉือนวิบัติ", FORCE, _tonnes(4.4, 8.1))),
-    ),
-    Dataset(
-        "lap-splice", _("Lap splices"), "u", bond.MODELS, ("lap_splices",), forms.LAP_SPLICE, (bond.refit_lap,),
-        (_Blank("db", "ขนาดเหล็ก", FINE, (16, 20)), _Blank("C", "ระยะ", LENGTH, (25, 25)),
-         _Blank("ls", "ระยะทาบ", LENGTH, (240, 400)), _FC, _Blank("u", "หน่วยแรงยึดเหนี่ยว", STRESS, _ksc(56, 48))),
-    ),
-    Dataset(
-        "column", _("Columns under axial load"), "k3", columns.K3, ("column_k3",), forms.COLUMN, (columns.refit_k3,),
-        (_B, _Blank("h", "ความลึก", LENGTH, (150, 200)), _Blank("Ast", "พื้นที่เหล็กยืน", AREA, (452, 804)), _FC, _FY,
-         _Blank("Pu", "แรงอัดประลัย", FORCE, _tonnes(75, 146))),
-    ),
+    Dataset("flexure", _("Beams in flexure"), "Mu", flexure.MOMENT, ("flexure_beams",), forms.FLEXURE,
+            (flexure.refit_moment,), _FLEXURE),
+    Dataset("shear", _("Beams in shear"), "vu", shear.FAILURE, ("shear_no_stirrups", "shear_with_stirrups"),
+            forms.SHEAR, (shear.refit_sum, shear.refit_power), _SHEAR),
+    Dataset("lap-splice", _("Lap splices"), "u", bond.MODELS, ("lap_splices",), forms.LAP_SPLICE,
+            (bond.refit_lap,), _LAP_SPLICE),
+    Dataset("column", _("Columns under axial load"), "k3", columns.K3, ("column_k3",), forms.COLUMN,
+            (columns.refit_k3,), _COLUMN),
 )  # fmt: skip
 DATASETS = {dataset.id: dataset for dataset in _ALL}

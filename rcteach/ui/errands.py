@@ -50,10 +50,9 @@ def _run(desk: Desk, request: Mapping[str, Any], files: Sequence[Any], reader: R
         case {"type": "link", "state": {"code": _code, "units": _units, "values": dict()}, "address": str(address)}:
             return _link(desk, request["state"], address), []
         case {"type": "upload", "name": str(name)} if dataset and len(files) == 1:
-            from rcteach.ui.own_tests import OwnTests
+            from rcteach.ui.own_tests import upload
 
-            desk.give(OwnTests(dataset, bytes(files[0]), name[:200]))
-            return {}, []
+            return upload(desk, bytes(files[0]), name[:200], reader, skip_bad_rows=request.get("skip") is True), []
         case {"type": "remove"}:
             desk.give(None)
             return {}, []

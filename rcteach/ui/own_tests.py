@@ -2,18 +2,24 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from rcteach.core.text import Reader, _, quoted, sym
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit.calc import Table
 from rcteach.labs.kit.view import table_json
 from rcteach.labs.parts.over_tests import statistics_rows
 from rcteach.research.datasets import DATASETS
+from rcteach.research.own.problems import FileError
+
+if TYPE_CHECKING:
+    from rcteach.ui.desk import Desk
 
 
 class OwnTests:
-    def __init__(self, dataset: str, data: bytes, filename: str) -> None:
+    def __init__(self, dataset: str, data: bytes, filename: str, *, skip_bad_rows: bool = False) -> None:
         self._dataset, self._name = DATASETS[dataset], quoted(filename)
-        self.tests = self._dataset.read(data, filename)
+        self.tests = self._dataset.read(data, filename, skip_bad_rows=skip_bad_rows)
         self._found = self._dataset.compare(self.tests)
 
     def findings(self, reader: Reader) -> Json:
@@ -25,3 +31,16 @@ class OwnTests:
         table = Table(title, [*header, _("out of range")], [[*row, n] for row, n in zip(rows, outside, strict=True)])
         fits = [sym("{name}: {equation}", name=fit.name, equation=fit.equation) for fit, _each in found.refits]
         return {"table": table_json(table, reader), "notes": [reader.html(note) for note in (*fits, *found.notices)]}
+
+
+def upload(desk: Desk, data: bytes, filename: str, reader: Reader, *, skip_bad_rows: bool) -> Json:
+    """Give a lab a file. A refusal has a `notice`, and the words of an `offer` if leaving rows out would cure it."""
+    assert desk.lab.dataset
+    try:
+        desk.give(OwnTests(desk.lab.dataset, data, filename, skip_bad_rows=skip_bad_rows))
+    except FileError as error:
+        refusal = {"notice": reader.text(error.message)}
+        if error.bad_rows:
+            refusal["offer"] = reader.text(_("Go on without the rows named ({count})", count=error.bad_rows))
+        return refusal
+    return {}

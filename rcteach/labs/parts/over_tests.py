@@ -28,8 +28,15 @@ Position = Callable[[Tests], tuple[Any, Any]]
 MAX_OWN_POINTS = 1000
 
 
-def _draw(chart: Chart, tests: Tests, position: Position, about: Mapping[str, Dim], **look: Any) -> None:
+def _positions(tests: Tests, position: Position) -> tuple[Any, Any]:
     x, y = (np.broadcast_to(values, len(tests)) for values in position(tests))
+    return x, y
+
+
+def _draw(
+    chart: Chart, tests: Tests, position: Position, about: Mapping[str, Dim], *, at_edge: bool = False, **look: Any
+) -> None:
+    x, y = _positions(tests, position)
     known = np.flatnonzero(np.isfinite(x) & np.isfinite(y))
     if len(known) > MAX_OWN_POINTS:
         known = known[np.linspace(0, len(known) - 1, MAX_OWN_POINTS).astype(int)]
@@ -41,7 +48,37 @@ def _draw(chart: Chart, tests: Tests, position: Position, about: Mapping[str, Di
             more=[sym(text, v=Q(values[i], dim, 3)) for text, values, dim in columns if np.isfinite(values[i])])
         for i in known.tolist()
     ]  # fmt: skip
-    chart.points(x[known], y[known], hover=hover, **look)
+    if at_edge:
+        x, y = (np.clip(v, *sorted((axis.low, axis.high))) for v, axis in ((x, chart.x), (y, chart.y)))
+    chart.points(x[known], y[known], hover=hover, clip=not at_edge, **look)
+
+
+def _draw_own(chart: Chart, own: Tests, position: Position, about: Mapping[str, Dim]) -> None:
+    """Every test is drawn, on the edge if it lies beyond an axis, or is counted as one that has no place here."""
+    x, y = _positions(own, position)
+    known, inside = np.isfinite(x) & np.isfinite(y), chart.x.holds(x) & chart.y.holds(y)
+    _draw(chart, own.where(inside), position, about, color=style.BAD, size=12, symbol="star", name=_("your tests"))
+    if (beyond := known & ~inside).any():
+        name = _("your tests beyond the axes, drawn at the edge: {count}", count=int(beyond.sum()))
+        _draw(
+            chart,
+            own.where(beyond),
+            position,
+            about,
+            at_edge=True,
+            color=style.BAD,
+            size=12,
+            symbol="star-open",
+            name=name,
+        )
+    if not known.all():
+        text = _("your tests with no value here: {count}", count=int((~known).sum()))
+        chart.label(chart.x.low, chart.y.high, text, "se", style.BAD)
+
+
+def reach(own: Tests | None, value: Callable[[Tests], Any]) -> float:
+    """How far an axis must run to hold the reader's tests, with a margin. Give it to `still`."""
+    return 0.0 if own is None else 1.03 * float(np.nanmax(value(own), initial=0.0))
 
 
 def draw_tests(chart: Chart, tests: Tests, position: Position, *, own: Tests | None = None,
@@ -51,7 +88,7 @@ def draw_tests(chart: Chart, tests: Tests, position: Position, *, own: Tests | N
     name = name or _("{count} published tests", count=int(np.isfinite(np.add(*position(tests))).sum()))
     _draw(chart, tests, position, about or {}, color=style.MUTED, size=7, symbol=symbol, name=name)
     if own is not None:
-        _draw(chart, own, position, about or {}, color=style.BAD, size=12, symbol="star", name=_("your tests"))
+        _draw_own(chart, own, position, about or {})
 
 
 def draw_models(chart: Chart, models: Iterable[Model], along: str, values: np.ndarray, /, *,

@@ -26,9 +26,9 @@ SERIES = Field("series", None, "series, researcher, researchers, author, authors
 SPECIMEN = Field("specimen", None, "specimen, beam, column, sample, name, label, mark, id, no, number, ตัวอย่าง, "
                  "ชิ้นตัวอย่าง, ชิ้นทดสอบ, ชื่อ, รหัส, คาน, เสา, หมายเลข, ลำดับ, ที่")  # fmt: skip
 
-FC = Field("fc", STRESS, "fc, fpc, fcp, fcprime, fprimec, fcm, fcyl, fc28, concrete strength, compressive strength, "
-           "concrete compressive strength, cylinder strength, กำลังอัด, กำลังอัดประลัย, กำลังคอนกรีต, "
-           "กำลังอัดคอนกรีต, กำลังอัดประลัยคอนกรีต, กำลังรับแรงอัด, กำลังรับแรงอัดคอนกรีต", 5, 250)  # fmt: skip
+FC = Field("fc", STRESS, "fc, fpc, fcp, fcprime, fprimec, fck, fcm, fcyl, fc28, concrete strength, "
+           "compressive strength, concrete compressive strength, cylinder strength, กำลังอัด, กำลังอัดประลัย, "
+           "กำลังคอนกรีต, กำลังอัดคอนกรีต, กำลังอัดประลัยคอนกรีต, กำลังรับแรงอัด, กำลังรับแรงอัดคอนกรีต", 5, 250)  # fmt: skip
 FY = Field("fy", STRESS, "fy, fyl, fsy, yield strength, yield stress, steel yield strength, กำลังคราก, กำลังครากเหล็ก, "
            "กำลังครากเหล็กเสริม, หน่วยแรงคราก", 100, 2000)  # fmt: skip
 B = Field(
@@ -57,8 +57,9 @@ VCR = Field("Vcr", FORCE, _AT_CRACKING + ", แรงเฉือนแตกร
 VCR_STRESS = Field("vcr", STRESS, VCR.names + ", taucr, หน่วยแรงเฉือนแตกร้าว", 0.15, 40)
 RFY = Field("rfy", STRESS, "rfy, rfyw, rfyt, rfyv, rhovfy, rhovfyt, rhovfyv, rhovfyw, rhowfyw, "
             "rhotfyt, Avfy/bs, Avfyt/bs, stirrup index, ดัชนีเหล็กปลอก", 0, 30)  # fmt: skip
-RHO_V = Field("rho_v", RATIO, "rhov, rhot, rhosw, r, stirrup ratio, อัตราส่วนเหล็กปลอก", 0, 0.05)
-AV = Field("Av", AREA, "Av, Asv, Asw, stirrup area, พื้นที่เหล็กปลอก, พื้นที่หน้าตัดเหล็กปลอก", 0, 5000)
+RHO_V = Field("rho_v", RATIO, "rhov, rhot, rhosw, r, stirrup ratio, shear reinforcement ratio, "
+              "web reinforcement ratio, transverse reinforcement ratio, อัตราส่วนเหล็กปลอก", 0, 0.05)  # fmt: skip
+AV = Field("Av", AREA, "Av, Asv, Asw, stirrup area, shear reinforcement area, พื้นที่เหล็กปลอก, พื้นที่หน้าตัดเหล็กปลอก", 0, 5000)
 S = Field("s", LENGTH, "s, sv, sw, spacing, stirrup spacing, ระยะเรียง, ระยะเรียงเหล็กปลอก, ระยะห่างเหล็กปลอก", 0, 3000)
 FYT = Field("fyt", STRESS, "fyt, fyv, fyw, fvy, stirrup yield strength, กำลังครากเหล็กปลอก", 0, 2000)
 

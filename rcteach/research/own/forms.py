@@ -2,15 +2,79 @@
 
 from __future__ import annotations
 
+import inspect
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
 from math import nan, pi
+from typing import NamedTuple
 
 import numpy as np
 
-from rcteach.core.text import _
+from rcteach.core.text import Msg, _
 from rcteach.research.bond import mean_bond_stress
+from rcteach.research.data import Array
 from rcteach.research.own import fields as f
-from rcteach.research.own.reading import Feature, Form, Rule
 
+
+class Rule(NamedTuple):
+    """One way to get a quantity. The function's arguments name the quantities that it needs."""
+
+    target: str
+    compute: Callable[..., Array]
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return tuple(inspect.signature(self.compute).parameters)
+
+
+class Feature(NamedTuple):
+    """Something that only some specimens have, and that must not be overlooked, as it changes their strength.
+
+    A specimen has it if one of `signs` is above zero, or if an unread column with a header like `words` says so.
+    """
+
+    key: str
+    signs: tuple[str, ...]
+    words: str
+    how: Msg
+
+
+@dataclass(frozen=True)
+class Form:
+    """What a data set takes. `needed` says, of each quantity that every test must have, how it may be given.
+
+    `optional` quantities take the value beside them where they are not given. `cautions` has, by a pattern for its
+    header, what to say of an unread column that is not empty.
+    """
+
+    fields: tuple[f.Field, ...]
+    rules: tuple[Rule, ...]
+    needed: dict[str, Msg]
+    optional: dict[str, float] = field(default_factory=dict)
+    features: tuple[Feature, ...] = ()
+    cautions: dict[str, Msg] = field(default_factory=dict)
+
+    def related(self, key: str) -> set[str]:
+        """A quantity, and all that it can be worked out from."""
+        related = {key}
+        for rule in reversed(self.rules):
+            if rule.target in related:
+                related.update(rule.needs)
+        return related
+
+    def missing(self, keys: Collection[str]) -> list[str]:
+        known = set(keys)
+        for rule in self.rules:
+            if known.issuperset(rule.needs):
+                known.add(rule.target)
+        return [key for key in self.needed if key not in known]
+
+
+_STIRRUPS = (
+    r"stirrup|(?<![a-z])(?:links?|ties?|hoops?)(?![a-z])"
+    r"|(?:shear|web|transverse|vertical)[ _.-]*(?:reinf|rft|steel|rebar|bars)"
+    r"|ปลอก|ลูกตั้ง|เหล็ก(?:เสริม)?(?:รับแรงเฉือน|ตามขวาง)|^(?:av|asv|asw|atr|rfy|rho_?v)(?:\b|_)"
+)
 _FC, _B, _D = _("the concrete strength f′c"), _("the width b"), _("the effective depth d")
 _STEEL = _("the tension steel (ρ, or As with b)")
 _RHO = Rule("rho", lambda As, b, d: As / (b * d))
@@ -37,7 +101,7 @@ SHEAR = Form(
         "vu": _("the shear at failure (the force Vu with b, or the stress vu; not the load on the beam)"),
     },
     {"b": nan, "vcr": nan, "rfy": 0.0},
-    (Feature("rfy", ("Av", "rho_v", "s"), r"stirrup|\blinks?\b|เหล็กปลอก|^(?:av|asv|asw|rfy|rho_?v)(?:\b|_)",
+    (Feature("rfy", ("Av", "rho_v", "s"), _STIRRUPS,
              _("its stirrups (r·fy, or Av with s, fyt and b)")),),
 )  # fmt: skip
 
@@ -59,6 +123,7 @@ LAP_SPLICE = Form(
         "u": _("the result at failure (the bond stress u, the bar's stress fs or its force T)"),
     },
     {"db": nan, "C": nan, "ls": nan},
+    cautions={_STIRRUPS: _("Some of these laps seem to have stirrups, which the models here do not count.")},
 )
 
 COLUMN = Form(

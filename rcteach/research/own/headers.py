@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from rcteach.core import typed
 from rcteach.core.units import RATIO, Dim
-from rcteach.research.own.fields import Field
+from rcteach.research.own.fields import FC, Field
 
 _LONGEST = 100
 _SPELLING = {"ρ": "rho", "ϱ": "rho", "τ": "tau", "_over_": "/", " over ": "/", "ของ": "", "ที่วัดได้": ""}
@@ -18,6 +18,9 @@ _MEASURED = re.compile(
 )
 _BREAK = re.compile(r"[\s_,:;/.\-(\[{]|(?<=[^\s(\[{_])(?=%)")
 _BRACKETED = re.compile(r"(.*?)[(\[{]([^(\[{]*)[)\]}]\s*")
+_REMARK = re.compile(r"(?<![a-z])(?:measured|tested|test|experimental|exp|actual|at failure)(?![a-z])")
+_CYLINDER = re.compile(r"(?<![a-z])cyl(?:inders?|indrical)?(?![a-z])|(?:รูป)?ทรงกระบอก|(?:at )?28[ -]?(?:days?|d\b|วัน)")
+_CUBE = re.compile("cube|ลูกบาศก์")
 _NO_UNIT = ("", "-", "--", "1", "ratio", "none", "dimensionless", "mm/mm", "cm/cm", "ไม่มีหน่วย")
 
 
@@ -27,6 +30,15 @@ class Heading(NamedTuple):
     fields: tuple[Field, ...]
     unit: str
     bracketed: bool
+
+    @property
+    def of_cubes(self) -> bool:
+        return FC in self.fields and bool(_CUBE.search(self.unit))
+
+    def without_remarks(self) -> Heading:
+        """`fc [MPa, cylinder]` is in MPa. A remark that may change the meaning, such as "predicted", stays."""
+        unit = _REMARK.sub("", _CYLINDER.sub("", self.unit) if FC in self.fields else self.unit)
+        return self if unit == self.unit else self._replace(unit=unit.strip(" _,:;.-/([{}])"))
 
     def resolve(self, unit: str) -> tuple[Field, float] | None:
         """The field that can have this unit, and the unit's size."""
@@ -89,4 +101,5 @@ def heading(header: str, fields: tuple[Field, ...]) -> Heading | None:
     """What a header begins with. Its `unit` may turn out to be no unit at all, as in `d_aggregate`."""
     index = _index(fields)
     found = [Heading(index[key], *rest) for name, *rest in _cuts(plain(header)) if (key := _key(name)) in index]  # type: ignore[arg-type]
+    found += [each.without_remarks() for each in found]
     return next((each for each in found if not each.unit or each.resolve(each.unit)), found[0] if found else None)

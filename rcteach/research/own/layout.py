@@ -8,15 +8,21 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rcteach.core.tables import Row, Table
-from rcteach.core.text import InputError, Msg, _
+from rcteach.core.text import Msg, _
 from rcteach.research.own.fields import Field
 from rcteach.research.own.headers import Heading, heading, plain, unit_size
+from rcteach.research.own.problems import Problems
 
 _SEARCHED = 60  # rows that may come before the header
 _NUMERIC = re.compile(r"""['="]*[-+−]? ?[.,]?\d""")
-_SUMMARY = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|min|max|minimum|maximum|count|sd|std|stdev|std\.? ?dev|"
-    r"standard deviation|cov|c\.o\.v|รวม|ผลรวม|(?:ค่า)?เฉลี่ย)[ .:]*(?:\(?%\)?)?",
+_MEAN = re.compile(  # anywhere in a label
+    r"(?<![a-z])(?:mean|averages?|avg|median|(?:sub)?totals?|st(?:d|andard)?\.? ?dev(?:iation)?"
+    r"|coefficient of variation)(?![a-z])|เฉลี่ย|ผลรวม|เบี่ยงเบนมาตรฐาน|มัธยฐาน|^รวม",
+    re.I,
+)
+_SUMMARY = re.compile(  # only as the whole label, since SD-1 is a specimen and Min is a researcher
+    r"(?:sum|means|ave|min|max|minimum|maximum|count|sd|s\.d|std|cov|c\.o\.v|ค่า(?:สูง|ต่ำ)สุด)"
+    r"[ .:]*(?:\(?%\)?)?(?:(?<= )(?:of|for) .*)?",
     re.I,
 )
 _BLANK = {"", "-", "--", "–", "—", "−", "n/a", "na", "n.a.", "nan", "null", "none", "#n/a", "ไม่มี"}
@@ -35,7 +41,9 @@ class Column(NamedTuple):
     def certain(self) -> bool:
         """Whether the whole header is accounted for: `d (furlong)` is a depth in an odd unit, but `d_agg` is not."""
         found = self.heading
-        return not found.unit or bool(found.resolve(found.unit)) or (found.bracketed and self.numeric)
+        if not found.unit or found.resolve(found.unit):
+            return True
+        return found.bracketed and self.numeric and not found.of_cubes
 
     @property
     def numeric(self) -> bool:
@@ -102,21 +110,39 @@ def find(table: Table, fields: tuple[Field, ...], complete: Callable[[Collection
     return best
 
 
-def _check_width(layout: Layout, rows: list[Row]) -> None:
+def _too_wide(layout: Layout, rows: list[Row]) -> list[Row]:
     width, table = len(layout.header.cells), layout.table
+    if not rows or not table.separator:
+        return []
     usual = max(width, min(len(row.cells) for row in rows))
-    for row in rows:
-        split = table.separator == "," and any(map(str.isdigit, row.cells)) and len(row.cells) > usual
-        if any(row.cells[width:]) or split:
-            raise table.stray_separator(row)
+    return [
+        row
+        for row in rows
+        if any(row.cells[width:])
+        or (table.separator == "," and any(map(str.isdigit, row.cells)) and len(row.cells) > usual)
+    ]
 
 
-def sort_rows(layout: Layout) -> tuple[list[Row], list[Row]]:
+def _sums_up(row: Row, labels: list[int], numeric: list[int]) -> bool:
+    """Whether a label calls this row a mean or the like. A remark after the numbers may be about one of them."""
+    first = next(i for i, cell in enumerate(row.cells) if cell)
+    cells = (row.cell(i) for i in (*labels, first) if i in labels or i <= max(numeric))
+    return any(_MEAN.search(cell) or _SUMMARY.fullmatch(cell) for cell in cells)
+
+
+def sort_rows(layout: Layout, problems: Problems) -> tuple[list[Row], list[Row]]:
     """The tests, and the other rows: notes, sums and means. Rules and repeated headers are neither."""
+    table = layout.table
     numeric = [column.index for column in layout.columns if column.numeric]
-    for row in layout.above:
-        if sum(bool(_NUMERIC.match(row.cell(i))) for i in numeric) > max(1, len(numeric) / 2):
-            raise InputError(_("{place} looks like a test, but lies above the header.", place=layout.table.place(row)))
+    labels = [column.index for column in layout.columns if not column.numeric]
+    problems.of_rows(
+        [
+            row
+            for row in layout.above
+            if sum(bool(_NUMERIC.match(row.cell(i))) for i in numeric) > max(1, len(numeric) / 2)
+        ],
+        lambda row: _("{place} looks like a test, but lies above the header.", place=table.place(row)),
+    )
     headers = {row.cells for row in layout.table.rows[len(layout.above) : len(layout.table.rows) - len(layout.below)]}
     tests, others = [], []
     for row in layout.below:
@@ -124,13 +150,13 @@ def sort_rows(layout: Layout) -> tuple[list[Row], list[Row]]:
             continue
         filled = [cell for cell in row.cells if cell]
         note = len(filled) == 1 or not any(row.cell(i) for i in numeric)
-        if _SUMMARY.fullmatch(filled[0]) or filled[0].startswith("# ") or (note and not _has_number(row, numeric)):
+        if _sums_up(row, labels, numeric) or filled[0].startswith("# ") or (note and not _has_number(row, numeric)):
             others.append(row)
         else:
             tests.append(row)
-    if tests and layout.table.separator:
-        _check_width(layout, tests)
-    return tests, others
+    wide = _too_wide(layout, tests)
+    problems.of_rows(wide, lambda row: table.stray_separator(row).message, among=len(tests))
+    return [row for row in tests if row.number not in problems.rows], others
 
 
 def _has_number(row: Row, columns: list[int]) -> bool:
