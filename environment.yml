@@ -5,7 +5,7 @@ channels:
   - conda-forge
 dependencies:
   - python>=3.11
-  - anywidget>=0.9
+  - anywidget>=0.9,<0.12
   - babel>=2.14
   - ipykernel>=6.29
   - ipywidgets>=8.1
@@ -13,11 +13,11 @@ dependencies:
   - latex2mathml>=3.77
   - numpy>=2.0
   - openpyxl>=3.1
-  - pint>=0.24
+  - pint>=0.24.4
   - plotly>=6.0
   - psutil>=5.9
   - segno>=1.6
-  - voila>=0.5.8
+  - voila>=0.5.8,<0.6
   - pip
   - pip:
       - -e .

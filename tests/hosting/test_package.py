@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from packaging.requirements import Requirement
 
 from rcteach.ui.course import PAGES
 from tools.serving import server
@@ -26,6 +27,17 @@ def test_environment_yml_is_true_to_pyproject():
     python, *packages, pip, ours = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     assert (python, pip, ours) == ("python" + project["requires-python"], "pip", {"pip": ["-e ."]})
     assert sorted(packages) == sorted(project["dependencies"])
+
+
+def test_the_bounds_shut_out_versions_that_do_not_work():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    allowed = {need.name: need.specifier for need in map(Requirement, project["dependencies"])}
+    assert "0.6" not in allowed["voila"] and "0.12" not in allowed["anywidget"] and "0.24.3" not in allowed["pint"]
+
+
+def test_the_lock_holds_exact_versions_and_no_address():
+    for line in (ROOT / "requirements.lock").read_text().splitlines():
+        assert [bound.operator for bound in Requirement(line).specifier] == ["=="], line
 
 
 @pytest.fixture(scope="module")

@@ -1,12 +1,7 @@
-"""Our sections, built again in concreteproperties."""
+"""Our sections, built again in concreteproperties. A test that asks for one is skipped where that is missing."""
 
 import numpy as np
-from concreteproperties import stress_strain_profile as profiles
-from concreteproperties.concrete_section import ConcreteSection
-from concreteproperties.material import Concrete, SteelBar
-from concreteproperties.pre import add_bar
-from sectionproperties.pre.geometry import Geometry
-from shapely import Polygon
+import pytest
 
 
 def corners(law, pieces):
@@ -16,6 +11,14 @@ def corners(law, pieces):
 
 def peer(shape, bars, law, steel, centre, pieces=12, eps=None):
     """Its y is minus our depth. A curve is given to it as so many straight pieces; moments are about `centre`."""
+    pytest.importorskip("concreteproperties", reason="concreteproperties, the oracle, is not installed on this machine")
+    from concreteproperties import stress_strain_profile as profiles
+    from concreteproperties.concrete_section import ConcreteSection
+    from concreteproperties.material import Concrete, SteelBar
+    from concreteproperties.pre import add_bar
+    from sectionproperties.pre.geometry import Geometry
+    from shapely import Polygon
+
     eps = corners(law, pieces) if eps is None else eps
     strains, stresses = eps.tolist(), law.stress(eps).tolist()
     if stresses[1] == 0:
