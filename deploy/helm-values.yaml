@@ -1,7 +1,8 @@
 # UNTESTED: these values have not been run on a cluster. They are for the Zero to JupyterHub chart:
-#   helm upgrade --install rcteach jupyterhub/jupyterhub --values deploy/helm-values.yaml \
+#   helm upgrade --install rcteach jupyterhub/jupyterhub --version '^4' --values deploy/helm-values.yaml \
 #     --set singleuser.image.name=YOUR_IMAGE --set hub.config.SharedPasswordAuthenticator.user_password=YOUR_PASSWORD
-# Build the image from deploy/Dockerfile. Its jupyterhub must have the same major version as the chart's.
+# Build the image from deploy/Dockerfile. Version 4 of the chart runs JupyterHub 5, and so must the image.
+# For a later chart, give the image that chart's version with --build-arg JUPYTERHUB=.
 hub:
   activeServerLimit: 1000
   config:

@@ -6,9 +6,12 @@ RCTEACH_HUB_URL   where to listen (default: http://127.0.0.1:8000)
 RCTEACH_FOLDER    your own copy of the course, made by `rcteach lab`
 """
 
+import codecs
 import os
 import sys
 from pathlib import Path
+
+import jupyterhub
 
 c = get_config()  # noqa: F821
 
@@ -23,10 +26,14 @@ c.JupyterHub.authenticator_class = "shared-password"
 c.SharedPasswordAuthenticator.user_password = os.environ["RCTEACH_PASSWORD"]
 c.Authenticator.username_pattern = r"^[a-z0-9][a-z0-9._-]{0,63}$"
 if "RCTEACH_ROSTER" in os.environ:
-    c.Authenticator.allowed_users = set(Path(os.environ["RCTEACH_ROSTER"]).read_text().lower().split())
+    roster = Path(os.environ["RCTEACH_ROSTER"]).read_bytes()  # Excel, Notepad and PowerShell begin it with a BOM
+    encoding = "utf-16" if roster.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+    c.Authenticator.allowed_users = set(roster.decode(encoding, errors="replace").lower().split())
     c.Authenticator.allow_existing_users = False
 else:
     c.Authenticator.allow_all = True
+if jupyterhub.version_info >= (6,):
+    c.JupyterHub.oauth_require_pkce = True
 
 # A student's server runs nothing but the course, so all of them can share the hub's own account.
 c.JupyterHub.spawner_class = "simple"

@@ -1,10 +1,12 @@
 """JupyterHub's proxy in pure Python, so that a hub needs nothing but pip.
 
 The package relays only text over a websocket. This adds what a kernel's socket needs as well: binary frames, the
-agreed subprotocol, and a hang-up that reaches the other end.
+agreed subprotocol, and a hang-up that reaches the other end. It also stamps activity with its time zone, since the hub
+reads a bare time as UTC.
 """
 
 from contextlib import suppress
+from datetime import UTC, datetime
 
 from configurable_http_proxy import cli, configproxy, handlers
 from tornado.httpclient import AsyncHTTPClient
@@ -36,7 +38,13 @@ class Handler(handlers.ProxyHandler):
             self.ws_client.close(self.close_code)
 
 
+def update_last_activity(proxy, prefix):
+    if proxy._routes.get(prefix):
+        proxy._routes.update(prefix, {"last_activity": datetime.now(UTC)})
+
+
 if __name__ == "__main__":
     AsyncHTTPClient.configure(None, max_clients=1000)  # each page that is starting holds a request open
     configproxy.ProxyHandler = Handler
+    configproxy.PythonProxy.update_last_activity = update_last_activity
     cli.main()

@@ -12,6 +12,7 @@ from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.ui import course
 
 HELP = _("Copy the notebooks to a folder, and open them in JupyterLab. Nothing is ever overwritten.")
+JUPYTER_PORT = 8888
 
 
 def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
@@ -52,6 +53,8 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
 
     from jupyterlab.labapp import LabApp
 
+    from rcteach.ui.server.ports import instead_of_reserved
+
     flags = [
         f"--ServerApp.root_dir={folder}",
         f"--LabApp.default_url=/lab/tree/{course.Page(lang=reader.lang).file}",
@@ -61,6 +64,8 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
         "--LabApp.extension_manager=readonly",
     ]
     flags += ["--no-browser"] if args.no_browser or not has_desktop() else []
-    flags += [] if args.port is None else [f"--port={args.port}"]
+    # JupyterLab looks for a free port itself, but not far enough to leave a range that Windows has reserved.
+    port = instead_of_reserved(JUPYTER_PORT if args.port is None else args.port) or args.port
+    flags += [] if port is None else [f"--port={port}"]
     LabApp.launch_instance(flags)
     return 0

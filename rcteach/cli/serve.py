@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 
 HELP = _("Serve the course, and open it at its contents page.")
 PASSWORD = "RCTEACH_PASSWORD"
+CONTAINER = "RCTEACH_CONTAINER"
 
 
 def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
@@ -76,7 +77,16 @@ def _options(args: argparse.Namespace) -> Options:
         given = urlsplit(os.environ["JUPYTERHUB_SERVICE_URL"])
         host, port, prefix = given.hostname or "0.0.0.0", given.port, os.environ["JUPYTERHUB_SERVICE_PREFIX"]
     return Options(
-        folder, host, port, prefix, public_url, password or "", args.max_students, args.idle_minutes * 60, args.hub
+        folder=folder,
+        host=host,
+        port=port,
+        prefix=prefix,
+        public_url=public_url,
+        password=password or "",
+        max_students=args.max_students,
+        idle_seconds=args.idle_minutes * 60,
+        hub=args.hub,
+        container=bool(os.environ.get(CONTAINER)),
     )
 
 
@@ -91,9 +101,12 @@ def _announce(options: Options, port: int, reader: Reader) -> str:
         segno.make_qr(room[0]).terminal(compact=True, border=2)
     if room[1:]:
         print(reader.text(_("On this machine's other networks: {urls}", urls=room[1:])))
-    if not room and not options.loopback and not options.hub:
+    unknown = not room and not options.loopback and not options.hub
+    if unknown and options.container:
+        print(reader.text(_("Students use the address of this container's host. --public-url gives a QR code.")))
+    elif unknown:
         print(reader.text(_("This machine is on no network, so no other device can reach it.")))
-    if room and not options.password:
+    if (room or (unknown and options.container)) and not options.password:
         print(reader.text(_("Anyone who can reach this address may come in. --password keeps it to your class.")))
     print(reader.text(_("Press Ctrl+C to stop.")), flush=True)
     return url

@@ -81,3 +81,13 @@ def test_an_idle_kernel_is_culled_and_stopping_ends_the_rest(folder):
         kernels = until(started.kernels)
     assert started.process.returncode == 0
     assert not psutil.wait_procs(kernels, timeout=10)[1]
+
+
+def test_a_request_that_never_connects_gives_way_to_a_student(folder):
+    with server(str(folder), "--max-students", "1") as started:
+        url, student = started.url + "flexure", Visitor()
+        preview = Visitor().open(url)
+        until(lambda: student.head(url).ok)
+        assert student.open(url).connect().ask({"x": 2})["y"] == 4
+        assert preview.outputs() is None
+        assert Visitor().get(url).status_code == 503

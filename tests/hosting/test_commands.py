@@ -54,6 +54,19 @@ def test_host_prints_the_rooms_address_and_its_code(folder, monkeypatch, capsys)
     assert "Students open http://192.0.2.7:8866/" in printed and capsys.readouterr().out in printed
 
 
+def test_a_container_does_not_give_out_its_own_address(folder, monkeypatch, capsys):
+    rooms = []
+    monkeypatch.setenv("RCTEACH_CONTAINER", "1")
+    monkeypatch.setattr(options, "network_addresses", lambda: ["172.17.0.2"])
+    monkeypatch.setattr(app, "serve", lambda chosen, ready: (rooms.append(chosen.room_urls(8866)), ready(8866)))
+    command = ["serve", str(folder), "--no-browser", "--host", "0.0.0.0"]
+    assert main(command) == 0
+    printed = capsys.readouterr().out
+    assert "172.17" not in printed and "--public-url" in printed and "--password" in printed
+    assert main([*command, "--public-url", "http://192.0.2.7:8866"]) == 0
+    assert rooms == [[], ["http://192.0.2.7:8866/"]]
+
+
 def test_lab_never_overwrites(folder, tmp_path):
     lab.copy_course(folder, tmp_path)
     edited, lost = tmp_path / "notebooks/02_flexure.ipynb", tmp_path / "exercises/th/05_shear.ipynb"

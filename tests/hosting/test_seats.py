@@ -9,7 +9,7 @@ import pytest
 
 from rcteach.ui.server import seats as module
 from rcteach.ui.server.options import Options
-from rcteach.ui.server.seats import PLACE_HELD, UNATTENDED, Seats
+from rcteach.ui.server.seats import PLACE_HELD, SILENCE, UNATTENDED, Seats
 
 
 class Manager(dict):
@@ -73,6 +73,43 @@ async def test_a_page_that_never_connects_loses_its_seat(room, take):
     present.socket = Mock()
     assert len(await room.after(UNATTENDED - 1)) == 2
     assert await room.after(2) == [present]
+
+
+@story
+async def test_a_seat_that_no_page_asks_for_yields_to_a_newcomer(room, take):
+    present, absent = take("a"), take("b")
+    assert room.seats.find(present.id, "a") and not room.seats.find(absent.id, "a")
+    assert take("c") is None  # b's page may be on its way
+    await room.after(SILENCE)
+    assert room.seats.has_room(None)
+    newcomer = take("c")
+    room.seats.find(newcomer.id, "c")
+    assert await room.after(SILENCE) == [present, newcomer]
+    assert not room.seats.has_room("d") and take("d") is None
+
+
+@story
+async def test_a_silent_seat_goes_before_a_tab_in_use(room, take):
+    tabs = [take("a") for _ in range(3)]
+    for tab in tabs:
+        tab.socket = Mock()
+    take("b")
+    await room.after(SILENCE)
+    tabs.append(take("a"))
+    assert await room.after() == tabs
+
+
+@story
+async def test_a_real_page_does_not_queue_behind_sixty_that_never_connect(room, take):
+    room.seats.options = Options(Path(), max_students=60)
+    room.seats._starting = asyncio.Semaphore(2)
+    for number in range(60):
+        take(str(number))
+    room.now += SILENCE
+    real = take("real")
+    room.seats.find(real.id, "real")
+    assert len(await room.after()) == 60
+    assert real.id in list(room.kernels)[:2]
 
 
 @story

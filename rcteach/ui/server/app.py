@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import asyncio
-import errno
 import logging
 import os
 import re
@@ -17,37 +16,24 @@ from typing import Any
 import zmq
 from tornado.httpserver import HTTPServer
 from tornado.ioloop import PeriodicCallback
-from tornado.netutil import bind_sockets
 from tornado.web import Application
 from traitlets.config import Config
 from voila.app import Voila
 from voila.configuration import VoilaConfiguration
 
-from rcteach.core.text import InputError, _, quoted
+from rcteach.ui.server import loop
 from rcteach.ui.server.assets import AssetHandler, Assets
 from rcteach.ui.server.gates import OpenGate, PasswordGate, PasswordPageHandler
 from rcteach.ui.server.kernels import OwnPython
 from rcteach.ui.server.live import ChannelsHandler, KernelHandler, LeaveHandler, OutputsHandler
 from rcteach.ui.server.options import DEFAULT_PORT, Options
 from rcteach.ui.server.pages import Gate, OutsideHandler, PageHandler, Site
+from rcteach.ui.server.ports import listen
 from rcteach.ui.server.seats import Seats
 
 POSIX = os.name == "posix"
 SEAT = r"([0-9a-f-]{36})"
 LARGEST_MESSAGE = 9 * 2**20  # an upload of 8 MB, with room for its envelope
-
-
-def listen(options: Options) -> list[socket.socket]:
-    ports = range(DEFAULT_PORT, DEFAULT_PORT + 20) if options.port is None else [options.port]
-    for port in ports:
-        try:
-            return bind_sockets(port, "" if options.host == "::" else options.host, backlog=1024)
-        except (OSError, UnicodeError) as error:
-            if isinstance(error, PermissionError):
-                raise InputError(_("You may not listen on port {port}. Try one above 1023.", port=str(port))) from None
-            if getattr(error, "errno", None) != errno.EADDRINUSE:
-                raise InputError(_("{host} is not an address of this machine.", host=quoted(options.host))) from None
-    raise InputError(_("Port {port} is in use. Choose another with --port.", port=str(ports[0])))
 
 
 def voila_settings(options: Options, scratch: str) -> dict[str, Any]:
@@ -120,16 +106,17 @@ async def _serve(options: Options, sockets: list[socket.socket], scratch: str, r
 
 def serve(options: Options, ready: Callable[[int], None]) -> None:
     """Serve until interrupted, then end every kernel. `ready` is given the port once pages can be asked for."""
-    sockets = listen(options)
+    sockets = listen(options.host, DEFAULT_PORT if options.port is None else options.port, search=options.port is None)
     logging.getLogger("tornado.general").setLevel(logging.ERROR)
-    if sys.platform == "win32":
-        asyncio.set_event_loop_policy(asyncio.WindowsSelectorEventLoopPolicy())  # ZeroMQ needs it
-    else:
+    if sys.platform != "win32":
         import resource
 
         soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)  # a kernel takes some twenty files
         wanted = 10240 if hard == resource.RLIM_INFINITY else min(hard, 65536)
         resource.setrlimit(resource.RLIMIT_NOFILE, (max(soft, wanted), hard))
     short = "/tmp" if POSIX and os.access("/tmp", os.W_OK) else None  # a socket's path has room for 100 letters
-    with tempfile.TemporaryDirectory(prefix="rcteach-", dir=short, ignore_cleanup_errors=True) as scratch:
-        asyncio.run(_serve(options, sockets, scratch, ready))
+    with (
+        tempfile.TemporaryDirectory(prefix="rcteach-", dir=short, ignore_cleanup_errors=True) as scratch,
+        asyncio.Runner(loop_factory=loop.new_loop) as runner,
+    ):
+        runner.run(_serve(options, sockets, scratch, ready))

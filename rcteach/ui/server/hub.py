@@ -30,5 +30,10 @@ class HubGate:
         return bool(user)
 
     def challenge(self, handler: SiteHandler) -> None:
-        state = self.auth.set_state_cookie(handler, next_url=handler.request.uri)
-        handler.redirect(url_concat(self.auth.login_url, {"state": state}))
+        query, kept = {}, {}
+        if getattr(self.auth, "pkce_enabled", False):  # JupyterHub has PKCE from version 6
+            verifier, challenge, method = self.auth.generate_pkce_code_challenge()
+            query = {"code_challenge": challenge, "code_challenge_method": method}
+            kept = {"code_verifier": verifier}
+        query["state"] = self.auth.set_state_cookie(handler, next_url=handler.request.uri, **kept)
+        handler.redirect(url_concat(self.auth.login_url, query))

@@ -23,6 +23,7 @@ class Options:
     max_students: int = 60
     idle_seconds: float = 3600
     hub: bool = False
+    container: bool = False  # its own addresses mean nothing outside it
 
     @property
     def loopback(self) -> bool:
@@ -43,7 +44,7 @@ class Options:
         """The addresses that other devices can open, the likeliest first."""
         if self.public_url:
             return [self.public_url]
-        if self.loopback or self.hub:
+        if self.loopback or self.hub or self.container:
             return []
         return [self._url(host, port) for host in (network_addresses() if self.everywhere else [self.host])]
 

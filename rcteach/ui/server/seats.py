@@ -18,6 +18,7 @@ from rcteach.ui.server.prose import Block
 
 PAGES_EACH = 2  # on average: a chapter and its exercises
 UNATTENDED = 90.0  # seconds that a seat waits for a page which has not connected, or has lost the network
+SILENCE = 3.0  # seconds after which a seat that its page has never asked for yields to a newcomer
 PLACE_HELD = 3.0  # seconds that a student's place is kept between one page and the next
 
 
@@ -25,6 +26,8 @@ PLACE_HELD = 3.0  # seconds that a student's place is kept between one page and 
 class Seat:
     student: str
     used: float
+    given: float
+    claimed: bool = False  # its page has asked for it, as a link's preview or a crawler never does
     id: str = field(default_factory=lambda: str(uuid.uuid4()))
     settled: asyncio.Event = field(default_factory=asyncio.Event)  # the cells have run, or never will
     outputs: dict[int, list[dict[str, Any]]] | None = None
@@ -38,29 +41,38 @@ class Seats:
         self.manager, self.options, self.clock = manager, options, clock
         self.taken: dict[str, Seat] = {}
         self._left: dict[str, float] = {}
+        self._waiting: dict[Seat, tuple[Sequence[Block], str]] = {}
         self._starting = asyncio.Semaphore(os.cpu_count() or 2)  # a rush queues, so those inside keep their share
         self._tasks: set[asyncio.Task[None]] = set()
 
     def has_room(self, student: str | None) -> bool:
-        self._left = {name: left for name, left in self._left.items() if self.clock() - left < PLACE_HELD}
-        inside = {seat.student for seat in self.taken.values()} | self._left.keys()
-        return student in inside or len(inside) < self.options.max_students
+        return self._has_place(student) or self._absentee() is not None
 
     def take(self, student: str, blocks: Sequence[Block], folder: str = "") -> Seat | None:
         """A seat whose kernel is on its way, or None if the class is full."""
-        if not self.has_room(student):
-            return None
+        if not self._has_place(student):
+            absentee = self._absentee()
+            if absentee is None:
+                return None
+            for seat in [seat for seat in self.taken.values() if seat.student == absentee]:
+                self.free(seat)
+            del self._left[absentee]
         if len(self.taken) >= PAGES_EACH * self.options.max_students:
             pages = Counter([student, *(seat.student for seat in self.taken.values())])
-            self.free(min(self.taken.values(), key=lambda seat: (-pages[seat.student], seat.used)))
-        seat = Seat(student, used=self.clock())
+            self.free(min(self.taken.values(), key=lambda s: (not self._silent(s), -pages[s.student], s.used)))
+        seat = Seat(student, used=self.clock(), given=self.clock())
         self.taken[seat.id] = seat
-        self._spawn(self._start(seat, blocks, folder))
+        self._waiting[seat] = blocks, folder
+        self._spawn(self._start_next())
         return seat
 
     def find(self, seat_id: str, student: str | None) -> Seat | None:
+        """The seat that a page asks for, if it is that student's. To ask is to claim it."""
         seat = self.taken.get(seat_id)
-        return seat if seat and seat.student == student else None
+        if seat is None or seat.student != student:
+            return None
+        seat.claimed = True
+        return seat
 
     def free(self, seat: Seat) -> None:
         if self.taken.pop(seat.id, None) is None:
@@ -88,15 +100,33 @@ class Seats:
             self.free(seat)
         await asyncio.gather(*self._tasks, return_exceptions=True)
 
+    def _has_place(self, student: str | None) -> bool:
+        self._left = {name: left for name, left in self._left.items() if self.clock() - left < PLACE_HELD}
+        inside = {seat.student for seat in self.taken.values()} | self._left.keys()
+        return student in inside or len(inside) < self.options.max_students
+
+    def _silent(self, seat: Seat) -> bool:
+        return not seat.claimed and not seat.socket and self.clock() - seat.given >= SILENCE
+
+    def _absentee(self) -> str | None:
+        """The earliest student whose every seat is silent."""
+        present = {seat.student for seat in self.taken.values() if not self._silent(seat)}
+        return next((seat.student for seat in self.taken.values() if seat.student not in present), None)
+
+    async def _start_next(self) -> None:
+        """Seats start in the order given, but those that nobody has claimed wait for the rest."""
+        async with self._starting:
+            seat = min(self._waiting, key=lambda seat: seat.id in self.taken and not seat.claimed)
+            await self._start(seat, *self._waiting.pop(seat))
+
     async def _start(self, seat: Seat, blocks: Sequence[Block], folder: str) -> None:
         try:
-            async with self._starting:
-                if seat.id in self.taken:
-                    env = environment(self.manager.connection_dir)
-                    await self.manager.start_kernel(kernel_id=seat.id, path=folder, env=env)
-                if seat.id in self.taken:
-                    seat.running = asyncio.ensure_future(run_cells(self.manager.get_kernel(seat.id), blocks))
-                    seat.outputs = await seat.running
+            if seat.id in self.taken:
+                env = environment(self.manager.connection_dir)
+                await self.manager.start_kernel(kernel_id=seat.id, path=folder, env=env)
+            if seat.id in self.taken:
+                seat.running = asyncio.ensure_future(run_cells(self.manager.get_kernel(seat.id), blocks))
+                seat.outputs = await seat.running
         except (Exception, asyncio.CancelledError) as error:
             if seat.id in self.taken:
                 log.error("A kernel failed to start: %r", error)
