@@ -18,7 +18,7 @@ import numpy as np
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.typeset import symbol
 from rcteach.core.units import Dim, Q
-from rcteach.drawing import Chart, style
+from rcteach.drawing import Axis, Chart, style
 from rcteach.labs.kit import Calc
 from rcteach.research.data import CREDIT, Tests
 from rcteach.research.model import Model
@@ -31,6 +31,10 @@ MAX_OWN_POINTS = 1000
 def _positions(tests: Tests, position: Position) -> tuple[Any, Any]:
     x, y = (np.broadcast_to(values, len(tests)) for values in position(tests))
     return x, y
+
+
+def _within(axis: Axis, values: Any) -> Any:
+    return np.clip(values, min(axis.low, axis.high), max(axis.low, axis.high))
 
 
 def _draw(
@@ -49,7 +53,7 @@ def _draw(
         for i in known.tolist()
     ]  # fmt: skip
     if at_edge:
-        x, y = (np.clip(v, *sorted((axis.low, axis.high))) for v, axis in ((x, chart.x), (y, chart.y)))
+        x, y = _within(chart.x, x), _within(chart.y, y)
     chart.points(x[known], y[known], hover=hover, clip=not at_edge, **look)
 
 
