@@ -49,7 +49,7 @@ def draw_cage(sketch: Sketch, cage: Cage, d_tie: float, held: str = "corners") -
     if cage.circular:
         draw_ring(sketch, h, h / 2 - cage.inset + reach)
     else:
-        draw_stirrup(sketch, cage.b, h, cage.inset - reach - d_tie / 2, d_tie)
+        draw_stirrup(sketch, cage.b + 2 * cage.spread, h, cage.inset - reach - d_tie / 2, d_tie)
         (xs, ys), turn = cage.legs(held), np.linspace(1.25 * np.pi, 0, 7)
         aside, beyond = reach * np.cos(turn), reach * np.sin(turn)
         aside = np.concatenate([aside, aside[::-1]])

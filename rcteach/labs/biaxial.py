@@ -18,7 +18,7 @@ from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts import cage, inputs
 from rcteach.labs.parts.biaxial import TwoWay, two_way
-from rcteach.labs.parts.column import axial_steps, phi_steps, require_carried
+from rcteach.labs.parts.column import axial_steps, broken_rules, phi_steps, require_carried
 from rcteach.mechanics import bending
 from rcteach.mechanics.biaxial import BiaxialState
 from rcteach.mechanics.shapes import Rectangle
@@ -72,15 +72,29 @@ def bresler_steps(x: Case, calc: Calc, column: TwoWay, P: float, Mx: float, My: 
     return _("Bresler’s formula gives {share} of the true P_n.", share=Q(guess / exact, PERCENT, 3))
 
 
+def axial_load(x: Case, calc: Calc, column: TwoWay, angle: float) -> float:
+    """Pn. The default yields to a column that is too small for it."""
+    upright, Pt = column.sides[0], column.section.Pt
+    if x.Pu is not None:
+        return require_carried(column.nominal_load(x.Pu, angle), upright.Po, Pt, Pu=x.Pu)
+    if "P" in x.given:
+        return require_carried(x.P, upright.Po, Pt)
+    P = x.P if at_most(upright.phi_c * x.P, upright.cap) else upright.Po / 3
+    if loaded(x) or P != x.P:
+        calc.warn(_("No axial load was given, so P_n = {P} is assumed: type the factored load P_u.", P=Q(P, FORCE)))
+    return P
+
+
 def calculate(x: Case, calc: Calc) -> Model:
-    placed = cage.place(Rectangle(x.b, x.h), x.bars, x.inset, x.faces)
+    placed = cage.place(Rectangle(x.b, x.h), x.bars, x.inset, x.faces, typed="bars" in x.given)
     column = two_way(x.code, placed, x.fc, x.fy)
-    upright, section = column.sides[0], column.section
+    upright = column.sides[0]
     axial_steps(calc, upright)
     cage.check_bars(calc, placed, "tied")
+    cage.check_cover(calc, cage.cover_left(x.code, x.inset, placed.db))
     Mux, Muy = x.Mux or 0.0, x.Muy or 0.0
     angle = math.degrees(math.atan2(Muy, Mux)) if loaded(x) else x.angle
-    P = require_carried(x.P if x.Pu is None else column.nominal_load(x.Pu, angle), upright.Po, section.Pt)
+    P = axial_load(x, calc, column, angle)
     state = column.at(angle, P)
     calc.used("angle", angle)
     calc.used("P", P)
@@ -103,21 +117,16 @@ def calculate(x: Case, calc: Calc) -> Model:
     phiMn = calc.step(_("Design strength"), bending.design_moment, phi=phi, Mn=Mn, result="phiMn")
     sentences = [_("The moment points at {angle}; the neutral axis tilts {tilt}. M_n = {Mn}.",
                    angle=Q(angle, ANGLE, 3), tilt=Q(tilt, ANGLE, 3), Mn=Q(Mn, MOMENT))]  # fmt: skip
-    Mu, cap = None, (("P_u", Q(phi * P, FORCE)), ("φP_n,max", Q(upright.cap, FORCE)))
+    Mu, cap = None, (("φP_n" if x.Pu is None else "P_u", Q(phi * P, FORCE)), ("φP_n,max", Q(upright.cap, FORCE)))
     if loaded(x):
         Mu = calc.step(_("Factored moment"), resultant, Mux=Mux, Muy=Muy, result="Mu")
         both = ("M_u", Q(Mu, MOMENT)), ("φM_n", Q(phiMn, MOMENT))
-        calc.compare("strength", _("Strength"), *both)
-        sentences.append(sym("{both}.", both=comparison(*both)))
-    if loaded(x) or x.Pu is not None:
-        if not calc.compare("cap", _("The cap on the design load"), *cap):
-            sentences.append(sym("{both}.", both=comparison(*cap)))
-    elif not at_most(phi * P, upright.cap):
-        calc.warn(_("This is above the cap, so it may not be used."))
+        if calc.compare("strength", _("Strength"), *both):
+            sentences.append(sym("{both}.", both=comparison(*both)))
+    calc.compare("cap", _("The cap on the design load"), *cap)
     remark = bresler_steps(x, calc, column, *((phi * P, Mux, Muy) if loaded(x) else (P, Mx, My)))
-    if any(not check.ok and check.name not in ("strength", "cap") for check in calc.checks):
-        sentences.append(_("The steel breaks a rule of the code."))
-    calc.verdict(*sentences, *filter(None, [remark]), ok=calc.tick_if(loaded(x)))
+    judged = loaded(x) and bool(x.given & {"P", "Pu"})
+    calc.verdict(*broken_rules(calc), *sentences, *filter(None, [remark]), ok=calc.tick_if(judged))
     return Model(column, P, angle, state, None if Mu is None else Mu / phi)
 
 

@@ -34,7 +34,10 @@ from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.cage import section_sketch
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, INK, MUTED, SERIES, tint
 from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
+from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
+from rcteach.labs.parts.column import broken_rules
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics.shapes import Rectangle
 
 PER_M2 = KGF / 1e6
@@ -75,6 +78,11 @@ def floors_counted(n: Ratio, R: Ratio) -> Ratio:
 @formula("A_g")
 def area_needed(Pu: Force, alpha: Ratio, phi: Ratio, fc: Stress, fy: Stress, rho_t: Ratio) -> Area:
     return Pu / (alpha * phi * (0.85 * fc * (1 - rho_t) + fy * rho_t))
+
+
+@formula("φT_n")
+def tension_strength(rho_t: Ratio, h: Length, fy: Stress) -> Force:
+    return 0.9 * rho_t * h**2 * fy
 
 
 @formula("M_u", names={"k": "(k_above/k)"})
@@ -128,6 +136,7 @@ def storey_table(x: Case, calc: Calc, PD: np.ndarray, PL: np.ndarray, Pu: np.nda
 
 def calculate(x: Case, calc: Calc) -> Model:
     rules, levels = x.code.columns, np.arange(1, x.storeys + 1)
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     dead = dead_load(levels, x.A, x.wD)
     live = {rule: reduced_live_load(x.A, x.w_roof, counted(x, rule), x.wL) for rule in RULES}
     loads = {rule: rules.Pu(dead, PL) for rule, PL in live.items()}
@@ -136,6 +145,8 @@ def calculate(x: Case, calc: Calc) -> Model:
     calc.heading(_("The column of the lowest storey"))
     PD = calc.step(_("Dead load"), dead_load, n=x.storeys, A=x.A, wD=x.wD, result="PD")
     PL = live_steps(x, calc)
+    if x.storeys == 1:
+        calc.note(_("One storey carries only the roof, so the floors’ live load and its reduction do not count."))
     Pu = gravity = calc.step(_("Factored load"), rules.Pu, PD=PD, PL=PL, result="Pu")
     saved = 1 - gravity / loads["none"][-1]
     calc.result("saved", saved)
@@ -143,6 +154,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     if saved > 1e-9:
         sentences = [_("The lowest column carries P_u = {Pu}, which is {saved} less than with every floor full.",
                        Pu=Q(Pu, FORCE), saved=Q(saved, PERCENT, 2))]  # fmt: skip
+    least = 0.0
     if x.PW:
         windy = calc.step(_("With the wind pressing on it"), rules.Pu_wind, PD=PD, PL=PL, PW=x.PW, result="Pu_wind")
         least = calc.step(_("With the wind lifting it"), rules.Pu_uplift, PD=PD, PW=x.PW, result="Pu_uplift")
@@ -157,14 +169,19 @@ def calculate(x: Case, calc: Calc) -> Model:
                    phi=rules.PHI["tied"], fc=x.fc, fy=x.fy, rho_t=x.rho_t, result="Ag")  # fmt: skip
     h = x.h or max(math.ceil(math.sqrt(Ag) / (5 * CM) - 1e-9) * 5 * CM, 20 * CM)
     calc.used("h", calc.solved(_("Side of a square column"), "h", h, LENGTH, result="h"))
-    if h**2 < Ag * (1 - 1e-9):
-        calc.warn(_("At this steel ratio a side of {h} is too small for the load.", h=Q(h, LENGTH)))
+    if not at_most(Ag, h**2):
+        calc.fault("size", _("At this steel ratio a side of {h} is too small for the load.", h=Q(h, LENGTH)))
+    if least < 0:
+        title = _("Strength in pure tension")
+        phiTn = calc.step(title, tension_strength, rho_t=x.rho_t, h=h, fy=x.fy)
+        calc.compare("uplift", title, ("T_u", Q(-least, FORCE)), ("φT_n", Q(phiTn, FORCE)))
     e_min = calc.step(_("Least eccentricity"), rules.e_min, h=h, result="e_min")
     M = calc.step(_("This column’s share of the joint’s moment"), share_of_moment, M_joint=x.M_joint,
                   k=x.k_above * (x.storeys > 1), result="M_share") if x.M_joint else 0.0  # fmt: skip
     e = calc.step(_("Eccentricity to design for"), eccentricity, Mu=M, Pu=Pu, e_min=e_min, result="e")
     Mu = calc.step(_("Moment to design for"), moment_at, Pu=Pu, e=e, result="Mu")
-    calc.verdict(*sentences, _("Design it for e = {e}: M_u = {Mu}.", e=Q(e, LENGTH, 3), Mu=Q(Mu, MOMENT)))
+    sentences.append(_("Design it for e = {e}: M_u = {Mu}.", e=Q(e, LENGTH, 3), Mu=Q(Mu, MOMENT)))
+    calc.verdict(*broken_rules(calc), *sentences)
     return Model(loads, rules.Pu(dead, 0 * dead), h, e)
 
 

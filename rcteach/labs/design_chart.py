@@ -29,9 +29,10 @@ from rcteach.drawing.style import ACCENT, BAD, FAINT, INK, MUTED
 from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import cage, inputs
-from rcteach.labs.parts.column import Column, axial_steps, judge
-from rcteach.labs.parts.column_design import SIZES, Design, choose, detail_steps, ratio_needed, smeared
+from rcteach.labs.parts.column import Column, axial_steps, broken_rules, judge
+from rcteach.labs.parts.column_design import SIZES, Design, Obstacle, choose, detail_steps, ratio_needed, smeared
 from rcteach.labs.parts.column_strength import cut_off
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics.shapes import Pair, Shape
 
 CURVES = (0.0, 0.2, 0.4, 0.6, 0.8, 1.0, 1.2, 1.4)
@@ -87,12 +88,10 @@ def column_of(x: Case, rho: float) -> Column:
     return smeared(x.code, cage.shape_of(x), x.gamma, x.faces, rho, x.fc, x.fy, x.ties)
 
 
-def outcome(x: Case, rho: float | None, design: Design | None) -> Msg:
-    if rho is None or not at_most(rho, x.code.columns.RHO[1]):
-        return _("The load needs more than 8 % of steel: enlarge the section.")
+def outcome(x: Case, rho: float, design: Design, permitted: bool) -> Msg:
     ratio = Q(rho, PERCENT, 3)
-    if design is None:
-        return _("ρ_t = {rho}, but the bars do not fit: change their size, their faces, γ or the section.", rho=ratio)
+    if not permitted:
+        return _("The chart gives ρ_t = {rho}, and the nearest design is {steel}.", rho=ratio, steel=design.text)
     if rho < x.code.columns.RHO[0]:
         return _("Strength needs only ρ_t = {rho}, so the least, 1 %, governs: {steel}.", rho=ratio, steel=design.text)
     return _("The chart gives ρ_t = {rho}. Use {steel}.", rho=ratio, steel=design.text)
@@ -100,6 +99,7 @@ def outcome(x: Case, rho: float | None, design: Design | None) -> Msg:
 
 def calculate(x: Case, calc: Calc) -> Model:
     rules, shape = x.code.columns, cage.shape_of(x)
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     inset = calc.step(_("From a face to the bars’ centres"), inset_of, gamma=x.gamma, h=x.h, result="inset")
     e_min = calc.step(_("Least eccentricity"), rules.e_min, h=x.h, result="e_min")
     Mu = calc.step(_("Moment to design for"), least_moment, Mu=x.Mu, Pu=x.Pu, e_min=e_min, result="Mu_design")
@@ -113,24 +113,26 @@ def calculate(x: Case, calc: Calc) -> Model:
         calc.solved(_("Strength reduction factor"), "φ", phi,
                     why=_("This chart leaves φ out, so enter it at K/φ and R/φ."))  # fmt: skip
     calc.result("plain", 0.85 * (rules.PHI[x.ties] if x.with_phi == "yes" else 1))
-    design = None
+    found: Design | Obstacle = Obstacle("bars", _("The load needs more than 8 % of steel: enlarge the section."))
     if rho is not None:
         calc.solved(_("Read from the chart"), "ρ_t·m", rho * m, result="rho_m",
                     why=_("The curve that passes through the load, found exactly."))  # fmt: skip
         calc.step(_("Steel ratio"), ratio_read, rho_m=rho * m, m=m, result="rho")
         As = calc.step(_("Steel needed"), steel_needed, rho_t=rho, Ag=shape.area, result="As")
         if at_most(rho, rules.RHO[1]):
-            design = choose(column_of(x, rho), inset, x.faces, SIZES if x.bar == "any" else (x.bar,), As, x.Pu, Mu)
-    if design:
+            found = choose(column_of(x, rho), inset, x.faces, SIZES if x.bar == "any" else (x.bar,), As, x.Pu, Mu)
+    design, sentences = None, []
+    if isinstance(found, Obstacle):
+        calc.fault(found.check, found.text)
+    else:
+        design = found
         calc.heading(_("Check of {bars}", bars=design.bars))
         calc.result("bars", design.bars)
         calc.note(_("The chart assumes the same steel on each face, so the real bars are checked where they lie."))
         axial_steps(calc, design.column)
         judge(calc, design.column, x.Pu, Mu)
         detail_steps(calc, design)
-    else:
-        calc.check("bars", False, outcome(x, rho, None))
-    sentences = [outcome(x, rho, design)]
+        sentences = [outcome(x, rho or 0.0, design, calc.passed), *broken_rules(calc)]
     if Mu > abs(x.Mu):
         sentences.append(_("The least eccentricity raises M_u to {Mu}.", Mu=Q(Mu, MOMENT)))
     calc.verdict(*sentences, ok=calc.tick_if(not calc.warnings))  # no tick for too thin a cover

@@ -28,24 +28,28 @@ def held_places(count: int, held: str) -> list[int]:
 
 @dataclass(frozen=True)
 class Cage:
-    """`inset` is to the bars' centres. `across` of them lie on the top face and `down` on a side, corners in both."""
+    """`inset` is to the bars' centres. `across` of them lie on the top face and `down` on a side, corners in both.
+
+    The rows reach nearer to the sides than `inset` by `spread`.
+    """
 
     shape: Shape
     count: int
     db: float
     inset: float
     across: int = 0
+    spread: float = 0.0
 
     @staticmethod
-    def round(shape: Shape, count: int, db: float, inset: float, faces: int = 4) -> Cage:
+    def round(shape: Shape, count: int, db: float, inset: float, faces: int = 4, spread: float = 0.0) -> Cage:
         """A rectangle takes an even count: on the top and the bottom only, or as evenly as may be on four faces."""
         if isinstance(shape, Circle):
             return Cage(shape, count, db, inset)
         if count < 4 or count % 2:
             raise ValueError("a rectangle needs an even number of bars, and at least four")
-        half, b, h = count // 2, shape.width(0.0) - 2 * inset, shape.h - 2 * inset
+        half, b, h = count // 2, shape.width(0.0) - 2 * (inset - spread), shape.h - 2 * inset
         gaps = min(range(half - 1, 0, -1), key=lambda gaps: max(b / gaps, h / (half - gaps)))
-        return Cage(shape, count, db, inset, half if faces == 2 else gaps + 1)
+        return Cage(shape, count, db, inset, half if faces == 2 else gaps + 1, spread)
 
     @property
     def circular(self) -> bool:
@@ -68,7 +72,7 @@ class Cage:
         h, one = self.shape.h, self.area / self.count
         if self.circular:
             return bars_round_circle(h, self.inset, self.count, one)
-        return bars_round_rectangle(self.b, h, self.inset, self.across, self.down, one)
+        return bars_round_rectangle(self.b + 2 * self.spread, h, self.inset, self.across, self.down, one)
 
     @property
     def layers(self) -> list[Layer]:
@@ -77,7 +81,7 @@ class Cage:
     @property
     def pitches(self) -> tuple[float, float]:
         """From one bar's centre to the next: along the top, and along a side."""
-        b, h = self.b - 2 * self.inset, self.shape.h - 2 * self.inset
+        b, h = self.b - 2 * (self.inset - self.spread), self.shape.h - 2 * self.inset
         if self.circular:
             return (h * math.sin(math.pi / self.count),) * 2
         return b / (self.across - 1), h / (self.down - 1)
@@ -90,7 +94,7 @@ class Cage:
     def legs(self, held: str) -> Pair:
         """The x of each leg of a tie that runs down the section, and the y of each that runs across it."""
         (along, side), inset = self.pitches, self.inset
-        return (inset - self.b / 2 + along * np.array(held_places(self.across, held)),
+        return (inset - self.spread - self.b / 2 + along * np.array(held_places(self.across, held)),
                 inset + side * np.array(held_places(self.down, held)))  # fmt: skip
 
     def gaps(self, held: str) -> np.ndarray:

@@ -222,3 +222,76 @@ def test_no_result_depends_on_the_order_of_calls():
 def test_a_design_for_no_axial_load_is_a_beam():
     found = solve("design-chart", Pu=0, Mu=0.9 * 48.8, faces="two")
     assert values(found, "rho phi_load") == approx([49.087 / 2400, 0.9], rel=2e-3)
+
+
+SI = {"code": "aci318-19", "units": "si"}
+HOOPS = {**SI, "b": 600, "bars": "12DB25", "fc": 35, "fy": 420, "tie": "DB12", "s": 100, "seismic": "yes"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "Ash"),
+    [
+        ({"Pu": 6500}, 714.3),  # 100 × 520 × 0.2 × 1 × 1.2 × 6,500,000/(420 × 520²)
+        ({"Pu": 3700}, 430.8),  # under 0.3·Ag·f′c = 3,780 kN
+        ({"Pu": 3800}, 430.8),  # the load asks for only 417.6
+        ({"Pu": 6500, "held": "corners"}, 714.3 * 2 / 1.2),
+        ({"Pu": 9000, "fc": 87.5}, 714.29 * 1.1 * 9000 / 6500),  # under 0.3·Ag·f′c, but f′c is over 70 MPa
+        ({"Pu": 6500, "fyh": 1000}, 714.3 * 420 / 690),
+        ({"Pu": 6500, "code": "eit", "fy": 400}, 430.8 * 420 / 400),
+    ],
+)
+def test_seismic_hoops_under_a_heavy_load(changes, Ash):
+    assert solve("axial-column", **HOOPS | changes)["Ash_min"] == approx(Ash, rel=2e-4)
+
+
+def test_hoops_that_may_depend_on_a_missing_load_ask_for_it():
+    assert failed(solve("axial-column", **HOOPS, Pu=6500)) == {"seismic"}
+    found = solve("axial-column", **HOOPS)
+    assert not failed(found) and any("Type the factored load" in text for text in found.warnings)
+
+
+@pytest.mark.parametrize(("code", "rho"), [("aci318-19", 0.02018), ("eit", 0.45 * 0.5625 * 55 / 411.88)])
+def test_a_spiral_counts_only_so_much_of_its_strength(code, rho):
+    found = solve("axial-column", code=code, units="si", ties="spiral", h=400, fc=55, fyh=1000, tie="DB10", s=70)
+    assert found["rho_s_min"] == approx(rho, rel=3e-4) and failed(found) == {"spiral_ratio"}
+
+
+@pytest.mark.parametrize(
+    ("lab", "inputs", "broken", "words"),
+    [
+        ("axial-column", {"cover": 2}, {"cover"}, "cover is 2 cm"),
+        ("axial-column", {"P": 365}, {"sustained"}, "Pu = 511 t > φPn,max = 504 t"),
+        ("axial-column", {"P": 300, "creep": 10}, {"service_stress"}, "bars in service"),
+        ("biaxial", {"P": 700}, {"cap"}, "φPn = 490 t > φPn,max = 423.3 t"),
+        ("biaxial", {"inset": 4}, {"cover"}, "cover is 1.85 cm"),
+        ("column-loads", {"h": 45}, {"size"}, "too small"),
+        ("column-loads", {"PW": 430, "h": 70}, {"size", "uplift"}, "Tu = 364.6 t > φTn = 352.8 t"),
+        ("design-chart", {"shape": "circle", "fc": 450, "gamma": 0.6}, {"spiral"}, "the spiral cannot be made"),
+        ("design-chart", {"bar": "DB12", "faces": "two"}, {"bars"}, "1.81 %, but enough bars do not fit"),
+        ("design-chart", {"gamma": 0.98}, {"cover"}, "no room to tie"),
+    ],
+)
+def test_a_failure_is_a_check_and_the_verdict_names_it(lab, inputs, broken, words):
+    found = solve(lab, **inputs)
+    assert failed(found) == broken and words in found.verdict
+
+
+@pytest.mark.parametrize("lab", ["axial-column", "biaxial", "column-loads", "design-chart", "slender-column"])
+def test_materials_outside_the_code(lab):
+    assert failed(solve(lab, **SI, fc=15, fy=700)) >= {"fc_min", "fy_max"}
+
+
+def test_with_two_faces_gamma_does_not_inset_the_sides():
+    # At γ = 0.6 the rows lie 12 cm deep. Four DB32 fit across 40 cm, but not across the 16 cm between such insets.
+    found = solve("design-chart", faces="two", gamma=0.6, bar="DB32")
+    assert found["bars"] == "8DB32" and not failed(found)
+
+
+def test_biaxial_speaks_of_the_load_that_was_typed():
+    with pytest.raises(InputError, match="Pu = 600 t > φ·Po = 529.1 t"):
+        solve("biaxial", Pu=600)
+    with pytest.raises(InputError, match="Pu = 200 t > φ·Ast·fy = 176.7 t"):
+        solve("biaxial", Pu=-200)
+    assert "Pn = 250 t is assumed" in solve("biaxial", Mux=10).warnings[0]
+    small = solve("biaxial", b=25, h=25, bars="4DB16")  # Po is 179 t, under the default load
+    assert small["Pn"] == approx(179 / 3, rel=1e-3) and "is assumed" in small.warnings[0]

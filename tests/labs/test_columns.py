@@ -220,3 +220,34 @@ def test_each_codes_least_eccentricity_and_ties():
     for rules in (EIT.columns, ACI.columns):
         assert [rules.tie_spacing(*case) for case in ((20, 9, 400), (32, 9, 500), (25, 9, 300))] == [320, 432, 300]
         assert rules.Ash_seismic(100, 900, 280 * KSC, 4000 * KSC, 1e6, 0.81e6) == approx(100 * 900 * 0.07 * 0.09)
+
+
+def test_the_verdict_is_about_the_load_and_the_travelling_point_has_its_own_label():
+    found = column()
+    assert found.verdict.startswith("The load is inside") and "failure" not in found.verdict
+    assert "By default, Pu = 280 t, Mu = 30 t·m" in found.verdict and "default" not in column(Pu=1, Mu=1).verdict
+    assert "tension failure" in str(found.figures()[1]) and "compression failure" in str(column(c=50).figures()[1])
+    assert column(**C3).verdict.startswith("Tension failure")  # with no load, the point is the only case
+
+
+@pytest.mark.parametrize(
+    ("inputs", "broken"),
+    [
+        ({"layers": "6:6DB25,54:2DB25"}, {"bar_spacing"}),  # (40 − 9 − 15)/5 = 3.2 cm clear
+        ({"layers": "6:4DB25,7:4DB25,54:2DB25"}, {"bar_spacing"}),
+        ({"layers": "6:4DB25,13:4DB25,54:2DB25"}, set()),
+        ({"layers": "3:5DB25,54:5DB25"}, {"cover"}),
+        ({"layers": "6:20,58:20"}, {"cover"}),
+        ({"layers": "7:1DB40,53:1DB40"}, {"bar_count"}),
+        ({"ties": "spiral"}, {"enclosed"}),
+        ({"inset": 12}, set()),  # the rows still reach across the width
+        ({"code": "aci318-19", "fc": "15MPa", "Pu": 100}, {"fc_min"}),
+    ],
+)
+def test_steel_that_cannot_be_built_fails_a_check(inputs, broken):
+    assert failed(column(**inputs)) == broken
+
+
+def test_default_bars_that_do_not_fit_are_called_a_default():
+    with pytest.raises(InputError, match="default bars, 10DB25"):
+        column(b=20, h=20)

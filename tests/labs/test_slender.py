@@ -200,3 +200,38 @@ def test_the_order_of_calls_does_not_matter():
 def test_an_impossible_column_is_named(changes, words):
     with pytest.raises(InputError, match=words):
         column(**changes)
+
+
+@pytest.mark.parametrize(
+    ("steel", "Ise"),
+    [
+        ({"bars": "8DB25"}, 8 * 4.9087 * 14**2),
+        ({"bars": "8DB25", "faces": "four"}, 6 * 4.9087 * 14**2),
+        ({"rho_t": 0.025, "faces": "four"}, 2.5 * (10 * 14**2 + 4 * 7**2)),
+        ({"bars": "7DB25", "shape": "circular", "b": None}, 7 * 4.9087 * 14**2 / 2),
+    ],
+)
+def test_the_bars_stiffness_follows_where_they_lie(steel, Ise):
+    found = column(stiffness="steel", **steel)
+    Ig = math.pi * 40**4 / 64 if "shape" in steel else 40**4 / 12
+    assert found["Pc"] * 1e3 == approx(math.pi**2 * (252_671 * Ig / 5 + 2.04e6 * Ise) / 1.6 / 600**2, rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("changes", "broken"),
+    [
+        ({"bars": "14DB25"}, ["bar_spacing"]),
+        ({"bars": "14DB25", "faces": "four"}, []),
+        ({"bars": "7DB25"}, ["bar_count"]),
+        ({"edge": 3}, ["cover"]),
+        ({"ties": "spiral"}, ["enclosed"]),
+        ({"b": 20, "h": 60}, ["stable_across"]),  # φPc = 0.7 × 369.45 × 60 × 20³/40⁴ = 48.5 t
+    ],
+)
+def test_a_column_that_cannot_be_built_or_buckles_the_other_way(changes, broken):
+    assert failed(column(**changes)) == broken
+
+
+def test_a_refusal_says_which_value_is_a_default():
+    with pytest.raises(InputError, match=r"4 t·m \(the default\)"):
+        column(frame="sway", M1s=6)

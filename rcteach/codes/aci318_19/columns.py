@@ -1,10 +1,14 @@
 """ACI 318-19: short columns, their loads, and their ties and spirals."""
 
+from collections.abc import Callable
+
 from rcteach.core.formula import formula, greatest, least
+from rcteach.core.text import _
 from rcteach.core.units import Area, Fine, Force, Length, Ratio, Stress
 
 __all__ = ["CAP", "PHI", "PHI_FOLLOWS_STRAIN", "PITCH", "RHO", "UNHELD", "Ash_seismic", "Po", "Pu", "Pu_uplift",
-           "Pu_wind", "e_min", "phi", "phiPn_max", "rho_s_min", "tie_diameter", "tie_spacing"]  # fmt: skip
+           "Pu_wind", "confining_strength", "e_min", "hoops_for_load", "phi", "phiPn_max", "rho_s_min", "tie_diameter",
+           "tie_spacing"]  # fmt: skip
 
 PHI = {"tied": 0.65, "spiral": 0.75}  # of a compression-controlled section
 PHI_FOLLOWS_STRAIN = True
@@ -66,6 +70,11 @@ def tie_spacing(db: Length, d_tie: Length, side: Length) -> Length:
     return least(16 * db, 48 * d_tie, side)
 
 
+@formula("f_yh", units="si", ref="ACI 318-19 §20.2.2.4, §25.7.3")
+def confining_strength(fyh: Stress) -> Stress:
+    return least(fyh, 690)
+
+
 @formula("ρ_s,min", ref="ACI 318-19 §25.7.3")
 def rho_s_min(Ag: Area, Ac: Area, fc: Stress, fyh: Stress) -> Ratio:
     return 0.45 * (Ag / Ac - 1) * (fc / fyh)
@@ -74,3 +83,32 @@ def rho_s_min(Ag: Area, Ac: Area, fc: Stress, fyh: Stress) -> Ratio:
 @formula("A_sh,min", ref="ACI 318-19 §18.7.5.4 (a), (b)")
 def Ash_seismic(s: Length, hc: Length, fc: Stress, fyh: Stress, Ag: Area, Ac: Area) -> Area:
     return s * hc * (fc / fyh) * greatest(0.30 * (Ag / Ac - 1), 0.09)
+
+
+@formula("k_f", units="si", ref="ACI 318-19 §18.7.5.4")
+def _concrete_factor(fc: Stress) -> Ratio:
+    return greatest(fc / 175 + 0.6, 1)
+
+
+@formula("k_n", ref="ACI 318-19 §18.7.5.4", names={"nl": "n_l"})
+def _holding_factor(nl: Ratio) -> Ratio:
+    return nl / (nl - 2)
+
+
+@formula("A_sh,min", ref="ACI 318-19 §18.7.5.4 (c)", names={"kf": "k_f", "kn": "k_n"})
+def _Ash_for_load(s: Length, hc: Length, kf: Ratio, kn: Ratio, Pu: Force, fyh: Stress, Ac: Area) -> Area:
+    return 0.2 * kf * kn * Pu * s * hc / (fyh * Ac)
+
+
+def hoops_for_load(
+    step: Callable[..., float], *, Pu: float | None, fc: float, Ag: float, held: int, **hoops: float
+) -> float | None:
+    """The area of seismic hoops that a heavy load or a strong concrete asks for. None if it needs the missing Pu."""
+    if Pu is None:
+        return None
+    if Pu <= 0.3 * Ag * fc and fc <= 70:
+        return 0.0
+    kf = step(_("Factor for the concrete’s strength"), _concrete_factor, fc=fc)
+    kn = step(_("Factor for the number of bars that are held"), _holding_factor, nl=held)
+    why = _("This applies too where P_u > 0.3·A_g·f′_c, or f′_c > 70 MPa.")
+    return step(_("Area of seismic hoops for the load"), _Ash_for_load, kf=kf, kn=kn, Pu=Pu, why=why, **hoops)

@@ -1,10 +1,13 @@
 """EIT: short columns, their loads, and their ties and spirals."""
 
+from collections.abc import Callable
+
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.units import Area, Fine, Force, Length, Ratio, Stress
 
 __all__ = ["CAP", "PHI", "PHI_FOLLOWS_STRAIN", "PITCH", "RHO", "UNHELD", "Ash_seismic", "Po", "Pu", "Pu_uplift",
-           "Pu_wind", "e_min", "phi", "phiPn_max", "rho_s_min", "tie_diameter", "tie_spacing"]  # fmt: skip
+           "Pu_wind", "confining_strength", "e_min", "hoops_for_load", "phi", "phiPn_max", "rho_s_min", "tie_diameter",
+           "tie_spacing"]  # fmt: skip
 
 REF = "EIT 1008-38"
 PHI = {"tied": 0.70, "spiral": 0.75}  # of a section that fails in compression
@@ -68,6 +71,12 @@ def tie_spacing(db: Length, d_tie: Length, side: Length) -> Length:
     return least(16 * db, 48 * d_tie, side)
 
 
+@formula("f_yh", units="kgf", ref=REF)
+def confining_strength(fyh: Stress) -> Stress:
+    """The limit is 60,000 psi, rounded, so steel of that grade counts in full."""
+    return fyh if fyh <= 4_220 else 4_200
+
+
 @formula("ρ_s,min", ref=REF)
 def rho_s_min(Ag: Area, Ac: Area, fc: Stress, fyh: Stress) -> Ratio:
     return 0.45 * (Ag / Ac - 1) * (fc / fyh)
@@ -76,3 +85,8 @@ def rho_s_min(Ag: Area, Ac: Area, fc: Stress, fyh: Stress) -> Ratio:
 @formula("A_sh,min", ref=REF)
 def Ash_seismic(s: Length, hc: Length, fc: Stress, fyh: Stress, Ag: Area, Ac: Area) -> Area:
     return s * hc * (fc / fyh) * greatest(0.30 * (Ag / Ac - 1), 0.09)
+
+
+def hoops_for_load(step: Callable[..., float], **column: float | None) -> float | None:
+    """The area of seismic hoops does not depend on the load."""
+    return 0.0

@@ -18,6 +18,11 @@ def tied(x: Case) -> bool:
     return x.ties == "tied"
 
 
+def width_counts(x: Case) -> bool:
+    """A round column that is given a width and no diameter has the area of that square."""
+    return tied(x) or ("b" in x.given and "h" not in x.given)
+
+
 LAB = Lab(
     "axial-column",
     9,
@@ -28,7 +33,7 @@ LAB = Lab(
                     step=5.0, limits=(10.0, 2000.0), main=True),
         inputs.fc(560 * KSC, 200 * KSC, 1200 * KSC, main=True),
         Choice("held", _("the ties hold"), cage.HELD, main=True, when=tied),
-        cage.side("b", 40 * CM, when=tied),
+        cage.side("b", 40 * CM, when=width_counts),
         cage.side("h", lambda x: x.b if tied(x) else round(2 * x.b / math.sqrt(math.pi), -1)),
         cage.bars_input("8DB25"),
         Choice("tie", _("size of the ties or spiral"), {name: name for name in cage.TIE_BARS},

@@ -15,7 +15,7 @@ from rcteach.core.units import AREA, FORCE, LENGTH, PERCENT, STRESS, Area, Force
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts import cage as cages
-from rcteach.labs.parts.column import Column, axial_steps
+from rcteach.labs.parts.column import Column, axial_steps, broken_rules
 from rcteach.labs.parts.over_tests import statistics_table
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Circle, Rectangle
@@ -90,20 +90,36 @@ def bar_stress(n: Ratio, stress: Stress) -> Stress:
     return n * stress
 
 
-def tied_core(x: Case, calc: Calc, cage: Cage, fco: float) -> Core:
-    d_tie, rules = DIAMETERS[x.tie], x.code.columns
-    bc, dc = (side - 2 * x.cover - d_tie for side in (x.b, x.h))
-    Ashy, Ashx = (len(legs) * bar_area(d_tie) for legs in cage.legs(x.held))
+def tie_steps(x: Case, calc: Calc, cage: Cage) -> None:
     cages.check_ties(calc, x.code, cage, x.tie, x.s, x.held)
     calc.step(_("Spacing at which an elastic bar buckles as it yields"), buckling_spacing, db=cage.db,
               Es=x.code.materials.Es, fy=x.fy, result="s_cr",
               why=_("With k = 1 and E_t = E_s. A bar that has yielded needs far closer ties."))  # fmt: skip
-    if x.seismic == "yes":
-        outside = {"Ag": x.b * x.h, "Ac": (bc + d_tie) * (dc + d_tie), "s": x.s, "fc": x.fc, "fyh": x.fyh}
-        hc, Ash = max((dc + d_tie, Ashx), (bc + d_tie, Ashy), key=lambda pair: pair[0] / pair[1])
-        least = calc.step(_("Least area of seismic hoops"), rules.Ash_seismic, hc=hc, **outside, result="Ash_min",
-                          why=_("In the weaker direction. The other seismic rules are not checked."))  # fmt: skip
-        calc.compare("seismic", _("Seismic hoops"), ("A_sh,min", Q(least, AREA, 3)), ("A_sh", Q(Ash, AREA, 3)))
+
+
+def seismic_steps(x: Case, calc: Calc, cage: Cage) -> bool:
+    """Publishes Ash_min. False if the code's rule needs a factored load, and none was given."""
+    rules, (down, across) = x.code.columns, (len(legs) for legs in cage.legs(x.held))
+    bc, dc = x.b - 2 * x.cover, x.h - 2 * x.cover
+    hc, legs = max((dc, across), (bc, down), key=lambda pair: pair[0] / pair[1])
+    fyh = cages.counted_strength(calc, x.code, x.fyh)
+    hoops = {"Ag": x.b * x.h, "Ac": bc * dc, "s": x.s, "hc": hc, "fc": x.fc, "fyh": fyh}
+    why = _("In the weaker direction. The other seismic rules are not checked.")
+    least = calc.step(_("Least area of seismic hoops"), rules.Ash_seismic, **hoops, result="Ash_min", why=why)
+    for_load = rules.hoops_for_load(calc.step, Pu=x.Pu, held=2 * (down + across) - 4, **hoops)
+    if for_load is None:
+        calc.warn(_("Type the factored load P_u too: under this code a heavy load may need more seismic hoops."))
+    elif for_load:
+        least = calc.solved(_("The greater of the two"), "A_sh,min", max(least, for_load), AREA, result="Ash_min")
+    Ash = legs * bar_area(DIAMETERS[x.tie])
+    calc.compare("seismic", _("Seismic hoops"), ("A_sh,min", Q(least, AREA, 3)), ("A_sh", Q(Ash, AREA, 3)))
+    return for_load is not None
+
+
+def tied_core(x: Case, calc: Calc, cage: Cage, fco: float) -> Core:
+    d_tie = DIAMETERS[x.tie]
+    bc, dc = (side - 2 * x.cover - d_tie for side in (x.b, x.h))
+    Ashy, Ashx = (len(legs) * bar_area(d_tie) for legs in cage.legs(x.held))
     calc.heading(_("Confinement"))
     ke = calc.step(_("Share of the core that the arches confine"), columns.mander_ke, bc=bc, dc=dc, s_clear=x.s - d_tie,
                    sum_w2=(cage.gaps(x.held) ** 2).sum(), rho_cc=cage.area / (bc * dc), result="ke")  # fmt: skip
@@ -124,6 +140,8 @@ def spiral_core(x: Case, calc: Calc, cage: Cage, fco: float) -> Core:
     ds = x.h - 2 * x.cover
     cages.check_spiral(calc, x.code, cage.shape.area, ds, x.tie, x.s, x.fc, x.fyh)
     calc.heading(_("Confinement"))
+    if not at_most(x.fyh, x.code.columns.confining_strength(fyh=x.fyh)):
+        calc.warn(_("The curve takes the spiral at its full yield strength, which so strong a steel may not reach."))
     fl = calc.step(_("Pressure of the spiral"), columns.spiral_pressure, fy=x.fyh, Asp=bar_area(DIAMETERS[x.tie]),
                    ds=ds, s=x.s, names={"fy": "f_yh"}, result="fl")  # fmt: skip
     fcc = calc.step(_("Strength of the confined core"), columns.martinez, fc=fco / 0.85, fl=fl, s=x.s, ds=ds,
@@ -162,8 +180,13 @@ def service_steps(x: Case, calc: Calc, column: Column) -> None:
         n = calc.step(_("Modular ratio"), modular_ratio, Es=materials.Es, Ec=Ec, Ct=Ct)
         stress = calc.step(_("Stress in the concrete"), elastic_stress, P=x.P, Ag=column.Ag, n=n, Ast=column.Ast,
                            result=name.replace("fs", "fc"))  # fmt: skip
-        if calc.step(title, bar_stress, n=n, stress=stress, result=name) > x.fy or stress > x.fc / 2:
+        fs = calc.step(title, bar_stress, n=n, stress=stress, result=name)
+        if fs > x.fy or stress > x.fc / 2:
             calc.warn(_("The service load is too high for the elastic stresses to hold."))
+    calc.compare("service_stress", _("The bars in service"), ("f_s", Q(fs, STRESS)), ("f_y", Q(x.fy, STRESS)))
+    title = _("The sustained load, factored as dead load")
+    Pu = calc.step(title, x.code.columns.Pu, PD=x.P, PL=0, names={"PD": "P"})
+    calc.compare("sustained", title, ("P_u", Q(Pu, FORCE)), ("φP_n,max", Q(column.cap, FORCE)))
 
 
 @cache
@@ -200,7 +223,8 @@ def calculate(x: Case, calc: Calc) -> Model:
     tied, d_tie = x.ties == "tied", DIAMETERS[x.tie]
     if x.s < d_tie:
         raise InputError(_("s = {s} is less than the thickness of the tie itself.", s=Q(x.s, LENGTH)))
-    cage = cages.place(Rectangle(x.b, x.h) if tied else Circle(x.h), x.bars, x.cover + d_tie + x.bars.diameters[0] / 2)
+    shape, inset = Rectangle(x.b, x.h) if tied else Circle(x.h), x.cover + d_tie + x.bars.diameters[0] / 2
+    cage = cages.place(shape, x.bars, inset, typed="bars" in x.given)
     column = Column.of(x.code, cage.shape, cage.layers, x.fc, x.fy, x.ties)
     calc.span("s", *((40.0, 450.0) if tied else (30.0, 150.0)))
     axial_steps(calc, column)
@@ -215,6 +239,12 @@ def calculate(x: Case, calc: Calc) -> Model:
     calc.result("Po_k3", Po, FORCE)
     calc.heading(_("Rules for the ties") if tied else _("Rules for the spiral"))
     cages.check_bars(calc, cage, x.ties)
+    cages.check_cover(calc, x.cover)
+    complete = True
+    if tied:
+        tie_steps(x, calc, cage)
+        if x.seismic == "yes":
+            complete = seismic_steps(x, calc, cage)
     core = (tied_core if tied else spiral_core)(x, calc, cage, fco)
     calc.step(_("Strain at the core’s peak"), columns.mander_peak_strain, eps_0=peak_strain(x.fc), fcc=core.fcc,
               fco=fco, result="eps_cc")  # fmt: skip
@@ -230,17 +260,15 @@ def calculate(x: Case, calc: Calc) -> Model:
     if Po != column.Po:
         sentences.append(_("With k_3 = {k3}, P_o is {Po}.", k3=Q(k3, digits=3), Po=Q(Po, FORCE)))
     sentences.append(story(kept))
-    if not calc.passed:
-        sentences.append(_("The steel breaks a rule of the code."))
     if x.Pu is not None:
         both = ("P_u", Q(x.Pu, FORCE)), ("φP_n,max", Q(column.cap, FORCE))
-        calc.compare("strength", _("Strength"), *both)
-        sentences.append(sym("{both}.", both=comparison(*both)))
+        if calc.compare("strength", _("Strength"), *both):
+            sentences.append(sym("{both}.", both=comparison(*both)))
     if x.P is not None:
         service_steps(x, calc, column)
     calc.heading(_("The tests"))
     calc.lines += published_record().lines
     calc.tables += published_record().tables
     calc.results.update(published_record().results)
-    calc.verdict(*sentences, ok=calc.passed)
+    calc.verdict(*broken_rules(calc), *sentences, ok=calc.tick_if(complete))
     return Model(column, cage, k3, core, response, respond(column, fco, rival_core(x, column, fco)))

@@ -8,7 +8,7 @@ from rcteach.core.text import _, sym
 from rcteach.core.units import CM, FORCE, KSC, LENGTH, MOMENT, TONNE
 from rcteach.labs.interaction.calculation import calculate
 from rcteach.labs.interaction.figure import draw
-from rcteach.labs.kit import Choice, Lab, Number, Preset, Text
+from rcteach.labs.kit import Choice, Lab, Number, Preset
 from rcteach.labs.parts import cage, inputs
 from rcteach.research.columns import K3
 from rcteach.research.laws import LAWS
@@ -28,8 +28,7 @@ LAB = Lab(
         inputs.fy(),
         cage.bars_input("10DB25"),
         cage.inset_input(when=lambda x: not x.layers),
-        Text("layers", _("layers, as depth:steel"), cage.read_layers,
-             ("6cm:5DB25, 54cm:5DB25", "6cm:2DB20, 54cm:5DB28", "6cm:15cm2, 30cm:10cm2, 54cm:15cm2")),
+        cage.LAYERS,
         Choice("face", _("the more compressed face"), {"top": _("top face"), "bottom": _("bottom face")}),
         Number("Pu", _("factored load"), FORCE, -150 * TONNE, 600 * TONNE, limits=(-1e10, 1e10), main=True,
                default=lambda x: None if x.layers else 280 * TONNE),

@@ -20,6 +20,7 @@ from rcteach.labs.parts.column import (
     Capacity,
     Column,
     axial_steps,
+    broken_rules,
     demand_and_strength,
     design_load,
     judge,
@@ -47,6 +48,8 @@ class Model(NamedTuple):
     phi: float
     load: tuple[float, float, Capacity] | None
     other: Interaction | None
+    mode: Msg  # the travelling point's label
+    reading: Msg  # and its numbers
 
 
 @formula("a")
@@ -64,14 +67,15 @@ def moment_sum(Cc: Force, yp: Length, yc: Length, Ms: Moment) -> Moment:
     return Cc * (yp - yc) + Ms
 
 
-def bars_in_layers(calc: Calc, shape: Shape, layers: cage.Layers) -> list[Bar]:
+def bars_in_layers(shape: Shape, layers: cage.Layers) -> list[Bar]:
     """Each layer's bars, spread across the section to be drawn."""
     bars: list[Bar] = []
+    name = cage.LAYERS.named
     if (deepest := layers.rows[-1].depth) >= shape.h:
-        raise InputError(_("layers: a depth of {depth} lies outside the concrete, since h = {h}.",
+        raise InputError(_("{name}: a depth of {depth} lies outside the concrete, since h = {h}.", name=name,
                            depth=Q(deepest, LENGTH), h=Q(shape.h, LENGTH)))  # fmt: skip
     if sum(row.area for row in layers.rows) > shape.area / 2:
-        raise InputError(_("layers: so much steel cannot fit, for it is more than half of the section."))
+        raise InputError(_("{name}: so much steel cannot fit, for it is more than half of the section.", name=name))
     for depth, area, named in layers.rows:
         width = shape.width(depth)
         if named is None:
@@ -81,18 +85,37 @@ def bars_in_layers(calc: Calc, shape: Shape, layers: cage.Layers) -> list[Bar]:
         reach = max(width / 2 - 60, width / 4) * (len(sizes) > 1)
         places = np.linspace(-reach, reach, len(sizes))
         bars += [Bar(x, depth, db) for x, db in zip(places, sizes[::2] + sizes[1::2][::-1], strict=True)]
-        if len(sizes) > 1 and places[1] - places[0] < sizes[0] + cage.least_clear(sizes[0]) - 1e-6:
-            calc.warn(_("{bars} are too close together for one layer of this width.", bars=str(named)))
     return bars
+
+
+def check_layers(x: Case, calc: Calc, shape: Shape) -> None:
+    """Layers too close to lie one above another must fit side by side. Of a bare area, only the cover is known."""
+    rows = [(depth, bars.diameters if bars else []) for depth, _area, bars in x.layers.rows]
+    covers = (cage.cover_left(x.code, min(depth, x.h - depth), max(sizes, default=0.0)) for depth, sizes in rows)
+    cage.check_cover(calc, min(covers))
+    spaces = []
+    for depth, sizes in rows:
+        if not sizes:
+            continue
+        pitch = sizes[0] + cage.least_clear(sizes[0])
+        beside = [db for other, more in rows if 0 <= other - depth < pitch - 1e-6 for db in more]
+        room = shape.width(depth) - 2 * (cage.LEAST_COVER + x.code.columns.tie_diameter(db=max(beside)))
+        if len(beside) > 1:
+            spaces.append(((room - sum(beside)) / (len(beside) - 1), max(beside)))
+    if spaces:
+        cage.check_spacing(calc, *min(spaces, key=lambda space: space[0] - cage.least_clear(space[1])))
+    if all(sizes for _depth, sizes in rows):
+        cage.check_count(calc, sum(len(sizes) for _depth, sizes in rows), x.ties)
 
 
 def build(x: Case, calc: Calc) -> tuple[Column, list[Bar]]:
     shape = cage.shape_of(x)
     layers: list[Any]
     if x.layers:
-        bars, layers = bars_in_layers(calc, shape, x.layers), [row[:2] for row in x.layers.rows]
+        bars, layers = bars_in_layers(shape, x.layers), [row[:2] for row in x.layers.rows]
+        check_layers(x, calc, shape)
     else:
-        placed = cage.place(shape, x.bars, x.inset, x.faces)
+        placed = cage.place(shape, x.bars, x.inset, x.faces, code=x.code, typed="bars" in x.given)
         bars, layers = drawn_bars(placed), placed.layers
         cage.check_bars(calc, placed, x.ties)
     return Column.of(x.code, shape, layers, x.fc, x.fy, x.ties), bars
@@ -177,18 +200,19 @@ def state_steps(x: Case, calc: Calc, column: Column, state: State) -> float:
     return phi
 
 
-def behaviour(state: State, eps_y: float, h: float) -> Msg:
+def behaviour(state: State, eps_y: float, h: float) -> tuple[Msg, Msg]:
+    """A name and a sentence."""
     if state.c <= 0:
-        return _("Pure tension: the bars carry it all.")
+        return _("pure tension"), _("Pure tension: the bars carry it all.")
     if math.isinf(state.c):
-        return _("Pure compression.")
+        return _("pure compression"), _("Pure compression.")
     if state.c >= h:
-        return _("The whole section is compressed.")
+        return _("all compressed"), _("The whole section is compressed.")
     if abs(state.eps_t / eps_y - 1) < 0.005:
-        return _("Balanced: the far bars yield just as the concrete crushes.")
+        return _("balanced failure"), _("Balanced: the far bars yield just as the concrete crushes.")
     if state.eps_t > eps_y:
-        return _("Tension failure: the far bars yield first.")
-    return _("Compression failure: the concrete crushes first.")
+        return _("tension failure"), _("Tension failure: the far bars yield first.")
+    return _("compression failure"), _("Compression failure: the concrete crushes first.")
 
 
 @lru_cache(maxsize=8)
@@ -197,8 +221,8 @@ def other_curve(column: Column, law: str, k3: str) -> Interaction:
     return interaction(Section(column.shape, column.layers, concrete, column.section.steel))
 
 
-def other_law(x: Case, calc: Calc, column: Column, state: State) -> Msg:
-    """Publishes Po_law and code_over_law, which is taken at the eccentricity of the state shown."""
+def other_law(x: Case, calc: Calc, column: Column, state: State) -> tuple[Msg, Msg]:
+    """Gives a label and a sentence. Publishes Po_law and code_over_law, at the eccentricity of the state shown."""
     curve, name = other_curve(column, x.law, x.k3), LAWS[x.law].name
     calc.heading(name)
     calc.warn(LAWS[x.law].why_outside(x.fc))
@@ -211,15 +235,24 @@ def other_law(x: Case, calc: Calc, column: Column, state: State) -> Msg:
                         result="code_over_law", why=_("At the eccentricity of the point shown."))  # fmt: skip
     gap = Q(round(abs(ratio - 1), 3), PERCENT, 2)
     if ratio > 1:
-        return _("Here the code gives {gap} more than {law}.", gap=gap, law=name)
-    return _("Here the code gives {gap} less than {law}.", gap=gap, law=name)
+        return _("code: {gap} more", gap=gap), _("Here the code gives {gap} more than {law}.", gap=gap, law=name)
+    return _("code: {gap} less", gap=gap), _("Here the code gives {gap} less than {law}.", gap=gap, law=name)
 
 
-def load_sentence(Pu: float, Mu: float, found: Capacity) -> Msg:
+def load_sentences(x: Case, Pu: float, Mu: float, found: Capacity) -> list[Msg]:
     both = comparison(*demand_and_strength(Pu, Mu, found))
     if found.ok:
-        return _("The load is inside the design curve: {both}.", both=both)
-    return _("The load is outside the design curve: {both}.", both=both)
+        sentences = [_("The load is inside the design curve: {both}.", both=both)]
+    else:
+        sentences = [_("The load is outside the design curve: {both}.", both=both)]
+    defaults = [
+        sym(symbol + " = {value}", value=value)
+        for name, symbol, value in (("Pu", "P_u", Q(Pu, FORCE)), ("Mu", "M_u", Q(Mu, MOMENT)))
+        if name not in x.given and value.value
+    ]
+    if defaults:
+        sentences.append(_("By default, {values}.", values=defaults))
+    return sentences
 
 
 def set_sliders(calc: Calc, column: Column, state: State) -> None:
@@ -243,20 +276,23 @@ def calculate(x: Case, calc: Calc) -> Model:
     set_sliders(calc, side, state)
     calc.heading(_("The point shown"))
     phi = state_steps(x, calc, side, state)
-    sentences = [behaviour(state, side.section.steel.eps_y, x.h),
-                 sym("P_n = {P}, M_n = {M}.", P=Q(column.settled(state.P), FORCE), M=calc.results["Mn"])]  # fmt: skip
+    mode, sentence = behaviour(state, side.section.steel.eps_y, x.h)
+    calc.note(sentence)
+    point = {"P": Q(column.settled(state.P), FORCE), "M": calc.results["Mn"]}
+    reading = sym("● P_n = {P}\nM_n = {M}", **point)
+    sentences = [sentence, sym("P_n = {P}, M_n = {M}.", **point)]
     if x.law != "none":
-        sentences.append(other_law(x, calc, side, state))
+        gap, sentence = other_law(x, calc, side, state)
+        calc.note(sentence)
+        reading = sym("{reading}\n{gap}", reading=reading, gap=gap)
+        sentences.append(sentence)
     load = None
     if x.Pu is not None or x.Mu is not None:
         calc.heading(_("The load"))
         Pu, Mu = x.Pu or 0.0, x.Mu or 0.0
         load = Pu, Mu, judge(calc, column, Pu, Mu)
-        sentences.append(load_sentence(*load))
-    if any(not check.ok and check.name != "strength" for check in calc.checks):
-        sentences.append(_("The steel breaks a rule of the code."))
-    calc.verdict(*sentences, ok=calc.tick_if(bool(load)))
+        sentences = load_sentences(x, *load)  # a verdict is about one point
+    calc.verdict(*broken_rules(calc, "strength"), *sentences, ok=calc.tick_if(bool(load)))
     bars = [bar if sign > 0 else bar._replace(depth=x.h - bar.depth) for bar in bars]
-    return Model(
-        column, side, sign, bars, state, phi, load, None if x.law == "none" else other_curve(column, x.law, x.k3)
-    )
+    other = None if x.law == "none" else other_curve(column, x.law, x.k3)
+    return Model(column, side, sign, bars, state, phi, load, other, mode, reading)

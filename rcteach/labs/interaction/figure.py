@@ -92,7 +92,10 @@ def curves(x: Case, model: Model) -> Panel:
         chart.handle(Mu, Pu, _("load"), across=("Mu", 1.0), up=("Pu", 1.0))
     if model.phi * state.P <= column.cap:
         chart.points(sign * model.phi * state.M, model.phi * state.P, ACCENT, 8, "circle-open", clip=False)
-    chart.here(sign * state.M, state.P)
+    chart.label(chart.x.high, chart.y.high, model.reading, "sw", ACCENT, bold=True)
+    upper: Side = "ne" if sign > 0 else "nw"
+    lower: Side = "se" if sign > 0 else "sw"
+    chart.here(sign * state.M, state.P, model.mode, upper if state.P >= curve.balanced.P else lower)
     return chart
 
 

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from rcteach.codes import Code
-from rcteach.codes.bars import DIAMETERS, Bars, bar_area, read_bars
+from rcteach.codes.bars import COVER, DIAMETERS, Bars, bar_area, read_bars
 from rcteach.core import typed
 from rcteach.core.formula import formula, greatest, pi
 from rcteach.core.text import InputError, _, quoted
-from rcteach.core.units import AREA, CM, FINE, KSC, LENGTH, PERCENT, Area, Dim, Length, Q, Ratio
+from rcteach.core.units import AREA, CM, FINE, KSC, LENGTH, PERCENT, STRESS, Area, Dim, Length, Q, Ratio
 from rcteach.labs.kit import Calc, Case, Choice, Number, Text
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
@@ -21,6 +21,7 @@ from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Circle, Rectangle, Shape
 
 MAX_LAYERS = 20
+LEAST_COVER = COVER - 4  # the usual cover, less what is lost in rounding the distance to the bars' centres
 LEAST_BARS = {"tied": 4, "spiral": 6}
 TIE_BARS = ("RB6", "RB9", "DB10", "DB12", "DB16")
 HELD = {"all": _("every bar"), "alternate": _("every other bar"), "corners": _("the corners only")}
@@ -76,6 +77,14 @@ def read_layers(name: str, text: str, system: str) -> Layers:
     return Layers(tuple(sorted(rows, key=lambda row: row[:2])), ", ".join(parts))
 
 
+LAYERS = Text(
+    "layers",
+    _("layers, as depth:steel"),
+    read_layers,
+    ("6cm:5DB25, 54cm:5DB25", "6cm:2DB20, 54cm:5DB28", "6cm:15cm2, 30cm:10cm2, 54cm:15cm2"),
+)
+
+
 def is_rectangle(x: Case) -> bool:
     return x.shape == "rectangle"
 
@@ -113,18 +122,34 @@ def shape_of(x: Case) -> Shape:
     return Rectangle(x.b, x.h) if is_rectangle(x) else Circle(x.h)
 
 
-def place(shape: Shape, bars: Bars, inset: float, faces: str = "four") -> Cage:
-    """The bars round the section. Those that cannot be put there are refused."""
+def arrange(code: Code, shape: Shape, count: int, db: float, inset: float, faces: str) -> Cage:
+    """For bending in one plane. Bars on two faces reach out to the usual cover at the sides, however deep they lie."""
+    if faces != "two":
+        return Cage.round(shape, count, db, inset)
+    usual = COVER + max(code.columns.tie_diameter(db=db), DIAMETERS["DB10"]) + db / 2
+    return Cage.round(shape, count, db, inset, faces=2, spread=max(inset - usual, 0.0))
+
+
+def place(
+    shape: Shape, bars: Bars, inset: float, faces: str = "four", *, code: Code | None = None, typed: bool = True
+) -> Cage:
+    """The bars round the section, as `arrange` puts them if given a code. Those that do not fit are refused."""
     sizes, count = set(bars.diameters), len(bars.diameters)
     if len(sizes) > 1:
-        raise InputError(_("bars: a column’s bars must all be of one size here, like 8DB25."))
+        raise InputError(_("A column’s bars must all be of one size here, like 8DB25."))
     if count < 4 or (count % 2 and not isinstance(shape, Circle)):
-        raise InputError(_("bars: a column needs at least four bars, and a rectangle an even number."))
-    cage = Cage.round(shape, count, sizes.pop(), inset, 2 if faces == "two" else 4)
-    if cage.clear < 0 or inset < cage.db / 2:
+        raise InputError(_("A column needs at least four bars, and a rectangle an even number."))
+    if code:
+        cage = arrange(code, shape, count, sizes.pop(), inset, faces)
+    else:
+        cage = Cage.round(shape, count, sizes.pop(), inset, 2 if faces == "two" else 4)
+    if cage.clear >= 0 and inset >= cage.db / 2:
+        return cage
+    if typed:
         raise InputError(_("The bars {bars} do not fit in this section with their centres {inset} from its faces.",
                            bars=str(bars), inset=Q(inset, LENGTH, 3)))  # fmt: skip
-    return cage
+    raise InputError(_("The default bars, {bars}, do not fit in this section with their centres {inset} from its "
+                       "faces: type your own, like 4DB16.", bars=str(bars), inset=Q(inset, LENGTH, 3)))  # fmt: skip
 
 
 @formula("s_clear,min", units="si", ref="EIT 1008-38, ACI 318-19 §25.2.3")
@@ -147,11 +172,55 @@ def tie_strength(tie: str, fy: float) -> float:
     return min(fy, 2400 * KSC) if tie.startswith("RB") else fy
 
 
+def check_spacing(calc: Calc, clear: float, db: float) -> None:
+    least = least_clear(db)
+    text = _(
+        "The clear space between bars is {clear}, and must be at least {least}",
+        clear=Q(max(clear, 0.0), LENGTH, 3),
+        least=Q(least, LENGTH, 3),
+    )
+    calc.check("bar_spacing", at_most(least, clear), text)
+
+
+def check_cover(calc: Calc, cover: float) -> None:
+    text = _(
+        "The clear cover is {cover}, and must be {usual}, or {least} after rounding",
+        cover=Q(max(cover, 0.0), LENGTH, 3),
+        usual=Q(COVER, LENGTH, 3),
+        least=Q(LEAST_COVER, LENGTH, 3),
+    )
+    calc.check("cover", at_most(LEAST_COVER, cover), text)
+
+
+def cover_left(code: Code, inset: float, db: float) -> float:
+    """Over the thinnest tie that the code allows."""
+    return inset - db / 2 - code.columns.tie_diameter(db=db)
+
+
+def check_count(calc: Calc, count: int, ties: str) -> None:
+    if count < LEAST_BARS[ties]:
+        calc.check("bar_count", False, _("This column needs at least {least} bars", least=LEAST_BARS[ties]))
+
+
+def check_enclosed(calc: Calc, shape: Shape, ties: str) -> None:
+    """For bars along the faces."""
+    if ties == "spiral" and not isinstance(shape, Circle):
+        calc.check("enclosed", False, _("A spiral cannot hold bars that lie along the faces of a rectangle"))
+
+
 def check_bars(calc: Calc, cage: Cage, ties: str) -> None:
-    calc.compare("bar_spacing", _("Clear space between bars"), ("", Q(least_clear(cage.db), LENGTH, 3)),
-                 ("", Q(cage.clear, LENGTH, 3)))  # fmt: skip
-    if cage.count < LEAST_BARS[ties]:
-        calc.check("bar_count", False, _("A spiral needs at least six bars."))
+    check_spacing(calc, cage.clear, cage.db)
+    check_count(calc, cage.count, ties)
+    check_enclosed(calc, cage.shape, ties)
+
+
+def counted_strength(calc: Calc, code: Code, fyh: float) -> float:
+    """The yield strength of a spiral or of seismic hoops, written down if the code counts less than all of it."""
+    rule = code.columns.confining_strength
+    if at_most(fyh, most := rule(fyh=fyh)):
+        return fyh
+    why = _("A stronger tie may not yield, so f_yh counts only to {most}.", most=Q(most, STRESS))
+    return calc.step(_("Yield strength that the code counts"), rule, fyh=fyh, why=why)
 
 
 def holds_enough(code: Code, cage: Cage, held: str) -> bool:
@@ -178,6 +247,7 @@ def check_spiral(calc: Calc, code: Code, Ag: float, ds: float, tie: str, s: floa
     rules, d_tie = code.columns, DIAMETERS[tie]
     Ac = calc.step(_("Area of the core, to the outside of the spiral"), round_core, ds=ds)
     rho = calc.step(_("Ratio of the spiral"), spiral_ratio, Asp=bar_area(d_tie), ds=ds, s=s, result="rho_s")
+    fyh = counted_strength(calc, code, fyh)
     least = calc.step(_("Least ratio of the spiral"), rules.rho_s_min, Ag=Ag, Ac=Ac, fc=fc, fyh=fyh, result="rho_s_min",
                       why=_("With this much, the core gains about what is lost with the shell."))  # fmt: skip
     calc.compare("spiral_ratio", _("Spiral"), ("ρ_s,min", Q(least, PERCENT, 3)), ("ρ_s", Q(rho, PERCENT, 3)))

@@ -8,17 +8,18 @@ from __future__ import annotations
 from typing import Any
 
 from rcteach.core.formula import formula
-from rcteach.core.text import InputError, _, sym
+from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import AREA, FORCE, MOMENT, PERCENT, Area, Force, Q, Ratio
 from rcteach.drawing import Chart
 from rcteach.drawing.style import GOOD, INK, tint
 from rcteach.labs.kit import Calc
 from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts.column_strength import Capacity, Column
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics import bending
 
-__all__ = ["TIES", "Capacity", "Column", "axial_steps", "demand_and_strength", "design_load", "draw_curves", "judge",
-           "phi_steps", "require_carried"]  # fmt: skip
+__all__ = ["TIES", "Capacity", "Column", "axial_steps", "broken_rules", "demand_and_strength", "design_load",
+           "draw_curves", "judge", "phi_steps", "require_carried"]  # fmt: skip
 
 TIES = {"tied": _("separate ties"), "spiral": _("a spiral")}
 
@@ -33,20 +34,34 @@ def design_load(phi: Ratio, Pn: Force) -> Force:
     return phi * Pn
 
 
-def require_carried(P: float, Po: float, Pt: float) -> float:
-    """P, brought within the two ends if only rounding put it beyond one."""
+def require_carried(P: float, Po: float, Pt: float, *, Pu: float | None = None) -> float:
+    """P, brought within the two ends if only rounding put it beyond one. If it came from `Pu`, that is refused."""
+    load, typed, phi, sign = ("P_u", Pu, Pu / P, "φ·") if Pu else ("P_n", P, 1.0, "")
     if not at_most(P, Po):
-        raise InputError(_("The column cannot carry this load, even with no moment: {both}.",
-                           both=comparison(("P", Q(P, FORCE)), ("P_o", Q(Po, FORCE)))))  # fmt: skip
+        both = comparison((load, Q(typed, FORCE)), (f"{sign}P_o", Q(phi * Po, FORCE)))
+        raise InputError(_("The column cannot carry this load, even with no moment: {both}.", both=both))
     if not at_most(Pt, P):
-        raise InputError(_("The bars cannot carry this tension, even with no moment: {both}.",
-                           both=comparison(("−P", Q(-P, FORCE)), ("A_st·f_y", Q(-Pt, FORCE)))))  # fmt: skip
+        both = comparison((f"−{load}", Q(-typed, FORCE)), (f"{sign}A_st·f_y", Q(-phi * Pt, FORCE)))
+        raise InputError(_("The bars cannot carry this tension, even with no moment: {both}.", both=both))
     return min(max(P, Pt), Po)
 
 
+def broken_rules(calc: Calc, *told: str) -> list[Msg]:
+    """Sentences that name each failed check, but for those that the verdict has `told` of in its own way."""
+    texts = [
+        check.text
+        for check in calc.checks
+        if not check.ok and check.name not in told and check.text not in calc.sentences
+    ]
+    return [
+        sym("{why}.", why=text) if index else _("Not permitted. {why}.", why=text) for index, text in enumerate(texts)
+    ]
+
+
 def axial_steps(calc: Calc, column: Column) -> None:
-    """Publishes Ag, Ast, rho_t, Po and phiPn_max, and checks the steel ratio."""
+    """Publishes Ag, Ast, rho_t, Po and phiPn_max, and checks the materials and the steel ratio."""
     rules = column.code.columns
+    check_materials(calc, column.code, fc=column.fc, fy=column.fy)
     known: dict[str, Any] = {"fc": column.fc, "fy": column.fy, "Ag": column.Ag, "Ast": column.Ast}
     calc.solved(_("Gross area"), "A_g", column.Ag, AREA, result="Ag")
     calc.solved(_("Area of all the bars"), "A_st", column.Ast, AREA, result="Ast")

@@ -8,14 +8,16 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from rcteach.codes import Code
-from rcteach.codes.bars import COVER, DIAMETERS, bar_area
+from rcteach.codes.bars import DIAMETERS, bar_area
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import LENGTH, Q
+from rcteach.core.units import LENGTH, PERCENT, Q
 from rcteach.labs.kit import Calc
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts.cage import (
     LEAST_BARS,
+    LEAST_COVER,
     TIE_BARS,
+    arrange,
     check_bars,
     check_spiral,
     check_ties,
@@ -33,7 +35,6 @@ from rcteach.mechanics.shapes import Circle, Shape
 SIZES = ("DB16", "DB20", "DB25", "DB28", "DB32", "DB36")
 TRACE, MOST_RHO = 1e-7, 0.25  # the steel of "plain" concrete, and the most that is searched
 HANDY, MOST_BARS = 16, 120
-THIN = COVER - 4  # a cover that is not merely the usual one, rounded
 
 
 class Design(NamedTuple):
@@ -92,6 +93,12 @@ def core_diameter(cage: Cage, d_tie: float) -> float:
     return min(cage.b, cage.shape.h) - 2 * cage.inset + cage.db + 2 * d_tie
 
 
+def spiral_needed(column: Column, cage: Cage, tie: str) -> float:
+    rules, ds = column.code.columns, core_diameter(cage, DIAMETERS[tie])
+    fyh = rules.confining_strength(fyh=tie_strength(tie, column.fy))
+    return rules.rho_s_min(Ag=column.Ag, Ac=round_core(ds), fc=column.fc, fyh=fyh)
+
+
 def transverse(column: Column, cage: Cage) -> tuple[str, float] | None:
     """The lightest tie or spiral that the code allows, and its spacing."""
     rules, spiral = column.code.columns, column.ties == "spiral"
@@ -101,8 +108,7 @@ def transverse(column: Column, cage: Cage) -> tuple[str, float] | None:
             continue
         if not spiral:
             return tie, 25 * math.floor(rules.tie_spacing(cage.db, d_tie, min(cage.b, cage.shape.h)) / 25 + 1e-9)
-        ds = core_diameter(cage, d_tie)
-        needed = rules.rho_s_min(Ag=column.Ag, Ac=round_core(ds), fc=column.fc, fyh=tie_strength(tie, column.fy))
+        ds, needed = core_diameter(cage, d_tie), spiral_needed(column, cage, tie)
         s = 5 * math.floor(min(4 * bar_area(d_tie) / (ds * max(needed, TRACE)), rules.PITCH[1] + d_tie) / 5 + 1e-9)
         if s - d_tie >= rules.PITCH[0]:
             return tie, s
@@ -110,8 +116,8 @@ def transverse(column: Column, cage: Cage) -> tuple[str, float] | None:
 
 
 @lru_cache(maxsize=1024)
-def fitted(shape: Shape, count: int, db: float, inset: float, faces: str) -> Cage | None:
-    cage = Cage.round(shape, count, db, inset, 2 if faces == "two" else 4)
+def fitted(code: Code, shape: Shape, count: int, db: float, inset: float, faces: str) -> Cage | None:
+    cage = arrange(code, shape, count, db, inset, faces)
     return cage if at_most(least_clear(db), cage.clear) else None
 
 
@@ -121,24 +127,57 @@ def candidates(column: Column, inset: float, faces: str, size: str, As: float) -
     step = 1 if isinstance(shape, Circle) else 2
     fewest = max(step * math.ceil(As / bar_area(db) / step - 1e-9), LEAST_BARS[column.ties], 6 * (step == 1))
     for count in range(fewest, min(fewest + 8 * step, MOST_BARS + 1), step):
-        cage = fitted(shape, count, db, inset, faces)
+        cage = fitted(column.code, shape, count, db, inset, faces)
         if cage and at_most(cage.area, column.code.columns.RHO[1] * column.Ag):
             yield cage
 
 
+class Obstacle(NamedTuple):
+    """Why there is no design: the name of the check that fails, and a sentence."""
+
+    check: str
+    text: Msg
+
+
+def unwrapped(column: Column, cage: Cage) -> Obstacle:
+    """For bars that fit and carry the load, but that no tie or spiral suits."""
+    tie = TIE_BARS[-1]
+    if column.ties != "spiral" or cage.inset < cage.db / 2 + DIAMETERS[tie]:
+        return Obstacle("cover", _("The bars lie so near the faces that there is no room to tie them: lower γ."))
+    text = _(
+        "The bars fit, but the spiral cannot be made: so small a core needs ρ_s = {rho}, more than {tie} gives at "
+        "the closest pitch. Raise γ, or use a weaker concrete.",
+        rho=Q(spiral_needed(column, cage, tie), PERCENT, 3),
+        tie=tie,
+    )
+    return Obstacle("spiral", text)
+
+
 def choose(
     like: Column, inset: float, faces: str, sizes: Sequence[str], As: float, Pu: float, Mu: float
-) -> Design | None:
+) -> Design | Obstacle:
     """The least steel that carries the load where the bars really are, with cover and in few bars if that can be."""
     cages = [(cage, size) for size in sizes for cage in candidates(like, inset, faces, size, As)]
-    cages.sort(key=lambda pair: (not at_most(THIN, inset - pair[0].db / 2 - 10), pair[0].count > HANDY, pair[0].area))
+
+    def preference(cage: Cage) -> tuple[bool, bool, float]:
+        return not at_most(LEAST_COVER, inset - cage.db / 2 - 10), cage.count > HANDY, cage.area
+
+    cages.sort(key=lambda pair: preference(pair[0]))
+    obstacle = None
     for cage, size in cages:
         column = Column.of(like.code, like.shape, cage.layers, like.fc, like.fy, like.ties)
-        if (ties := transverse(column, cage)) and column.along(Pu, Mu).ok:
+        ties = transverse(column, cage)
+        if ties is None and obstacle is None and column.along(Pu, Mu).ok:
+            obstacle = unwrapped(column, cage)
+        if ties and column.along(Pu, Mu).ok:
             ways = ("corners", "alternate", "all")
             held = next(way for way in ways if cage.circular or holds_enough(like.code, cage, way))
             return Design(column, cage, size, *ties, held)
-    return None
+    text = _(
+        "It needs ρ_t = {rho}, but enough bars do not fit: change their size, their faces, γ or the section.",
+        rho=Q(As / like.Ag, PERCENT, 3),
+    )
+    return obstacle or Obstacle("bars", text)
 
 
 def detail_steps(calc: Calc, design: Design) -> None:
@@ -154,5 +193,5 @@ def detail_steps(calc: Calc, design: Design) -> None:
     calc.result("s", design.s, LENGTH)
     cover = calc.solved(_("Clear cover that is left"), "c_c", cage.inset - cage.db / 2 - design.d_tie, LENGTH,
                         result="cover")  # fmt: skip
-    if not at_most(THIN, cover):
+    if not at_most(LEAST_COVER, cover):
         calc.warn(_("At this γ the cover over the ties is only {cover}: lower γ.", cover=Q(cover, LENGTH, 2)))

@@ -8,7 +8,7 @@ from rcteach.core.text import Msg, _
 from rcteach.core.units import CM, FORCE, LENGTH, MOMENT, RATIO, TONNE
 from rcteach.labs.effective_length import FRAMES
 from rcteach.labs.kit import Case, Choice, Lab, Number, Preset
-from rcteach.labs.parts import inputs
+from rcteach.labs.parts import cage, inputs
 from rcteach.labs.parts.column import TIES
 from rcteach.labs.slender_column.calculation import calculate
 from rcteach.labs.slender_column.figure import LONGEST, draw
@@ -38,7 +38,7 @@ LAB = Lab(
                limits=(10 * CM, 6000 * CM), main=True),
         Number("Pu", _("factored axial load"), FORCE, 0, 300 * TONNE, default=120 * TONNE, limits=(0, 1e9), main=True),
         Choice("curvature", _("it bends in"), {"single": _("single curvature"), "double": _("double curvature")},
-               main=True),
+               main=True, when=lambda x: x.M1 > 0 and x.M2 > 0),
         Choice("frame", _("the frame is"), FRAMES, main=True),
         Number("k", _("effective length factor"), RATIO, 0.5, 2.5, default=lambda x: 1.3 if sways(x) else 1.0,
                step=0.01, limits=(0.5, 20)),
@@ -51,7 +51,7 @@ LAB = Lab(
         Number("k_braced", _("k if the frame were braced"), RATIO, 0.5, 1, default=1.0, step=0.01, limits=(0.5, 1),
                symbol="k_b", when=sways),
         Number("columns", _("columns in the storey"), RATIO, 1, 40, default=12.0, whole=True, limits=(1, 10_000),
-               symbol="N", when=sways),
+               symbol="N", when=lambda x: sways(x) and not {"sum_Pu", "sum_Pc"} <= x.given),
         Number("sum_Pu", _("load on the storey"), FORCE, 0, 4000 * TONNE, default=lambda x: x.columns * x.Pu,
                limits=(0.0, 1e13), when=sways),
         Number("sum_Pc", _("critical load of the storey"), FORCE, 1000 * TONNE, 20_000 * TONNE, limits=(1e3, 1e14),
@@ -64,6 +64,7 @@ LAB = Lab(
         inputs.fy(),
         Number("rho_t", _("steel ratio"), RATIO, 0.01, 0.08, default=0.025, step=0.001, limits=(0.001, 0.12)),
         inputs.bars(),
+        cage.faces_input(when=lambda x: x.shape == "rectangular"),
         inputs.size("edge", _("face to the bars' centres"), lambda x: min(6 * CM, x.h / 4), 4 * CM, 10 * CM,
                     step=5.0, limits=(5.0, 500.0), symbol="d′"),
         Choice("ties", _("held by"), TIES),

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from rcteach.core.formula import formula, pi
 from rcteach.core.text import InputError, Msg, _, sym
-from rcteach.core.units import FORCE, INERTIA, LENGTH, MOMENT, Force, Inertia, Length, Q, Ratio
+from rcteach.core.units import FORCE, INERTIA, MOMENT, Force, Inertia, Length, Q, Ratio
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
-from rcteach.labs.parts.column import Capacity, Column, axial_steps, phi_steps
+from rcteach.labs.parts.column import Capacity, Column, axial_steps, broken_rules, phi_steps
+from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.slender_column.magnifier import Loaded, end_ratio, least_moment
+from rcteach.labs.slender_column.section import build, named
 from rcteach.mechanics import bending, buckling, service
-from rcteach.mechanics.interaction import bars_round_circle, layers_of
-from rcteach.mechanics.shapes import Circle, Rectangle
 
 
 class Model(NamedTuple):
@@ -33,27 +33,19 @@ def _storey(N: Ratio, Pcs: Force) -> Force:
     return N * Pcs
 
 
-def build(x: Case, calc: Calc) -> Column:
-    shape = Circle(x.h) if x.shape == "circular" else Rectangle(x.b, x.h)
-    if x.edge >= x.h / 2:
-        raise InputError(_("edge = {edge} must be less than half of h.", edge=Q(x.edge, LENGTH)))
-    Ast = x.bars.area if x.bars else x.rho_t * shape.area
-    if Ast > 0.1201 * shape.area:
-        raise InputError(_("So much steel cannot fit: the bars may take at most 12 % of the section."))
-    calc.used("rho_t", Ast / shape.area)
-    layers: list = [(x.edge, Ast / 2), (x.h - x.edge, Ast / 2)]
-    if x.shape == "circular":
-        count = max(len(x.bars.diameters), 6) if x.bars else 8
-        layers = layers_of(bars_round_circle(x.h, x.edge, count + count % 2, Ast / (count + count % 2)))
-    return Column.of(x.code, shape, layers, x.fc, x.fy, x.ties)
+def as_given(x: Case, name: str, value: Q) -> Q | Msg:
+    return value if name in x.given else _("{value} (the default)", value=value)
 
 
 def end_moments(x: Case, calc: Calc) -> tuple[float, float]:
     """M1, positive in single curvature, and M2."""
     if x.M1 > x.M2:
-        calc.warn(_("M_2 is by definition the larger end moment, so the two have been exchanged."))
+        calc.warn(_("M_2 is by definition the larger end moment, so M_1 = {M1} and M_2 = {M2} have been exchanged.",
+                    M1=Q(x.M1, MOMENT), M2=as_given(x, "M2", Q(x.M2, MOMENT))))  # fmt: skip
     if x.frame == "sway" and x.M1s > x.M2s:
-        raise InputError(_("M1s must not exceed M2s: call the end with the larger sway moment end 2."))
+        raise InputError(_("{one} = {M1s} must not exceed {two} = {M2s}: call the end with the larger sway moment "
+                           "end 2.", one=named("M1s"), M1s=Q(x.M1s, MOMENT), two=named("M2s"),
+                           M2s=as_given(x, "M2s", Q(x.M2s, MOMENT))))  # fmt: skip
     return min(x.M1, x.M2) * (1 if x.curvature == "single" else -1), max(x.M1, x.M2)
 
 
@@ -89,7 +81,8 @@ def load(x: Case, calc: Calc, column: Column) -> Loaded:
     if sway and x.k < 1:
         raise InputError(_("In a sway frame k is at least 1, and {k} is not.", k=Q(x.k)))
     if sway and x.sum_Pu < x.Pu:
-        raise InputError(_("{name} must be at least Pu: the storey's load includes this column's.", name="sum_Pu"))
+        raise InputError(_("{name} must be at least P_u = {Pu}: the storey's load includes this column's.",
+                           name=named("sum_Pu"), Pu=as_given(x, "Pu", Q(x.Pu, FORCE))))  # fmt: skip
     if not sway and x.k > 1:
         calc.warn(_("In a braced frame k is at most 1. Does this frame sway?"))
     r = calc.step(_("Radius of gyration"), rules.radius, h=x.h, circular=x.shape == "circular", result="r")
@@ -100,8 +93,6 @@ def load(x: Case, calc: Calc, column: Column) -> Loaded:
     limit = calc.step(_("Slenderness up to which it is short"), rules.sway_limit if sway else rules.braced_limit,
                       M1_over_M2=rules.SINGLE * end_ratio(M1, M2), result="limit",
                       why=None if sway else why)  # fmt: skip
-    if x.shape != "circular" and x.b < x.h and (across := slenderness * x.h / x.b) > 22:
-        calc.warn(_("Across b the slenderness is {across}: check that direction too.", across=Q(across, digits=3)))
     calc.heading(_("Buckling"))
     Pc, sum_Pc = critical_loads(x, calc, column)
     phi = calc.step(_("Reduction factor on the critical load"), rules.phi, spiral=x.ties == "spiral")
@@ -125,6 +116,29 @@ def stability(calc: Calc, loaded: Loaded) -> Msg | None:
             sentence = _("{what}: {both}, so there is no magnifier. Enlarge the section or shorten the column.",
                          what=fails, both=both)  # fmt: skip
     return sentence
+
+
+def slender_across(x: Case, calc: Calc, loaded: Loaded) -> bool:
+    """Whether a narrow column is slender the other way too, where only its buckling can be checked."""
+    if x.shape == "circular" or x.b >= x.h:
+        return False
+    rules, across = x.code.slenderness, loaded.slenderness * x.h / x.b
+    if at_most(across, rules.sway_limit()):
+        return False
+    calc.warn(_("Across b the slenderness is {across}: check that direction too.", across=Q(across, digits=3)))
+    Ig = service.gross_inertia(b=x.h, h=x.b)
+    EI = rules.EI_simple(Ec=x.code.materials.Ec(fc=x.fc), Ig=Ig, beta_d=x.beta_d)
+    why = _("With the ends held, the same height and k, and the concrete alone.")
+    k = x.k_braced if x.frame == "sway" else x.k
+    Pc = calc.step(_("Critical load across b"), buckling.critical_load, EI=EI, k=k, lu=x.lu, why=why)
+    if at_most(loaded.phi * Pc, x.Pu):
+        text = _(
+            "The column buckles across its width: P_u = {Pu} ≥ φP_c = {Pc}. Widen it, or brace it that way.",
+            Pu=Q(x.Pu, FORCE),
+            Pc=Q(loaded.phi * Pc, FORCE),
+        )
+        calc.fault("stable_across", text)
+    return True
 
 
 def method_limits(calc: Calc, loaded: Loaded, Mc: float) -> Msg | None:
@@ -154,6 +168,7 @@ def section_strength(calc: Calc, column: Column, strength: Capacity | None, Pu: 
 
 
 def calculate(x: Case, calc: Calc) -> Model:
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     column = build(x, calc)
     loaded = load(x, calc, column)
     calc.result("state", "buckles" if loaded.buckles else "short" if loaded.short else "slender")
@@ -161,6 +176,8 @@ def calculate(x: Case, calc: Calc) -> Model:
     if sentence := stability(calc, loaded):
         calc.verdict(sentence, ok=False)
         return Model(column, loaded, None, strength)
+
+    unchecked = slender_across(x, calc, loaded)
 
     calc.heading(_("The design moment"))
     if loaded.M2_min:
@@ -183,7 +200,6 @@ def calculate(x: Case, calc: Calc) -> Model:
     elif not loaded.short:
         kind = _("Slender, as k·l_u/r = {ratio} > {limit}: M_c = {Mc}, {times} times the first-order moment.", **ratios,
                  times=Q(Mc / loaded.first_order, digits=3))  # fmt: skip
-    if not all(check.ok for check in calc.checks if check.name.startswith("rho")):
-        beyond = beyond or _("The steel is outside the code's 1 to 8 %.")
-    calc.verdict(kind, carried, *([beyond] if beyond else []), ok=calc.passed)
+    broken = broken_rules(calc, "strength", "method", "growth")
+    calc.verdict(*broken, kind, carried, *([beyond] if beyond else []), ok=calc.tick_if(not unchecked))
     return Model(column, loaded, Mc, strength)
