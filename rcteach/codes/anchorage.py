@@ -58,6 +58,8 @@ class Embedded:
 
     @property
     def condition(self) -> Msg:
+        if self.favourable and not self.stirrups:
+            return _("Good, even with no stirrups: clear cover ≥ d_b, and clear spacing ≥ 2d_b.")
         if self.favourable:
             return _("Good: clear cover ≥ d_b, and clear spacing ≥ 2d_b, or ≥ d_b with stirrups.")
         if not self.covered(self.db):

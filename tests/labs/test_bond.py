@@ -123,6 +123,27 @@ def test_a_short_bar_fails_at_a_stress_in_proportion():
     assert eit(bar="DB25", fc=400, length=95).checks[0]["ok"]
 
 
+@pytest.mark.parametrize(
+    ("inputs", "broken"),
+    [({"spacing": 0.5}, ["spacing"]), ({"spacing": 2.5}, []), ({"bar": "DB32", "spacing": 3}, ["spacing"]),
+     ({"bar": "DB12", "spacing": 2}, ["spacing"]), ({"cover": 1}, ["cover"]), ({"cover": "0.75in"}, []),
+     ({"bar": "DB40", "anchor": "lap", "fc": 500}, ["lap_size"]), ({"fc": 150, "code": "aci318-19"}, ["fc_min"])],
+)  # fmt: skip
+def test_length_does_not_make_up_for_a_bar_that_cannot_be_built(inputs, broken):
+    found = eit(length=300, **inputs)
+    assert [check["name"] for check in found.checks if not check["ok"]] == broken
+    assert ("The bar is developed" in found.verdict) == (not broken)
+
+
+@pytest.mark.parametrize(
+    ("inputs", "ok"),
+    [({}, False), ({"Ktr": 12}, False), ({"Ktr": 12.5}, True), ({"Ktr": 12.5, "method": "table"}, True),
+     ({"spacing": 125}, True), ({"anchor": "hook90"}, True), ({"Ktr": 20, "stirrups": "no"}, False)],
+)  # fmt: skip
+def test_aci_wants_stirrups_round_close_bars_of_high_grade(inputs, ok):
+    assert all(check["ok"] for check in aci(fy=550, length=3000, **inputs).checks) is ok
+
+
 def test_the_largest_bar_may_not_be_lapped():
     assert [eit(bar=bar, anchor="lap").checks[0]["ok"] for bar in ("DB36", "DB40")] == [True, False]
 

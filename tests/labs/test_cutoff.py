@@ -77,9 +77,14 @@ def test_cantilever_by_hand():
     ("inputs", "broken"),
     [
         ({"cut_left": 136}, {"extension"}),
-        ({"cut_right": 134, "s": 20}, {"tension_zone"}),  # Vu = 24.2 > (2/3) × 0.85 × (19.01 + 16.84)
-        ({"cut_right": 134, "s": 20, "extra": "yes"}, set()),
-        ({"cut_right": 90, "s": 20}, set()),  # past the inflection point, at 92.7
+        ({"cut_right": 134, "s": 19}, {"tension_zone"}),  # Vu = 24.2 > (3/4) × 0.85 × (19.01 + 17.73)
+        ({"cut_right": 134, "s": 19, "extra": "yes"}, set()),
+        ({"cut_right": 90, "s": 19}, set()),  # past the inflection point, at 92.7
+        ({"s": 20}, {"shear"}),  # Vu = 30.67 > 0.85 × (19.01 + 16.84)
+        ({"s": 30, "stirrup": "DB12", "legs": 3}, {"stirrup_spacing"}),  # d/2 = 26.8
+        ({"s": 3}, {"stirrup_gap"}),
+        ({"cover": 2.5}, {"cover"}),
+        ({"h": 57}, {"bar_cover"}),
         ({"top_end_right": 230}, {"inflection"}),
         ({"n_cut_left": 2, "top_end_left": 180, "top_cut_left": 150}, {"continuing"}),  # 40.2 + 147.6
         ({"n_cut_left": 2, "top_cut_left": 140}, {"peak"}),
@@ -117,6 +122,46 @@ def test_aci_allows_more_shear_where_the_steel_is_doubled():
     assert "tension_zone" in failing(solve(**beam, bars="5DB20", n_cut=3))  # Vu is 185.6, Mu 73.5, and 1DB20 holds 63
 
 
+def test_eit_allows_more_shear_where_the_steel_is_doubled():
+    # φVn = 0.85 × (19.01 + 19.24) = 32.52 t: 2/3 of it is 21.68, and 3/4 is 24.39. At the cut, 134 cm from the face,
+    # Vu = 24.2 t and Mu = 8.8 t·m, and one DB25 holds 9.28.
+    assert solve(**END_SPAN, s=17.5)["cut_right"] == solve(**END_SPAN)["cut_right"] == approx(134, abs=0.1)
+    assert solve(**END_SPAN, s=19)["cut_right"] == approx(92.7, abs=0.1)  # the inflection point
+    # At Ln/8, Vu = 27.36 t. Three quarters of φVn is 29.30 t at 12.5 cm, and 26.43 t at 15 cm.
+    assert not failing(solve(**END_SPAN, cut_right=95))
+    assert failing(solve(**END_SPAN, cut_right=95, s=15)) == {"tension_zone"}
+    # In the simple span, 3DB25 go on where Mu = 18.3 t·m: not twice enough. Vu = 17.3 t; φVn = 0.85 × (19.01 + 9.70).
+    simple = {"stirrup": "RB9", "s": 16.88, "cut_left": 91}
+    assert failing(solve(**simple)) == {"tension_zone"}
+
+
+def test_stirrups_that_are_too_weak_fail_the_beam():
+    found = solve(s=60, code="aci318-19")
+    assert failing(found) == {"shear", "stirrup_spacing", "stirrup_minimum"}
+    assert "19.58 t >" in found.verdict and "11.12 t" in found.verdict and "change the stirrups" in found.verdict
+    assert not failing(solve(s=60, wu=1))  # Vu = 3.26 t needs no stirrups
+
+
+def test_a_wide_beam_needs_inner_legs_under_aci():
+    assert failing(solve(b=80, code="aci318-19")) == {"stirrup_legs"}
+    assert not failing(solve(b=80, legs=3, code="aci318-19"))
+
+
+@pytest.mark.parametrize(
+    ("inputs", "broken", "words"),
+    [({"L": 230, "wu": 10}, "slender", "deep beam"), ({"fc": 150, "code": "aci318-19"}, "fc_min", "too weak")],
+)
+def test_what_the_code_forbids_heads_the_verdict(inputs, broken, words):
+    found = solve(**inputs)
+    assert broken in failing(found) and words in found.verdict and "Every rule" not in found.verdict
+
+
+def test_a_typed_cut_is_used_or_named():
+    assert values(solve(cut_left=-50), "cut_left la") == approx([-50, 50])
+    few = LAB.run(LAB.keep({"wu": 2, "cut_left": 100}, "kgf")).calc
+    assert few.ok is None and "not used" in solve(wu=2, cut_left=100).warnings[0]
+
+
 def test_each_handle_moves_its_own_bar_end():
     state = State(values={"support": "inner"})
     (panel,) = view(LAB, state)["panels"]
@@ -130,7 +175,10 @@ def test_each_handle_moves_its_own_bar_end():
 @pytest.mark.parametrize(
     ("inputs", "cause"),
     [({"bars": "4DB25", "n_cut": 4}, "must go on"), ({"wu": 40}, "too small"), ({"L": "1m"}, "too short"),
-     ({"b": 12, "wu": 1}, "do not fit")],
+     ({"b": 12, "wu": 1}, "do not fit.*only the default"), ({"h": 50}, "default effective depth"),
+     ({"cut_left": 400}, "380 cm from the support, and 400 cm"), ({"cut_left": -50, "la": 15}, "must lie between"),
+     ({"support": "inner", "top_cut_left": 250, "top_end_left": 200}, "200 cm from the support, and 250 cm"),
+     ({"support": "inner", "top_end_left": 800}, "end of the long bars")],
 )  # fmt: skip
 def test_impossible_cases_are_named(inputs, cause):
     with pytest.raises(rcteach.InputError, match=cause):
@@ -143,8 +191,8 @@ def random_beam(rng):
     L = d * (rng.uniform(3, 8) if support == "cantilever" else rng.uniform(7, 18))
     wu = rng.uniform(0.04, 0.15) * fc * b * d**2 / L**2 * {"simple": 8, "cantilever": 2}.get(support, 10)
     return {"support": support, "b": b, "d": d, "fc": fc, "fy": rng.choice([300.0, 400.0, 490.0]), "L": L, "wu": wu,
-            "bar": rng.choice(["DB16", "DB20", "DB25", "DB28"]), "s": rng.uniform(80, 250),
-            "extra": rng.choice(["no", "no", "yes"])}  # fmt: skip
+            "bar": rng.choice(["DB16", "DB20", "DB25", "DB28"]), "s": rng.uniform(0.2, 0.5) * d,
+            "stirrup": "DB12", "legs": 3.0, "extra": rng.choice(["no", "no", "yes"])}  # fmt: skip
 
 
 def envelope(beam, place, x):

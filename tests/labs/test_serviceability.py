@@ -102,9 +102,53 @@ def test_the_limits():
     assert beam()["after_partitions"] == approx(0.8561 + 2 * 0.9629, rel=2e-4)
     assert beam(t0=3)["after_partitions"] == approx(0.8561 + 0.9629, rel=2e-4)
     assert (failed(beam()), failed(beam(partitions="fragile"))) == ([], ["after_partitions"])  # 2.92 and 1.46 cm
-    light = {**V1, "wD": 0.2, "wL": 2.2}  # ΔL is about 2.1 cm, between L/360 and L/180
+    light = {**V1, "wD": 0.2, "wL": 2.2, "fy": 5000}  # ΔL is about 2.1 cm, between L/360 and L/180
     assert (failed(beam(light)), failed(beam(light, member="roof"))) == (["live"], [])
-    assert "five years" in beam(partitions="fragile", t=1).warnings[0]
+
+
+def test_the_limit_is_for_the_whole_life_whatever_time_is_shown():
+    young = beam(partitions="fragile", t=1)
+    assert failed(young) == ["lifetime"] and young["lifetime"] == approx(0.8561 + 2 * 0.9629, rel=2e-4)
+    assert young.verdict.startswith("By five years it will sag too much")
+    assert beam(t=0, t0=3)["lifetime"] == approx(0.8561 + 0.9629, rel=2e-4) and not failed(beam(t=0))
+    slender = solve("deflection", L_over_d=20, t=0)
+    assert "lifetime" in failed(slender) and "Stiff enough" not in slender.verdict
+    assert slender["lifetime"] == approx(2 * 880 / 240, rel=0.03)
+
+
+def test_a_stiff_beam_may_be_too_weak():
+    # Mu = (1.4 × 6 + 1.7 × 3) × 4²/8; a = 9.625 cm, so φMn = 0.9 × 14.726 × 4 × (44 − 4.812)/100
+    found = beam(L=400, wD=6, wL=3)
+    assert pick(found, "Mu phiMn") == approx([27, 20.775], rel=1e-4)
+    assert failed(found) == ["strength"] and "too weak" in found.verdict and "Stiff enough" not in found.verdict
+
+
+@pytest.mark.parametrize(
+    ("lab", "case", "broken"),
+    [("deflection", {"b": 15, "bars": "2DB20", "L": 300}, "bars_fit"), ("deflection", {"h": 46, "L": 500}, "bar_cover"),
+     ("deflection", {"rho": 0.03}, "rho_max"), ("deflection", {"rho": 0.002, "L": 250}, "rho_min"),
+     ("deflection", {"fc": 150, "b": 50, "L": 500, "code": "aci318-19"}, "fc_min"),
+     ("crack-width", {"cover": 2}, "cover"), ("crack-width", {"cover": 3, "exposure": "outdoors"}, "cover"),
+     ("crack-width", {"cover": 3, "code": "aci318-19"}, "cover"), ("crack-width", {"d": 47, "h": 50}, "bar_cover"),
+     ("crack-width", {"fs": 2400, "fy": 2400}, "strength")],
+)  # fmt: skip
+def test_service_is_not_all_that_can_fail(lab, case, broken):
+    found = solve(lab, **case)
+    assert failed(found) == [broken] and "is not what fails" in found.verdict
+
+
+def test_an_inch_and_a_half_of_cover_is_enough():
+    assert not failed(solve("crack-width", cover="1.5in", code="aci318-19"))
+
+
+@pytest.mark.parametrize(
+    ("cover", "cc", "s_max"),
+    [({"cover": 50}, 60, 230), ({"cc": 50}, 50, 255), ({"cover": 50, "stirrup": "none"}, 50, 255),
+     ({"cover": 40, "stirrup": "DB12"}, 52, 250), ({"cc": 50, "stirrup": "RB6"}, 50, 255)],
+)  # fmt: skip
+def test_the_spacing_rule_takes_the_cover_to_the_bars(cover, cc, s_max):
+    found = solve("crack-width", fs=280, fy=420, **cover, code="aci318-19", units="si")
+    assert pick(found, "cc s_max dc") == approx([cc, s_max, cc + 12.5]) and "Clear cover to the bars" in found.report()
 
 
 def test_the_least_depth():
@@ -199,9 +243,10 @@ def test_small_bars_and_low_stress_give_finer_cracks():
 
 @pytest.mark.parametrize(
     ("lab", "case", "words"),
-    [("deflection", {"d": 60, "h": 50}, "less than h"), ("deflection", {"As_top": 5, "d_top": 50}, "d_top"),
-     ("deflection", {"As_top": 500}, "As_top"), ("deflection", {"wD": -1}, "wD"),
-     ("crack-width", {"fs": 4500}, "yields"), ("crack-width", {"Ma": 40}, "yields"),
+    [("deflection", {"d": 60, "h": 50}, "less than h"), ("deflection", {"As_top": 5, "d_top": 50}, "steel, 50 cm"),
+     ("deflection", {"As_top": 500}, "compression steel"), ("deflection", {"wD": -1}, "wD"),
+     ("crack-width", {"fs": 4500}, "yields"), ("crack-width", {"Ma": 40}, "moment of 40.*yields"),
+     ("crack-width", {"fy": 2000}, "default steel stress"), ("deflection", {"h": 40}, "default effective depth"),
      ("crack-width", {"b": 10}, "do not fit"), ("crack-width", {"d": 49.5, "h": 50}, "stick out")],
 )  # fmt: skip
 def test_an_impossible_beam_is_named(lab, case, words):

@@ -192,3 +192,12 @@ def test_the_marker_rides_the_curve_and_no_span_exceeds_its_flexural_strength(co
         assert results["V"].value == approx(np.interp(kept["a_over_d"], curve.a_over_d, curve.V), rel=0.01)
         assert results["M_over_Mn"].value <= 1 + 1e-9
         assert (results["mode"] == "flexure") == (results["M_over_Mn"].value == approx(1))
+
+
+@pytest.mark.parametrize(
+    ("case", "broken"),
+    [({"a_over_d": 3.5}, ["flexure_first"]), ({"a_over_d": 7}, []), ({"a_over_d": 20, "rho": 0.05}, ["yields"]),
+     ({"a_over_d": 7, "h": 35}, ["bar_cover"])],
+)  # fmt: skip
+def test_a_span_that_gives_no_warning_fails_a_check(case, broken):
+    assert [check["name"] for check in solve("shear-span", **case).checks if not check["ok"]] == broken

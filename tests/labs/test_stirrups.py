@@ -95,6 +95,17 @@ def test_a_given_spacing_is_checked():
     assert failed(solve("stirrups", b=30, d=50, bar="RB6", Vu=10, spacing=20)) == ["minimum"]
 
 
+@pytest.mark.parametrize(
+    ("case", "broken", "words"),
+    [({"spacing": 3}, "stirrup_gap", "too close"), ({"legs": 8}, "leg_gap", "too close"),
+     ({"L": 190}, "slender", "deep beam"), ({"L": 190, "Vu": 2}, "slender", "deep beam"),
+     ({"d": 44, "h": 45}, "bar_cover", "cover"), ({"fc": 150, "Vu": 15, "code": "aci318-19"}, "fc_min", "too weak")],
+)  # fmt: skip
+def test_strong_stirrups_do_not_pass_a_beam_that_cannot_be_built(case, broken, words):
+    found = solve("stirrups", **case)
+    assert failed(found) == [broken] and words in found.verdict and "near the supports" not in found.verdict
+
+
 def test_the_truss():
     vertical = AV * 4 * 50 / 20
     for alpha, beta, Vs, strut in ((45, 90, 1, 2), (45, 45, 2**0.5, 2**0.5), (30, 90, 3**0.5, 4)):

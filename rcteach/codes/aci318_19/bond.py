@@ -8,10 +8,12 @@ from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.text import _
 from rcteach.core.units import Area, Length, Ratio, Stress
 
-__all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
+__all__ = ["FC_MAX", "LEAST_COVER", "REDUCES_HOOKS", "hooked", "lapped", "least_Ktr", "straight"]
 
 FC_MAX = 8.3**2  # stronger concrete shortens no length, §25.4.1.4
 REDUCES_HOOKS = False  # spare steel does not shorten a hook, §25.4.10
+# Clear, to the outermost steel, §20.5.1.3: in any member, and in a beam. Each is in the SI and the inch-pound edition.
+LEAST_COVER = {"any": (20.0, 19.05), "indoors": (40.0, 38.1), "outdoors": (40.0, 38.1)}
 _BARS, _HOOKS = "ACI 318-19 §25.4.2.5", "ACI 318-19 §25.4.3.2"
 
 
@@ -82,6 +84,11 @@ def lap(k: Ratio, ld_0: Length) -> Length:
     return greatest(k * ld_0, 300)
 
 
+def least_Ktr(bar: Embedded) -> float:
+    """Straight or lapped bars of Grade 550 and above need stirrups if they are closer than 150 mm, §25.4.2.2."""
+    return 0.5 * bar.db if bar.fy >= 550 and not bar.spaced(150 - bar.db) else 0.0
+
+
 def _full(bar: Embedded, step: Record, Ktr: float | None) -> float:
     title = _("Cover, spacing and bar size")
     if Ktr is None:
@@ -105,12 +112,14 @@ def hooked(bar: Embedded, step: Record = quietly) -> float:
     small = bar.db <= 36
     confined = small and (bar.tied or bar.spaced(5 * bar.db))
     covered = small and (bar.covered(6 * bar.db) or (bar.in_column and bar.covered(65)))
+    side = _("1.0 for bars up to 36 mm with 6d_b of side cover, or 65 mm inside a column; else 1.25.")
+    if not bar.in_column:
+        side = _("Outside a column, 1.0 for bars up to 36 mm with 6d_b of side cover; else 1.25.")
     psi = {
         "psi_e": step(_("Coating"), psi_e_hook, epoxy=bar.epoxy, ref=_HOOKS),
         "psi_r": step(_("Ties round the hook"), psi_r, confined=confined,
                       why=_("1.0 for bars up to 36 mm that are enclosed by close ties, or 6d_b apart; else 1.6.")),
-        "psi_o": step(_("Side cover"), psi_o, covered=covered,
-                      why=_("1.0 for bars up to 36 mm with 6d_b of side cover, or 65 mm inside a column; else 1.25.")),
+        "psi_o": step(_("Side cover"), psi_o, covered=covered, why=side),
         "psi_c": step(_("Concrete strength"), psi_c, fc=bar.fc),
     }  # fmt: skip
     return step(_("Development length of the hook"), ldh, fy=bar.fy, db=bar.db, fc=bar.fc, **psi)

@@ -3,19 +3,18 @@
 from rcteach.core.formula import formula, least
 from rcteach.core.units import Area, Force, Length, Ratio, Stress
 
-__all__ = ["CLAUSES", "CREDITS_SPARE_STEEL", "V_cut", "extra_spacing"]
+__all__ = ["CLAUSES", "V_cut", "extra_spacing"]
 
 CLAUSES = {
     "extension": "ACI 318-19 §9.7.3.3",
     "positive": "ACI 318-19 §9.7.3.8.3",
     "negative": "ACI 318-19 §9.7.3.8.4",
 }
-CREDITS_SPARE_STEEL = True  # where the bars that go on, of up to 36 mm, are twice what is needed
 
 
 @formula("V_cut", ref="ACI 318-19 §9.7.3.5")
 def V_cut(phiVn: Force, doubled: Ratio) -> Force:
-    """The greatest shear at which a bar may stop in a tension zone."""
+    """The greatest shear at which a bar may stop in a tension zone. `doubled`: twice the steel needed goes on."""
     return 3 * phiVn / 4 if doubled else 2 * phiVn / 3
 
 

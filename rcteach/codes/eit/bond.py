@@ -5,11 +5,13 @@ from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.text import _
 from rcteach.core.units import KSC, Length, Ratio, Stress
 
-__all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
+__all__ = ["FC_MAX", "LEAST_COVER", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
 
 REF = "EIT 1008-38"
 FC_MAX = 700 * KSC  # stronger concrete shortens no length
 REDUCES_HOOKS = True  # spare steel shortens a hook
+# Clear, to the outermost steel: in any member, and in a beam. Each is the metric value, then its equal in inches.
+LEAST_COVER = {"any": (20.0, 19.05), "indoors": (30.0, 30.0), "outdoors": (40.0, 38.1)}
 _NAMES = {"needed": "A_s,req/A_s,prov"}
 
 

@@ -3,17 +3,16 @@
 from rcteach.core.formula import formula, least
 from rcteach.core.units import Area, Force, Length, Ratio, Stress
 
-__all__ = ["CLAUSES", "CREDITS_SPARE_STEEL", "V_cut", "extra_spacing"]
+__all__ = ["CLAUSES", "V_cut", "extra_spacing"]
 
 REF = "EIT 1008-38"
 CLAUSES = dict.fromkeys(("extension", "positive", "negative"), REF)
-CREDITS_SPARE_STEEL = False
 
 
 @formula("V_cut", ref=REF)
-def V_cut(phiVn: Force) -> Force:
-    """The greatest shear at which a bar may stop in a tension zone."""
-    return 2 * phiVn / 3
+def V_cut(phiVn: Force, doubled: Ratio) -> Force:
+    """The greatest shear at which a bar may stop in a tension zone. `doubled`: twice the steel needed goes on."""
+    return 3 * phiVn / 4 if doubled else 2 * phiVn / 3
 
 
 @formula("s_extra", units="kgf", ref=REF)

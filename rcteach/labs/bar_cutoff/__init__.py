@@ -39,6 +39,11 @@ def cuts(place: str) -> Callable[[Case], bool]:
     return some
 
 
+def chosen_for_me(x: Case) -> bool:
+    """Whether there is a place whose bars were not typed."""
+    return any(x.support in supports and getattr(x, "bars" + place) is None for place, supports in HAS.items())
+
+
 def point(name: str, label: Msg, when: Callable[[Case], bool], least: float = 0.0, main: bool = False) -> Number:
     """A distance from a support. Left empty, it is the one that makes the shortest safe bars."""
     return Number(name, label, LENGTH, max(least, 0.0), 380 * CM, step=CM, limits=(least, 6000 * CM), symbol="",
@@ -72,7 +77,7 @@ LAB = Lab(
         inputs.h(),
         inputs.fc(),
         inputs.fy(),
-        inputs.bar("DB25", tuple(name for name in DIAMETERS if name.startswith("DB"))),
+        inputs.bar("DB25", tuple(name for name in DIAMETERS if name.startswith("DB")), when=chosen_for_me),
         *steel("", _("bottom bars"), _("bottom bars cut, the last as written")),
         *steel("_left", _("top bars, left"), _("top bars cut, left")),
         *steel("_right", _("top bars, right"), _("top bars cut, right")),
@@ -81,8 +86,10 @@ LAB = Lab(
         inputs.size("column", _("width of the supports"), None, 20 * CM, 100 * CM, symbol=""),
         Choice("tied", _("close ties round the hook"), inputs.YES_NO,
                when=lambda x: x.support in ("end", "cantilever") and not x.code.bond.REDUCES_HOOKS),
-        inputs.size("cover", _("clear cover"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0), symbol=""),
+        inputs.size("cover", _("clear cover to the stirrup"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0),
+                    symbol=""),
         Choice("stirrup", _("stirrup size"), {name: name for name in ("RB6", "RB9", "DB10", "DB12")}, default="DB10"),
+        Number("legs", _("legs of a stirrup"), RATIO, 2, 6, default=2, whole=True, limits=(1, 40), symbol=""),
         inputs.size("s", _("stirrup spacing"), 12.5 * CM, 5 * CM, 40 * CM, step=5.0),
         Number("fyt", _("yield strength of the stirrups"), STRESS, 2400 * KSC, 5000 * KSC, step=100 * KSC,
                limits=(1500 * KSC, 8500 * KSC), default=lambda x: 2400 * KSC if x.stirrup.startswith("RB") else x.fy),
@@ -97,7 +104,7 @@ LAB = Lab(
                cut_right="267cm"),
         Preset(_("Example 2 at the customary points"), "eit", **END_SPAN, cut_left="-15cm", cut_right="95cm",
                top_end_left="190cm", top_end_right="253.4cm"),
-        Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="17.5cm"),
+        Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="19cm"),
         Preset(_("A cantilever"), support="cantilever"),
     ),
     actions=(

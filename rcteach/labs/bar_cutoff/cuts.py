@@ -6,11 +6,12 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from rcteach.codes import curtailment
-from rcteach.core.text import Msg, _, sym
+from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import CM, LENGTH, PERCENT, Q
 from rcteach.labs.bar_cutoff.rules import Ends, Rule, Run
-from rcteach.labs.bar_cutoff.span import Web, hook_and_column, runs_of
+from rcteach.labs.bar_cutoff.span import hook_and_column, runs_of
 from rcteach.labs.bar_cutoff.steel import PLACES, placed
+from rcteach.labs.bar_cutoff.web import STIRRUP_CHECKS, Web
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.parts.anchorage import publishing
 
@@ -19,6 +20,7 @@ TITLES = {"bottom_left": _("Bottom bars, left"), "bottom_right": _("Bottom bars,
 CUT_INPUTS = {"bottom_left": "cut_left", "bottom_right": "cut_right", "top_left": "top_cut_left",
               "top_right": "top_cut_right"}  # fmt: skip
 END_INPUTS = {"top_left": "top_end_left", "top_right": "top_end_right"}
+SLACK = 0.5  # mm: an end that is typed as it was shown is not beyond itself
 
 
 class Cut(NamedTuple):
@@ -62,30 +64,46 @@ def shortest(run: Run, la: float) -> Ends:
     return min(options, key=lambda ends: (area - going) * ends.cut + going * ends.kept)
 
 
+def require_between(run: Run, what: Msg, at: float, low: float, high: float) -> None:
+    """All three are distances from the support."""
+    if not low - SLACK <= at <= high + SLACK:
+        text = _(
+            "{what} must lie between {low} and {high} from the support, and {at} does not.",
+            what=what,
+            low=Q(low, LENGTH),
+            high=Q(high, LENGTH),
+            at=Q(at, LENGTH),
+        )
+        raise InputError(placed(TITLES[run.id], text))
+
+
+def typed_cut(x: Case, run: Run) -> float | None:
+    """From the support, if a cut was typed and there are bars to cut."""
+    return getattr(x, CUT_INPUTS[run.id]) if run.steel.cut else None
+
+
 def as_set(x: Case, calc: Calc, run: Run, la: float, best: Ends) -> Ends:
     """The ends that were given, and for those that were not the shortest that are safe beside them."""
     name, kept = CUT_INPUTS[run.id], best.kept if run.branch.hogging else run.room + la
-    cut = getattr(x, name) if run.steel.cut else None
-    if cut is not None:
+    end = getattr(x, END_INPUTS[run.id]) if run.towards == "inflection" else None
+    if end is not None:
+        require_between(run, _("The end of the long bars"), end, 0.0, run.room)
+    low, high = (0.0, end or run.room) if run.branch.hogging else (-la, run.room)
+    if (cut := typed_cut(x, run)) is not None:
+        require_between(run, _("The cut"), cut, low, high)
         cut = from_support(run, cut)
-        if cut < 0 or (run.branch.hogging and cut > run.L):
-            calc.warn(_("{name} lies beyond the bars, and is drawn at their end.", name=name))
     if run.towards == "inflection":
-        end = getattr(x, END_INPUTS[run.id])
         if end is None and cut is not None:
             end = cut if cut >= run.least_kept() else run.least_kept(cutting=True)
         kept = min(kept if end is None else end, run.room)
         calc.used(END_INPUTS[run.id], kept)
-        calc.span(END_INPUTS[run.id], 10 * CM, max(run.L / 2, best.kept))
+        calc.span(END_INPUTS[run.id], max(10 * CM, cut or 0.0), max(run.L / 2, best.kept, kept))
     if cut is None:
         cut = best.cut if kept == best.kept else run.least_cut(kept)
     ends = Ends(min(max(cut, 0.0), kept), kept)
     calc.used(name, from_support(run, ends.cut))
     calc.result(name, from_support(run, ends.cut), LENGTH)
-    if run.branch.hogging:
-        calc.span(name, 0.0, run.L if run.towards == "tip" else max(run.L / 2, best.kept))
-    else:
-        calc.span(name, -la, run.room)
+    calc.span(name, low, min(high, max(run.L / 2, best.kept)) if run.towards == "inflection" else high)
     return ends
 
 
@@ -167,23 +185,40 @@ def check_rules(calc: Calc, cuts: list[Cut]) -> None:
         calc.check(name, rule.ok, rule.text if everywhere else placed(TITLES[id], rule.text))
 
 
+def uncut(x: Case, calc: Calc, runs: list[Run]) -> bool:
+    """Whether a cut was typed where, as it turns out, there are too few bars to cut any."""
+    idle = [run for run in runs if not run.steel.cut and getattr(x, CUT_INPUTS[run.id]) is not None]
+    for run in idle:
+        text = _("No bar of {bars} is cut, so the cut that was set is not used.", bars=str(run.steel.whole.bars))
+        calc.warn(placed(TITLES[run.id], text))
+    return bool(idle)
+
+
 def conclude(x: Case, calc: Calc, cuts: list[Cut], saved: float) -> None:
-    failed = [check.text for check in calc.checks if not check.ok]
+    failed = [check for check in calc.checks if not check.ok]
+    idle = uncut(x, calc, [cut.run for cut in cuts])
     best = all(abs(a - b) < 1 for cut in cuts for a, b in zip(cut.ends, cut.shortest, strict=True))
     saving: Msg = _("Cutting saves {share} of the steel.", share=Q(saved, PERCENT, 2)) if saved else _("No bar is cut.")
     if not failed:
-        calc.verdict(_("Every rule is met, by the shortest safe bars.") if best else _("Every rule is met."), saving,
-                     ok=True)  # fmt: skip
+        words = _("Every rule is met, by the shortest safe bars.") if best else _("Every rule is met.")
+        calc.verdict(words, saving, ok=calc.tick_if(not idle))
         return
-    more = [_("In all, {count} checks fail.", count=len(failed))] * (len(failed) > 1)
-    cure = [_("No cut point cures this: change the bars or the section.")] * (best and not x.given & {"la", "column"})
-    calc.verdict(sym("{text}.", text=failed[0]), *more, *cure, ok=False)
+    spoken = calc.sentences  # the faults, which head the verdict
+    sentences = [] if spoken else [sym("{text}.", text=failed[0].text)]
+    if len(failed) > 1:
+        sentences.append(_("In all, {count} checks fail.", count=len(failed)))
+    if not spoken and failed[0].name in STIRRUP_CHECKS:
+        sentences.append(_("No cut point cures this: change the stirrups or the section."))
+    elif not spoken and best and not x.given & {"la", "column"}:
+        sentences.append(_("No cut point cures this: change the bars or the section."))
+    calc.verdict(*sentences, ok=False)
 
 
 def calculate(x: Case, calc: Calc) -> Model:
     runs, web = runs_of(x, calc)
     least = least_la(runs)
-    la = least if x.la is None or not least else x.la
+    past = [-cut for run in runs if not run.branch.hogging and (cut := typed_cut(x, run)) is not None]
+    la = max([least, *past]) if x.la is None or not least else x.la
     hook, column = hook_and_column(x, calc, runs, la)
     if least:
         calc.used("la", la)
@@ -203,6 +238,8 @@ def calculate(x: Case, calc: Calc) -> Model:
         for rule in rules:
             calc.note(sym("✓ {text}" if rule.ok else "✗ {text}", text=rule.text))
         cuts.append(Cut(run, ends[run.id], behind, best[run.id], customary(x, run), rules, extra))
+    if x.extra == "yes" and not any(cut.extra for cut in cuts):
+        calc.warn(_("No bar stops in a tension zone, so no extra stirrups are needed."))
     check_rules(calc, cuts)
     conclude(x, calc, cuts, schedule(calc, cuts))
     return Model(cuts, la, hook, column)

@@ -121,7 +121,8 @@ class Run:
     def cut_limit(self, at: float, step: Record = quietly) -> float:
         """The greatest shear at which the bars may stop here."""
         doubled = self.steel.whole.db <= LARGEST_LAPPED and at_most(self.branch.moment(at), self.steel.spare)
-        return step(_("Greatest shear at a cut"), self.code.cutoff.V_cut, phiVn=self.phiVn, doubled=doubled)
+        why = _("Twice the steel that is needed here goes on, in bars of up to 36 mm.") if doubled else None
+        return step(_("Greatest shear at a cut"), self.code.cutoff.V_cut, phiVn=self.phiVn, doubled=doubled, why=why)
 
     def ld_limit(self, ends: Ends, step: Record = quietly) -> tuple[Group, float]:
         """The bottom bars at the point of zero moment, and the greatest development length that they may have."""

@@ -1,62 +1,25 @@
-"""A span's envelopes, its shear strength and its supports, and the runs of bars from each peak."""
+"""A span's envelopes and its supports, and the runs of bars from each peak."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import NamedTuple
 
 from rcteach.codes import curtailment
-from rcteach.codes.bars import DIAMETERS, bar_area
-from rcteach.core.formula import formula
 from rcteach.core.text import InputError, _
-from rcteach.core.units import CM, FORCE, LENGTH, Force, Q, Ratio
+from rcteach.core.units import CM, LENGTH, Q
 from rcteach.labs.bar_cutoff.rules import Run
 from rcteach.labs.bar_cutoff.steel import PLACES, Steel, reinforce
+from rcteach.labs.bar_cutoff.web import Web, web
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most
-from rcteach.labs.parts import inputs
 from rcteach.labs.parts.anchorage import publishing
+from rcteach.labs.parts.detailing import check_cover, require_depths
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics import bending, envelope
 from rcteach.mechanics.envelope import Branch
 
 SIDES = (("_left", -1), ("_right", 1))
-
-
-class Web(NamedTuple):
-    phiVn: float
-    Av: float
-    fyt: float
-    minimum: bool
-
-
-@formula("φV_n")
-def design_shear(phi: Ratio, Vc: Force, Vs: Force) -> Force:
-    return phi * (Vc + Vs)
-
-
-def web(x: Case, calc: Calc, Vu: float) -> Web:
-    """The shear strength, with two-legged stirrups at one spacing all along. `Vu` is the greatest at a support."""
-    calc.heading(_("Shear strength, for cuts in a tension zone"))
-    rules, Av = x.code.shear, 2 * bar_area(DIAMETERS[x.stirrup])
-    known = {"fc": x.fc, "b": x.b, "d": x.d, "s": x.s, "Av": Av, "fyt": rules.fyt(x.fyt)}
-    minimum = at_most(rules.Av_over_s_min(**known), Av / x.s)
-    if minimum:
-        Vc = calc.step(_("The concrete's share"), rules.Vc, **known)
-    else:
-        calc.warn(_("These stirrups are less than the minimum."))
-        Vc = calc.step(_("The concrete's share"), rules.Vc_no_stirrups, **known, lambda_s=rules.lambda_s(d=x.d),
-                       rho=x.code.flexure.rho_min(x.fc, x.fy))  # fmt: skip
-    Vs = calc.step(_("The stirrups' share"), rules.Vs, **known)
-    if Vs > rules.Vs_max(**known):
-        Vs = calc.step(_("The most that stirrups may count for"), rules.Vs_max, **known)
-    phiVn = calc.step(_("Design shear strength"), design_shear, phi=rules.PHI, Vc=Vc, Vs=Vs, result="phiVn")
-    if not at_most(Vu - x.wu * x.d, phiVn):
-        calc.warn(_("These stirrups are too light for the shear near the support: V_u = {Vu}, φV_n = {phiVn}.",
-                    Vu=Q(Vu - x.wu * x.d, FORCE), phiVn=Q(phiVn, FORCE)))  # fmt: skip
-    if not at_most(x.s, x.d / 2):
-        calc.warn(_("The stirrups are more than d/2 apart, so a crack can pass between them."))
-    return Web(phiVn, Av, known["fyt"], minimum)
 
 
 def branches(x: Case, calc: Calc) -> dict[str, Branch]:
@@ -106,13 +69,15 @@ def write_points(calc: Calc, run: Run) -> None:
 
 
 def runs_of(x: Case, calc: Calc) -> tuple[list[Run], Web]:
-    inputs.require_inside(x.d, x.h)
+    require_depths(x)
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
+    check_cover(calc, x.code, x.cover, "indoors")
     slenderness = x.L / x.h * (2 if x.support == "cantilever" else 1)
     if slenderness < 2 or x.cover > x.L / 4:
         raise InputError(_("A span of {L} is too short for a depth of {h}: use a strut-and-tie model.",
                            L=Q(x.L, LENGTH), h=Q(x.h, LENGTH)))  # fmt: skip
-    if slenderness <= 4:
-        calc.warn(_("This is a deep beam. Its bars act as a tie, and should not be cut by these rules."))
+    if at_most(slenderness, 4):
+        calc.fault("slender", _("This is a deep beam. Its bars act as a tie, and should not be cut by these rules."))
     curves = branches(x, calc)
     shear = web(x, calc, max(b.Vu if b.hogging else b.shear(x.L / 2) for b in curves.values()))
     runs: list[Run] = []

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from rcteach.codes import CODES
 from rcteach.codes.anchorage import Embedded
-from rcteach.codes.bars import DIAMETERS, MAX_BARS, STIRRUP, Bars, bar_area, lay_out
+from rcteach.codes.bars import DIAMETERS, MAX_BARS, Bars, bar_area
 from rcteach.codes.curtailment import CORNER_BARS
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import AREA, LENGTH, MOMENT, Q
@@ -18,6 +18,7 @@ from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import Step
 from rcteach.labs.parts.anchorage import publishing
 from rcteach.labs.parts.beam import Beam, check_limits, limits, strength
+from rcteach.labs.parts.detailing import check_depths, layers, misfit
 from rcteach.mechanics import bending
 
 PLACES = {"": _("Bottom bars"), "_left": _("Top bars, left"), "_right": _("Top bars, right")}
@@ -73,7 +74,8 @@ def choose(x: Case, calc: Calc, place: str, Mu: float) -> tuple[Bars, float]:
     rules, given = x.code.flexure, getattr(x, "bars" + place)
     Rn = bending.resistance_needed(Mu, rules.PHI, x.b, x.d)
     if 2 * Rn > 0.85 * x.fc:
-        raise InputError(_("The section is too small for Mu = {Mu}, whatever its steel.", Mu=Q(Mu, MOMENT)))
+        raise InputError(_("The section is too small for the moment that this load and span make, {Mu}, whatever its "
+                           "steel.", Mu=Q(Mu, MOMENT)))  # fmt: skip
     needed = calc.solved(_("Steel needed"), "A_s", bending.ratio_needed(Rn, x.fc, x.fy) * x.b * x.d, AREA,
                          result="As" + place, why=_("For strength, as in chapter 2."))  # fmt: skip
     least = max(needed, rules.rho_min(x.fc, x.fy) * x.b * x.d)
@@ -91,7 +93,7 @@ def split(x: Case, calc: Calc, place: str, bars: Bars) -> tuple[Bars, Bars]:
         count = max(min(len(names) // 2, len(names) - CORNER_BARS), 0)
     if count >= len(names):
         raise InputError(_("{name}: {count} bars cannot be cut out of {bars}; some must go on.",
-                           name="n_cut" + place, count=count, bars=str(bars)))  # fmt: skip
+                           name=PLACES[place], count=count, bars=str(bars)))  # fmt: skip
     calc.used("bars" + place, str(bars))
     calc.used("n_cut" + place, count)
     calc.span("n_cut" + place, 0, len(names) - 1)
@@ -100,11 +102,12 @@ def split(x: Case, calc: Calc, place: str, bars: Bars) -> tuple[Bars, Bars]:
     return kept, cut
 
 
-def clear_spacing(x: Case, calc: Calc, bars: Bars) -> float:
-    layout = lay_out(bars, x.b, x.cover)
-    if layout is None or layout.rows[-1][0].rise - layout.centroid > x.d / 3:
-        raise InputError(_("The bars {bars} do not fit in a width of {b}, even in layers.",
-                           bars=str(bars), b=Q(x.b, LENGTH)))  # fmt: skip
+def clear_spacing(x: Case, calc: Calc, place: str, bars: Bars) -> float:
+    layout = layers(bars, x.b, x.d, x.cover, DIAMETERS[x.stirrup])
+    if layout is None:
+        raise InputError(misfit(bars, x.b, named=bool(x.given & {"bar", "bars" + place})))
+    if "h" in x.given:  # otherwise h only frames the drawing
+        check_depths(calc, x.code, x.d, x.h, layout)
     if len(layout.rows) > 1:
         calc.warn(_("{bars} need {count} layers in this width. They are lumped at their centroid, d.",
                     bars=str(bars), count=len(layout.rows)))  # fmt: skip
@@ -123,10 +126,11 @@ def reinforce(x: Case, calc: Calc, place: str, Mu: float, stirrups: bool) -> Ste
     """`stirrups` says whether there are at least the minimum ones."""
     bars, needed = choose(x, calc, place, Mu)
     kept, cut = split(x, calc, place, bars)
-    spacing, title = clear_spacing(x, calc, bars), PLACES[place]
+    spacing, title = clear_spacing(x, calc, place, bars), PLACES[place]
+    cover = x.cover + DIAMETERS[x.stirrup]
 
     def embedded(db: float) -> Embedded:
-        return Embedded(db, x.fc, x.fy, x.cover + STIRRUP, spacing, bool(place) and x.d - db / 2 > 300, stirrups)
+        return Embedded(db, x.fc, x.fy, cover, spacing, bool(place) and x.d - db / 2 > 300, stirrups)
 
     def group(some: Bars) -> Group:
         db, strong = some.diameters[0], worked(x, some.area)[0]

@@ -6,18 +6,21 @@ import math
 from typing import Any, NamedTuple
 
 from rcteach.codes import ACI, EIT
-from rcteach.codes.bars import DIAMETERS, MAX_BARS, STIRRUP, Bars, Layout, bar_area, lay_out
-from rcteach.core.formula import Formula
+from rcteach.codes.bars import DIAMETERS, MAX_BARS, Bars, Layout, bar_area, lay_out
+from rcteach.core.formula import Formula, formula
 from rcteach.core.text import InputError, _
-from rcteach.core.units import AREA, FINE, FORCE_PER_WIDTH, LENGTH, MOMENT, STRESS, Q
+from rcteach.core.units import AREA, FINE, FORCE_PER_WIDTH, LENGTH, MOMENT, STRESS, Length, Q
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts import inputs
 from rcteach.labs.parts.beam import Beam
-from rcteach.labs.parts.service import Elastic, elastic_section
+from rcteach.labs.parts.detailing import check_cover, check_depths, cover_left, misfit
+from rcteach.labs.parts.service import Elastic, check_section, elastic_section
 from rcteach.mechanics import service
 from rcteach.research import materials
 from rcteach.research import serviceability as models
+
+STIRRUPS = ("RB6", "RB9", "DB10", "DB12")
 
 
 class Reinforced(NamedTuple):
@@ -55,6 +58,17 @@ class Model(NamedTuple):
     widths: Widths
 
 
+@formula("c_c", names={"cover": "c_s", "ds": "d_s"})
+def cover_to_bars(cover: Length, ds: Length) -> Length:
+    return cover + ds
+
+
+def covers(x: Case) -> tuple[float, float]:
+    """The clear cover to the stirrup, and the stirrup's diameter. The bars lie behind both."""
+    ds = DIAMETERS.get(x.stirrup, 0.0)
+    return (x.cover if x.cc is None else x.cc - ds), ds
+
+
 def enough(As: float, name: str) -> Bars:
     """The fewest bars of one size, two at least, that come within 1 % of an area."""
     return Bars.of(min(max(math.ceil(0.99 * As / bar_area(DIAMETERS[name])), 2), MAX_BARS + 1), name)
@@ -62,18 +76,48 @@ def enough(As: float, name: str) -> Bars:
 
 def reinforce(x: Case, bars: Bars) -> Reinforced:
     """The bars sit on the stirrup, unless d is given; then h, if it was left out, grows to hold them."""
-    layout = lay_out(bars, x.b, x.cover) if len(bars.diameters) <= MAX_BARS else None
+    layout = lay_out(bars, x.b, *covers(x)) if len(bars.diameters) <= MAX_BARS else None
     h = x.h if not (layout and x.d) or "h" in x.given else max(x.h, x.d + layout.centroid - 5)
     d = x.d or h - (layout.centroid if layout else 0)
     if layout is None or layout.rows[-1][0].rise - layout.centroid > d / 3:
-        raise InputError(_("The bars {bars} do not fit in a width of {b}, even in layers.",
-                           bars=str(bars), b=Q(x.b, LENGTH)))  # fmt: skip
+        raise InputError(misfit(bars, x.b, named=bool(x.given & {"bar", "bars"})))
     inputs.require_inside(d, h)
     steel = Reinforced(bars, layout, Beam(x.code, x.b, h, d, bars.area, x.fc, x.fy))
     if steel.dc < bars.diameters[0] / 2:
         raise InputError(_("With their centroid at d = {d}, the bars {bars} stick out below h = {h}.",
                            d=Q(d, LENGTH), bars=str(bars), h=Q(h, LENGTH)))  # fmt: skip
     return steel
+
+
+def write_cover(x: Case, calc: Calc, steel: Reinforced) -> None:
+    """Publishes cc, the clear cover to the bars at the tension face."""
+    (cover, ds), title = covers(x), _("Clear cover to the bars")
+    left = cover_left(steel.layout, steel.beam.d, steel.beam.h)
+    if x.d:
+        calc.solved(title, "c_c", left, LENGTH, result="cc", why=_("What d and h leave under the bars."))
+    elif x.cc:
+        calc.solved(title, "c_c", x.cc, LENGTH, result="cc")
+    else:
+        why = _("The cover to the stirrup, and the stirrup's diameter.") if ds else _("There is no stirrup.")
+        calc.step(title, cover_to_bars, cover=cover, ds=ds, result="cc", why=why)
+    calc.used("cover", cover)
+    calc.used("cc", cover + ds)
+    if left < cover + ds - 6:
+        calc.warn(_("At this d and h the cover under the bars is only {cover}.", cover=Q(left, LENGTH, 2)))
+
+
+def require_elastic(x: Case, fs: float) -> None:
+    if at_most(fs, x.fy):
+        return
+    values = {"fs": Q(fs, STRESS), "fy": Q(x.fy, STRESS)}
+    if x.Ma is not None:
+        raise InputError(_("A service moment of {Ma} would stress the steel to {fs}, beyond f_y = {fy}: it yields, and "
+                           "the cracks open without limit.", Ma=Q(x.Ma, MOMENT), **values))  # fmt: skip
+    if "fs" not in x.given:
+        raise InputError(_("The default steel stress, {fs}, is beyond f_y = {fy}: type a lower one.", **values))
+    raise InputError(
+        _("f_s = {fs} is beyond f_y = {fy}: the steel yields, and the cracks open without limit.", **values)
+    )
 
 
 def _width(calc: Calc, rule: Formula, name: str, **values: Any) -> float:
@@ -127,7 +171,7 @@ def without_calculation(calc: Calc, model: Model) -> None:
                ["", _("here"), _("at most"), ""], rows)  # fmt: skip
 
 
-def judge(x: Case, calc: Calc, model: Model) -> None:
+def judge(x: Case, calc: Calc, model: Model, Ma: float) -> None:
     steel, found, beam = model.steel, model.widths, model.steel.beam
     calc.heading(_("The limits"))
     z_max = calc.step(
@@ -150,11 +194,18 @@ def judge(x: Case, calc: Calc, model: Model) -> None:
         ("least_steel", _("Least steel by MC90"), (("A_s,min", Q(least, AREA, 3)), ("A_s", Q(beam.As, AREA, 3)))),
     )
     failed = [pair for name, title, pair in checks if not calc.compare(name, title, *pair)]
-    words = _("The cracks are under control: {both}.", both=comparison(*rule))
+    check_section(calc, beam, "M_a", Ma)
+    check_cover(calc, x.code, covers(x)[0], x.exposure)
+    if x.d:
+        check_depths(calc, x.code, beam.d, beam.h, steel.layout)
     if failed:
         words = _("The cracks are not under control: {both}.", both=comparison(*failed[0]))
+    elif calc.passed:
+        words = _("The cracks are under control: {both}.", both=comparison(*rule))
+    else:
+        words = _("Cracking is not what fails: {both}.", both=comparison(*rule))
     calc.verdict(words, _("w = {gergely} by Gergely and Lutz, {mc90} by MC90.", gergely=Q(found.gergely, FINE, 2),
-                          mc90=Q(found.mc90, FINE, 2)), ok=not failed)  # fmt: skip
+                          mc90=Q(found.mc90, FINE, 2)), ok=calc.passed)  # fmt: skip
 
 
 def calculate(x: Case, calc: Calc) -> Model:
@@ -163,8 +214,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     calc.result("bars", str(steel.bars))
     calc.solved(_("Area of the tension steel"), "A_s", beam.As, AREA, result="As", why=str(steel.bars))
     calc.solved(_("Effective depth"), "d", beam.d, LENGTH, result="d")
-    if (left := steel.dc - steel.bars.diameters[0] / 2) < x.cover + STIRRUP - 6:
-        calc.warn(_("At this d and h the cover under the bars is only {cover}.", cover=Q(left, LENGTH, 2)))
+    write_cover(x, calc, steel)
     section = elastic_section(calc, beam)
     if x.Ma is None:
         fs = x.fs
@@ -175,9 +225,7 @@ def calculate(x: Case, calc: Calc) -> Model:
         Ma = x.Ma
         fs = calc.step(_("Steel stress at a crack"), service.steel_stress, **section._asdict(), Ma=Ma, d=beam.d,
                        result="fs")  # fmt: skip
-    if not at_most(fs, x.fy):
-        raise InputError(_("fs = {fs} is beyond fy = {fy}: the steel yields, and the cracks open without limit.",
-                           fs=Q(fs, STRESS), fy=Q(x.fy, STRESS)))  # fmt: skip
+    require_elastic(x, fs)
     for name, value in (("fs", fs), ("Ma", Ma), ("d", beam.d), ("h", beam.h), ("As", beam.As)):
         calc.used(name, value)
     calc.used("bar", max((name for _count, name in steel.bars.groups), key=DIAMETERS.__getitem__))
@@ -188,5 +236,5 @@ def calculate(x: Case, calc: Calc) -> Model:
     elif at_most(fs / x.code.materials.Es, model.widths.eps_sr):
         calc.warn(_("Cracks are still forming at this stress, and MC90's formula is for a finished pattern."))
     without_calculation(calc, model)
-    judge(x, calc, model)
+    judge(x, calc, model, Ma)
     return model

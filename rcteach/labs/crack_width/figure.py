@@ -9,9 +9,9 @@ from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import FINE, KSC, LENGTH, STRESS, Q
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import jitter
-from rcteach.drawing.section import Bar, draw_section
+from rcteach.drawing.section import Bar, draw_section, draw_stirrup
 from rcteach.drawing.style import ACCENT, COMPRESSION, INK, MUTED, PAPER, SERIES, TENSION, tint
-from rcteach.labs.crack_width.calculation import Model, enough, reinforce, widths
+from rcteach.labs.crack_width.calculation import Model, covers, enough, reinforce, widths
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.parts.service import elastic_section
 from rcteach.research import serviceability as models
@@ -30,6 +30,9 @@ def section(x: Case, model: Model) -> Panel:
                     (-h - 0.2 * unit, 0.14 * unit), span=4, height=17)  # fmt: skip
     bars = [Bar(bar.x, beam.d + layout.centroid - bar.rise, bar.db) for bar in layout.bars]
     draw_section(sketch, beam.shape, bars, model.section.c)
+    cover, ds = covers(x)
+    if ds:
+        draw_stirrup(sketch, beam.b, h, min(cover, h / 4), ds)
     top = min(2 * (h - beam.d), h) - h
     sketch.box(-half, -h, half, top, tint(_GERGELY, 0.1), _GERGELY, width=1, dash="dot")
     sketch.line([-half, half], [found.hef - h] * 2, _MC90, 1.5, "dashdot")

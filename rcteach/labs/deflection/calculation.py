@@ -11,9 +11,9 @@ from rcteach.core.units import AREA, INERTIA, LENGTH, MOMENT, MONTHS, STRESS, Le
 from rcteach.labs.deflection.member import DAYS_IN_MONTH, Member
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
-from rcteach.labs.parts import inputs
 from rcteach.labs.parts.beam import Beam
-from rcteach.labs.parts.service import elastic_section
+from rcteach.labs.parts.detailing import check_depths, layers, misfit, require_depths
+from rcteach.labs.parts.service import check_section, elastic_section
 from rcteach.mechanics import bending, service
 from rcteach.research import materials
 from rcteach.research import serviceability as models
@@ -75,9 +75,10 @@ def _after(Delta_L: Length, Delta_t: Length, Delta_t0: Length) -> Length:
 
 
 def build(x: Case, calc: Calc) -> Member:
-    inputs.require_inside(x.d, x.h)
+    require_depths(x)
     if x.As_top and x.d_top >= x.d:
-        raise InputError(_("{name} must be less than d: that steel lies nearer the compressed face.", name="d_top"))
+        raise InputError(_("The depth of the compression steel, {top}, must be less than d = {d}: type a smaller one.",
+                           top=Q(x.d_top, LENGTH), d=Q(x.d, LENGTH)))  # fmt: skip
     L = x.L or calc.step(_("Span"), _span, L_over_d=x.L_over_d, d=x.d)
     As = x.As or (x.bars.area if x.bars else bending.steel_area(x.rho, x.b, x.d))
     calc.solved(_("Area of the tension steel"), "A_s", As, AREA, result="As")
@@ -152,12 +153,37 @@ def compare_methods(x: Case, calc: Calc, member: Member, sustained: float) -> No
     rows = []
     for method, name in METHODS.items():
         calc.result(f"long_term_{method}", extra := member.extra(method, x.t, sustained), LENGTH)
-        rows.append([name, Q(extra, LENGTH, 3), Q(member.sag() + extra, LENGTH, 3)])
+        label = sym("{name} (ε_sh,u = {eps})", name=name, eps=Q(x.eps_sh_u)) if method == "branson" else name
+        rows.append([label, Q(extra, LENGTH, 3), Q(member.sag() + extra, LENGTH, 3)])
     calc.table(_("Deflection after {t}", t=Q(x.t, MONTHS)), [_("method"), sym("Δ_t"), sym("Δ_i + Δ_t")], rows)
     rules = x.code.serviceability
     rows = [[SUPPORTS[name], sym("L/{N}", N=N), Q(rules.h_min(member.L, N, x.fy), LENGTH, 3)]
             for name, N in rules.DEPTH_RATIOS.items()]  # fmt: skip
     calc.table(_("Depth that needs no calculation, at this span"), [_("supports"), _("rule"), sym("h_min")], rows)
+
+
+def check_beam(x: Case, calc: Calc, member: Member) -> None:
+    """What fails a beam, however stiff it is."""
+    dead = member.moment(0.0)
+    Mu = calc.solved(_("Factored moment"), "M_u", x.code.loads.wu(dead, member.moment() - dead), MOMENT, result="Mu")
+    check_section(calc, member.beam, "M_u", Mu)
+    layout = layers(x.bars, x.b, x.d) if x.bars else None
+    if x.bars and not layout:
+        calc.fault("bars_fit", misfit(x.bars, x.b, named="bars" in x.given))
+    check_depths(calc, x.code, x.d, x.h, layout)
+
+
+def lifetime(x: Case, calc: Calc, model: Model) -> float:
+    """What the partitions will have felt by five years, which is what their limit is for."""
+    early, late = (model.member.extra(x.method, t, model.sustained) for t in (min(x.t0, FINAL), FINAL))
+    return calc.solved(
+        _("The same by five years"),
+        "Δ_p,60",
+        model.live + late - early,
+        LENGTH,
+        result="lifetime",
+        why=_("The limit is for the whole life of the beam."),
+    )
 
 
 def judge(x: Case, calc: Calc, model: Model) -> None:
@@ -166,29 +192,32 @@ def judge(x: Case, calc: Calc, model: Model) -> None:
         ("live", _("Under live load"), "Δ_L", model.live, ratios[x.member]),
         ("after_partitions", _("After the partitions are fixed"), "Δ_p", model.after, ratios[x.partitions]),
     ]
+    if x.t < FINAL:
+        limits.append(("lifetime", _("By five years"), "Δ_p,60", lifetime(x, calc, model), ratios[x.partitions]))
     pairs = []
     for name, title, sign, sag, N in limits:
         pairs.append(((sign, Q(sag, LENGTH, 3)), (f"L/{N}", Q(member.L / N, LENGTH, 3))))
         calc.compare(name, title, *pairs[-1])
     stiff = calc.passed
-    early, late = (member.extra(x.method, t, model.sustained) for t in (x.t0, FINAL))
-    if x.t < FINAL and calc.checks[-1].ok and not at_most(model.live + late - early, pairs[1][1][1].value):
-        calc.warn(_("The limit is for the whole life of the beam, and by five years Δ_p will pass it, at {sag}.",
-                    sag=Q(model.live + late - early, LENGTH, 3)))  # fmt: skip
+    only_later = [check.name for check in calc.checks if not check.ok] == ["lifetime"]
     fs = Q(calc.step(_("Steel stress at a crack"), service.steel_stress, **member.section._asdict(), d=x.d,
                      Ma=member.moment(), result="fs"), STRESS)  # fmt: skip
-    if not calc.compare("elastic", _("The steel stays elastic"), ("f_s", fs), ("f_y", Q(x.fy, STRESS))):
+    elastic = calc.compare("elastic", _("The steel stays elastic"), ("f_s", fs), ("f_y", Q(x.fy, STRESS)))
+    check_beam(x, calc, member)
+    if not elastic:
         calc.verdict(_("The steel yields under service load, so these elastic deflections do not hold: the beam needs "
                        "more strength first."), ok=False)  # fmt: skip
         return
-    if member.moment() > 0.7 * (Mn := member.beam.section.ultimate().M):
-        calc.warn(_("M_a is {share} of M_n = {Mn}: check the beam's strength too.",
-                    share=Q(member.moment() / Mn, digits=2), Mn=Q(Mn, MOMENT, 3)))  # fmt: skip
-    worst = max(pairs, key=lambda pair: pair[0][1].value / pair[1][1].value)
-    words = _("Stiff enough: {both}.", both=comparison(*worst))
-    if not stiff:
-        words = _("It sags too much: {both}.", both=comparison(*worst))
-    calc.verdict(words, depth_rule(x, model.h_min), ok=stiff)
+    both = comparison(*max(pairs, key=lambda pair: pair[0][1].value / pair[1][1].value))
+    if only_later:
+        words = _("By five years it will sag too much: {both}.", both=both)
+    elif not stiff:
+        words = _("It sags too much: {both}.", both=both)
+    elif calc.passed:
+        words = _("Stiff enough: {both}.", both=both)
+    else:
+        words = _("Deflection is not what fails: {both}.", both=both)
+    calc.verdict(words, depth_rule(x, model.h_min), ok=calc.passed)
 
 
 def depth_rule(x: Case, h_min: float) -> Msg:

@@ -89,6 +89,10 @@ def against_span(x: Case, model: Model) -> Panel:
     for sign, sags, N, color in curves:
         chart.horizontal(1 / N, sym(sign + " ≤ L/{N}", N=N), color, side="ne" if upper == N else "se")
         chart.curve(spans / x.d, sags / spans, color, label=sym(sign), at=0.93, side="nw" if color == INK else "se")
+    if x.t < FINAL:
+        final, fixed = (member.extra(x.method, t, sustained, spans) for t in (FINAL, min(x.t0, FINAL)))
+        ratio = (live + final - fixed) / spans
+        chart.curve(spans / x.d, ratio, MUTED, dash="dot", label=sym("Δ_p,60"), at=0.75, side="nw")
     chart.points(member.L / x.d, model.live / member.L, SERIES[2], 10)
     chart.here(member.L / x.d, model.after / member.L)
     return chart

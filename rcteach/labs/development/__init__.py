@@ -7,8 +7,9 @@ from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP
 from rcteach.core.text import _
 from rcteach.core.units import CM, KSC, LENGTH, RATIO, STRESS
 from rcteach.labs.development.figure import STRONGEST, THINNEST, WEAKEST, draw
-from rcteach.labs.development.lengths import calculate
+from rcteach.labs.development.lengths import calculate, least_Ktr
 from rcteach.labs.kit import Case, Choice, Lab, Number, Preset
+from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
 from rcteach.labs.parts.inputs import YES_NO
 
@@ -16,8 +17,20 @@ DEFORMED = tuple(name for name in DIAMETERS if name.startswith("DB"))
 ANCHORS = {"straight": _("straight"), "hook90": _("90° hook"), "hook180": _("180° hook"), "lap": _("lapped")}
 
 
-def hooked(x: Case) -> bool:
-    return bool(x.anchor.startswith("hook"))
+def uncoated(x: Case) -> bool:
+    """MC90's length is given only for these."""
+    return bool(x.epoxy == "no")
+
+
+def column_counts(x: Case) -> bool:
+    """For any other end it moves the hooked length in the table, if the side cover lies between these bounds."""
+    db = DIAMETERS[x.bar]
+    return x.anchor.startswith("hook") or (db <= 36 and at_most(65.0, x.cover) and not at_most(6 * db, x.cover))
+
+
+def share_counts(x: Case) -> bool:
+    """Always to MC90, and to the codes only with twice the steel needed."""
+    return uncoated(x) or at_most(x.needed, 0.5)
 
 
 LAB = Lab(
@@ -39,18 +52,19 @@ LAB = Lab(
         Number("needed", _("steel needed over steel provided"), RATIO, 0.2, 1.0, default=1.0, step=0.01,
                limits=(0.01, 1.0), symbol="A_s,req/A_s,prov"),
         Number("share", _("share of the bars lapped at one place"), RATIO, 0.1, 1.0, default=1.0, step=0.05,
-               limits=(0.01, 1.0), symbol="", when=lambda x: x.anchor == "lap"),
+               limits=(0.01, 1.0), symbol="", when=share_counts),
         Choice("epoxy", _("epoxy coating"), YES_NO),
-        Choice("tied", _("enclosed by close ties (ACI)"), YES_NO),
-        Choice("in_column", _("hooked inside a column (ACI 318-19)"), YES_NO, default="yes", when=hooked),
+        Choice("tied", _("enclosed by close ties (ACI)"), YES_NO, when=lambda x: DIAMETERS[x.bar] <= 36),
+        Choice("in_column", _("hooked inside a column (ACI 318-19)"), YES_NO, default="yes", when=column_counts),
         Choice("method", _("ACI 318-19 length by"), {"table": _("its table"), "general": _("its general equation")},
                default=lambda x: "general" if "Ktr" in x.given else "table"),
         Number("Ktr", _("stirrup index, 40A_tr/(s·n)"), LENGTH, 0, 5 * CM, default=0.0, step=1.0, limits=(0.0, 1000.0),
-               when=lambda x: x.method == "general" and x.stirrups == "yes"),
-        Choice("welded", _("welded cross bars (MC90)"), YES_NO),
+               when=lambda x: x.stirrups == "yes" and (x.method == "general" or least_Ktr(x) > 0)),
+        Choice("welded", _("welded cross bars (MC90)"), YES_NO, when=uncoated),
         Number("Ast_over_As", _("stirrup steel along a corner bar (MC90)"), RATIO, 0, 4, default=0.25, step=0.05,
-               limits=(0.0, 100.0), symbol="ΣA_st/A_s", when=lambda x: x.stirrups == "yes"),
-        Number("pressure", _("pressure across the bar (MC90)"), STRESS, 0, 100 * KSC, default=0.0, symbol="p"),
+               limits=(0.0, 100.0), symbol="ΣA_st/A_s", when=lambda x: uncoated(x) and x.stirrups == "yes"),
+        Number("pressure", _("pressure across the bar (MC90)"), STRESS, 0, 100 * KSC, default=0.0, symbol="p",
+               when=uncoated),
     ),
     presets=(
         Preset(_("A large bar: DB40 in 240 ksc concrete"), "eit", bar="DB40", fc="240ksc"),

@@ -11,8 +11,10 @@ from rcteach.core.formula import formula, least
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import LENGTH, STRESS, Length, Q, Ratio, Stress
 from rcteach.labs.kit import Calc, Case
-from rcteach.labs.kit.calc import comparison
+from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts.anchorage import publishing
+from rcteach.labs.parts.detailing import check_cover, check_gap
+from rcteach.labs.parts.materials import check_materials
 from rcteach.research import anchorage as older
 from rcteach.research.bond import mean_bond_stress
 
@@ -78,19 +80,40 @@ def describe(x: Case) -> Detail:
     return Detail(bar, x.share, x.Ktr * bar.stirrups if x.method == "general" else None, extras)
 
 
+def least_Ktr(x: Case) -> float:
+    """The stirrups that the chosen code demands along this bar, whatever its length."""
+    if x.code is not ACI or x.anchor.startswith("hook"):
+        return 0.0
+    return float(ACI.bond.least_Ktr(describe(x).bar))
+
+
+def faults(x: Case, calc: Calc, bar: Embedded) -> None:
+    """What no length would cure."""
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
+    check_cover(calc, x.code, bar.cover, "any")
+    check_gap(calc, "spacing", _("The main bars"), bar.spacing, bar.db)
+    if not at_most(least := least_Ktr(x), Ktr := x.Ktr if bar.stirrups else 0.0):
+        text = _(
+            "Steel of this grade, closer than 150 mm, needs stirrups that give K_tr ≥ 0.5d_b = {least}, not {Ktr}.",
+            least=Q(least, LENGTH),
+            Ktr=Q(Ktr, LENGTH),
+        )
+        calc.fault("confinement", text)
+    if x.anchor == "lap":
+        text = _("Only bars up to 36 mm may be lapped in tension.")
+        if bar.db <= anchorage.LARGEST_LAPPED:
+            calc.check("lap_size", True, text)
+        else:
+            calc.fault("lap_size", text)
+
+
 def cautions(calc: Calc, code: Code, kind: str, detail: Detail) -> None:
     bar = detail.bar
     if bar.fc > code.bond.FC_MAX * (1 + 1e-9):
         calc.warn(_("The code counts f′_c only up to {most}: stronger concrete splits more suddenly, and shortens no "
                     "length.", most=Q(code.bond.FC_MAX, STRESS, 3)))  # fmt: skip
-    if not bar.spaced(max(bar.db, 25)):
-        calc.warn(_("Bars must be at least d_b and 25 mm apart, or the concrete cannot pass between them."))
     if bar.needed < 1 and (kind == "lap" or (kind == "hook" and not code.bond.REDUCES_HOOKS)):
         calc.warn(_("Spare steel does not scale this length down: it must develop the whole of f_y."))
-    if code is ACI and kind != "hook" and bar.fy >= 550 and bar.spacing + bar.db < 150:
-        calc.warn(_("Steel of this grade, closer than 150 mm, also needs stirrups that give K_tr ≥ 0.5d_b."))
-    if kind == "lap":
-        calc.check("lap_size", bar.db <= anchorage.LARGEST_LAPPED, _("Only bars up to 36 mm may be lapped in tension."))
 
 
 def beside(calc: Calc, code: Code, kind: str, detail: Detail) -> None:
@@ -120,18 +143,17 @@ def conclude(x: Case, calc: Calc, model: Model) -> None:
             "hook": _("A hooked {bar} needs l_dh = {length}, or {times} diameters.", **numbers),
             "lap": _("Two {bar} must lap by l_st = {length}, or {times} diameters.", **numbers),
         }[model.kind]
-        poor = not model.detail.bar.favourable and model.kind != "hook"
-        extra = [_("The cover or the spacing is tight, so the concrete splits sooner.")] * poor
-        failed = [check.text for check in calc.checks if not check.ok]
-        calc.verdict(sentence, *extra, *failed, ok=False if failed else None)
+        sentences = [sentence]
+        if not model.detail.bar.favourable and model.kind != "hook":
+            sentences.append(_("The cover or the spacing is tight, so the concrete splits sooner."))
+        calc.verdict(*sentences)
         return
     pair = (sign, need), ("l", Q(model.length, LENGTH))
-    failed = [check.text for check in calc.checks if not check.ok]
-    sentence = _("The bar is developed.")
+    sentence = _("The bar is developed.") if calc.passed else _("More length would not cure that.")
     if not calc.compare("length", _("Embedment"), *pair):
         sentence = _("Too short: by proportion the bond gives way at {held}, before the bar reaches {target}.",
                      held=Q(model.held, STRESS), target=Q(model.target, STRESS))  # fmt: skip
-    calc.verdict(sentence, sym("{both}.", both=comparison(*pair)), *failed, ok=calc.passed)
+    calc.verdict(sentence, sym("{both}.", both=comparison(*pair)), ok=calc.passed)
 
 
 def calculate(x: Case, calc: Calc) -> Model:
@@ -154,6 +176,7 @@ def calculate(x: Case, calc: Calc) -> Model:
                   names={"ls": sign, **stress}, result="u")  # fmt: skip
     held = calc.step(_("Stress that the embedment can hold"), stress_held, fs=target, length=length, ld=needed,
                      names={"ld": sign, **stress}, result="fs")  # fmt: skip
+    faults(x, calc, bar)
     cautions(calc, x.code, kind, detail)
     beside(calc, x.code, kind, detail)
     model = Model(detail, kind, needed, length, length_by(x.code.id, "straight", detail), target, held, bend, tail)

@@ -1,14 +1,16 @@
-"""The elastic properties of a rectangular beam, whole and cracked, step by step."""
+"""A rectangular beam in service: its elastic properties, whole and cracked, and whether the code permits it at all."""
 
 from __future__ import annotations
 
 from typing import NamedTuple
 
 from rcteach.core.formula import Formula
-from rcteach.core.text import InputError, _
-from rcteach.core.units import LENGTH
+from rcteach.core.text import InputError, _, sym
+from rcteach.core.units import AREA, LENGTH, MOMENT, Q
 from rcteach.labs.kit import Calc
-from rcteach.labs.parts.beam import Beam
+from rcteach.labs.kit.calc import at_most, comparison
+from rcteach.labs.parts.beam import Beam, check_limits, limits, strength
+from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics import bending, service
 from rcteach.mechanics.elastic import cracked
 
@@ -25,9 +27,9 @@ class Elastic(NamedTuple):
 
 def elastic_section(calc: Calc, beam: Beam, modulus: Formula | None = None) -> Elastic:
     """Publishes Ec, n, Ig, Mcr, rho, c and Icr. `modulus` stands in for the code's Ec."""
-    for name in ("As", "As_top"):
-        if getattr(beam, name) > 0.1201 * beam.b * beam.d:
-            raise InputError(_("So much steel cannot fit: {name} may be at most 12 % of b·d.", name=name))
+    for name, area in ((_("tension steel"), beam.As), (_("compression steel"), beam.As_top)):
+        if area > 0.1201 * beam.b * beam.d:
+            raise InputError(_("So much {name} cannot fit: {area} is over 12 % of b·d.", name=name, area=Q(area, AREA)))
     materials, known = beam.code.materials, vars(beam)
     Ec = calc.step(_("Modulus of the concrete"), modulus or materials.Ec, fc=beam.fc, result="Ec")
     fr = calc.step(_("Modulus of rupture"), materials.fr, fc=beam.fc)
@@ -44,3 +46,17 @@ def elastic_section(calc: Calc, beam: Beam, modulus: Formula | None = None) -> E
     inertia = service.cracked_inertia_double if beam.As_top else service.cracked_inertia
     Icr = calc.step(_("Second moment of the cracked section"), inertia, **known, c=c, n=n, result="Icr")
     return Elastic(Ec, fr, n, Ig, Mcr, c, Icr)
+
+
+def check_section(calc: Calc, beam: Beam, symbol: str, moment: float) -> None:
+    """Fails the materials, `strength` against this moment, `rho_min` or `rho_max`: service is no excuse for these."""
+    check_materials(calc, beam.code, fc=beam.fc, fy=beam.fy)
+    aside, why = Calc(), _("For strength, as in chapter 2.")
+    phiMn = calc.solved(_("Design strength"), "φM_n", strength(aside, beam).phiMn, MOMENT, result="phiMn", why=why)
+    if not at_most(moment, phiMn):
+        both = comparison((symbol, Q(moment, MOMENT)), ("φM_n", Q(phiMn, MOMENT)))
+        calc.fault("strength", _("The beam is too weak: {both}.", both=both))
+    check_limits(aside, beam, limits(aside, beam))
+    for check in aside.checks:
+        if not check.ok:
+            calc.fault(check.name, sym("{text}.", text=check.text))

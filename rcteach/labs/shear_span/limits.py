@@ -14,8 +14,9 @@ from rcteach.drawing import still
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts.beam import Beam
+from rcteach.labs.parts.detailing import check_depths, require_depths
 from rcteach.labs.parts.direct_strut import DirectStrut, direct_strut
-from rcteach.labs.parts.inputs import require_inside
+from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.parts.shear import DEEP, unreinforced, warn_of_size, without_stirrups
 from rcteach.mechanics import bending, shear
 from rcteach.research.shear import FAILURE
@@ -115,6 +116,7 @@ def flexural_strength(calc: Calc, beam: Beam) -> tuple[float, bool]:
 
 def sectional_strength(x: Case, calc: Calc, governs: bool) -> float:
     if x.sectional == "code":
+        check_materials(calc, x.code, fc=x.fc, fy=x.fy)
         warn_of_size(calc, x.code, x.fc, x.b, x.d, x.rho)
         return without_stirrups(calc, x.code, x.fc, x.b, x.d, x.rho, "V_section")
     if governs:
@@ -154,7 +156,8 @@ def story(mode: str, yields: bool, arches: bool) -> Msg:
 
 
 def calculate(x: Case, calc: Calc) -> Model:
-    require_inside(x.d, x.h)
+    require_depths(x)
+    check_depths(calc, x.code, x.d, x.h)
     beam = Beam(x.code, x.b, x.h, x.d, x.rho * x.b * x.d, x.fc, x.fy)
     specimen = Specimen(beam, x.bearing, x.sectional)
     here = limits(specimen, x.a_over_d)
@@ -175,8 +178,12 @@ def calculate(x: Case, calc: Calc) -> Model:
     calc.result("mode", mode)
     if a < x.bearing:
         calc.warn(_("The plates overlap in plan: part of the load passes straight down, which the strut leaves out."))
+    V_shear = ("V_shear", Q(max(V_section, V_strut), FORCE, 3))
+    calc.compare("flexure_first", _("Flexure comes before shear"), ("V_flex", Q(V_flex, FORCE, 3)), V_shear)
+    if mode == "flexure":
+        calc.check("yields", yields, _("The steel must yield before the top crushes"))
     calc.verdict(story(mode, yields, V_section < V),
                  _("V = {V}, at {share} of M_n.", V=Q(V, FORCE, 3), share=Q(share, PERCENT, 3 if share > 0.99 else 2)),
-                 ok=mode == "flexure" and yields)  # fmt: skip
+                 ok=calc.passed)  # fmt: skip
     curve = valley(specimen, min(SHORTEST, x.a_over_d), still(LONGEST, x.a_over_d) + 0.5)
     return Model(beam, Mn, yields, float(beam.section.ultimate().c), here, curve)

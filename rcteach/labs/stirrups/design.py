@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from rcteach.codes.bars import COVER, DIAMETERS
+from rcteach.codes.bars import COVER, DIAMETERS, GAP
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import FORCE, KSC, LENGTH, LINE_LOAD, SPAN, STRESS, Q
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
-from rcteach.labs.parts.inputs import require_inside
+from rcteach.labs.parts.detailing import check_cover, check_depths, check_gap, require_depths
+from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.parts.shear import unreinforced, warn_of_size, without_stirrups
 from rcteach.labs.stirrups.layout import Demand, Zone, buildable, lay_out, places
 from rcteach.mechanics import shear
@@ -17,6 +18,13 @@ from rcteach.mechanics import shear
 CROWDED = 75.0  # closer than this, concrete is hard to place
 PLAIN_FY = 2400 * KSC
 LONGEST = 60_000.0
+FAILURES = {
+    "section": _("Enlarge the section: the web would crush, however many stirrups it had."),
+    "strength": _("The stirrups are too far apart to carry the shear."),
+    "spacing": _("The stirrups are too far apart: a crack could pass between two of them."),
+    "minimum": _("There is less than the minimum steel: the stirrups could snap as the crack forms."),
+    "legs": _("The legs are too far apart across the beam: add legs."),
+}
 
 
 class Web(NamedTuple):
@@ -48,11 +56,16 @@ class Design(NamedTuple):
 def find_demand(x: Case, calc: Calc) -> Demand:
     given = abs(x.Vu if x.Vu_face is None else x.Vu_face)
     half = x.L / 2 if x.wu is None else given / x.wu + (x.d if x.Vu_face is None else 0)
+    if x.wu is not None and not x.d < half <= LONGEST / 2 * (1 + 1e-9):
+        loads = {"wu": Q(x.wu, LINE_LOAD), "V": Q(given, FORCE), "L": Q(2 * half, SPAN)}
+        if half <= x.d:
+            raise InputError(_("A load of {wu} gives a shear of {V} in a span of only {L}: this deep beam needs a "
+                               "strut-and-tie model. Type a shear that suits the load.", **loads))  # fmt: skip
+        raise InputError(_("A load of {wu} is too small for a shear of {V}: the span would be {L}. Type a shear that "
+                           "suits the load.", **loads))  # fmt: skip
     if half <= x.d:
         raise InputError(_("The clear span, {L}, must be more than 2·d: this deep beam needs a strut-and-tie model.",
                            L=Q(2 * half, LENGTH)))  # fmt: skip
-    if 2 * half > LONGEST * (1 + 1e-9):
-        raise InputError(_("wu is too small for this shear: the span would be {L}.", L=Q(2 * half, SPAN)))
     demand = Demand(given if x.Vu_face is not None else given / (1 - x.d / half), half, x.d)
     wu = demand.face / half
     for name, value, dim in (("Vu_face", demand.face, FORCE), ("wu", wu, LINE_LOAD), ("L", 2 * half, LENGTH)):
@@ -62,8 +75,8 @@ def find_demand(x: Case, calc: Calc) -> Demand:
                    d=x.d, result="Vu", why=_("Load nearer than d goes straight into the support. The sign of the shear "
                                              "does not matter."))  # fmt: skip
     calc.used("Vu", Vu)
-    if 2 * half <= 4 * x.h:
-        calc.warn(_("The clear span is at most 4·h: design this deep beam by a strut-and-tie model."))
+    if at_most(2 * half, 4 * x.h):
+        calc.fault("slender", _("The clear span is at most 4·h: design this deep beam by a strut-and-tie model."))
     return demand
 
 
@@ -136,7 +149,7 @@ def along_span(
 
 def check(x: Case, calc: Calc, web: Web, Vu: float, Vs: float, s: float, limits: dict[str, float]) -> Msg:
     """Check the spacing s, and return the comparison of strengths."""
-    rules, known = x.code.shear, web._asdict()
+    rules, known, db = x.code.shear, web._asdict(), DIAMETERS[x.bar]
     share = rules.Vs if x.beta == 90 else rules.Vs_inclined
     given = calc.step(_("The stirrups' share at this spacing"), share, **known, s=s, result="Vs_provided")
     phiVn = calc.step(_("Design strength"), shear.design_strength, **known, Vs=given, result="phiVn")
@@ -146,36 +159,36 @@ def check(x: Case, calc: Calc, web: Web, Vu: float, Vs: float, s: float, limits:
     calc.compare("spacing", _("Spacing along the beam"), spacing, ("s_max", Q(limits["s_max"], LENGTH)))
     calc.compare("minimum", _("Minimum stirrups"), spacing, ("s_Av,min", Q(limits["least"], LENGTH)))
     apart = calc.step(_("Spacing of the legs across the beam"), shear.leg_spacing, b=x.b, legs=x.legs,
-                      cover=limits["cover"], db=DIAMETERS[x.bar], result="s_across")  # fmt: skip
+                      cover=limits["cover"], db=db, result="s_across")  # fmt: skip
+    check_cover(calc, x.code, limits["cover"], "any")
+    check_gap(calc, "stirrup_gap", _("The stirrups"), s - db, db)
+    if x.legs > 1:
+        check_gap(calc, "leg_gap", _("The legs"), apart - db, db)
     if rules.LIMITS_LEGS:
         most = calc.step(_("Greatest spacing across the beam"), rules.s_across, **known, Vs=Vs, result="s_across_max")
         calc.compare("legs", _("Spacing across the beam"), ("s_w", Q(apart, LENGTH)), ("s_w,max", Q(most, LENGTH)))
     elif not at_most(apart, most := rules.s_across(**known, Vs=Vs)):
         calc.warn(_("The legs are {apart} apart. EIT sets no limit, but ACI 318-19 would allow {most}: add legs.",
                     apart=Q(apart, LENGTH), most=Q(most, LENGTH)))  # fmt: skip
-    if s < CROWDED:
+    if db + GAP <= s < CROWDED:
         calc.warn(_("Stirrups closer than {s} are hard to build: use a larger bar or more legs.", s=Q(CROWDED, LENGTH)))
     return sym("{both}.", both=comparison(*both))
 
 
-def advice(x: Case, calc: Calc, s: float, Vs: float) -> Msg:
-    failed = [check.name for check in calc.checks if not check.ok]
-    if failed:
-        return {
-            "section": _("Enlarge the section: the web would crush, however many stirrups it had."),
-            "strength": _("The stirrups are too far apart to carry the shear."),
-            "spacing": _("The stirrups are too far apart: a crack could pass between two of them."),
-            "minimum": _("There is less than the minimum steel: the stirrups could snap as the crack forms."),
-            "legs": _("The legs are too far apart across the beam: add legs."),
-        }[failed[0]]
+def advice(x: Case, calc: Calc, s: float, Vs: float) -> list[Msg]:
+    """The stirrups to use, or why not. A fault that is not among the `FAILURES` has already spoken for itself."""
+    if not calc.passed:
+        return [FAILURES[check.name] for check in calc.checks if not check.ok and check.name in FAILURES][:1]
     stirrups = {"legs": x.legs, "bar": x.bar, "s": Q(s, LENGTH)}
     if Vs > 0:
-        return _("{legs}-leg {bar} at {s} near the supports.", **stirrups)
-    return _("The concrete could carry this shear, and {legs}-leg {bar} at {s} meet the minimum.", **stirrups)
+        return [_("{legs}-leg {bar} at {s} near the supports.", **stirrups)]
+    return [_("The concrete could carry this shear, and {legs}-leg {bar} at {s} meet the minimum.", **stirrups)]
 
 
 def calculate(x: Case, calc: Calc) -> Design:
-    require_inside(x.d, x.h)
+    require_depths(x)
+    check_materials(calc, x.code, fc=x.fc)
+    check_depths(calc, x.code, x.d, x.h)
     rules, cover = x.code.shear, min(COVER, x.b / 4)
     if x.legs * DIAMETERS[x.bar] > x.b - 2 * cover:
         raise InputError(
@@ -204,7 +217,8 @@ def calculate(x: Case, calc: Calc) -> Design:
         warn_of_size(calc, x.code, x.fc, x.b, x.d, x.rho)
         calc.result("count", 0)
         both = comparison(("V_u", Q(Vu, FORCE)), ("V_u,0", Q(free, FORCE)))
-        calc.verdict(_("The code asks for no stirrups: {both}.", both=both), ok=True)
+        words = _("The code asks for no stirrups: {both}.", both=both) if calc.passed else sym("{both}.", both=both)
+        calc.verdict(words, ok=True)
         return Design(web, demand, cover, free, plain, 0.0, [], [])
 
     why = None if x.spacing else _("The least of these spacings, rounded down.")
@@ -214,5 +228,5 @@ def calculate(x: Case, calc: Calc) -> Design:
     zones, strengths = along_span(x, calc, web, demand, s, least, free)
     if zones[-1].end + zones[-1].s / 2 < demand.half:
         warn_of_size(calc, x.code, x.fc, x.b, x.d, x.rho)
-    calc.verdict(advice(x, calc, s, Vs), numbers, ok=calc.passed)
+    calc.verdict(*advice(x, calc, s, Vs), numbers, ok=calc.passed)
     return Design(web, demand, cover, free, plain, s, zones, strengths)
