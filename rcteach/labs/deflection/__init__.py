@@ -63,7 +63,7 @@ LAB = Lab(
         Preset(_("Cured by top steel and a wait"), "eit", **_EXAMPLE, partitions="fragile", As_top="14.73cm2", t0=3),
         Preset(_("Lightly reinforced, just cracked"), "eit", b="30cm", d="44cm", bars="3DB16", L="6m", wD="0.7t/m",
                wL="0.3t/m"),
-        Preset(_("High-strength concrete"), fc="700ksc", modulus="carrasquillo", method="nilson", L_over_d=18),
+        Preset(_("High-strength concrete"), fc="700ksc", modulus="carrasquillo", method="nilson", L_over_d=17),
         Preset(_("A cantilever"), support="cantilever", L="3m", method="branson"),
     ),
     calculate=calculate,

@@ -9,7 +9,7 @@ from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import FORCE, KSC, LENGTH, LINE_LOAD, SPAN, STRESS, Q
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
-from rcteach.labs.parts.detailing import check_cover, check_depths, check_gap, require_depths
+from rcteach.labs.parts.detailing import check_depths, check_gap, require_depths
 from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.parts.shear import unreinforced, warn_of_size, without_stirrups
 from rcteach.labs.stirrups.layout import Demand, Zone, buildable, lay_out, places
@@ -158,12 +158,14 @@ def check(x: Case, calc: Calc, web: Web, Vu: float, Vs: float, s: float, limits:
     spacing = ("s", Q(s, LENGTH))
     calc.compare("spacing", _("Spacing along the beam"), spacing, ("s_max", Q(limits["s_max"], LENGTH)))
     calc.compare("minimum", _("Minimum stirrups"), spacing, ("s_Av,min", Q(limits["least"], LENGTH)))
+    cover = limits["cover"]
+    why = _("The clear cover is taken as {cover}.", cover=Q(cover, LENGTH))
     apart = calc.step(_("Spacing of the legs across the beam"), shear.leg_spacing, b=x.b, legs=x.legs,
-                      cover=limits["cover"], db=db, result="s_across")  # fmt: skip
-    check_cover(calc, x.code, limits["cover"], "any")
+                      cover=cover, db=db, result="s_across", why=why)  # fmt: skip
     check_gap(calc, "stirrup_gap", _("The stirrups"), s - db, db)
     if x.legs > 1:
-        check_gap(calc, "leg_gap", _("The legs"), apart - db, db)
+        covered = max(cover, x.code.bond.LEAST_COVER["indoors"][0])  # a narrow web is not let off its cover
+        check_gap(calc, "leg_gap", _("The legs"), shear.leg_spacing(x.b, covered, db, x.legs) - db, db)
     if rules.LIMITS_LEGS:
         most = calc.step(_("Greatest spacing across the beam"), rules.s_across, **known, Vs=Vs, result="s_across_max")
         calc.compare("legs", _("Spacing across the beam"), ("s_w", Q(apart, LENGTH)), ("s_w,max", Q(most, LENGTH)))
