@@ -27,8 +27,11 @@ def resolution_fault(python: str, platform: str) -> str | None:
     command += ["--group", "dev", "--python-version", python, "--python-platform", platform, *run.WHEELS]
     if platform not in UNLOCKED:
         command += run.LOCKED
-    done = subprocess.run(command, cwd=run.ROOT, capture_output=True, encoding="utf-8")
-    if done.returncode:
+    for source in (["--offline"], []):  # what uv has cached spares some hundred requests
+        done = subprocess.run(command + source, cwd=run.ROOT, capture_output=True, encoding="utf-8")
+        if done.returncode == 0:
+            break
+    else:
         return f"Python {python} on {platform}: {done.stderr}"
     loose = set(done.stdout.split()) - set((run.ROOT / "requirements.lock").read_text().split())
     if loose and platform not in UNLOCKED:
