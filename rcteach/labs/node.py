@@ -16,6 +16,7 @@ from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, INK, MUTED, TENSIO
 from rcteach.labs.kit import Action, Calc, Case, Choice, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
+from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.parts.strut_strengths import LEAST_ANGLE, Strengths, introduce, strengths_input
 from rcteach.mechanics import nodes
 from rcteach.research.strut_and_tie import MC90_STEEP
@@ -46,9 +47,12 @@ def least_height(T: Force, b: Length, limit: Stress) -> Length:
 def strength(x: Case, calc: Calc, rules: Strengths) -> float:
     calc.heading(_("The node's strength"))
     phi, kind = introduce(x, calc), x.kind
-    if x.strengths == "mc90" and x.confined == "yes" and at_most(MC90_STEEP, x.theta) and kind == "cct":
-        calc.note(_("With θ ≥ 55° and layered, confined bars, MC90 treats the node as one without a tie."))
-        kind = "ccc"
+    if x.strengths == "mc90" and x.confined == "yes" and kind == "cct":
+        if at_most(MC90_STEEP, x.theta):
+            calc.note(_("With θ ≥ 55° and layered, confined bars, MC90 treats the node as one without a tie."))
+            kind = "ccc"
+        else:
+            calc.warn(_("MC90 gives credit for layered, confined bars only from θ = 55°."))
     fce = rules.node(kind, calc.step, result="fce")
     return calc.step(_("Design strength"), design_strength, phi=phi, fce=fce, result="phi_fce")
 
@@ -56,7 +60,8 @@ def strength(x: Case, calc: Calc, rules: Strengths) -> float:
 def calculate(x: Case, calc: Calc) -> Model:
     tied, rules = x.kind == "cct", Strengths(x.strengths, x.fc)
     if not tied and x.w3 == 0:
-        raise InputError(_("A CCC node needs a face for its second strut: w3 must be more than 0."))
+        raise InputError(_("A CCC node needs a face for its second strut: give the level strut a height."))
+    check_materials(calc, x.code, fc=x.fc)
     w2 = calc.step(_("Width of the strut"), nodes.strut_width, w1=x.w1, w3=x.w3, theta=x.theta, result="w2")
     F = calc.step(_("Force in the strut"), nodes.strut_force, V=x.Vu, theta=x.theta, result="F", names={"V": "V_u"})
     T = calc.step(_("Force in the tie") if tied else _("Force in the level strut"), nodes.tie_force, V=x.Vu,
@@ -85,13 +90,17 @@ def calculate(x: Case, calc: Calc) -> Model:
                           _("The back is overstressed: deepen the node."))  # fmt: skip
     else:
         calc.note(_("Bars anchored by bond do not press on the back, so these rules do not limit σ_3."))
-    if tied and not at_most(LEAST_ANGLE, x.theta):
-        calc.warn(_("The strut meets the tie at less than 25°: the tie's cracks would run along it."))
+    angles = ("", Q(LEAST_ANGLE, ANGLE)), ("θ", Q(x.theta, ANGLE))
+    if tied and not calc.compare("angle", _("Angle of the strut"), *angles):
+        faults.append(_("The strut meets the tie at less than 25°: the tie's cracks would run along it."))
     shape = _("The strut is w_2 = {w2} wide.", w2=Q(w2, LENGTH))
     if math.isclose(x.w3, nodes.hydrostatic_height(x.w1, x.theta), rel_tol=2e-3):
         shape = _("The node is hydrostatic: {stress} on every face, and w_2 = {w2}.",
                   stress=Q(on_bearing, STRESS, 3), w2=Q(w2, LENGTH))  # fmt: skip
-    calc.verdict(shape, *(faults or [_("The node is strong enough.")]), ok=calc.passed)
+    if calc.passed:
+        calc.verdict(shape, _("The node is strong enough."), ok=True)
+    else:
+        calc.verdict(shape, *faults, ok=False)
     return Model(w2, F, T, tuple(stresses), limit)
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcteach.codes.bars import DIAMETERS
+from rcteach.codes.bars import COVER, DIAMETERS, GAP
 from rcteach.core.formula import cos, formula, greatest, least, sin, tan
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import (
@@ -34,10 +34,13 @@ from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, GOOD, INK, MUTED, 
 from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
 from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import inputs
+from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.parts.strut_strengths import LEAST_ANGLE, Strengths, cracks_input, introduce, strengths_input
 from rcteach.mechanics import bending, shear
 
 THETA = Number("theta", _("strut angle"), ANGLE, 20, 60, default=30.0, step=0.5, limits=(10.0, 80.0), main=True)
+CLOSEST = 5 * CM  # stirrups any closer cannot be built
+PLAIN_FY = 2400 * KSC
 
 
 class Model(NamedTuple):
@@ -102,8 +105,26 @@ def which_wins(truss: float, code: float) -> Msg:
     return _("The truss needs {share} % more stirrup steel than the code.", share=share - 100)
 
 
+def check_stirrups(x: Case, calc: Calc, s: float, widest_across: float) -> None:
+    """Whether they can be built, and whether every strut finds a corner to bear on."""
+    db = DIAMETERS[x.bar]
+    if not at_most(CLOSEST, s):
+        text = _("Stirrups at {s} are too close to build: use a larger bar or more legs.", s=Q(s, LENGTH, 2))
+        calc.fault("spacing", text)
+    apart = calc.step(_("Spacing of the legs across the beam"), shear.leg_spacing, b=x.b, legs=x.legs, cover=COVER,
+                      db=db, result="s_across")  # fmt: skip
+    if not at_most(db + GAP, apart):
+        calc.fault("legs", _("{legs} legs of {bar} do not fit across a web {b} wide.", legs=x.legs, bar=x.bar,
+                             b=Q(x.b, LENGTH)))  # fmt: skip
+    elif not at_most(apart, widest_across):
+        calc.fault("legs", _("The struts bear on the stirrups' corners: a web this wide needs inner legs."))
+    if x.bar.startswith("RB") and not at_most(x.fy, 1.03 * PLAIN_FY):
+        calc.warn(_("{bar} is a plain round bar, whose f_y is usually {fy}.", bar=x.bar, fy=Q(PLAIN_FY, STRESS)))
+
+
 def calculate(x: Case, calc: Calc) -> Model:
     code, rules, section = x.code.shear, Strengths(x.strengths, x.fc, x.cracks), {"fc": x.fc, "b": x.b, "d": x.d}
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     fyt = calc.step(_("Yield strength that a stirrup may count on"), code.fyt, fy=x.fy)
     Av = calc.step(_("Area of one stirrup's legs"), shear.stirrup_area, legs=x.legs, db=DIAMETERS[x.bar])
     floor = calc.step(_("Least stirrups"), code.Av_over_s_min, **section, fyt=fyt)
@@ -113,7 +134,7 @@ def calculate(x: Case, calc: Calc) -> Model:
     of_code = calc.step(_("Stirrups needed"), by_code, Vs=Vs, fyt=fyt, d=x.d, result="Av_over_s_code")
     most = calc.step(_("Greatest spacing"), code.s_max, d=x.d, Vs=Vs, Vs_close=code.Vs_close(**section))
     calc.step(_("Spacing by the code"), spacing, Av=Av, needed=of_code, floor=floor, s_max=most, result="s_code")
-    if not at_most(Vs, code.Vs_max(**section)):
+    if not (large_enough := at_most(Vs, code.Vs_max(**section))):
         calc.warn(_("V_s is beyond the code's limit: by the code, the section must be enlarged."))
     calc.heading(_("By the truss: struts at θ, and no share for the concrete"))
     phi = introduce(x, calc)
@@ -139,12 +160,8 @@ def calculate(x: Case, calc: Calc) -> Model:
         second = _("But its struts crush: bring θ nearer to 45°, or widen the web.")
     if at_most(most, s):
         calc.warn(_("The greatest spacing governs here, so the beam gets more stirrups than its strength needs."))
-    buildable = bool(s >= 5 * CM)
-    if not buildable:
-        calc.warn(_("Stirrups at {s} are too close to build: use a larger bar or more legs.", s=Q(s, LENGTH, 2)))
-    if x.b / (x.legs - 1) > x.d:
-        calc.warn(_("The struts bear on the stirrups' corners: a web this wide needs inner legs."))
-    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.tick_if(buildable))
+    check_stirrups(x, calc, s, x.d)
+    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.tick_if(large_enough))
     return Model(rules, phi, fyt, eps_y, z, Vc, truss, of_code, floor, s, stress, fce)
 
 

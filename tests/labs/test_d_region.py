@@ -57,6 +57,28 @@ def test_a_lightly_loaded_corbel_gets_the_least_steel():
     assert solve("d-region", Pu=10)["As"] == approx(5.04)
 
 
+@pytest.mark.parametrize("code", ["eit", "aci318-19"])
+def test_a_corbel_keeps_half_its_depth_at_the_bearings_edge(code):
+    found = solve("d-region", h_tip=12, end=5, anchorage="plate", code=code)
+    assert values(found, "h_edge h_edge_min") == approx([12 + 43 * 5 / 37.5, 24]) and failing(found) == {"edge_depth"}
+
+
+@pytest.mark.parametrize(("fc", "stress"), [(20, 4.0), (40, 6.5), (100, 11.0)])
+def test_aci_caps_a_corbels_shear(fc, stress):
+    most = stress * 350 * 480 / 1000
+    under, over = (solve("d-region", fc=fc, Pu=k * most, code="aci318-19", units="si") for k in (0.74, 0.76))
+    assert under["V_max"] == approx(most) and "section" in failing(over) - failing(under)
+
+
+def test_eit_caps_a_corbels_shear():
+    assert [solve("d-region", fc=fc)["V_max"] for fc in (200, 300)] == approx([40 * 1.68, 56 * 1.68])
+
+
+def test_a_corbels_straight_bars_are_top_bars():
+    deep, shallow = (solve("d-region", anchorage="straight", h=h, Pu=5)["ld"] for h in (55, 36))
+    assert deep == approx(1.3 * shallow)
+
+
 def test_the_pile_cap_by_hand():
     found = solve("d-region", region="pile-cap", code="aci318-19")
     # Each strut runs 60 and rises 66; with no web steel it has 0.85 × 0.4·f′c, and the top strut 0.85·f′c
@@ -86,16 +108,25 @@ def test_the_hanger_lifts_the_whole_load():
      ({"region": "hanger", "x_duct": 180, "y_duct": 50}, {"inside"}, "BD runs into the duct"),
      ({"region": "hanger", "x_load": 55}, {"angle"}, "less than 25°"),
      ({"x_node": 3, "y_node": 3}, {"nodes"}, "Node C"),
-     ({"anchorage": "hook"}, {"anchorage"}, "pull out")],
+     ({"anchorage": "hook"}, {"anchorage"}, "pull out"),
+     ({"cover": 6.2}, {"fit"}, "their centre 8.2 cm from the face"),
+     ({"cover": 1.5}, {"cover"}, "cannot protect"),
+     ({"region": "pile-cap", "cover": 3}, {"cover"}, "cannot protect"),
+     ({"region": "hanger", "w_hanger": 15}, {"hanger"}, "too close to build"),
+     ({"end": 2}, {"anchorage"}, "end plate"),
+     ({"h_tip": 3, "end": 30}, {"tip"}, "come out of the sloping face"),
+     ({"fy": 6000, "Pu": 15}, {"fy_max"}, "so strong a steel")],
 )  # fmt: skip
 def test_what_is_wrong_is_explained(case, faults, words):
     found = solve("d-region", **case)
     assert failing(found) == faults and words in found.report()
+    assert ("The model works" in found.verdict) == (not faults)
 
 
 @pytest.mark.parametrize(
     ("case", "cause"),
-    [({"y_node": 45}, "no lever arm"), ({"a": 5}, "into the column"),
+    [({"y_node": 45}, r"no lever arm: the tie is 7 cm \(the default\) from one face, and the compression node 45 cm "),
+     ({"a": 5}, "into the column"),
      ({"region": "pile-cap", "e": 55}, "past the centre"),
      ({"region": "hanger", "x_load": 300}, "between the two bearings")],
 )  # fmt: skip

@@ -107,7 +107,11 @@ def test_each_part_can_fail_first(case, fails):
 @pytest.mark.parametrize(
     ("case", "faults"),
     [({}, set()), ({"s": 19}, {"web_steel"}), ({"web": "RB6", "sh": 12}, {"web_steel"}), ({"a_over_d": 2.4}, {"angle"}),
-     ({"d": 470, "h": 510, "rho": 0.001}, {"sideways"}), ({"Vu": 46}, {"strength"})],
+     ({"d": 470, "h": 510, "rho": 0.004}, {"sideways"}), ({"Vu": 46}, {"strength"}),
+     ({"s": 3}, {"web_steel"}), ({"h": 95}, {"fit"}), ({"cover": 1.5}, {"cover"}), ({"rho": 0.003}, {"rho_min"}),
+     ({"rho": 0.003, "Vu": 13}, set()), ({"rho": 0.003, "Vu": 14}, {"rho_min"}),  # φ·T·z/a = 17.9, of which ¾ is 13.4
+     ({"anchorage": "plate", "end": 2}, {"anchorage"}),
+     ({"fc": 150, "anchorage": "plate", "code": "aci318-19"}, {"fc_min"})],
 )  # fmt: skip
 def test_the_deep_beams_checks(case, faults):
     assert failing(solve("deep-beam", **case)) == faults
@@ -119,12 +123,75 @@ def test_the_deep_beams_checks(case, faults):
         ({"theta": 60}, "misses the concrete"),
         ({"w3": 30}, "sticks out"),
         ({"a": 9}, "too short"),
-        ({"h": 80}, "less than"),
+        ({"h": 80}, r"d = 90 cm \(the default\) must be less than h = 80 cm:"),
+        ({"a": 90, "L": 190}, "must be at least 200 cm"),
+        ({"a": 90, "L": 300, "gap": 50}, "leaves 120 cm between the loads, not 50 cm"),
+        ({"gap": 10}, r"each is 20 cm \(the default\) long"),
     ],
 )
 def test_an_impossible_beam_names_its_cause(case, cause):
     with pytest.raises(InputError, match=cause):
         solve("deep-beam", **case)
+
+
+@pytest.mark.parametrize("span", [{"L": 1360}, {"L": 1360, "loading": "point"}, {"L_over_d": 1360 / 292}, {"gap": 200}])
+def test_a_span_given_with_a_shear_span_keeps_the_point_loads(span):
+    beam = {"b": 250, "d": 292, "h": 350, "a": 580, "fc": 89.4, "fy": 452, "rho": 0.028, "w1": 100, "w_load": 100}
+    found = solve("deep-beam", **beam, **span, anchorage="plate", code="aci318-19", units="si")
+    # T = 923.9 kN; the chord is 48.63 deep; z = 267.7
+    assert values(found, "Vn a L") == approx([426.4, 580, 1360], rel=2e-4) and not found.warnings
+
+
+def test_eit_caps_a_deep_beam():
+    short = solve("deep-beam", a_over_d=0.6)  # ln/d = 1.48
+    assert values(short, "Vn V_max phiVn") == approx([89.98, 65.47, 0.85 * 65.47], rel=2e-4)
+    assert "65.47 t" in short.verdict
+    assert solve("deep-beam", a=122.5)["V_max"] == approx(0.18 * 13 * 300**0.5 * 1.8)  # ln/d = 3
+    assert solve("deep-beam", a=54, fc=900)["V_max"] == approx(2.1 * 700**0.5 * 1.8)
+
+
+def test_eits_cap_under_a_uniform_load_is_at_the_critical_section():
+    found = solve("deep-beam", L=150, w1=40, rho=0.015)  # x = 20 + 0.15 × 110
+    assert values(found, "V_max V_max_support") == approx([65.47, 65.47 * 150 / 77], rel=2e-4)
+    assert found["phiVn"] == approx(0.85 * 65.47 * 150 / 77, rel=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("case", "buckles"),
+    [({"L": 1100, "code": "aci318-19"}, True), ({"L": 1000, "code": "aci318-19"}, False), ({"L": 1100}, False),
+     ({"L": 1100, "d": 270, "code": "aci318-19"}, True)],
+)  # fmt: skip
+def test_aci_braces_any_beam_at_fifty_widths(case, buckles):
+    assert ("sideways" in failing(solve("deep-beam", **case))) == buckles
+
+
+def test_a_narrow_test_beam_gets_a_strength():
+    beam = {"d": 444, "h": 500, "a": 375, "fc": 30.7, "fy": 530, "rho": 0.026, "w1": 150, "anchorage": "plate"}
+    wide = solve("deep-beam", **beam, b=160, code="aci318-19", units="si")
+    for b in (140, 100, 50):  # every part of the arch is in proportion to the width
+        found = solve("deep-beam", **beam, b=b, code="aci318-19", units="si")
+        assert found["Vn"] == approx(wide["Vn"] * b / 160) and "(the default" in found.verdict
+
+
+def test_a_default_yields_to_what_was_typed():
+    assert solve("deep-beam", b=14)["ld"] == approx(320 * 1.6 / 300**0.5, rel=1e-3)  # two DB20 need 14.5
+    assert solve("deep-beam", h=150)["Vn"] == approx(53.99, rel=1e-3)  # a tie 2·(h − d) high would fill the arch
+
+
+def test_a_node_with_a_flat_strut_fails():
+    found = solve("node", theta=20, Vu=5)
+    assert failing(found) == {"angle"} and "strong enough" not in found.verdict
+    assert not failing(solve("node", theta=20, Vu=5, kind="ccc"))
+    assert failing(solve("node", Vu=5, fc=150, code="aci318-19")) == {"fc_min"}
+
+
+@pytest.mark.parametrize(
+    ("case", "faults"),
+    [({"theta": 60}, {"spacing"}), ({"b": 80}, {"legs"}), ({"b": 80, "legs": 3}, set()),
+     ({"b": 20, "legs": 6, "Vu": 20}, {"legs"})],
+)  # fmt: skip
+def test_stirrups_that_cannot_be_built_fail(case, faults):
+    assert failing(solve("truss-angle", **case)) == faults
 
 
 def test_any_arch_is_in_equilibrium_and_inside_its_beam():
@@ -160,8 +227,8 @@ def test_a_flat_strut_wins_only_at_a_high_shear():
 
 
 def test_a_strut_keeps_25_degrees_from_the_stirrups_too():
-    assert not failing(solve("truss-angle", theta=65))
-    assert failing(solve("truss-angle", theta=66)) == {"angle"}
+    assert not failing(solve("truss-angle", theta=65, legs=4))
+    assert failing(solve("truss-angle", theta=66, legs=4)) == {"angle"}
 
 
 @pytest.mark.parametrize(("theta", "s_max"), [(45, 18), (26, 30)])

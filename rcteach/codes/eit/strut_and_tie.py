@@ -6,7 +6,11 @@ Both codes' modules have these names:
     is_deep(ln, d, h, av)             av is from the support's face to a point load, or infinite
     RHO_V_MIN, RHO_H_MIN              the least vertical and horizontal web steel
     s_max(d), sh_max(d)               the greatest spacing of each
+    V_max(fc, b, d, ln)               the most nominal shear that a deep beam may count on
+    SPAN_OVER_WIDTH                   the greatest L/b of any beam, or None where only the customary limits apply
     As_min_corbel(fc, fy, b, d)       the least steel in a corbel's tie
+    corbel_edge(d)                    a corbel's least depth at the outer edge of its bearing
+    V_max_corbel(fc, b, d)            the most nominal shear that a corbel may count on
 """
 
 from typing import Any
@@ -14,13 +18,17 @@ from typing import Any
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.units import Area, Force, Length, Ratio, Stress
 
-__all__ = ["PHI", "RHO_H_MIN", "RHO_V_MIN", "STRENGTHS", "As_min_corbel", "is_deep", "s_max", "sh_max"]
+__all__ = [
+    "PHI", "RHO_H_MIN", "RHO_V_MIN", "SPAN_OVER_WIDTH", "STRENGTHS", "As_min_corbel", "V_max", "V_max_corbel",
+    "corbel_edge", "is_deep", "s_max", "sh_max",
+]  # fmt: skip
 
 REF = "EIT 1008-38"
 PHI = 0.85
 STRENGTHS = "collins"
 RHO_V_MIN = 0.0015
 RHO_H_MIN = 0.0025
+SPAN_OVER_WIDTH = None
 _ARM = {"M_over_Vd": "M/(V·d)"}
 
 
@@ -41,6 +49,26 @@ def sh_max(d: Length) -> Length:
 @formula("A_s,min", ref="ACI 318-89")
 def As_min_corbel(fc: Stress, fy: Stress, b: Length, d: Length) -> Area:
     return 0.04 * (fc / fy) * b * d
+
+
+@formula("h_edge,min", ref="ACI 318-89")
+def corbel_edge(d: Length) -> Length:
+    return 0.5 * d
+
+
+@formula("V_n,max", units="kgf", ref="ACI 318-89")
+def V_max_corbel(fc: Stress, b: Length, d: Length) -> Force:
+    return least(0.2 * fc, 56) * b * d
+
+
+@formula("V_n,max", units="kgf", ref=REF)
+def V_max(fc: Stress, b: Length, d: Length, ln: Length) -> Force:
+    """At the critical section. It stops growing where the beam stops being deep."""
+    return (
+        2.1 * sqrt(least(fc, 700)) * b * d
+        if ln < 2 * d
+        else 0.18 * (10 + least(ln / d, 5)) * sqrt(least(fc, 700)) * b * d
+    )
 
 
 @formula("x", ref=REF)

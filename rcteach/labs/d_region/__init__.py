@@ -7,7 +7,7 @@ from typing import Any
 
 from rcteach.core.text import Msg, _
 from rcteach.core.units import CM, FORCE, KSC, TONNE
-from rcteach.labs.d_region.calculation import calculate
+from rcteach.labs.d_region.calculation import calculate, stirrup_of
 from rcteach.labs.d_region.figure import steel, truss
 from rcteach.labs.kit import Case, Choice, Lab, Number, Preset
 from rcteach.labs.parts import inputs, tie
@@ -29,6 +29,11 @@ def length(name: str, label: Msg, default: Any, low: float, high: float, least: 
     """In cm. It may be typed from `least` to ten times `high`."""
     usual = each(*default, unit=CM) if isinstance(default, tuple) else default if callable(default) else default * CM
     return inputs.size(name, label, usual, low * CM, high * CM, limits=(least * CM, 10 * high * CM), **more)
+
+
+def stands(x: Case) -> bool:
+    """A mechanism has no forces, so nothing in it is sized."""
+    return bool(x.brace == "yes" or (x.region == "pile-cap" and abs(x.e) < 1e-6))
 
 
 def has_duct(x: Case) -> bool:
@@ -58,28 +63,30 @@ LAB = Lab(
         Number("Nu", _("outward pull on the bearing"), FORCE, 0, 20 * TONNE, default=lambda x: 0.2 * x.Pu,
                step=TONNE / 2, limits=(0.0, 1e8), when=only("corbel")),
         length("h", _("overall depth"), (55, 90, 100), 30, 150, 10),
-        length("b", _("thickness of the truss"), (35, 40, 30), 20, 80, 5),
+        length("b", _("thickness of the truss"), (35, 40, 30), 20, 80, 5, when=stands),
         length("h_tip", _("depth at the tip"), lambda x: x.h / 2, 10, 55, when=only("corbel"), symbol="h_tip"),
         length("column", _("width of the column"), (45, 40, 40), 30, 80, 5, when=only("corbel", "pile-cap"), symbol=""),
         length("spacing", _("between the piles' centres"), 140, 80, 200, 10, when=only("pile-cap"), symbol=""),
         length("pile", _("width of a pile"), 40, 20, 60, 5, when=only("pile-cap"), symbol=""),
         length("L", _("span"), 240, 150, 400, 30, when=only("hanger")),
-        length("w_hanger", _("length over which the hanger is spread"), 35, 15, 60, when=only("hanger"), symbol=""),
+        length("w_hanger", _("length over which the hanger is spread"), 35, 15, 60, symbol="",
+               when=lambda x: x.region == "hanger" and stands(x)),
         length("duct", _("diameter of a duct"), 15, 0, 40, 0, when=only("hanger"), symbol=""),
         length("x_duct", _("duct, from the left support"), lambda x: x.L - 35 * CM, 20, 220, when=has_duct,
                symbol="x_duct"),
         length("y_duct", _("duct, above the soffit"), lambda x: 0.75 * x.h, 20, 80, when=has_duct, symbol="y_duct"),
         length("w1", _("length of the bearing"), (15, 20, 20), 10, 40, when=only("corbel", "hanger")),
         length("end", _("concrete beyond the bearing"), (10, 20, 30), 5, 60, 0, symbol="l_end"),
-        inputs.fc(300 * KSC),
-        inputs.fy(),
-        strengths_input(),
-        cracks_input(),
+        inputs.fc(300 * KSC, when=stands),
+        inputs.fy(when=stands),
+        strengths_input(when=stands),
+        cracks_input(when=lambda x: x.strengths == "schlaich" and stands(x)),
         Choice("web", _("crack-control steel crosses the struts"), inputs.YES_NO, default=each("yes", "no", "yes"),
-               when=lambda x: x.strengths == "aci"),
-        inputs.bar("DB20", tie.SIZES),
-        tie.anchorage_input(default=each("plate", "hook", "hook")),
-        length("cover", _("clear cover"), (3, 7.5, 3), 2, 7.5, step=5.0, symbol=""),
+               when=lambda x: x.strengths == "aci" and stands(x)),
+        tie.anchorage_input(default=each("plate", "hook", "hook"), when=stands),
+        length("cover", _("clear cover"), (3, 7.5, 3), 2, 7.5, step=5.0, symbol="", when=stands),
+        Choice("bar", _("bar size"), {name: name for name in tie.SIZES}, when=stands,
+               default=lambda x: tie.usual_bar(x, stirrup_of(x))),
     ),
     presets=(
         Preset(_("Example 4: a corbel"), "eit", region="corbel"),

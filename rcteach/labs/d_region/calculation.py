@@ -10,14 +10,18 @@ from rcteach.core.formula import formula
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, Area, Force, Length, Q, Ratio, Stress
 from rcteach.labs.d_region.concrete import Concrete, named
+from rcteach.labs.d_region.corbel import check_corbel
 from rcteach.labs.d_region.regions import Region, region
 from rcteach.labs.kit import Calc, Case
+from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts import tie
+from rcteach.labs.parts.materials import check_materials
 from rcteach.labs.parts.strut_strengths import introduce
 from rcteach.mechanics import plane_truss, tied_arch
 from rcteach.mechanics.plane_truss import Forces, Member
 
 HANGER_BAR = "DB12"
+TOP_BAR = 300.0  # with more fresh concrete than this below it, a bar bonds less well
 
 
 @dataclass
@@ -42,6 +46,10 @@ def lever_arm(h: Length, y_tie: Length, y_node: Length) -> Length:
 @formula("A_s")
 def tie_steel(T: Force, phi: Ratio, fy: Stress) -> Area:
     return T / (phi * fy)
+
+
+def stirrup_of(x: Case) -> float:
+    return 0.0 if x.region == "pile-cap" else STIRRUP
 
 
 def write_forces(calc: Calc, found: Region, forces: Forces) -> None:
@@ -75,11 +83,12 @@ def reinforce(x: Case, calc: Calc, model: Model, concrete: Concrete) -> None:
         db = DIAMETERS[HANGER_BAR]
         model.stirrups = math.ceil(model.steel[found.hanger] / (2 * bar_area(db)) - 1e-6)
         calc.result("stirrups", model.stirrups)
-        if model.stirrups * (db + GAP) > x.w_hanger + GAP:
-            calc.warn(_("The hanger's stirrups are too close to build: spread them over a greater length."))
-    stirrup = 0.0 if x.region == "pile-cap" else STIRRUP
-    model.bars, layout = tie.choose_bars(x, calc, As, stirrup, x.y_tie)
-    if (ld := tie.development(x, calc, layout, stirrup)) is None:
+        if not at_most(model.stirrups * (db + GAP), x.w_hanger + GAP):
+            calc.fault("hanger", _("The hanger's stirrups are too close to build: spread them over a greater length."))
+    model.bars, layout = tie.choose_bars(x, calc, As, stirrup_of(x), x.y_tie)
+    tie.check_cover(x, calc, tie.LEAST_COVER_IN_GROUND if x.region == "pile-cap" else tie.LEAST_COVER)
+    top = x.region == "corbel" and x.h - x.y_tie > TOP_BAR
+    if (ld := tie.development(x, calc, layout, stirrup_of(x), top=top)) is None:
         return
     ends = [
         {"end": seat.end, "w1": seat.w1, "w3": seat.w3, "theta": meeting.angle}
@@ -117,15 +126,25 @@ def calculate(x: Case, calc: Calc) -> Model:
         calc.verdict(_("This truss is a mechanism."), found.loose, ok=False)
         return model
     calc.check("equilibrium", True, _("Every node is in equilibrium"))
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     write_forces(calc, found, model.forces)
     concrete = Concrete(x, calc, found, model.forces.members, introduce(x, calc))
     concrete.check_angles()
     concrete.check_inside()
     model.widths, model.used, model.failing = concrete.widths, concrete.check_nodes(), concrete.failing
     reinforce(x, calc, model, concrete)
+    faults = list(concrete.faults)
+    if x.region == "corbel":
+        faults += check_corbel(x, calc)
     tabulate(calc, model)
     steel = _("The main tie carries {T}, and needs A_s = {As}.", T=calc.results["T"], As=calc.results["As"])
     if x.brace == "no":
         calc.warn(_("With no diagonal this truss stands only because its shape suits this one load."))
-    calc.verdict(*(concrete.faults[:2] or [_("The model works."), steel]), ok=calc.passed)
+    if x.region == "pile-cap" and not at_most(x.b, x.pile):
+        calc.warn(_("The truss is thicker than a pile is wide. Its nodes are checked as if each pile bore on the whole "
+                    "thickness, {b}.", b=Q(x.b, LENGTH)))  # fmt: skip
+    if calc.passed:
+        calc.verdict(_("The model works."), steel, ok=True)
+    else:
+        calc.verdict(*(faults[:2] or [steel]), ok=False)
     return model

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rcteach.core.text import InputError, Msg, _
+from rcteach.core.units import FORCE, LENGTH, Q
 from rcteach.drawing.struts import Window, rectangle
 from rcteach.labs.kit import Case
+from rcteach.labs.parts.stated import stated
 from rcteach.mechanics.plane_truss import Member, Point, Truss
 
 
@@ -43,22 +45,29 @@ class Region:
 
 
 def members(x: Case, names: str, brace: str) -> list[Member]:
-    return [(name[0], name[1]) for name in [*names.split(), *[brace] * (x.brace == "yes")]]
+    present = names.split()
+    if x.brace == "yes":
+        present.append(brace)
+    return [(name[0], name[1]) for name in present]
 
 
 def corbel(x: Case) -> Region:
     """From the corner under the corbel. The load's line meets the tie at A; the column's far bars hold B and D."""
     if x.x_node + x.y_tie > 0.9 * x.column:
-        raise InputError(_("Node C has reached the column's far bars: reduce {node} or {tie}, or widen the column.",
-                           node="x_node", tie="y_tie"))  # fmt: skip
+        raise InputError(_("The column, {column} wide, has no room for node C at {node} from one face and its bars at "
+                           "{tie} from the other.", column=stated(x, "column"), node=stated(x, "x_node"),
+                           tie=stated(x, "y_tie")))  # fmt: skip
     if x.h_tip > x.h:
-        raise InputError(_("The corbel's tip cannot be deeper than its root: {name} must be at most h.", name="h_tip"))
+        raise InputError(_("The corbel's tip, {tip}, cannot be deeper than its root, {h}.", tip=stated(x, "h_tip"),
+                           h=stated(x, "h")))  # fmt: skip
     if x.a < x.w1 / 2:
-        raise InputError(_("The plate runs into the column: a must be at least half of w1."))
+        raise InputError(_("The plate runs into the column: it is {w1} long, and its centre is {a} from the face.",
+                           w1=stated(x, "w1"), a=stated(x, "a")))  # fmt: skip
     top, far, tip = x.h - x.y_tie, x.y_tie - x.column, x.a + x.w1 / 2 + x.end
     shift = x.y_tie * x.Nu / x.Pu
     if shift > x.w1 / 2 + x.end:
-        raise InputError(_("N_u is so large that the load's line misses the tie."))
+        raise InputError(_("With a pull of {Nu} on a load of {Pu}, the load's line misses the tie.",
+                           Nu=stated(x, "Nu", FORCE), Pu=stated(x, "Pu", FORCE)))  # fmt: skip
     nodes = {"A": (x.a + shift, top), "B": (far, top), "C": (-x.x_node, x.y_node), "D": (far, x.y_node)}
     low, high = -0.45 * x.h, 1.4 * x.h
     return Region(
@@ -75,9 +84,12 @@ def pile_cap(x: Case) -> Region:
     """From the middle of the soffit. Half of the load acts at each quarter point of the column."""
     half, quarter, top = x.spacing / 2, x.column / 4, x.h - x.y_node
     if x.pile >= x.spacing:
-        raise InputError(_("The piles overlap: their spacing must be more than their width."))
+        raise InputError(_("The piles overlap: each is {pile} wide, and their centres are {spacing} apart.",
+                           pile=stated(x, "pile"), spacing=stated(x, "spacing")))  # fmt: skip
     if abs(x.e) + 2 * quarter > half:
-        raise InputError(_("The column reaches past the centre of a pile: reduce e, or space the piles wider."))
+        raise InputError(_("A column {column} wide and {e} off centre reaches past the centre of a pile, as the piles "
+                           "are {spacing} apart.", column=stated(x, "column"), e=Q(abs(x.e), LENGTH),
+                           spacing=stated(x, "spacing")))  # fmt: skip
     nodes = {"A": (-half, x.y_tie), "B": (half, x.y_tie), "C": (x.e - quarter, top), "D": (x.e + quarter, top)}
     edge, on_pile, on_top = half + x.pile / 2 + x.end, Seat(x.pile, 2 * x.y_tie, x.end), Seat(2 * quarter, 2 * x.y_node)
     piles = [(at - x.pile / 2, -0.3 * x.h, at + x.pile / 2, 0.0) for at in (-half, half)]
@@ -96,10 +108,14 @@ def hanger(x: Case) -> Region:
     """From the left support. Another beam brings its load to the bottom, at C."""
     margin = (x.w1 + x.w_hanger) / 2
     if not all(margin <= at <= x.L - margin for at in (x.x_load, x.x_load + x.lean)):
-        raise InputError(_("The hanger must stand between the two bearings, and clear of them."))
+        raise InputError(_("The hanger, spread over {w}, must stand between the two bearings, and clear of them: the "
+                           "load is {at} from the left support, in a span of {L}.", w=stated(x, "w_hanger"),
+                           at=stated(x, "x_load"), L=stated(x, "L")))  # fmt: skip
     duct = Duct((x.x_duct, x.y_duct), x.duct) if x.duct > 0 else None
     if duct and not (x.duct / 2 < x.y_duct < x.h - x.duct / 2 and x.duct / 2 <= x.x_duct <= x.L - x.duct / 2):
-        raise InputError(_("The duct must lie inside the beam, between its supports."))
+        raise InputError(_("The duct must lie inside the beam, between its supports: it is {duct} across, {along} from "
+                           "the left support and {up} above the soffit. For no duct, type a diameter of 0.",
+                           duct=stated(x, "duct"), along=stated(x, "x_duct"), up=stated(x, "y_duct")))  # fmt: skip
     nodes = {"A": (0.0, x.y_tie), "B": (x.L, x.y_tie), "C": (x.x_load, x.y_tie),
              "D": (x.x_load + x.lean, x.h - x.y_node)}  # fmt: skip
     beyond, bearing = x.w1 / 2 + x.end, Seat(x.w1, 2 * x.y_tie, x.end)
@@ -117,6 +133,7 @@ def hanger(x: Case) -> Region:
 
 def region(x: Case) -> Region:
     if x.y_tie + x.y_node > 0.9 * x.h:
-        raise InputError(_("The nodes leave no lever arm: {tie} + {node} may be at most 0.9·h.",
-                           tie="y_tie", node="y_node"))  # fmt: skip
+        raise InputError(_("In a depth of {h} the nodes leave no lever arm: the tie is {tie} from one face, and the "
+                           "compression node {node} from the other.", h=stated(x, "h"), tie=stated(x, "y_tie"),
+                           node=stated(x, "y_node")))  # fmt: skip
     return {"corbel": corbel, "pile-cap": pile_cap, "hanger": hanger}[x.region](x)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 from rcteach.codes import ACI
@@ -12,10 +11,13 @@ from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, Force, Length, Q, Ratio, Stress
 from rcteach.labs.deep_beam import rules
 from rcteach.labs.deep_beam.arch import KINDS, Arch, Trial
+from rcteach.labs.deep_beam.geometry import measure, require_room
 from rcteach.labs.deep_beam.rules import Span
 from rcteach.labs.kit import Calc, Case
 from rcteach.labs.kit.calc import at_most, comparison
-from rcteach.labs.parts import inputs, tie
+from rcteach.labs.parts import tie
+from rcteach.labs.parts.materials import check_materials
+from rcteach.labs.parts.stated import stated
 from rcteach.labs.parts.strut_strengths import LEAST_ANGLE, Strengths, introduce
 from rcteach.mechanics import bending, nodes
 
@@ -52,53 +54,14 @@ def design_shear(phi: Ratio, Vn: Force) -> Force:
     return phi * Vn
 
 
-def measure(x: Case, calc: Calc) -> Span:
-    if x.loading == "uniform":
-        L = x.L or x.L_over_d * x.d
-        span = Span(L / 4, L)
-    else:
-        a = x.a or x.a_over_d * x.d
-        span = Span(a, 2 * a + x.gap)
-        if not at_most(x.w_load, x.gap):
-            raise InputError(_("The two loading plates overlap: gap must be at least {name}.", name="w_load"))
-        if a - x.w_load / 2 < -x.w1 / 2 - x.end:
-            raise InputError(_("The loading plate reaches beyond the end of the beam."))
-    if span.a <= x.w1 / 2:
-        raise InputError(_("The span is too short for a bearing of {w1}: the load stands over the support.",
-                           w1=Q(x.w1, LENGTH)))  # fmt: skip
-    for name, length in span._asdict().items():
-        calc.result(name, length, LENGTH)
-        calc.result(f"{name}_over_d", length / x.d)
-        calc.used(name, length)
-        calc.used(f"{name}_over_d", length / x.d)
-    return span
-
-
-def require_room(x: Case, a: float) -> None:
-    """The tie, and a strut at a given angle, must lie inside the concrete."""
-    inputs.require_inside(x.d, x.h)
-    if not at_most(x.w3, 2 * (x.h - x.d)):
-        raise InputError(
-            _("A tie {w3} high sticks out below the beam: w3 can be at most 2·(h − d).", w3=Q(x.w3, LENGTH))
-        )
-    if x.w3 >= x.d:
-        raise InputError(_("A tie {w3} high leaves no room for the arch: w3 must be less than d.", w3=Q(x.w3, LENGTH)))
-    if x.cover >= x.end + x.w1:
-        raise InputError(_("With this cover the bars end before they reach the bearing."))
-    flattest, steepest = (math.degrees(math.atan(z / a)) for z in (x.w3 / 2, x.d))
-    if x.theta is not None and not flattest + 1e-6 < x.theta < steepest - 1e-6:
-        raise InputError(_("At θ = {theta} the strut misses the concrete under the load: θ must lie between {low} and "
-                           "{high}.", theta=Q(x.theta, ANGLE), low=Q(flattest, ANGLE, 3),
-                           high=Q(steepest, ANGLE, 3)))  # fmt: skip
-
-
 def tie_steel(x: Case, calc: Calc) -> tuple[float, float]:
     if x.rho is not None:
         As = calc.step(_("Area of the tension steel"), bending.steel_area, rho=x.rho, b=x.b, d=x.d, result="As")
         calc.used("As", As)
         return As, x.rho
     if x.As > 0.1201 * x.b * x.d:
-        raise InputError(_("So much steel cannot fit: As may be at most 12 % of b·d."))
+        raise InputError(_("So much steel cannot fit: {As} is more than 12 % of b·d, with b = {b} and d = {d}.",
+                           As=Q(x.As, AREA), b=stated(x, "b"), d=stated(x, "d")))  # fmt: skip
     calc.result("As", x.As, AREA)
     rho = calc.step(_("Steel ratio"), bending.steel_ratio, As=x.As, b=x.b, d=x.d)
     calc.used("rho", rho)
@@ -139,15 +102,16 @@ def beside_the_code(x: Case, calc: Calc, span: Span, rho: float, V: float) -> fl
         V_code = rules.deep_shear(x, span, rho, calc.step)
         calc.result("V_code", V_code, FORCE)
         calc.result("v_code_over_fc", V_code / (x.b * x.d * x.fc))
-        return V
-    most = calc.step(_("The most that a deep beam may carry"), ACI.strut_and_tie.V_max, fc=x.fc, b=x.b, d=x.d,
-                     result="V_max")  # fmt: skip
+    most = rules.greatest_shear(x, span, calc.step)
     if most < V:
         calc.warn(_("The code counts no more than V_n,max = {most}, so φV_n is taken from that.", most=Q(most, FORCE)))
     return min(V, most)
 
 
-def numbers(x: Case, calc: Calc, V: float, phiVn: float) -> Msg:
+def numbers(x: Case, calc: Calc, V: float, counted: float, phiVn: float) -> Msg:
+    if x.Vu is None and counted < V:
+        return _("V_n = {Vn}, of which the code counts {most}: φV_n = {phiVn}.", Vn=Q(V, FORCE), most=Q(counted, FORCE),
+                 phiVn=Q(phiVn, FORCE))  # fmt: skip
     if x.Vu is None:
         return sym("V_n = {Vn}, φV_n = {phiVn}.", Vn=Q(V, FORCE), phiVn=Q(phiVn, FORCE))
     pair = ("V_u", Q(x.Vu, FORCE)), ("φV_n", Q(phiVn, FORCE))
@@ -155,12 +119,38 @@ def numbers(x: Case, calc: Calc, V: float, phiVn: float) -> Msg:
     return sym("{both}.", both=comparison(*pair))
 
 
+def check_least_steel(x: Case, calc: Calc, rho: float, found: Trial, phi: float) -> bool:
+    """The codes waive it for a tie with a third more steel than its load needs."""
+    least = calc.step(_("Least steel ratio"), x.code.flexure.rho_min, fc=x.fc, fy=x.fy, result="rho_min")
+    if x.Vu and rho < least and at_most(4 / 3 * x.Vu, phi * found.allowed["tie"]):
+        return calc.check("rho_min", True, _("Least steel: waived, as the tie has a third more than V_u needs"))
+    return calc.compare("rho_min", _("Least steel"), ("ρ_min", Q(least, digits=3)), ("ρ", Q(rho, digits=3)))
+
+
+def detailing(x: Case, calc: Calc, model: Model) -> list[Msg]:
+    """The checks besides strength, and a sentence for each that fails."""
+    found, ld, faults = model.found, model.arch.ld, []
+    if not calc.compare("angle", _("Angle of the strut"), ("", Q(LEAST_ANGLE, ANGLE)), ("θ", Q(found.theta, ANGLE, 3))):
+        faults.append(_("Flatter than 25°, one strut is the wrong model: the beam needs stirrups."))
+    if ld is not None and not tie.check_anchorage(x, calc, ld, found.la) and found.weakest != "anchorage":
+        faults.append(_("The bars are not fully anchored."))
+    if not check_least_steel(x, calc, model.rho, found, model.phi):
+        faults.append(_("The tie has less than the least steel, so the beam may fail as soon as it cracks."))
+    if not rules.check_web(x, calc):
+        faults.append(_("The web steel breaks the code's rules."))
+    if not rules.check_sideways(x, calc, model.span):
+        faults.append(_("The beam is thin enough to buckle sideways: widen it or brace it."))
+    return faults
+
+
 def calculate(x: Case, calc: Calc) -> Model:
     span = measure(x, calc)
     require_room(x, span.a)
+    check_materials(calc, x.code, fc=x.fc, fy=x.fy)
     As, rho = tie_steel(x, calc)
     phi, stirrup = introduce(x, calc), DIAMETERS.get(x.web, 0.0)
     _bars, layout = tie.choose_bars(x, calc, As, stirrup, x.h - x.d)
+    tie.check_cover(x, calc)
     ld = tie.development(x, calc, layout, stirrup)
     strengths = Strengths(x.strengths, x.fc, x.cracks, rules.controls_cracks(x))
     arch = Arch(strengths, x.b, x.d, x.h, As, x.fy, x.code.materials.Es, x.w1, x.w3,
@@ -169,15 +159,11 @@ def calculate(x: Case, calc: Calc) -> Model:
     counted = beside_the_code(x, calc, span, rho, found.V)
     calc.heading(_("Design strength and detailing"))
     phiVn = calc.step(_("Design strength"), design_shear, phi=phi, Vn=counted, result="phiVn")
-    sentences = [FAILURES[found.weakest], numbers(x, calc, found.V, phiVn)]
-    if not calc.compare("angle", _("Angle of the strut"), ("", Q(LEAST_ANGLE, ANGLE)), ("θ", Q(found.theta, ANGLE, 3))):
-        sentences.append(_("Flatter than 25°, one strut is the wrong model: the beam needs stirrups."))
-    if ld is not None:
-        tie.check_anchorage(x, calc, ld, found.la)
-    rules.check_web(x, calc)
-    rules.check_sideways(x, calc, span)
-    if len(sentences) == 2 and any(not check.ok for check in calc.checks if check.name != "strength"):
-        sentences.append(_("The detailing falls short: see the checks."))
+    model = Model(arch, span, found, layout, rho, phi)
+    strength, faults = numbers(x, calc, found.V, counted, phiVn), detailing(x, calc, model)
     earned = x.Vu is not None or found.weakest == "tie"  # a brittle failure earns no tick by itself
-    calc.verdict(*sentences, ok=calc.tick_if(earned))
-    return Model(arch, span, found, layout, rho, phi)
+    first = FAILURES[found.weakest]
+    if found.weakest == "tie" and any(check.name == "rho_min" and not check.ok for check in calc.checks):
+        first = _("The tie yields first.")
+    calc.verdict(first, strength, *faults[:2], ok=calc.tick_if(earned))
+    return model

@@ -49,7 +49,8 @@ def against_span(x: Case, model: Model) -> Panel:
     here = model.span.a * per_a
     high, low = still(high * 1.001, here) / 1.001, max(min(low, round(here, 3)), 0.501 * x.w1 * per_a)
     a, found = over_spans(model.arch, low / per_a, max(high, low) / per_a)
-    ratio, strength, spans = a * per_a, found.V / unit, Span(a, 4 * a if uniform else 2 * a + x.gap)
+    gap = model.span.L - 2 * model.span.a
+    ratio, strength, spans = a * per_a, found.V / unit, Span(a, 4 * a if uniform else 2 * a + gap)
     chart = Chart("strength", _("Strength against span, and what limits it"),
                   Axis(sym("L/d" if uniform else "a/d"), 0, high),
                   Axis(sym("V/(b·d·f′_c)"), 0, still(0.22, 1.05 * strength.max(), model.found.V / unit)),
@@ -70,6 +71,8 @@ def against_span(x: Case, model: Model) -> Panel:
     if x.code is ACI:
         chart.horizontal(ACI.strut_and_tie.V_max(x.fc, x.b, x.d) / unit, sym("V_n,max"), GOOD, "dashdot")
     else:
+        most = np.array([rules.greatest_shear(x, Span(*span)) for span in zip(a[::5], spans.L[::5], strict=True)])
+        chart.curve(ratio[::5], most / unit, GOOD, 1.5, "dashdot", label=sym("V_n,max"), at=0.75, side="nw")
         chart.curve(ratio, rules.deep_shear(x, spans, model.rho) / unit, GOOD, 2, inside=rules.is_deep(x, spans),
                     label=_("V_c, deep"), at=0.0, side="sw")  # fmt: skip
     chart.horizontal(rules.slender_shear(x, model.rho) / unit, _("V_c, slender"), MUTED, side="se")

@@ -6,7 +6,7 @@ import math
 from typing import Any, NamedTuple
 
 from rcteach.codes import ACI, EIT
-from rcteach.codes.bars import DIAMETERS, bar_area
+from rcteach.codes.bars import DIAMETERS, GAP, bar_area
 from rcteach.core.formula import formula
 from rcteach.core.text import _
 from rcteach.core.units import CM, LENGTH, Area, Force, Length, Q, Ratio
@@ -62,10 +62,9 @@ def controls_cracks(x: Case) -> bool:
     return at_most(aci.RHO_V_MIN, web_area(x) / (x.b * s)) and at_most(s, aci.S_CRACK_CONTROL)
 
 
-def check_web(x: Case, calc: Calc) -> None:
+def check_web(x: Case, calc: Calc) -> bool:
     if x.web == "none":
-        calc.check("web_steel", False, _("Web steel: a deep beam needs it both ways, and there is none"))
-        return
+        return calc.check("web_steel", False, _("Web steel: a deep beam needs it both ways, and there is none"))
     code, enough, close = x.code.strut_and_tie, True, True
     for title, sign, s, least, widest in (
         (_("Vertical web steel"), "v", x.s, code.RHO_V_MIN, code.s_max),
@@ -76,8 +75,11 @@ def check_web(x: Case, calc: Calc) -> None:
         most = calc.step(_("Its greatest spacing"), widest, d=x.d)
         enough, close = enough and at_most(least, ratio), close and at_most(s, most)
     state = _("enough") if enough and close else _("too far apart") if enough else _("too little")
-    calc.check("web_steel", enough and close, _("Web steel, {bar} in each face at {s} and {sh}: {state}",
-               bar=x.web, s=Q(x.s, LENGTH), sh=Q(x.sh, LENGTH), state=state))  # fmt: skip
+    if not (roomy := at_most(DIAMETERS[x.web] + GAP, min(x.s, x.sh))):
+        state = _("too close to build")
+    text = _("Web steel, {bar} in each face at {s} and {sh}: {state}", bar=x.web, s=Q(x.s, LENGTH), sh=Q(x.sh, LENGTH),
+             state=state)  # fmt: skip
+    return calc.check("web_steel", enough and close and roomy, text)
 
 
 def is_deep(x: Case, span: Span) -> Any:
@@ -85,13 +87,15 @@ def is_deep(x: Case, span: Span) -> Any:
     return x.code.strut_and_tie.is_deep(span.L - x.w1, x.d, x.h, av)
 
 
-def check_sideways(x: Case, calc: Calc, span: Span) -> None:
-    """The customary limits against sideways buckling; of a beam's two, the one that it comes nearer to."""
+def check_sideways(x: Case, calc: Calc, span: Span) -> bool:
+    """Of the customary limits against sideways buckling and the code's own, the one that the beam comes nearest to."""
     limits = [("h/b", x.h / x.b, 25)]
     if not is_deep(x, span):
         limits = [("L/b", span.L / x.b, 60), ("L·d/b²", span.L * x.d / x.b**2, 250)]
+    if (of_code := x.code.strut_and_tie.SPAN_OVER_WIDTH) is not None:
+        limits.append(("L/b", span.L / x.b, of_code))
     name, value, most = max(limits, key=lambda limit: limit[1] / limit[2])
-    calc.compare("sideways", _("Sideways buckling"), (name, Q(value, digits=3)), ("", Q(most)))
+    return calc.compare("sideways", _("Sideways buckling"), (name, Q(value, digits=3)), ("", Q(most)))
 
 
 def slender_shear(x: Case, rho: float, step: Step = unwritten) -> float:
@@ -100,6 +104,19 @@ def slender_shear(x: Case, rho: float, step: Step = unwritten) -> float:
     rule = code.Vc_no_stirrups if x.web == "none" else code.Vc
     size = code.lambda_s(d=x.d)
     return float(step(title, rule, fc=x.fc, b=x.b, d=x.d, rho=rho, lambda_s=size, result="Vc_slender"))
+
+
+def greatest_shear(x: Case, span: Span, step: Step = unwritten) -> float:
+    """The support's shear when the code's cap is reached, which under EIT is at the critical section."""
+    code, ln = x.code.strut_and_tie, span.L - x.w1
+    if math.isclose(ln, 2 * x.d):  # EIT's cap steps up here, and a change of units must not decide the side
+        ln = 2 * x.d
+    most = step(_("The most that a deep beam may carry"), code.V_max, fc=x.fc, b=x.b, d=x.d, ln=ln, result="V_max")
+    if x.loading == "uniform" and x.code is not ACI:
+        at = EIT.strut_and_tie.section_uniform(w1=x.w1, ln=ln, d=x.d)
+        most = step(_("Shear at the support"), at_support, Vc=most, x=at, L=span.L, symbol="V_n,max",
+                    names={"Vc": "V_n,max(x)"}, result="V_max_support")  # fmt: skip
+    return float(most)
 
 
 def deep_shear(x: Case, span: Span, rho: float, step: Step = unwritten) -> Any:

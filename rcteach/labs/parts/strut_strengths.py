@@ -38,8 +38,8 @@ def strengths_input(**more: Any) -> Choice:
     return Choice("strengths", _("strengths by"), NAMES, default=lambda x: x.code.strut_and_tie.STRENGTHS, **more)
 
 
-def cracks_input() -> Choice:
-    return Choice("cracks", _("the strut has"), CRACKS, when=lambda x: x.strengths == "schlaich")
+def cracks_input(when: Callable[[Case], bool] = lambda x: x.strengths == "schlaich") -> Choice:
+    return Choice("cracks", _("the strut has"), CRACKS, when=when)
 
 
 @dataclass(frozen=True)
