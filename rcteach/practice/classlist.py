@@ -11,7 +11,8 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from statistics import median_high
 from typing import NamedTuple
 
@@ -43,6 +44,8 @@ _ID = re.compile(r"[A-Za-z]{0,5}[-/]?\d[\dA-Za-z]*(?:[-/ .]\d[\dA-Za-z]*)*")
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?e\+\d+", re.I)
 _NOTE = re.compile(
     r"(?:(?:grand )?total|count|notes?|remarks?|printed|signed|signature|source)\b|# |"
+    r"(?:points possible|possible points|(?:max\.?|maximum|full) (?:points|scores?|marks?)|out of)\b|"
+    r"(?:class )?(?:average|mean|median)$|คะแนนเต็ม|(?:ค่า|คะแนน)เฉลี่ย|"
     r"\(?ลงชื่อ|รวม(?: |$|ทั้ง)|จำนวน|หมายเหตุ",
     re.I,
 )
@@ -137,6 +140,61 @@ def _from_content(rows: Sequence[Row]) -> _Columns | None:
     return _Columns(_id_column(rows, every), order, tuple(parts), median_high(len(row.cells) for row in rows))
 
 
+def _unnumbered(header: Row) -> Row:
+    """Without the numbers that tell repeated headings apart, as in ID.1 and Name 2."""
+    return Row(header.number, tuple(re.sub(r"[ ._]?\(?\d\)?$", "", cell) for cell in header.cells))
+
+
+def _repeated_header(header: Row) -> list[int]:
+    """How far each block lies from the first, if the header names the same columns over again."""
+    cells = _unnumbered(header).cells
+    named = [(i, kind) for i, cell in enumerate(cells) if (kind := _kind(cell))]
+    places, kinds = [i for i, _each in named], [kind for _i, kind in named]
+    for size in range(1, len(kinds) // 2 + 1):
+        block = kinds[:size]
+        # Without an id or a number of its own, a second name may be the same student's in another language.
+        apart = {"id", "order"} & set(block) or len({cells[i].lower() for i in places[::size]}) == 1
+        if kinds == block * (len(kinds) // size) and {"name", "first"} & set(block) and apart:
+            starts = zip(places[size::size], places[size - 1 :: size], strict=False)
+            return [0, *(max(first - places[0], before + 1) for first, before in starts)]
+    return []
+
+
+def _repeated_content(rows: Sequence[Row]) -> list[int]:
+    """The same with no header: columns of like ids, or of numbers that run on, each with differing names beside it."""
+    found: dict[int, list[str]] = {}
+    for i in range(max(len(row.cells) for row in rows)):
+        filled = [row for row in rows if row.cell(i)]
+        ids = [_id(row.cell(i)) for row in filled if _is_id(row.cell(i))]
+        names = {(row.cell(i + 1), row.cell(i + 2)) for row in filled}
+        if len(set(ids)) == len(ids) > len(filled) / 2 < len(names) and _mostly(filled, i + 1, _is_words):
+            found[i] = ids
+
+    def goes_on(before: list[str], after: list[str]) -> bool:
+        if before[-1].isdecimal() and after[0].isdecimal() and int(after[0]) == int(before[-1]) + 1:
+            return True
+        return len(before[0]) == len(after[0]) > 3 and not set(before) & set(after)
+
+    if len(found) > 1 and all(goes_on(*pair) for pair in pairwise(found.values())):
+        return [i - min(found) for i in found]
+    return []
+
+
+def _blocks(table: Table) -> list[Table]:
+    """A table for each of the lists that stand side by side. Every cell keeps its row and its column."""
+    lines, starts = table.rows, []
+    if header := next(filter(_repeated_header, lines[:40]), None):
+        starts = _repeated_header(header)
+        lines = tuple(_unnumbered(row) if row.cells == header.cells else row for row in lines)
+    elif not any(_kind(cell) in ("name", "first") for row in lines[:40] for cell in row.cells):
+        starts = _repeated_content(lines[:200])
+    blocks = []
+    for start, end in pairwise([*(starts or [0]), None]):
+        rows = (Row(row.number, ("",) * (start or 0) + row.cells[start:end]) for row in lines)
+        blocks.append(replace(table, rows=tuple(row for row in rows if any(row.cells))))
+    return blocks
+
+
 def _locate(table: Table) -> tuple[_Columns, list[Row], bool] | None:
     """The columns, the rows that may be students, and whether a header named the columns."""
     for at, header in enumerate(table.rows[:40]):
@@ -190,6 +248,8 @@ def _students(table: Table, columns: _Columns, rows: list[Row]) -> Iterator[tupl
         id, name = "" if columns.id is None else _id(row.cell(columns.id)), _name(row, columns)
         if not _is_id(id) and (_NOTE.match(next(filter(None, row.cells))) or not name):
             continue  # a total, a signature, the heading of a section, or a numbered line that nobody fills
+        if name in ("Student, Test", "Test Student"):
+            continue  # a gradebook's stand-in, with which the lecturer previews the course
         if not name:
             raise InputError(_("{place}: the name is missing.", place=table.place(row, columns.name[-1])))
         if re.search(r"\?{3}|\ufffd|à¸|à¹|เธ[\x80-\x9f]", name):
@@ -211,8 +271,10 @@ def _students(table: Table, columns: _Columns, rows: list[Row]) -> Iterator[tupl
 
 def read(data: bytes, filename: str = "") -> list[Student]:
     """In the order of the file. Of a workbook, every sheet with a header is read; failing that, every one with ids."""
-    found = [(table, *located) for table in tables.read(data, filename) if (located := _locate(table))]
-    found = [each for each in found if each[3]] or [each for each in found if each[1].id is not None] or found[:1]
+    blocks = [block for table in tables.read(data, filename) for block in _blocks(table)]
+    found = [(table, *located) for table in blocks if (located := _locate(table))]
+    first_sheet = [each for each in found if each[0].name == found[0][0].name]
+    found = [each for each in found if each[3]] or [each for each in found if each[1].id is not None] or first_sheet
     entries = [entry for table, columns, rows, _headed in found for entry in _students(table, columns, rows)]
     if not entries:
         raise InputError(_("No students were found. The list needs a column of names, and may have one of ids."))

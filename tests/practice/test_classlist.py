@@ -46,6 +46,54 @@ def test_without_ids_students_are_numbered_and_namesakes_kept(text):
     assert read(text) == [("1", "Ann Lee"), ("2", "Ann Lee"), ("3", "Bo Chan")]
 
 
+FIVE = [("65001", "Ann Lee"), ("65002", "Bo Chan"), ("65003", "Cy Dow"), ("65004", "Di Ng"), ("65005", "Ed Roy")]
+BLOCKS = "65001,Ann Lee,65004,Di Ng\n65002,Bo Chan,65005,Ed Roy\n65003,Cy Dow,,\n"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["ID,Name,ID,Name\n" + BLOCKS, "Concrete 1\nรหัส,ชื่อ-สกุล,รหัส,ชื่อ-สกุล\n" + BLOCKS + "รวม 5 คน", BLOCKS,
+     "ID,Name,ID.1,Name.1\n" + BLOCKS, "Matrikel,Name,Matrikel,Name\n" + BLOCKS,
+     "ID,Name,ID,Name,ID,Name\n65001,Ann Lee,65003,Cy Dow,65005,Ed Roy\n65002,Bo Chan,65004,Di Ng",
+     "No,ID,First name,Surname,Sign,,No,ID,First name,Surname,Sign\n1,65001,Ann,Lee,,,4,65004,Di,Ng,\n"
+     "2,65002,Bo,Chan,,,5,65005,Ed,Roy,\n3,65003,Cy,Dow,,,6,,,,"],
+    ids=range(7),
+)  # fmt: skip
+def test_blocks_side_by_side_are_all_read(text):
+    assert read(text) == FIVE
+
+
+@pytest.mark.parametrize(
+    "text", ["Name,Name\nAnn Lee,Cy Dow\nBo Chan,Di Ng", "1,Ann Lee,3,Cy Dow\n2,Bo Chan,4,Di Ng"]
+)  # fmt: skip
+def test_blocks_without_ids_are_numbered_on(text):
+    assert read(text) == [(str(n), name) for n, (_id, name) in enumerate(FIVE[:4], 1)]
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["ID,Name,ชื่อ\n65001,Ann Lee,แอน ลี\n65002,Bo Chan,โบ ชาน",
+     "65001,Ann Lee,0812345678,Civil\n65002,Bo Chan,0898765432,Mining"],
+)  # fmt: skip
+def test_more_about_the_same_student_is_not_a_second_block(text):
+    assert read(text) == FIVE[:2]
+
+
+def test_a_fault_in_the_second_block_is_named_by_its_own_column():
+    with pytest.raises(InputError, match="Row 3, column D: the name is missing"):
+        read("ID,Name,ID,Name\n" + BLOCKS.replace("Ed Roy", ""))
+
+
+@pytest.mark.parametrize("row", ["    Points Possible", "Max points", "คะแนนเต็ม", "Class average"])
+def test_a_gradebook_is_read_without_its_other_rows(row):
+    text = (
+        "Student,ID,SIS Login ID,Section,Quiz 1 (4471),Current Score\n,,,,Manual Posting,\n"
+        f"{row},,,,10.00,(read only)\n"
+        '"Lee, Ann",65001,alee,CE 1,9.00,90\nMax Chan,65002,mchan,CE 1,,\n"Student, Test",70113,9f3a,CE 1,,\n'
+    )
+    assert read(text) == [("65001", "Lee, Ann"), ("65002", "Max Chan")]
+
+
 def test_a_workbook_keeps_its_zeros_and_all_its_sections():
     book, file = openpyxl.Workbook(), io.BytesIO()
     book.active.append(["Bring a calculator"])
