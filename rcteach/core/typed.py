@@ -13,7 +13,7 @@ from rcteach.core.units import CM, FOOT, INCH, KGF, KIP, KSC, LBF, PSI, TONNE, D
 
 MAX_LENGTH = 200
 
-_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙−–‐’′”″", "0123456789---''\"\"", "\u200b\u200e\u200f\u2060\ufeff")
+_DIGITS = str.maketrans("๐๑๒๓๔๕๖๗๘๙−–—‐’′”″", "0123456789----''\"\"", "\u200b\u200e\u200f\u2060\ufeff")
 _RAISED = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _TEN_TO = re.compile(r"(?<=[\d.]) ?[xX×*·] ?10 ?(?:\^|\*\*) ?([-+]?\d+)")
 _VALUE = re.compile(r"([-+]?)\s*(\d{1,3}(?: \d{3})+(?:[.,]\d+)?|[.,]?\d[\d.,]*)(e[-+]?\d+)?\s*(.*)", re.I | re.S)
@@ -38,8 +38,11 @@ _ATOMS: dict[str, tuple[float, int, int]] = {
 _THAI = {
     "กิโลนิวตัน": "kn", "นิวตัน": "n", "เมกะปาสคาล": "mpa", "เมกะปาสกาล": "mpa", "กิโลกรัมแรง": "kg", "กิโลกรัม": "kg",
     "เซนติเมตร": "cm", "มิลลิเมตร": "mm", "เมตร": "m", "ตัน": "t", "นิ้ว": "in", "ฟุต": "ft", "ปอนด์": "lb",
-    "ตาราง": "sq", "ตร": "sq", "ต่อ": "/", "กก": "kg", "ซม": "cm", "มม": "mm", "ม": "m",
+    "เมกกะปาสคาล": "mpa", "กิโลปาสคาล": "kpa", "กิโลปาสกาล": "kpa", "กิโลปอนด์": "kip", "ตาราง": "sq", "ตร": "sq",
+    "ต่อ": "/", "กก": "kg", "ก.ก": "kg", "กน": "kn", "ซม": "cm", "ซ.ม": "cm", "มม": "mm", "ม.ม": "mm", "ม": "m",
+    "ต": "t", "น": "n",
 }  # fmt: skip
+_THAI_UNIT = re.compile("|".join(map(re.escape, sorted(_THAI, key=len, reverse=True))))
 _YEAR = 365.0
 _DAYS = {
     name: days
@@ -120,7 +123,7 @@ def unit_size(unit: str, dim: Dim) -> float | None:
         return _DAYS[unit] / _DAYS[dim.si.label] if unit in _DAYS else None
     if dim.name in _PLAIN:
         return _PLAIN[dim.name].get(unit)
-    unit = re.sub("|".join(_THAI), lambda m: f" {_THAI[m[0]]}", {'"': "in", "'": "ft"}.get(unit, unit))
+    unit = _THAI_UNIT.sub(lambda m: f" {_THAI[m[0]]}", {'"': "in", "'": "ft"}.get(unit, unit))
     unit = re.sub(r"sq[. ]*([a-z]+)", r"\g<1>2", re.sub(r"\.(?=\^?\d)", "", unit.replace("**", "^")))
     sides = re.split(r"/|\bper\b", unit)
     if len(sides) > 2:
