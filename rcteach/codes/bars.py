@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rcteach.core.text import InputError, _, quoted
-from rcteach.core.typed import MAX_LENGTH, normalise
+from rcteach.core.typed import MAX_LENGTH, normalise, quantity, split
+from rcteach.core.units import LENGTH
 
 DIAMETERS = {
     name: float(name[2:])
@@ -18,6 +19,15 @@ COVER = 40.0  # clear, to the stirrup
 STIRRUP = 10.0
 GAP = 25.0  # the least clear distance between bars, and between layers
 MAX_BARS = 200
+
+# These match text in capitals, without its spaces.
+_SIZE = r"(?P<kind>DB|RB)[-.]?[ØΦ⌀∅]?(?P<size>[0-9]{1,3})(?:MM|ม\.?ม|มิลลิเมตร)?\.?"
+_COUNT_FIRST = re.compile(rf"(?:(?P<count>[0-9]{{1,4}})(?:เส้น)?[-X×*]?)?[ØΦ⌀∅]?{_SIZE}")
+_COUNT_LAST = re.compile(rf"{_SIZE}[X×*](?P<count>[0-9]{{1,4}})(?:เส้น)?")
+_ONE_STIRRUP = re.compile(
+    rf"(?:1[-X×]?)?(?:(?:(?:เหล็ก)?(?:ปลอก|ลูกตั้ง)|ป|STIRRUPS?|STIRR?|STR|ST)[-.:]*)?(?:1[-X×]?)?[ØΦ⌀∅]?{_SIZE}"
+)
+_ON_CENTRES = re.compile(r"\s*(?:c/c|c\.c\.?|o\.?c\.?|ctrs?\.?|#)$", re.I)
 
 
 def bar_area(db: float) -> float:
@@ -47,22 +57,40 @@ class Bars:
         return "+".join(f"{count}{name}" for count, name in self.groups)
 
 
+def _bar(name: str, match: re.Match[str]) -> str:
+    bar = match["kind"] + match["size"]
+    if bar not in DIAMETERS:
+        message = _("{name}: there is no bar {bar}; the sizes are {sizes}.", name=name, bar=bar, sizes=list(DIAMETERS))
+        raise InputError(message)
+    return bar
+
+
 def read_bars(name: str, text: str, system: str = "kgf") -> Bars:
-    """Bars as typed: 3DB20, 3-db20, 3 x DB 20 mm, 2DB25+3DB28. A bar's name means the same in every `system`."""
+    """Bars as typed: 3DB20, 3-db20, 3 x DB 20 mm, DB20 x 3, 2DB25+3DB28. They mean the same in every `system`."""
     groups = []
     for part in normalise(text[: MAX_LENGTH + 1]).upper().replace(" ", "").split("+"):
-        match = re.fullmatch(r"(?:([0-9]{1,4})[-X×*]?)?((?:DB|RB)[0-9]{1,3})(?:MM|มม)?\.?", part)
+        match = _COUNT_FIRST.fullmatch(part) or _COUNT_LAST.fullmatch(part)
         if not match or len(text) > MAX_LENGTH:
             raise InputError(
                 _("{name}: write bars like 3DB20 or 2DB25+3DB28, not {text}.", name=name, text=quoted(text))
             )
-        if match[2] not in DIAMETERS:
-            raise InputError(_("{name}: there is no bar {bar}; the sizes are {sizes}.",
-                               name=name, bar=match[2], sizes=list(DIAMETERS)))  # fmt: skip
-        groups.append((int(match[1] or 1), match[2]))
+        groups.append((int(match["count"] or 1), _bar(name, match)))
     if min(count for count, _name in groups) < 1 or sum(count for count, _name in groups) > MAX_BARS:
         raise InputError(_("{name}: the number of bars must be from 1 to {most}.", name=name, most=MAX_BARS))
     return Bars(tuple(groups))
+
+
+def read_stirrups(name: str, text: str, system: str) -> tuple[str, float]:
+    """A bar and its spacing: DB10@15, RB9 @ 125 mm, ป-DB10@0.15. A bare number below 1 is in metres, as drawn."""
+    bar, at, spacing = normalise(text[: MAX_LENGTH + 1]).partition("@")
+    match = _ONE_STIRRUP.fullmatch(bar.upper().replace(" ", ""))
+    if not match or not at or len(text) > MAX_LENGTH:
+        raise InputError(_("Write a bar and a spacing, like DB12@100mm, not {text}.", text=quoted(text)))
+    spacing = _ON_CENTRES.sub("", spacing).strip()
+    values, unit = split(spacing)
+    if values and not unit and values[0] < 1:
+        spacing += " m"
+    return _bar(name, match), quantity(name, spacing, LENGTH, system)
 
 
 class Placed(NamedTuple):

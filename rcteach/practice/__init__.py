@@ -19,7 +19,8 @@ Writing a chapter's questions (here chapter 5; `chapters/c02_flexure.py` is the 
    values, `parts.py` for the parts, `question.py` for `Problem`, `figures.py` for ready-made drawings and
    `mistakes.py` for ready-made wording. Give the lab every input that matters, so that no default can move a variant.
    A question must work under both codes (`r.code`). Its drawing and its prompts are all in view from the start, so
-   they must not give an answer away. The student must be given all that the answer depends on.
+   they must not give an answer away. The student must be given all that the answer depends on. Take every provision
+   from `r.code` or a lab: the answers by the code's other editions then follow, as `ways.py` describes.
 2. Translate it: `tools/translate.py missing FILE`, then `add CATALOG FILE`.
 3. Read it: `python tools/questions.py text 5 [ID] [number=7 code=aci318-19 units=us lang=th]` prints the problems with
    their answers and mistakes, and how many draws and milliseconds a variant takes. Keep that under about 4 ms (narrow

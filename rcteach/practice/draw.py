@@ -14,6 +14,7 @@ from rcteach.codes.bars import Bars
 from rcteach.core.units import STRESS, SYSTEMS, Dim, Q
 from rcteach.labs.kit.inputs import Kept, round_step
 from rcteach.labs.kit.lab import Outcome
+from rcteach.practice.ways import Way
 
 # Grades that answer to one another, in ksc, MPa and psi.
 CONCRETES = (
@@ -34,8 +35,8 @@ class Worked:
     `x.calc` is the lab's record, `x.model` what its `calculate` returned, and `x.passed` whether every check holds.
     """
 
-    def __init__(self, outcome: Outcome, values: dict[str, Kept]) -> None:
-        self.outcome, self.values = outcome, values
+    def __init__(self, outcome: Outcome, values: dict[str, Kept], way: Way | None = None) -> None:
+        self.outcome, self.values, self._way = outcome, values, way
         self.lab, self.calc, self.model, self.passed = outcome.lab, outcome.calc, outcome.model, outcome.calc.passed
 
     def __getattr__(self, name: str) -> Any:
@@ -51,30 +52,34 @@ class Worked:
 
     def changed(self, **values: Any) -> Worked:
         """The same case but for these inputs. None leaves one out. An impossible case raises `InputError`."""
-        return work(self.lab.id, self.outcome.case.code, {**self.values, **values})
+        return work(self.lab.id, self.outcome.case.code, {**self.values, **values}, self._way)
 
 
 _find = cache(labs.find)
 
 
-def work(lab_id: str, code: Code, values: dict[str, Any]) -> Worked:
+def work(lab_id: str, code: Code, values: dict[str, Any], way: Way | None = None) -> Worked:
     lab = _find(lab_id)
     kept = {name: lab.accept(name, float(value) if isinstance(value, float) else value, "si")
             for name, value in values.items() if value is not None}  # fmt: skip
-    return Worked(lab.run(kept, code.id), kept)
+    return Worked(way.run(lab, kept) if way else lab.run(kept, code.id), kept, way)
 
 
 class Draw:
-    """`code` is the design code, and `units` the system in which the values are round. Each draw has its own name."""
+    """`code` is the design code, and `units` the system in which the values are round. Each draw has its own name.
 
-    def __init__(self, key: str, attempt: int, code: Code, units: str) -> None:
-        self._key, self._attempt, self.code, self.units = key, attempt, code, units
+    With a `way`, a variant that has been dealt is being worked again, and so nothing turns it down.
+    """
+
+    def __init__(self, key: str, attempt: int, code: Code, units: str, way: Way | None = None) -> None:
+        self._key, self._attempt, self.code, self.units, self._way = key, attempt, code, units, way
         self.drawn: dict[str, int] = {}
 
     def _index(self, name: str, count: int, attempt: int) -> int:
         if name in self.drawn:
             raise ValueError(f"{name} is drawn twice")
-        self.require(count > 0)
+        if count < 1:
+            raise Unsuitable
         digest = hashlib.sha256(f"{self._key}/{attempt}/{name}".encode()).digest()
         self.drawn[name] = int.from_bytes(digest[:8], "big") % count
         return self.drawn[name]
@@ -118,9 +123,9 @@ class Draw:
         return Bars.of(self.choice(f"{name} count", range(least, most + 1)), self.choice(f"{name} size", sizes))
 
     def require(self, suitable: object) -> None:
-        if not suitable:
+        if not suitable and not self._way:
             raise Unsuitable
 
     def solve(self, lab: str, /, **values: Any) -> Worked:
         """Run a lab on floats in N and mm, `Bars` and text. If it refuses them, the variant is drawn again."""
-        return work(lab, self.code, values)
+        return work(lab, self.code, values, self._way)

@@ -4,19 +4,21 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from rcteach.codes.bars import read_bars
 from rcteach.core import typed
 from rcteach.core.text import InputError, Msg, _, sym
-from rcteach.core.units import SYSTEMS, Dim, Q
+from rcteach.core.units import CM, INCH, SYSTEMS, Dim, Q
 from rcteach.labs.kit import Calc
 from rcteach.labs.kit.calc import Remark, Step
 from rcteach.practice.draw import Worked
+from rcteach.practice.ways import ROUNDED, Way
 
 TOLERANCE = 0.01
 _ANSWER: Any = _("Your answer")  # in place of an input's name
+_SEVERAL = _("More than one mistake leads to that value, and yours may be any of these.")
 
 
 class Mistake(NamedTuple):
@@ -55,11 +57,15 @@ def _quantity(text: str, dim: Dim, system: str) -> float:
 
 @dataclass(frozen=True)
 class Part:
-    """`hints` come one at a time. One may be a `Step`, of which only the formula is shown."""
+    """`hints` come one at a time. One may be a `Step`, of which only the formula is shown.
+
+    `peers` gives the same part as it comes out in each other way of working.
+    """
 
     prompt: Any
     _: KW_ONLY
     hints: Sequence[Msg | Step] = ()
+    peers: Callable[[], Sequence[tuple[Way, Any]]] = field(default=tuple, compare=False, repr=False)
 
     def mark(self, text: str, system: str) -> Mark:
         """A bare number is in the units of `system`."""
@@ -89,12 +95,16 @@ class Part:
 
 @dataclass(frozen=True)
 class Value(Part):
-    """A number. Widen `tolerance` where rounding on the way, or reading a chart, can move it by more than 1 %."""
+    """A number. Widen `tolerance` where rounding on the way, or reading a chart, can move it by more than 1 %.
+
+    `built` is `math.ceil` for a length that is rounded up to be built, and `math.floor` for one that is rounded down.
+    """
 
     symbol: str
     answer: Q
     mistakes: Sequence[Mistake] = ()
     tolerance: float = TOLERANCE
+    built: Callable[[float], int] | None = None
 
     @property
     def possible(self) -> list[tuple[float, Msg]]:
@@ -120,8 +130,35 @@ class Value(Part):
         value = _quantity(text, self.answer.dim, system)
         if self._near(value, self.answer.value):
             return Mark("right")
-        made = sorted((m for m in self.possible if self._near(value, m[0])), key=lambda m: abs(m[0] - value))
-        return Mark("wrong", tuple(why for _value, why in made) or (self._slip(value, text, system),))
+        made = self._mistakes_near(value)
+        miss = abs(made[0][0] - value) if made else math.inf
+        for right, says in sorted(self._also_right(value), key=lambda each: abs(each[0] - value)):
+            if abs(right - value) < miss:
+                return Mark("right", says)
+        whys = [why for at, (_value, why) in enumerate(made) if all(why != other for _value, other in made[:at])]
+        if len(whys) > 1:
+            return Mark("wrong", (_SEVERAL, *whys))
+        return Mark("wrong", tuple(whys) or (self._slip(value, text, system),))
+
+    def _also_right(self, value: float) -> list[tuple[float, tuple[Msg, ...]]]:
+        """The answers by other sound ways that this value matches, each with what to say of it."""
+        others = [(peer.answer.value, way.says) for way, peer in self.peers() if way.sound]
+        found = [(right, says) for right, says in others if self._near(value, right)]
+        if self.built and not found:
+            for right, _says in [(self.answer.value, ()), *others]:
+                wholes = (self.built(round(right / unit, 6)) * unit for unit in (CM, INCH))
+                found += [(whole, (ROUNDED,)) for whole in wholes if math.isclose(value, whole, rel_tol=1e-6)]
+        return found
+
+    def _mistakes_near(self, value: float) -> list[tuple[float, Msg]]:
+        """Those that lead to this value, in any way of working; the nearest first."""
+        known = self.possible
+        for way, peer in self.peers():
+            if way.sound:
+                known += peer.possible
+            elif not self._near(peer.answer.value, self.answer.value, 3):
+                known += [(peer.answer.value, why) for why in way.says]
+        return sorted((m for m in known if self._near(value, m[0])), key=lambda m: abs(m[0] - value))
 
     def _slip(self, value: float, text: str, system: str) -> Msg:
         """What can be said of an answer that no named mistake explains."""
@@ -149,7 +186,7 @@ class Value(Part):
 
 
 def ask(source: Worked | Calc, result: str, hint: Msg, *mistakes: Mistake, prompt: Msg | None = None,
-        tolerance: float = TOLERANCE) -> Value:  # fmt: skip
+        tolerance: float = TOLERANCE, built: Callable[[float], int] | None = None) -> Value:  # fmt: skip
     """Ask for a published result. Its step gives the prompt, the symbol and a second hint, which is the formula."""
     calc = source.calc if isinstance(source, Worked) else source
     answer = calc.results[result]
@@ -157,7 +194,7 @@ def ask(source: Worked | Calc, result: str, hint: Msg, *mistakes: Mistake, promp
     if step is None or not isinstance(answer, Q):
         raise ValueError(f"no step gives {result}: ask for it with Value")
     formula = [step] if step.formula and step.arguments else []
-    return Value(prompt or step.title, step.symbol, answer, mistakes, tolerance, hints=[hint, *formula])
+    return Value(prompt or step.title, step.symbol, answer, mistakes, tolerance, built, hints=[hint, *formula])
 
 
 @dataclass(frozen=True)
@@ -229,8 +266,16 @@ class Design(Part):
                 raise InputError(_("Give a value greater than zero."))
         else:
             value = self.read(_ANSWER, text, system)
+        passes, why = self._judged(value)
+        if passes:
+            return Mark("right", (why,))
+        for way, peer in self.peers():
+            if way.sound and not way.rounded and (other := peer._judged(value))[0]:
+                return Mark("right", (_("It passes by the constants of {edition}.", edition=way.code.name), other[1]))
+        return Mark("wrong", (why,))
+
+    def _judged(self, value: Any) -> tuple[bool, Msg]:
         try:
-            passes, why = self.judge(value)
+            return self.judge(value)
         except InputError as error:
-            passes, why = False, error.message
-        return Mark("right" if passes else "wrong", (why,))
+            return False, error.message

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, partial
 from typing import Any, NamedTuple
 
 from rcteach.codes import CODES
-from rcteach.core.text import InputError, Msg, _, sym
+from rcteach.core.text import InputError, Msg, Reader, _, sym
 from rcteach.core.typeset import symbol
 from rcteach.core.units import LENGTH, SPAN, Q
 from rcteach.drawing import Panel
 from rcteach.labs.kit import Calc, Choice, Number
 from rcteach.labs.kit.calc import Step
 from rcteach.practice.draw import Draw, Unsuitable, Worked
-from rcteach.practice.parts import Part
+from rcteach.practice.parts import Design, Part, Value
+from rcteach.practice.ways import Way, other_ways
 
 MAX_NUMBER = 999_999
 MAX_DRAWS = 600
@@ -32,7 +34,8 @@ class Problem:
     """`case` is what opens in the lab. `given` lists the data: names of its inputs or results, or (label, value) pairs.
 
     `draw` makes one or two panels whose spans add to 12; they get about 30 lines of text across. The worked solution is
-    the steps of `case`, or else of `solution`: cases, records of your own and headings, in order.
+    the steps of `case`, or else of `solution`: cases, records of your own and headings, in order. `labels` rename
+    data whose own names would not tell them apart. `h` is the depth that is drawn, where the lab takes only d.
     """
 
     text: Msg
@@ -41,6 +44,8 @@ class Problem:
     draw: Callable[[], Sequence[Panel]]
     parts: Sequence[Part]
     solution: Sequence[Worked | Calc | Msg] = ()
+    labels: Mapping[str, Msg] = field(default_factory=dict)
+    h: float | None = None
 
     def data(self) -> list[tuple[Any, Any]]:
         """Each thing given, as its label and its value."""
@@ -51,7 +56,8 @@ class Problem:
         item = case.lab.by_name.get(name)
         if item is None or getattr(case.outcome.case, name) is None:
             step = next(line for line in case.calc.lines if isinstance(line, Step) and line.result == name)
-            return item.label if item else step.title, _equation(step.symbol or symbol(name), case.q(name))
+            label = self.labels.get(name) or (item.label if item else step.title)
+            return label, _equation(step.symbol or symbol(name), case.q(name))
         value = getattr(case.outcome.case, name)
         if isinstance(item, Number):
             word = next((title for named, title in item.words.values() if named == value), None)
@@ -62,6 +68,12 @@ class Problem:
 
 def _equation(sign: str, value: Any) -> Any:
     return sym(sign + " = {value}", value=value) if sign else value
+
+
+def _stated(problem: Problem) -> list[str]:
+    """What the student is told, but for the two depths, of which one may have been put for the other."""
+    data = replace(problem, given=[item for item in problem.given if item not in ("d", "h")]).data()
+    return [Reader().text(words) for words in (problem.text, *(value for _label, value in data))]
 
 
 class Variant(NamedTuple):
@@ -84,14 +96,39 @@ class Question:
 
     def variant(self, number: int, code: str = "eit", units: str = "kgf") -> Variant:
         for attempt in range(MAX_DRAWS):
-            draw = Draw(f"{self.chapter}/{self.id}/{number}", attempt, CODES[code], units)
+            draws = partial(Draw, f"{self.chapter}/{self.id}/{number}", attempt, units=units)
+            draw = draws(CODES[code])
             try:
                 problem = self.pose(draw)
             except (Unsuitable, InputError):
                 continue
             if all(part.fair for part in problem.parts):
-                return Variant(problem, draw.drawn, attempt + 1)
+                return Variant(self._open_to_other_ways(problem, draws), draw.drawn, attempt + 1)
         raise InputError(_("Variant {number} of {id} cannot be dealt: try another.", number=str(number), id=self.id))
+
+    def _open_to_other_ways(self, problem: Problem, draws: Callable[..., Draw]) -> Problem:
+        """The other ways are worked out only when an answer is not the one expected."""
+
+        @cache
+        def reworked() -> list[tuple[Way, Problem]]:
+            found, names = [], [name for name in problem.given if isinstance(name, str)]
+            for way in other_ways(problem.case.outcome, problem.case.values, names, problem.h):
+                try:
+                    other = self.pose(draws(way.code, way=way))
+                except (Unsuitable, InputError, ArithmeticError):
+                    continue
+                if _stated(other) == _stated(problem):
+                    found.append((way, other))
+            return found
+
+        def peers(index: int) -> list[tuple[Way, Part]]:
+            return [(way, other.parts[index]) for way, other in reworked()]
+
+        parts = [
+            replace(part, peers=partial(peers, index)) if isinstance(part, Value | Design) else part
+            for index, part in enumerate(problem.parts)
+        ]
+        return replace(problem, parts=parts)
 
     def deal(self, number: int, code: str = "eit", units: str = "kgf") -> Problem:
         """The problem of this number under this code, with values that are round in these units."""

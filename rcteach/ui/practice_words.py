@@ -43,6 +43,8 @@ WORDS = {
     "variantsDone": _("Variants finished"),
     "partsRight": _("Parts right"),
     "where": _("It is kept in this browser only. Download it to take it elsewhere, and erase it on a shared computer."),
+    "reminder": _("A browser can erase your progress: Safari does so after seven days away. Keep a copy as a file."),
+    "saveCopy": _("Download a copy"),
     "download": _("Download progress"),
     "restore": _("Restore from a file"),
     "erase": _("Erase all progress"),

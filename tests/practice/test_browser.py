@@ -20,7 +20,10 @@ pytestmark = pytest.mark.browser
 # Downloaded from the first release. Every later one must open it, so never write it again.
 FIRST_RELEASE = (Path(__file__).parent / "progress-v1.json").read_text(encoding="utf-8")
 MOUNT = """
-const kernel = async (request) => ({ id: "x", ...JSON.parse(await ask(request)) });
+const kernel = async (request) => {
+  await window.network;
+  return { id: "x", ...JSON.parse(await ask(request)) };
+};
 const [about, first] = %s;
 document.querySelector("main").append(new Practice({ about, first, ask: kernel, plotly: new Promise(() => {}) }).el);
 """
@@ -146,6 +149,49 @@ def test_two_tabs_add_up_and_two_students_do_not(quiz, browser):
     with watched(browser) as (stranger, _faults):
         stand_in(stranger.context)
         assert states(visit(stranger))[0] == "open"
+
+
+def test_a_late_reply_to_an_old_tab_never_replaces_further_work(quiz):
+    quiz.evaluate("() => { window.network = new Promise((resolve) => (window.reconnect = resolve)); }")
+    quiz.locator("[data-state=open] input").fill("5.66")
+    quiz.keyboard.press("Enter")
+    other = visit(quiz.context.new_page())
+    for text in ("5.66", "0.0213", "24.11", "21.7"):
+        answer(other, text)
+    solved = other.evaluate("({ ...localStorage })")
+    quiz.evaluate("reconnect()")
+    settle(quiz)
+    assert quiz.evaluate("({ ...localStorage })") == solved
+    for tab in (quiz, other):
+        expect(tab.locator(".rc-tally")).to_have_text("1 of 8 questions solved")
+        assert states(tab) == ["right"] * 4
+
+
+def test_the_browser_is_asked_to_keep_progress_and_the_student_to_download_it(quiz):
+    quiz.evaluate("() => { window.asked = 0; navigator.storage.persist = async () => (asked++, false); }")
+    reminder = quiz.locator(".rc-reminder")
+    answer(quiz, "5.66")
+    expect(reminder).to_be_hidden()
+    click(quiz, "solution")
+    assert quiz.evaluate("asked") == 1
+    expect(reminder).to_contain_text("Safari")
+    with quiz.expect_download() as download:
+        click(quiz, "saveCopy")
+    assert list(json.loads(download.value.path().read_text())["variants"]) == ["2/strength/1/eit/kgf"]
+    expect(reminder).to_be_hidden()
+    visit(quiz)
+    expect(reminder).to_be_hidden()
+    click(quiz, "choose-bars")
+    answer(quiz, "3DB28")
+    expect(reminder).to_be_visible()
+
+
+def test_a_stored_answer_that_is_now_accepted_counts_as_solved(quiz):
+    tries = [[[text, "kgf"]] for text in ("5.66", "0.0213", "24.11", "21.7 ต.-ม.")]
+    parts = [{"tries": each, "hints": 0, "shown": False} for each in tries]
+    work = {"parts": parts, "solution": False, "right": 3, "done": False, "time": 1}
+    quiz.evaluate("(work) => (localStorage['rcteach:practice:1::2/strength/1/eit/kgf'] = work)", json.dumps(work))
+    expect(visit(quiz).locator(".rc-tally")).to_have_text("1 of 8 questions solved")
 
 
 def restore(page, text, words):

@@ -50,6 +50,9 @@ def test_capacity():
     [("DB10@12.5", "right", "Safe"), ("db 12 @ 0.175", "right", "Safe"), ("1-DB12@๑๗๕ มม.", "right", "Safe"),
      ("DB10@15", "wrong", "too far apart to carry"), ("DB16@25", "wrong", "pass between"),
      ("DB12@10", "wrong", "wasteful"), ("RB9@10", "wrong", "plain bars"), ("DB10@-5", "wrong", "closer"),
+     ("ป-DB10@0.125", "right", "Safe"), ("ป. DB10 มม. @ 0.125 ม.", "right", "Safe"), ("1ป-DB12@0.175", "right", "Safe"),
+     ("เหล็กปลอก DB10 @ 12.5 ซม.", "right", "Safe"), ("Stir. DB10 @ 125 mm c/c", "right", "Safe"),
+     ("ป-DB10@0.15", "wrong", "too far apart to carry"), ("2ป-DB10@0.15", "unread", "a bar and a spacing"),
      ("DB10", "unread", "a bar and a spacing"), ("3DB10@15", "unread", "a bar and a spacing")],
 )  # fmt: skip
 def test_any_good_stirrups_pass(text, status, words):

@@ -1,6 +1,7 @@
 import pytest
 
 from rcteach.codes import EIT
+from rcteach.codes.bars import read_bars
 from rcteach.core.text import _
 from rcteach.core.units import AREA, CM, FORCE, LENGTH, MOMENT, SPAN, TONNE, Q
 from rcteach.practice import Design, Draw, Mistake, Problem, Question, Value, chapters
@@ -41,6 +42,18 @@ def test_an_answer_is_taken_as_people_type_it(text):
 )
 def test_a_wrong_answer_is_explained(part, text, words):
     assert part.mark(text, "kgf").status == "wrong" and words in told(part, text)
+
+
+def test_a_value_that_two_mistakes_lead_to_is_not_laid_on_one():
+    part = Value("", "x", Q(100.0), [Mistake(110.0, H_FOR_D), Mistake(110.5, NO_PHI), Mistake(110.6, NO_PHI)])
+    said = told(part, "110.4")
+    assert said.startswith("More than one") and "overall depth h" in said and said.count("factor φ") == 1
+    assert told(part, "109").startswith("You used the overall depth h")
+
+
+@pytest.mark.parametrize("text", ["3-DB20 มม.", "3 เส้น DB20", "DB20 x 3", "3DBØ20", "3-Ø DB 20 ม.ม.", "๓ - DB-๒๐"])
+def test_bars_are_taken_as_a_drawing_has_them(text):
+    assert str(read_bars("bars", text)) == "3DB20"
 
 
 def test_a_ratio_may_be_a_percentage():

@@ -2,6 +2,7 @@
 
 import json
 import re
+from dataclasses import replace
 from functools import cache
 from xml.etree import ElementTree
 
@@ -52,12 +53,16 @@ def check(question, problem, units, thorough):
         for system in SYSTEMS if thorough or not isinstance(part, Design) else [units]:
             assert (mark := part.mark(part.key(system), system)).status == "right", mark
         if isinstance(part, Value):
-            check_value(part, units)
+            check_value(part if thorough else replace(part, peers=tuple), units)  # the other ways take time
         elif isinstance(part, Pick):
             assert len(part.options) > 1
             assert all(part.mark(id, units).status == "wrong" for id in part.options if id != part.right)
         elif thorough:
             assert part.poor and all(part.mark(poor, units).status == "wrong" for poor in part.poor)
+    if thorough:
+        for lang in LANGUAGES:
+            labels = [Reader(lang, units).text(label).lower() for label, _value in problem.data()]
+            assert len(set(labels)) == len(labels), "two data have one label"
     needed = {"calculation": Value, "design": Design, "prediction": Pick, "error": FindError}[question.kind]
     assert any(isinstance(part, needed) for part in problem.parts)
     if question.kind == "calculation":

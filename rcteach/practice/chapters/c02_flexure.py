@@ -128,7 +128,7 @@ def steel_needed(r: Draw) -> Problem:
         ask(x, "As", _("Find ρ = (0.85·f′_c/f_y)·(1 − √(1 − 2·R_n/(0.85·f′_c))), and compare it with ρ_min."),
             Mistake(x.As * h / d, H_FOR_D),
             Mistake(Mu / (0.9 * fy * d), _("You took the whole of d as the lever arm.")), tolerance=0.015),
-    ], solution=[loads, x])  # fmt: skip
+    ], solution=[loads, x], h=h)  # fmt: skip
 
 
 @question("t-beam", "calculation", _("The strength of a T-beam"))

@@ -134,7 +134,7 @@ def by_factors(r: Draw) -> Problem:
         ask(x, "Mn", _("The resultant acts at k_2·c from the top."), Mistake(T * (x.d - (1 - x.k2) * x.c), WRONG_END),
             Mistake(T * (x.d - x.k2 * x.c / 2), _("The lever arm is d − k_2·c. Do not halve k_2·c as you would a.")),
             Mistake(x.Mn + T * (depth(r, x) - x.d), H_FOR_D)),
-    ])  # fmt: skip
+    ], h=depth(r, x))  # fmt: skip
 
 
 @question("statistics", "calculation", _("How good is a prediction?"))
@@ -220,7 +220,7 @@ def find_the_error(r: Draw) -> Problem:
         ask(x, "c", _("Set k_1·k_3·f′_c·b·c equal to the force in the yielded steel."), Mistake(x.c * x.k3, NO_K3)),
         ask(x, "Mn", _("Mend that line, and carry the change down."),
             Mistake(None if slip == "k3" else T * z, _("That is the classmate's answer, with the error still in it."))),
-    ])  # fmt: skip
+    ], h=depth(r, x))  # fmt: skip
 
 
 QUESTIONS = (integrate, rectangle, by_factors, statistics, does_it_matter, find_the_error)

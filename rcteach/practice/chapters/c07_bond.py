@@ -85,7 +85,8 @@ def full_length(r: Draw, x: Worked) -> Value:
     return ask(x, "ld_full", _("Class the cover and the spacing, and see how much concrete lies below the bar."),
                Mistake(length / 1.3, NO_TOP) if bar.top else Mistake(length * 1.3, NOT_TOP), Mistake(turned, why),
                mixed_units(r, length),
-               Mistake(length / math.sqrt(x.fc / (KSC if r.code is EIT else 1)), NO_ROOT))  # fmt: skip
+               Mistake(length / math.sqrt(x.fc / (KSC if r.code is EIT else 1)), NO_ROOT),
+               built=math.ceil)  # fmt: skip
 
 
 @question("straight-bar", "calculation", _("The development length of a straight bar"))
@@ -99,7 +100,8 @@ def straight_bar(r: Draw) -> Problem:
         full_length(r, x),
         ask(x, "ld", _("With steel to spare, the bars need not reach f_y."),
             Mistake(x.ld_full, _("You gave no credit for the spare steel.")),
-            Mistake(x.ld_full / needed, _("The ratio is upside down: spare steel shortens the length."))),
+            Mistake(x.ld_full / needed, _("The ratio is upside down: spare steel shortens the length.")),
+            built=math.ceil),
     ], solution=[own_steps(x)])  # fmt: skip
 
 
@@ -133,7 +135,8 @@ def standard_hook(r: Draw) -> Problem:
         given += [(_("Side cover"), x.q("cover")), "spacing", "tied"]
     return Problem(_("The uncoated top bars of a beam are hooked into an outer column. Detail the hook."), x, given,
                    lambda: [hook(x)], [
-        ask(x, "ldh", _("Use the code's formula for hooks, not the one for straight bars."), *mistakes),
+        ask(x, "ldh", _("Use the code's formula for hooks, not the one for straight bars."), *mistakes,
+            built=math.ceil),
         ask(x, "bend", _("The bend is gentler for bars above 25 mm."),
             Mistake(x.bend / 2, _("That is the radius.")),
             Mistake((8 if db <= 25 else 6) * db, _("The bend is 6d_b up to 25 mm, and 8d_b from there to 36 mm."))),
@@ -155,7 +158,8 @@ def lap(r: Draw) -> Problem:
              hints=[_("There are two conditions: one on the spare steel, and one on the share that is spliced.")]),
         ask(x, "lap", _("The class gives the factor on l_d."),
             Mistake(x.lap * (1.3 if first else 1 / 1.3), _("That is the lap of the other class.")),
-            Mistake(x.lap * needed, _("Spare steel decides the class. It does not scale the lap as well."))),
+            Mistake(x.lap * needed, _("Spare steel decides the class. It does not scale the lap as well.")),
+            built=math.ceil),
     ], solution=[own_steps(x)])  # fmt: skip
 
 
@@ -269,7 +273,7 @@ def find_the_error(r: Draw) -> Problem:
         FindError([constant, top, full, named, last], line, why,
                   hints=[_("Check each factor against the drawing and the data.")]),
         ask(x, "lap", _("Mend that line, and carry the change down."),
-            Mistake(length, _("That is the classmate's answer, with the error still in it."))),
+            Mistake(length, _("That is the classmate's answer, with the error still in it.")), built=math.ceil),
     ], solution=[own_steps(x)])  # fmt: skip
 
 

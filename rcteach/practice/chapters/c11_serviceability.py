@@ -83,6 +83,8 @@ def long_term(r: Draw) -> Problem:
     N, rho_top = r.code.serviceability.SPAN_RATIOS[x.partitions], x.As_top / (x.b * x.d)
     r.require(abs(x.after_partitions * N / x.L - 1) > 0.04)
     check = next(check for check in x.calc.checks if check.name == "after_partitions")
+    labels = {"dead": _("immediate deflection under dead load"),
+              "immediate": _("immediate deflection under dead and live load")}  # fmt: skip
     return Problem(_("The partitions are fixed as soon as the dead load acts, and none of the live load stays. Check "
                      "this floor beam after five years."), x,
                    ("L", "b", "d", "As", "As_top", "dead", "immediate", "partitions"), lambda: span(x), [
@@ -96,7 +98,7 @@ def long_term(r: Draw) -> Problem:
             Mistake(x.long_term, _("You left out the live load's deflection.")), tolerance=0.015),
         Pick(_("Is it within the limit?"), {"yes": _("yes"), "no": _("no")}, "yes" if check.ok else "no",
              sym("{text}.", text=check.text), hints=[_("The limit is L/480 if they are fragile, and L/240 if not.")]),
-    ])  # fmt: skip
+    ], labels=labels)  # fmt: skip
 
 
 @question("creep-and-shrinkage", "calculation", _("Creep and shrinkage apart"))
@@ -113,7 +115,7 @@ def creep_and_shrinkage(r: Draw) -> Problem:
             Mistake(4 * x.shrinkage, _("K_sh = 0.5 is for a cantilever. A simple span has 0.125.")),
             Mistake(x.shrinkage / 100 ** (1 / 3), percent),
             Mistake(x.shrinkage * x.h / x.d, _("You used d. The curvature by shrinkage is over the whole depth h."))),
-    ])  # fmt: skip
+    ], labels={"dead": _("immediate deflection under dead load")})  # fmt: skip
 
 
 @question("gergely-lutz", "calculation", _("Crack width by Gergely and Lutz"))

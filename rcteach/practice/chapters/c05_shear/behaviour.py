@@ -139,10 +139,9 @@ def no_stirrups(r: Draw) -> Problem:
     b, h, d, fc = size.values()
     r.require(d < 590)
     x, work = r.solve("shear-strength", b=b, d=d, fc=fc, rho=rho, a_over_d=4.0), Calc()
-    Vc = without_stirrups(work, r.code, fc, b, d, rho, "Vc")
-    free = work.step(
-        _("No stirrups are needed up to"), rules.V_no_stirrups, **size, phi=rules.PHI, Vc=Vc, result="free"
-    )
+    Vc = without_stirrups(work, r.code, fc, b, x.d, rho, "Vc")
+    title = _("No stirrups are needed up to")
+    free = work.step(title, rules.V_no_stirrups, fc=fc, b=b, d=x.d, phi=rules.PHI, Vc=Vc, result="free")
     slips, hint = concrete_mistakes(r, Vc, h, d), ON_BD
     if rules.SIZE_EFFECT:
         slips = [*slips[1:], Mistake(Vc / x.lambda_s, _("You left out the size factor, λ_s.")),
@@ -154,4 +153,4 @@ def no_stirrups(r: Draw) -> Problem:
         ask(work, "free", _("A shear failure gives no warning, so the code asks for stirrups well before φV_c."),
             Mistake(rules.PHI * Vc, _("That is φV_c. The minimum stirrups are needed well before it.")),
             Mistake(free / rules.PHI, NO_PHI)),
-    ], solution=[work])  # fmt: skip
+    ], solution=[work], h=h)  # fmt: skip

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-import re
+import math
+from typing import Any
 
 from rcteach.codes import EIT
-from rcteach.codes.bars import DIAMETERS, read_bars
-from rcteach.core import typed
-from rcteach.core.text import InputError, Msg, _, quoted, sym
+from rcteach.codes.bars import DIAMETERS, read_stirrups
+from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, PERCENT, SPAN, Q
 from rcteach.drawing import Sketch
 from rcteach.labs.kit import Calc
+from rcteach.labs.kit.calc import Step
 from rcteach.mechanics import shear
 from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Worked, ask, question
 from rcteach.practice.chapters.c05_shear.common import ON_BD, concrete_mistakes, web
@@ -20,6 +21,7 @@ from rcteach.practice.mistakes import H_FOR_D, NO_PHI
 ONE_LEG = _("You counted one leg. A crack cuts both legs of each stirrup.")
 PHI_OF_BENDING = _("You used φ = 0.90, which is for bending. Shear has a lower φ.")
 FIXED = {"legs": 2, "beta": 90.0, "alpha": 45.0, "rho": 0.01}
+WITHOUT_STIRRUPS = ("lambda_s", "Vc_no_stirrups", "Vu_no_stirrups")
 SIZES = ("DB10", "DB12")
 
 
@@ -48,12 +50,24 @@ def simply(task: Msg) -> Msg:
     return _("{task} Take V_c from the code's simple formula, which has no ρ in it.", task=task)
 
 
+def designed(r: Draw, **values: Any) -> Worked:
+    """A case whose steps have no ρ in them, since none is given. At the ρ in FIXED, the simple V_c governs."""
+    x, work = r.solve("stirrups", **FIXED, **values), Calc()
+    for line in x.calc.lines:
+        if isinstance(line, Step) and line.result == "Vc":
+            work.step(line.title, r.code.shear.Vc, fc=x.fc, b=x.b, d=x.d, result="Vc")
+        elif not isinstance(line, Step) or line.result not in WITHOUT_STIRRUPS:
+            work.lines.append(line)
+    x.calc.lines = work.lines
+    return x
+
+
 def loaded(r: Draw) -> Worked:
     """A span whose stirrups are set by strength."""
     size, L, wu = web(r), r.number("L", SPAN, 6, 8, 0.5), r.number("wu", LINE_LOAD, 6, 14, 0.5)
     phi, Vc = r.code.shear.PHI, r.code.shear.Vc(**size)
     r.require(2 < wu * (L / 2 - size["d"]) / (phi * Vc) < 3.6)
-    x = r.solve("stirrups", **size, **FIXED, fy=r.fy(3000, 4000), bar=r.choice("bar", SIZES), Vu_face=wu * L / 2, wu=wu)
+    x = designed(r, **size, fy=r.fy(3000, 4000), bar=r.choice("bar", SIZES), Vu_face=wu * L / 2, wu=wu)
     r.require(x.passed and 80 < x.s < 0.97 * x.s_max)
     return x
 
@@ -80,9 +94,10 @@ def spacing(r: Draw) -> Problem:
             Mistake(x.phi * x.Vs, _("V_u − φV_c is φV_s. Divide it by φ."))),
         ask(x, "s", _("A crack at 45° crosses d/s stirrups, and each lifts A_v·f_y."), Mistake(x.s / 2, ONE_LEG),
             Mistake(x.s * x.h / x.d, H_FOR_D),
-            Mistake(x.s * x.Vs / (x.Vu / x.phi), _("You gave the stirrups all the shear. The concrete carries V_c."))),
+            Mistake(x.s * x.Vs / (x.Vu / x.phi), _("You gave the stirrups all the shear. The concrete carries V_c.")),
+            built=math.floor),
         ask(x, "s_max", _("Every crack must meet a stirrup. Is V_s large enough to halve the limit?"),
-            limit, Mistake(x.s_max * x.h / x.d, H_FOR_D)),
+            limit, Mistake(x.s_max * x.h / x.d, H_FOR_D), built=math.floor),
     ])  # fmt: skip
 
 
@@ -90,8 +105,8 @@ def spacing(r: Draw) -> Problem:
 def capacity(r: Draw) -> Problem:
     size, s = web(r), r.number("s", LENGTH, 10, 25, 2.5)
     r.require(s <= size["d"] / 2)
-    x = r.solve("stirrups", **size, **FIXED, fy=r.fy(3000, 5000), bar=r.choice("bar", SIZES), spacing=s,
-                Vu=r.fixed(FORCE, 15, 150, 35), L=r.fixed(SPAN, 6, 6, 20))  # fmt: skip
+    x = designed(r, **size, fy=r.fy(3000, 5000), bar=r.choice("bar", SIZES), spacing=s,
+                 Vu=r.fixed(FORCE, 15, 150, 35), L=r.fixed(SPAN, 6, 6, 20))  # fmt: skip
     Vs, section_web = x.Vs_provided, x.model.web
     r.require(x.passed and Vs < 0.97 * section_web.Vs_close)
     uncapped = Vs * x.fy / x.fyt if x.fy > 1.05 * x.fyt else None
@@ -112,21 +127,11 @@ def capacity(r: Draw) -> Problem:
     ], solution=[work])  # fmt: skip
 
 
-def read_stirrups(name: str, text: str, system: str) -> tuple[str, float]:
-    """A bar and its spacing: DB10@15, RB9 @ 125 mm. As on a drawing, a bare number below 1 is in metres."""
-    parts = text[: typed.MAX_LENGTH].split("@")
-    if len(parts) != 2 or not re.match(r"\s*(1\s*-?\s*)?[DR]B", typed.normalise(parts[0]), re.I) or "+" in parts[0]:
-        raise InputError(_("Write a bar and a spacing, like DB12@100mm, not {text}.", text=quoted(text)))
-    values, unit = typed.split(parts[1])
-    metres = bool(values) and not unit and values[0] < 1
-    return read_bars(name, parts[0]).groups[0][1], typed.quantity(name, parts[1] + " m" * metres, LENGTH, system)
-
-
 @question("choose-stirrups", "design", _("Choose the stirrups"))
 def choose_stirrups(r: Draw) -> Problem:
     size, Vu = web(r), r.number("Vu", FORCE, 18, 45, 1)
     r.require(2.1 < Vu / (r.code.shear.PHI * r.code.shear.Vc(**size)) < 3.8)
-    x = r.solve("stirrups", **size, **FIXED, fy=r.fy(4000, 4000), bar="DB10", Vu=Vu, L=r.fixed(SPAN, 7, 7, 24))
+    x = designed(r, **size, fy=r.fy(4000, 4000), bar="DB10", Vu=Vu, L=r.fixed(SPAN, 7, 7, 24))
     r.require(x.passed and x.spacing >= 100 and x.Vs_provided < 1.25 * x.Vs)
 
     def judge(choice: tuple[str, float]) -> tuple[bool, Msg]:
@@ -178,5 +183,5 @@ def find_the_error(r: Draw) -> Problem:
                   hints=[_("Check each number that is put in against the drawing and the code.")]),
         ask(x, "s", _("Mend that line, and carry the change down."), Mistake(x.s * x.Vs / (x.Vu - x.Vc), NO_PHI),
             Mistake(s, _("That is the classmate's answer, with the error still in it.")),
-            prompt=_("The right spacing for strength"), tolerance=0.015),
+            prompt=_("The right spacing for strength"), tolerance=0.015, built=math.floor),
     ])  # fmt: skip

@@ -64,7 +64,7 @@ def truss_stirrups(r: Draw) -> Problem:
             prompt=_("Spacing for strength, unrounded")),
         ask(x, "delta_T", _("The struts push along the beam with V_u·cot θ, and the two chords share it."),
             Mistake(2 * x.delta_T, _("That is the whole push. The top chord takes half of it."))),
-    ])  # fmt: skip
+    ], h=d + 60)  # fmt: skip
 
 
 @question("corbel", "calculation", _("The tie of a corbel"))

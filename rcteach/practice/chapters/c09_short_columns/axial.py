@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from rcteach.codes import ACI, EIT
 from rcteach.codes.bars import DIAMETERS, Bars, bar_area
 from rcteach.core.formula import formula
@@ -87,7 +89,7 @@ def tied_column(r: Draw) -> Problem:
             Mistake(phi * x.Po, NO_CAP), Mistake(0.8 * x.Po, NO_PHI),
             Mistake(0.85 * 0.75 * x.Po, _("Those are the factors for a spiral. This column has ties."))),
         ask(x, "s_max", _("Compare 16 bar diameters, 48 tie diameters and the least side."),
-            *(Mistake(s, wider) for s in (16 * bars.diameters[0], 480.0, b) if s > 1.03 * x.s_max)),
+            *(Mistake(s, wider) for s in (16 * bars.diameters[0], 480.0, b) if s > 1.03 * x.s_max), built=math.floor),
     ])  # fmt: skip
 
 
@@ -113,7 +115,7 @@ def spiral(r: Draw) -> Problem:
                     _("You took off the cover once. The core’s diameter is less by two covers."))),
         ask(steps, "s_max", _("One turn has the volume π·d_s·A_sp, and confines a core of height s."),
             Mistake(s * ds / h, _("You used the column’s diameter where the core’s belongs.")),
-            Mistake(s / 2, _("The ratio is 4·A_sp/(d_s·s). The 2 belongs to the pressure."))),
+            Mistake(s / 2, _("The ratio is 4·A_sp/(d_s·s). The 2 belongs to the pressure.")), built=math.floor),
         ask(x, "phiPn_max", _("There are two factors: φ, and the cap for an accidental eccentricity."),
             Mistake(0.75 * x.Po, NO_CAP),
             Mistake(0.8 * r.code.columns.PHI["tied"] * x.Po, _("Those are the factors for ties. This is a spiral."))),

@@ -18,6 +18,7 @@ export class Overview {
     const heads = ["chapter", "questionsSolved", "variantsDone", "partsRight"].map((name) => h("th", { scope: "col" }, words[name]));
     this.rows = h("tbody");
     this.told = h("p.rc-told", { role: "status" });
+    this.reminder = h(".rc-reminder", { hidden: true }, h("p.rc-fine", {}, words.reminder), button("saveCopy", () => this.save()));
     this.el = h("details.rc-overview", {}, h("summary", {}, words.progress),
       h("table", {}, h("thead", {}, h("tr", {}, heads)), this.rows), h("p.rc-fine", {}, words.where),
       h(".rc-buttons", {}, button("download", () => this.save()), button("restore", () => file.click()),
@@ -35,6 +36,7 @@ export class Overview {
         h("th", { scope: "row" }, `${index + 1}. ${title}`), cells.map((cell) => h("td", {}, String(cell))));
     });
     this.rows.replaceChildren(...rows);
+    this.reminder.hidden = !this.progress.needsDownload(all);
   }
 
   tell(name, slots = {}) {
@@ -45,6 +47,8 @@ export class Overview {
   save() {
     const text = writeProgress(this.progress.all().map(({ key, work }) => [key, work]));
     download("rcteach-progress.json", text, "application/json");
+    this.progress.markDownloaded();
+    this.reminder.hidden = true;
   }
 
   async restore(file) {

@@ -61,7 +61,7 @@ export class Practice {
       h(".rc-quiz", {},
         h(".rc-top", {}, h("p.rc-tally", {}, this.meter, this.tally), h(".rc-buttons", {}, list("code", about.codes), list("units", about.units))),
         h("nav", { "aria-label": words.questions }, this.links), this.main, this.news),
-      (this.bench = h(".rc-bench", { tabindex: -1 })), h(".rc-quiz.rc-below", {}, this.overview.el));
+      (this.bench = h(".rc-bench", { tabindex: -1 })), h(".rc-quiz.rc-below", {}, this.overview.reminder, this.overview.el));
   }
 
   // Requests take turns, so that each starts from what the last one left.
@@ -81,7 +81,12 @@ export class Practice {
 
   open(which, focus = false) {
     this.queue(async () => {
-      const view = await this.fetchView(which());
+      const variant = which();
+      const key = this.place.key(variant);
+      const from = this.progress.work(key);
+      const view = await this.fetchView(variant);
+      // An answer that an earlier release refused may now be right.
+      if (view && from && view.work.right > from.right) this.progress.keep(key, view.work, from);
       if (view) this.show(view);
       if (view && focus) this.title.focus();
     });
@@ -90,10 +95,12 @@ export class Practice {
   act(action) {
     const { variant } = this.view;
     this.queue(async () => {
+      const key = this.place.key(variant);
+      const from = this.progress.work(key);
       const view = await this.fetchView(variant, action);
       if (!view) return;
       const [kind, index] = action;
-      if (!view.doubt) this.progress.keep(this.place.key(variant), view.work);
+      if (!view.doubt && !this.progress.keep(key, view.work, from)) return this.open(() => this.view.variant);
       if (view.parts[index]?.state !== "open") this.place.keepDraft(variant, null);
       this.show(view);
       this.news.textContent = this.card.parts[index]?.news(kind) ?? "";

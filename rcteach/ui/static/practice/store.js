@@ -60,8 +60,23 @@ export class Progress {
     return soundWork(this.shelf.get(key));
   }
 
-  keep(key, work) {
+  // `from` is the record that this work went on from. A further one that has been stored since then stays.
+  keep(key, work, from) {
+    const here = this.work(key);
+    if (here && JSON.stringify(here) !== JSON.stringify(from) && !isFurther(work, here)) return false;
     this.shelf.set(key, { ...work, time: Date.now() });
+    this.persisting ??= navigator.storage?.persist?.().catch(() => false);
+    return true;
+  }
+
+  markDownloaded() {
+    this.shelf.set("downloaded", Date.now());
+  }
+
+  // Whether a variant has been finished since the last download.
+  needsDownload(all) {
+    const last = this.shelf.get("downloaded") ?? 0;
+    return all.some(({ work }) => work.done && work.time > last);
   }
 
   get unsaved() {
