@@ -18,7 +18,6 @@ from rcteach.practice.ways import ROUNDED, Way
 
 TOLERANCE = 0.01
 _ANSWER: Any = _("Your answer")  # in place of an input's name
-_SEVERAL = _("More than one mistake leads to that value, and yours may be any of these.")
 
 
 class Mistake(NamedTuple):
@@ -29,7 +28,10 @@ class Mistake(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """An answer that is "unread" costs nothing. `readings` are the things that it may have meant, as text to type."""
+    """An answer that is "unread" costs nothing. `readings` are the things that it may have meant, as text to type.
+
+    Several `says` are shown as alternatives: any of those mistakes leads to the value.
+    """
 
     status: Literal["right", "wrong", "unread"]
     says: tuple[Msg, ...] = ()
@@ -134,20 +136,18 @@ class Value(Part):
         miss = abs(made[0][0] - value) if made else math.inf
         for right, says in sorted(self._also_right(value), key=lambda each: abs(each[0] - value)):
             if abs(right - value) < miss:
-                return Mark("right", says)
+                return Mark("right", (says,))
         whys = [why for at, (_value, why) in enumerate(made) if all(why != other for _value, other in made[:at])]
-        if len(whys) > 1:
-            return Mark("wrong", (_SEVERAL, *whys))
         return Mark("wrong", tuple(whys) or (self._slip(value, text, system),))
 
-    def _also_right(self, value: float) -> list[tuple[float, tuple[Msg, ...]]]:
+    def _also_right(self, value: float) -> list[tuple[float, Msg]]:
         """The answers by other sound ways that this value matches, each with what to say of it."""
         others = [(peer.answer.value, way.says) for way, peer in self.peers() if way.sound]
         found = [(right, says) for right, says in others if self._near(value, right)]
         if self.built and not found:
-            for right, _says in [(self.answer.value, ()), *others]:
+            for right, _says in [(self.answer.value, ROUNDED), *others]:
                 wholes = (self.built(round(right / unit, 6)) * unit for unit in (CM, INCH))
-                found += [(whole, (ROUNDED,)) for whole in wholes if math.isclose(value, whole, rel_tol=1e-6)]
+                found += [(whole, ROUNDED) for whole in wholes if math.isclose(value, whole, rel_tol=1e-6)]
         return found
 
     def _mistakes_near(self, value: float) -> list[tuple[float, Msg]]:
@@ -157,7 +157,7 @@ class Value(Part):
             if way.sound:
                 known += peer.possible
             elif not self._near(peer.answer.value, self.answer.value, 3):
-                known += [(peer.answer.value, why) for why in way.says]
+                known.append((peer.answer.value, way.says))
         return sorted((m for m in known if self._near(value, m[0])), key=lambda m: abs(m[0] - value))
 
     def _slip(self, value: float, text: str, system: str) -> Msg:
@@ -271,7 +271,8 @@ class Design(Part):
             return Mark("right", (why,))
         for way, peer in self.peers():
             if way.sound and not way.rounded and (other := peer._judged(value))[0]:
-                return Mark("right", (_("It passes by the constants of {edition}.", edition=way.code.name), other[1]))
+                edition = _("It passes by the constants of {edition}.", edition=way.code.name)
+                return Mark("right", (sym("{edition} {why}", edition=edition, why=other[1]),))
         return Mark("wrong", (why,))
 
     def _judged(self, value: Any) -> tuple[bool, Msg]:

@@ -15,6 +15,7 @@ from rcteach.core.units import LENGTH, SPAN, Q
 from rcteach.drawing import Panel
 from rcteach.labs.kit import Calc, Choice, Number
 from rcteach.labs.kit.calc import Step
+from rcteach.labs.kit.lab import guarded
 from rcteach.practice.draw import Draw, Unsuitable, Worked
 from rcteach.practice.parts import Design, Part, Value
 from rcteach.practice.ways import Way, other_ways
@@ -114,8 +115,9 @@ class Question:
             found, names = [], [name for name in problem.given if isinstance(name, str)]
             for way in other_ways(problem.case.outcome, problem.case.values, names, problem.h):
                 try:
-                    other = self.pose(draws(way.code, way=way))
-                except (Unsuitable, InputError, ArithmeticError):
+                    with guarded():
+                        other = self.pose(draws(way.code, way=way))
+                except (Unsuitable, InputError):
                     continue
                 if _stated(other) == _stated(problem):
                     found.append((way, other))

@@ -11,7 +11,7 @@ from typing import Any
 
 from rcteach.codes import Code
 from rcteach.core.formula import Formula
-from rcteach.core.text import InputError, Msg, _
+from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import RATIO, Dim, Q
 from rcteach.labs.kit.calc import Calc, Step
 from rcteach.labs.kit.inputs import Kept
@@ -70,7 +70,7 @@ class Way:
     """
 
     code: Code
-    says: tuple[Msg, ...]
+    says: Msg
     rounded: bool = False
     h_for_d: float | None = None
     stated: Mapping[str, Kept] = field(default_factory=dict)
@@ -97,24 +97,25 @@ class Way:
             return Outcome(lab, case, calc, lab.calculate(case, calc))
 
 
+def _by_edition(code: Code) -> Msg:
+    return _("You used the constants of {edition}, which is as good.", edition=code.name)
+
+
 def other_ways(outcome: Outcome, stated: Mapping[str, Kept], names: list[str], h: float | None) -> Iterator[Way]:
     """Those that may bear on a case. `names` are the inputs and results that its statement gives, and `h` is
     the depth in its drawing, if the lab has no such input.
     """
     code, results = outcome.case.code, outcome.calc.results
     given = {name: found.value for name in names if isinstance(found := results.get(name), Q)}
-    plain = Way(code, (), stated=stated, given=given)
-    editions = [
-        replace(
-            plain, code=other, says=(_("You used the constants of {edition}, which is as good.", edition=other.name),)
-        )
-        for other in code.editions
-    ]
+    rounded = Way(code, ROUNDED, rounded=True, stated=stated, given=given)
+    editions = [Way(other, _by_edition(other), stated=stated, given=given) for other in code.editions]
     yield from editions
     steps = [line for line in outcome.calc.lines if isinstance(line, Step) and line.result not in given]
     if any(not math.isclose(by_textbook(step), step.value) for step in steps):
-        yield from (replace(way, says=(*way.says, ROUNDED), rounded=True) for way in (plain, *editions))
+        yield rounded
+        for way in editions:
+            yield replace(way, says=sym("{edition} {rounded}", edition=way.says, rounded=ROUNDED), rounded=True)
     depth = stated.get("h", h)
     uses_both = any({"d", "h"} <= step.arguments.keys() for step in steps)  # nobody puts h for d in h − d
     if "d" in names and isinstance(depth, float) and not uses_both:
-        yield replace(plain, says=(H_FOR_D,), h_for_d=depth)
+        yield Way(code, H_FOR_D, h_for_d=depth, stated=stated, given=given)

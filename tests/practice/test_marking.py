@@ -46,9 +46,8 @@ def test_a_wrong_answer_is_explained(part, text, words):
 
 def test_a_value_that_two_mistakes_lead_to_is_not_laid_on_one():
     part = Value("", "x", Q(100.0), [Mistake(110.0, H_FOR_D), Mistake(110.5, NO_PHI), Mistake(110.6, NO_PHI)])
-    said = told(part, "110.4")
-    assert said.startswith("More than one") and "overall depth h" in said and said.count("factor φ") == 1
-    assert told(part, "109").startswith("You used the overall depth h")
+    assert part.mark("110.4", "kgf").says == (NO_PHI, H_FOR_D)
+    assert part.mark("109", "kgf").says == (H_FOR_D,)
 
 
 @pytest.mark.parametrize("text", ["3-DB20 มม.", "3 เส้น DB20", "DB20 x 3", "3DBØ20", "3-Ø DB 20 ม.ม.", "๓ - DB-๒๐"])

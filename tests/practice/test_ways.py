@@ -163,7 +163,7 @@ def test_h_for_d_is_not_passed_off_as_assuming_yield():
     problem = question(2, "over-reinforced").deal(12)
     assert given(problem).startswith("b = 35 cm; h = 55 cm; d = 46 cm; 6DB28")
     said = told(problem.parts[0], "30.44")  # with h for d the steel does yield: 36.95 × 5,000/(0.85² × 240 × 35)
-    assert said.startswith("More than one") and "overall depth h" in said and "assumed that the steel yields" in said
+    assert "overall depth h" in said and "assumed that the steel yields" in said
 
 
 @pytest.mark.parametrize("id", ["stirrup-spacing", "shear-capacity", "choose-stirrups", "find-the-error"])
