@@ -246,7 +246,7 @@ def _name(row: Row, columns: _Columns) -> str:
 def _students(table: Table, columns: _Columns, rows: list[Row]) -> Iterator[tuple[Msg, str, str]]:
     for row in rows:
         id, name = "" if columns.id is None else _id(row.cell(columns.id)), _name(row, columns)
-        if not _is_id(id) and (_NOTE.match(next(filter(None, row.cells))) or not name):
+        if not _is_id(id) and (not name or _NOTE.match(name) or _NOTE.match(next(filter(None, row.cells)))):
             continue  # a total, a signature, the heading of a section, or a numbered line that nobody fills
         if name in ("Student, Test", "Test Student"):
             continue  # a gradebook's stand-in, with which the lecturer previews the course

@@ -92,6 +92,7 @@ def test_a_gradebook_is_read_without_its_other_rows(row):
         '"Lee, Ann",65001,alee,CE 1,9.00,90\nMax Chan,65002,mchan,CE 1,,\n"Student, Test",70113,9f3a,CE 1,,\n'
     )
     assert read(text) == [("65001", "Lee, Ann"), ("65002", "Max Chan")]
+    assert read(f"Quiz,ID,Student\n10,,{row}\n9,65001,Ann Lee") == FIVE[:1]
 
 
 def test_a_workbook_keeps_its_zeros_and_all_its_sections():
