@@ -4,7 +4,7 @@
 
 A case is one quoted string of name=value pairs: a lab's inputs, `code`, `units`, `lang`, `width` (pixels), `preset`
 (its number), `steps=yes` (show the hand calculation), `ends=low` or `ends=high` (every main slider at that end), and
-`present=yes` (on a projector).
+`present=yes` (on a projector, or with a `width` under 720 on an upright phone).
 With no case it takes the default, both ends, and Thai at the width of a phone. It also joins them in LAB-all.png.
 """
 
@@ -43,7 +43,15 @@ MOUNT = """async ([about, first, steps, present]) => {
   for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
   lab.figure.beforePrint();
   const faults = [];
-  for (const { panel, labels: { placed }, frame } of lab.figure.views) {
+  for (const { el, graph, panel, labels: { placed }, frame } of lab.figure.views) {
+    if (!el.offsetHeight) continue;
+    if (!panel.toScale && frame.bottom - frame.top < 7 * frame.em) faults.push(`${panel.id}: squeezed`);
+    const room = graph.getBoundingClientRect();
+    for (const title of graph.querySelectorAll(".xtitle, .ytitle")) {
+      const { left, top, right, bottom } = title.getBoundingClientRect();
+      const out = Math.max(room.left - left, room.top - top, right - room.right, bottom - room.bottom);
+      if (title.textContent && out > 0.3 * frame.em) faults.push(`${panel.id}: clipped: ${title.textContent}`);
+    }
     placed.forEach(({ label, box, leader }, i) => {
       if (placed.slice(0, i).some((other) => meet(box, other.box))) faults.push(`${panel.id}: overlaps: ${label.html}`);
       if (box.w > frame.right - frame.left) faults.push(`${panel.id}: too wide: ${label.html}`);

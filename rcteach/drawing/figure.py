@@ -9,7 +9,7 @@ from rcteach.drawing.style import GHOST, PAPER
 
 
 def _meaning(panel: Json) -> list[object]:
-    return [panel["id"], *(axis.get("title") for axis in panel["layout"].values())]
+    return [panel["id"], "beside" in panel, *(axis.get("title") for axis in panel["layout"].values())]
 
 
 def _ghost(trace: Json) -> Json:
@@ -22,14 +22,22 @@ def _ghost(trace: Json) -> Json:
     return {**pale, "line": {"color": GHOST, "width": 1.5, "dash": "4px,2px"}}
 
 
+def _aligned(trace: Json, before: Json, panel: Json) -> Json:
+    """A pinned trace, with what stood beside its section moved to the axes of the diagrams as they now stand."""
+    if before.get("beside") == panel.get("beside"):
+        return trace
+    (old_edge, old_unit), (edge, unit) = before["beside"], panel["beside"]
+    xs = [x if x is None or x <= old_edge else round(edge + (x - old_edge) * unit / old_unit, 2) for x in trace["x"]]
+    return {**trace, "x": xs}
+
+
 def with_ghost(panel: Json, pinned: list[Json]) -> Json:
     """A panel with the grey outline of whatever was otherwise in the pinned case, if that had the same axes."""
     before = next((other for other in pinned if _meaning(other) == _meaning(panel)), None)
     if before is None:
         return panel
-    moved = [
-        t for t in before["data"][: before["subject"]] if t not in panel["data"] and t.get("line", {}).get("width", 1)
-    ]
+    traces = (_aligned(trace, before, panel) for trace in before["data"][: before["subject"]])
+    moved = [t for t in traces if t not in panel["data"] and t.get("line", {}).get("width", 1)]
     return {**panel, "data": panel["data"] + [_ghost(trace) for trace in moved]}
 
 

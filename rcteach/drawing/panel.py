@@ -2,18 +2,21 @@
 
 Things are drawn in the order given. Those of one style share a plotly trace, because a repaint costs by the trace.
 Labels are placed by the browser, which knows their size: each goes on its side of its point, or as near as is free.
+Whatever is drawn counts as part of the answer, which a lecturer can hold back, unless it is `marked` as given.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
 from rcteach.core.text import Reader
+from rcteach.drawing.question import asked
 from rcteach.drawing.style import INK, PAPER
 
 Side = Literal["n", "s", "e", "w", "ne", "nw", "se", "sw", "c"]
@@ -56,6 +59,7 @@ class _Trace:
     style: Json
     name: Any = None
     hover: Sequence[Any] | None = None
+    given: bool = False
     xs: list[Any] = field(default_factory=list)
     ys: list[Any] = field(default_factory=list)
 
@@ -69,6 +73,18 @@ class Panel:
         self._notation: list[_Trace] = []
         self._labels: list[tuple[float, float, Any, Json]] = []
         self._handles: list[tuple[float, float, Any, Any, Any]] = []
+        self._given: bool | None = None
+        self._given_labels: list[tuple[float, float, Any, Json]] = []
+
+    @contextmanager
+    def marked(self, *, given: bool) -> Iterator[None]:
+        """What is drawn within is part of the question if `given`, or else of the answer. The outermost mark holds."""
+        before = self._given
+        self._given = given if before is None else before
+        try:
+            yield
+        finally:
+            self._given = before
 
     def _add(self, x: Any, y: Any, style: Json, name: Any = None, hover: Any = None, top: bool = False) -> None:
         x, y = np.asarray(x, dtype=float).ravel(), np.asarray(y, dtype=float).ravel()
@@ -77,13 +93,14 @@ class Panel:
         if not x.size:
             return
         traces, found = self._notation if top else self._traces, None
+        given = bool(self._given)
         for trace in reversed(traces if hover is None else []):
-            if trace.style == style and trace.name == name and trace.hover is None:
+            if trace.style == style and trace.name == name and trace.hover is None and trace.given == given:
                 found = trace
             if found or (not top and ("fill" in trace.style or "fill" in style)):
                 break
         if not found:
-            traces.append(found := _Trace(style, name, hover))
+            traces.append(found := _Trace(style, name, hover, given))
         found.xs.append(x)
         found.ys.append(y)
 
@@ -117,6 +134,8 @@ class Panel:
         """
         look = {"side": side, "color": color, "bold": bool(bold), "upright": bool(upright), "spare": bool(spare)}
         self._labels.append((x, y, text, look))
+        if self._given:
+            self._given_labels.append(self._labels[-1])
 
     def handle(self, x: float, y: float, title: Any, *,
                across: tuple[str, float] | None = None, up: tuple[str, float] | None = None) -> None:  # fmt: skip
@@ -127,8 +146,11 @@ class Panel:
         """The two scales, and the panel's `layout` with whatever else tells the browser its shape."""
         raise NotImplementedError
 
-    def render(self, reader: Reader) -> Json:
-        """`data` and `layout` are a plotly figure; `labels` and `handles` are laid over it."""
+    def render(self, reader: Reader, known: Collection[float | str] | None = None) -> Json:
+        """`data` and `layout` are a plotly figure; `labels` and `handles` are laid over it.
+
+        With the values that are `known`, it has a `question` too: what is left of it while the answer is held back.
+        """
         across, up, frame = self._frame(reader)
         data = []
         for trace in self._traces + self._notation:
@@ -148,5 +170,14 @@ class Panel:
              "across": a and [a[0], a[1] * across.size], "up": u and [u[0], u[1] * up.size]}
             for x, y, title, a, u in self._handles
         ]  # fmt: skip
+        if known is not None:
+            frame["question"] = {
+                "title": reader.html(asked(self.title, known)),
+                "traces": [index for index, trace in enumerate(self._traces + self._notation) if trace.given],
+                "labels": [
+                    {"x": across.one(x), "y": up.one(y), "html": reader.html(asked(text, known)), **look}
+                    for x, y, text, look in self._given_labels
+                ],
+            }
         return {"id": self.id, "title": reader.html(self.title), "span": self.span, "data": data, "labels": labels,
                 "handles": handles, "subject": len(self._traces), **frame}  # fmt: skip

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcteach.core.text import _, sym
+from rcteach.core.text import Reader, _, sym
 from rcteach.core.units import FORCE, LENGTH, STRESS, Q
+from rcteach.drawing.panel import Json, Scale
 from rcteach.drawing.sketch import Sketch
 from rcteach.drawing.style import COMPRESSION, CONCRETE, FAINT, INK, MUTED, TENSION, tint
 from rcteach.mechanics.section import Section, State
@@ -29,8 +30,13 @@ def equivalent_bars(area: float, depth: float, b: float, edge: float = 55.0, cou
     return [Bar(x, depth, db) for x in np.linspace(-reach, reach, count)] if area > 0 else []
 
 
-def draw_section(sketch: Sketch, shape: Shape, bars: Sequence[Bar], c: float | None = None) -> None:
-    """The outline and the bars. Given the neutral axis, what lies above it is blue and the bars below it vermilion."""
+def draw_section(
+    sketch: Sketch, shape: Shape, bars: Sequence[Bar], c: float | None = None, *, given: bool = False
+) -> None:
+    """The outline and the bars. With the neutral axis, what lies above it is blue and the bars below it vermilion.
+
+    The bars are `given` in a section that is being checked, and not in one that is being designed.
+    """
     x, y = shape.outline()
     sketch.area(x, -y, CONCRETE, INK)
     if c is not None and c > 0:
@@ -39,7 +45,8 @@ def draw_section(sketch: Sketch, shape: Shape, bars: Sequence[Bar], c: float | N
         sketch.area(np.where(y > depth, np.sign(x) * half, x), -np.minimum(y, depth), tint(COMPRESSION, 0.2))
     for bar in bars:
         color = INK if c is None else COMPRESSION if bar.depth < c else TENSION
-        sketch.disc(bar.x, -bar.depth, bar.db / 2, color)
+        with sketch.marked(given=given):
+            sketch.disc(bar.x, -bar.depth, bar.db / 2, color)
 
 
 def draw_stirrup(sketch: Sketch, b: float, h: float, cover: float, ds: float) -> None:
@@ -66,11 +73,16 @@ class SectionDiagrams(Sketch):
                          span=span, height=height)  # fmt: skip
         self.edge, self.strain_axis, self.stress_axis = edge, edge + 0.68 * unit, edge + 1.14 * unit
 
+    def _frame(self, reader: Reader) -> tuple[Scale, Scale, Json]:
+        """`beside` says where the diagrams start and how large they are, so that a ghost can be put on their axes."""
+        across, up, frame = super()._frame(reader)
+        return across, up, {**frame, "beside": [across.one(self.edge), across.one(self.unit)]}
+
     def section(
         self, shape: Shape, bars: Sequence[Bar], state: State, d: float | None = None, steel: Any = None
     ) -> None:
         """`steel` labels the lowest bars, and `d` is dimensioned in place of h."""
-        draw_section(self, shape, bars, state.c)
+        draw_section(self, shape, bars, state.c, given=True)
         half, foot = float(shape.outline()[0].max()), shape.width(shape.h) / 2
         name, depth = ("h", shape.h) if d is None else ("d", d)
         self.dimension((-half, -depth), (-half, 0), 0.08 * self.unit, sym(name + " = {v}", v=Q(depth, LENGTH)))
@@ -157,5 +169,6 @@ class SectionDiagrams(Sketch):
             (_c, _push, upper), (_t, _pull, lower), x = *shown, self.x[1] - 0.14 * self.unit
             for depth in (upper, lower):
                 self.line([axis, x], [-depth, -depth], FAINT, 0.8, "dot", top=True)
-            self.dimension((x, -upper), (x, -lower), 1e-9, sym("z = {z}", z=Q(lower - upper, LENGTH, 3)))
+            with self.marked(given=False):
+                self.dimension((x, -upper), (x, -lower), 1e-9, sym("z = {z}", z=Q(lower - upper, LENGTH, 3)))
         self.label(axis + 0.2 * self.unit, self.y[0], _("stress and forces"), "n", MUTED, spare=True)

@@ -14,6 +14,7 @@ from rcteach.labs.kit import Lab, link
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State, view
 from rcteach.ui.patch import difference
+from rcteach.ui.pin import caption
 from rcteach.ui.words import UNITS, WORDS
 
 if TYPE_CHECKING:
@@ -51,7 +52,7 @@ class Desk:
         lab, text = self.lab, Reader(self.lang).text
         return {
             "id": lab.id,
-            "key": f"{lab.id}:{sorted(self.start.values.items())}",
+            "key": f"{lab.id}:{self.start.code}:{self.start.units}:{sorted(self.start.values.items())}",
             "title": text(lab.title),
             "lang": self.lang,
             "presets": [text(preset.title) for preset in lab.presets],
@@ -99,8 +100,13 @@ class Desk:
             if not self._pin or self._pin[0] != pinned:
                 self._pin = pinned, view(self.lab, pinned, self.lang, own=self.own)
             ghost = self._pin[1]
-        own = self._own.findings(Reader(self.lang, state.units)) if self._own else None
-        return {**view(self.lab, state, self.lang, own=self.own, pinned=ghost), "own": own, "notice": None}
+        reader, shown = Reader(self.lang, state.units), view(self.lab, state, self.lang, own=self.own, pinned=ghost)
+        return {
+            **shown,
+            "pinned": caption(ghost, shown, reader) if ghost else None,
+            "own": self._own.findings(reader) if self._own else None,
+            "notice": None,
+        }
 
     def _pinned(self, raw: Any) -> State | None:
         return self.read(raw) if raw else None

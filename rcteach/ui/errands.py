@@ -26,7 +26,7 @@ def about(desk: Desk) -> Json:
     if lab.dataset:
         from rcteach.core.tables import grid
 
-        private = _("Your file is read for this page alone, and is not stored.")
+        private = _("Your file is for this page alone. It stays in this tab, and the server does not store it.")
         upload = {"maxBytes": grid.MAX_BYTES, "tooBig": text(grid.too_big().message),
                   "limits": f"{text(grid.LIMITS)} {text(private)}"}  # fmt: skip
     return {**desk.about(), "route": next((page.route for page in pages), ""), "upload": upload}

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import Any
+from uuid import uuid4
 
 import anywidget
 import traitlets
@@ -17,6 +18,7 @@ from rcteach.ui import assets, errands
 from rcteach.ui.desk import Desk
 
 STYLES = ("figure.css", "steps.css", "lab/lab.css", "lab/lecture.css")
+_MADE: list[tuple[str, str]] = []  # the id and the key of each lab in this kernel: when served, of those on the page
 
 
 class LabWidget(anywidget.AnyWidget):
@@ -37,14 +39,20 @@ class LabWidget(anywidget.AnyWidget):
             error.told(reader)
             raise
         self._desk = desk = Desk(lab, start, lang)
-        super().__init__(about=errands.about(desk), first=desk.first, values=dict(start.values))
+        about = errands.about(desk)
+        made = (lab.id, about["key"])
+        about |= {"place": len(_MADE), "twin": _MADE.count(made), "instance": uuid4().hex}
+        _MADE.append(made)
+        super().__init__(about=about, first=desk.first, values=dict(start.values))
         self.on_msg(self._answer)
         self.observe(self._push, "values")
 
     def _answer(self, _widget: Any, request: Any, buffers: list[Any]) -> None:
         if not isinstance(request, dict):
             return
-        if request.get("type") in errands.KINDS:
+        if request.get("type") == "labs":
+            self.send({"id": request.get("id"), "labs": [name for name, _key in _MADE]})
+        elif request.get("type") in errands.KINDS:
             reply, files = errands.run(self._desk, request, buffers)
             self.send({"id": request.get("id"), **reply}, files)
         else:

@@ -21,7 +21,7 @@ WORDS = {
     "back": _("Previous step"),
     "next": _("Next step"),
     "close": _("Close"),
-    "keys": _("← → move the slider, ↑ ↓ choose it, Space plays it. V hides the verdict, C shows the calculation, "
+    "keys": _("← → move the slider, ↑ ↓ choose it, Space plays it. V hides the answer, C shows the calculation, "
               "Page Down gives its next step. 1, 2, 3… enlarge one figure, and 0 shows all. Esc leaves."),
     "link": _("Copy link"),
     "copied": _("Copied"),
@@ -34,5 +34,7 @@ WORDS = {
     "template": _("Download a template"),
     "remove": _("Remove my tests"),
     "reading": _("Reading the file…"),
+    "chooseAgain": _("This browser could not keep your file when the page was loaded again. Choose it once more:"),
+    "noRoom": _("No room for:"),
 }  # fmt: skip
 UNITS = {"kgf": _("kgf-cm"), "si": _("SI"), "us": _("US")}

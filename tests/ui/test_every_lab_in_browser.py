@@ -8,6 +8,8 @@ from rcteach import labs
 from tools.shot import Stage
 
 pytestmark = pytest.mark.browser
+NAMES_IN_WORDS = """() => [...document.querySelectorAll(".rc-main .rc-control:not([hidden]) label span")]
+  .every((name) => name.offsetWidth > 10 && name.getBoundingClientRect().right <= innerWidth)"""
 
 
 @pytest.fixture(scope="module")
@@ -19,8 +21,9 @@ def stage(browser):
 
 @pytest.mark.parametrize("name", labs.names())
 def test_a_lab_is_legible_on_a_projector_and_on_a_phone_and_passes_axe(stage, name):
-    for case in ("present=yes", "lang=th width=390"):
+    for case in ("present=yes", "present=yes steps=yes lang=th", "present=yes width=390", "lang=th width=390"):
         assert not [fault for fault in stage.show(labs.find(name), case) if "moved far" not in fault], case
+    assert stage.page.evaluate(NAMES_IN_WORDS)
     result = Axe().run(stage.page, ".rc-lab")
     assert not result.violations_count, result.generate_report()
 

@@ -101,11 +101,22 @@ def table_json(table: Table, reader: Reader) -> Json:
     return {"title": reader.html(table.title), "rows": rows}
 
 
+def _known(outcome: Outcome) -> list[float | str]:
+    """The values of the inputs that apply, but for those left empty for the lab to work out."""
+    case, known = outcome.case, list[float | str]()
+    for item in outcome.lab.inputs:
+        value = getattr(case, item.name)
+        stated = item.name in case.given or item.name not in outcome.calc.shown
+        if value is not None and stated and (not item.when or item.when(case)):
+            known.append(value if isinstance(value, int | float) else str(value))
+    return known
+
+
 def _findings(outcome: Outcome, reader: Reader) -> Json:
-    calc = outcome.calc
+    calc, known = outcome.calc, _known(outcome)
     return {
         "verdict": {"html": " ".join(map(reader.html, calc.sentences)), "ok": calc.ok},
-        "panels": [panel.render(reader) for panel in outcome.panels()],
+        "panels": [panel.render(reader, known) for panel in outcome.panels()],
         "checks": [{"ok": check.ok, "html": reader.html(check.text)} for check in calc.checks],
         "warnings": [reader.html(warning) for warning in calc.warnings],
         "tables": [table_json(table, reader) for table in calc.tables],
@@ -141,6 +152,5 @@ def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: J
         "state": {"code": state.code, "units": state.units, "values": values, "parked": dict(state.parked)},
         "controls": _controls(lab, state, reader, case, calc, list(errors)),
         "error": reader.html(problem.message) if problem else None,
-        "pinned": pinned["verdict"]["html"] if pinned and pinned["verdict"] else None,
         **found,
     }

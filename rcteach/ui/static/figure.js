@@ -13,6 +13,30 @@ function scaler(axis, from, to) {
   return (value) => from + ((along(value) - low) / (high - low)) * (to - from);
 }
 
+// The least height of a plot, in its own ems, at which its ticks and labels can be told apart.
+export function leastHeight({ toScale, layout: { yaxis } }) {
+  return toScale ? 11 : 4.1 + Math.max(7.5, 1.45 * (yaxis.ticktext?.length ?? 0));
+}
+
+let ruler;
+
+// An axis's title is set smaller where it is too long for its room, and at last in two lines. Returns the lines.
+function fitTitle({ title }, room, em, family) {
+  ruler ??= h("canvas").getContext("2d");
+  ruler.font = `100px ${family}`;
+  const fits = (...lines) => (100 * room) / Math.max(...lines.map((line) => ruler.measureText(line.replace(/<.*?>/g, "")).width));
+  let lines = [title.text];
+  if (fits(title.text) < 0.85 * em) {
+    for (const { index } of title.text.matchAll(/ /g)) {
+      const two = [title.text.slice(0, index), title.text.slice(index + 1)];
+      if (fits(...two) > fits(...lines)) lines = two;
+    }
+  }
+  title.text = lines.join("<br>");
+  title.font = { size: Math.max(0.6 * em, Math.min(fits(...lines), (lines.length > 1 ? 0.9 : 1.2) * em)) };
+  return lines.length;
+}
+
 // The plotly layout of a panel at this size, and its map from points to pixels.
 function frameOf(panel, width, height, style) {
   const em = parseFloat(style.fontSize);
@@ -29,8 +53,10 @@ function frameOf(panel, width, height, style) {
   } else {
     const ticks = yaxis.ticktext ?? [Math.round(yaxis.range[1]).toLocaleString("en") + " "];
     const longest = Math.max(...ticks.map((text) => text.replace(/<.*?>|\p{Mn}/gu, "").length), 6);
-    const l = (yaxis.title.text ? 2 : 0.6) + 0.52 * longest;
+    const lines = fitTitle(yaxis, height - 3.3 * em, em, style.fontFamily);
+    const l = (yaxis.title.text ? 1 + lines : 0.6) + 0.52 * longest;
     margin = { l: Math.round(l * em), r: Math.round(1.3 * em), t: Math.round(0.6 * em), b: Math.round(3.5 * em) };
+    fitTitle(xaxis, width - margin.l + margin.r - 0.5 * em, em, style.fontFamily);
     xaxis.nticks = Math.max(4, Math.round(width / (5.5 * em)));
     xaxis.automargin = yaxis.automargin = false;
   }
@@ -84,7 +110,8 @@ class PanelView {
     this.panel = panel;
     setHtml(this.title, panel.title);
     this.graph.ariaLabel = this.title.textContent;
-    setHtml(this.key, keyHtml(panel.data, this.id));
+    setHtml(this.key, keyHtml(panel.keyed ?? panel.data, this.id));
+    this.el.classList.toggle("rc-blank", Boolean(panel.blank));
     this.draw();
   }
 

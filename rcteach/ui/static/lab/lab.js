@@ -5,9 +5,12 @@ import { Figure } from "../figure.js";
 import { Controls } from "./controls.js";
 import { Findings } from "./findings.js";
 import { Player } from "./player.js";
+import { questionOf } from "./question.js";
 import { Session } from "./session.js";
 
 export class Lab {
+  asking = false; // whether the answer is held back
+
   constructor({ about, first, ask, plotly }) {
     this.about = about;
     this.words = about.words;
@@ -62,7 +65,7 @@ export class Lab {
       this.figure.el.style.minHeight = `${this.figure.el.offsetHeight}px`;
     } else if (!view.error) this.figure.el.style.minHeight = "";
     this.figure.el.dataset.empty = view.error ? this.words.noFigure : "";
-    this.figure.show(view.panels);
+    this.figure.show(this.asking ? view.panels.map(questionOf) : view.panels);
     this.findings.show(view, this.player.playing);
     if (!queue.length) [this.code.value, this.units.value] = [view.state.code, view.state.units];
     this.pin.ariaPressed = Boolean(pin);

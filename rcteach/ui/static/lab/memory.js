@@ -1,22 +1,58 @@
-// A lab's values outlive a reload that the page makes itself, after a dead kernel or for the other language.
+// A lab's values, its pin and its upload outlive a reload and a change of language, for as long as the tab is open.
+// Each is a record in sessionStorage. Version 1 is { version, state, pin, changes }, or { version, name, skip, base64 }.
 
-export function remember(lab, signal) {
-  const key = `rcteach:lab:${lab.about.key}`;
-  const save = () => {
-    try {
-      const { view, pin, sent, queue } = lab.session;
-      sessionStorage.setItem(key, JSON.stringify({ state: view.state, pin, changes: [...sent, ...queue] }));
-    } catch {} // storage is switched off
-  };
-  window.addEventListener("rcteach:save", save, { signal });
+const MEMORY_VERSION = 1;
+
+// A served lab is known by its page, in either language. In a notebook, running its cell again makes a new lab.
+function recordKey({ about }, kind) {
+  const served = `${location.pathname.replace(/\/th(?=\/|$)|\/$/g, "")}:${about.key}:${about.twin}`;
+  return `rcteach:${kind}:${window.rcteach?.base ? served : about.instance}`;
+}
+
+export function readRecord(lab, kind) {
   try {
-    const saved = JSON.parse(sessionStorage.getItem(key));
-    sessionStorage.removeItem(key);
-    if (!saved) return false;
-    lab.session.pin = saved.pin;
-    for (const change of [["state", saved.state], ...saved.changes]) lab.session.change(...change);
+    const record = JSON.parse(sessionStorage.getItem(recordKey(lab, kind)));
+    return record.version === MEMORY_VERSION ? record : null;
+  } catch {
+    return null;
+  }
+}
+
+// Null removes the record. Returns whether it worked: storage may be full, or switched off.
+export function writeRecord(lab, kind, record) {
+  try {
+    if (record) sessionStorage.setItem(recordKey(lab, kind), JSON.stringify({ version: MEMORY_VERSION, ...record }));
+    else sessionStorage.removeItem(recordKey(lab, kind));
     return true;
   } catch {
     return false;
   }
+}
+
+// The kernel answers what it cannot read with a notice. That part of the record is then left out.
+async function restore(session, { state, pin, changes }) {
+  const unanswered = Array.isArray(changes) ? changes.filter(Array.isArray) : [];
+  await Promise.all([["state", state], ...unanswered].map((change) => session.change(...change)));
+  session.pin = pin ?? null;
+  if (pin || session.view.notice) await session.change("refresh");
+  if (!session.view.notice) return;
+  session.pin = null;
+  await session.change("refresh");
+}
+
+// Resolves once the lab is as it was left.
+export async function remember(lab, signal) {
+  const { session } = lab;
+  const saved = readRecord(lab, "lab");
+  if (saved) await restore(session, saved);
+  const save = () => {
+    const { view, pin, sent, queue } = session;
+    const changes = [...sent, ...queue];
+    // A link that is refused shows the defaults, which must not take the place of the reader's work.
+    if (changes.some(([kind]) => kind === "link") || (view.notice && !changes.length)) return;
+    writeRecord(lab, "lab", { state: view.state, pin, changes });
+  };
+  if (saved) save();
+  session.addEventListener("change", () => queueMicrotask(save), { signal });
+  session.addEventListener("view", save, { signal });
 }

@@ -1,18 +1,7 @@
-// A lab that fills a projector. The verdict can be held back, and the calculation is shown a step at a time.
+// A lab that fills a projector. The answer can be held back, and the calculation is shown a step at a time.
 
 import { h, setHtml } from "../dom.js";
-
-// The rows of the figure share the screen as they share the page.
-function rowsOf(panels) {
-  const rows = [];
-  let taken = 12;
-  for (const { span, height } of panels) {
-    if (taken + span > 12) [taken, rows[rows.length]] = [0, 0];
-    taken += span;
-    rows[rows.length - 1] = Math.max(rows.at(-1), height);
-  }
-  return rows.map((height) => `minmax(0, ${height}fr)`).join(" ");
-}
+import { Fit, fitStep } from "./fit.js";
 
 // Returns the function that starts presenting.
 export function offerPresenting(lab, signal) {
@@ -24,7 +13,12 @@ export function offerPresenting(lab, signal) {
     el.classList.toggle(`rc-${name}`, to);
     toggles[name].ariaPressed = to;
     if (name === "with-more" && to) controls.more.open = true;
+    if (name === "with-verdict") ask(!to);
     show();
+  };
+  const ask = (asking) => {
+    lab.asking = asking;
+    lab.show();
   };
   for (const [name, word] of [["with-verdict", "verdict"], ["with-steps", "steps"], ["with-more", "details"]]) {
     toggles[name] = lab.button(name, () => flip(name), words[word]);
@@ -41,7 +35,9 @@ export function offerPresenting(lab, signal) {
   const enter = lab.button("present", () => present(true, true));
   enter.title = words.keys;
   lab.tools.append(enter, h("span.rc-while-presenting", {}, Object.values(toggles), leave));
-  findings.steps.after(strip, drawer);
+  const fit = new Fit(lab.figure, words, (index) => enlarge(index));
+  let fitted = null;
+  findings.steps.after(fit.el, strip, drawer);
   drawer.append(h("p.rc-caveat", {}, words.keys));
 
   function show() {
@@ -50,11 +46,16 @@ export function offerPresenting(lab, signal) {
     const steps = view.steps.filter((html) => html.startsWith("<div"));
     if (steps.length) step = Math.max(0, Math.min(step, steps.length - 1));
     setHtml(line, steps[step] ?? "");
+    if (on("with-steps")) fitStep(line);
     count.textContent = steps.length ? `${step + 1}/${steps.length}` : "";
-    toggles["with-more"].dataset.warnings = view.warnings.length;
+    toggles["with-more"].dataset.warnings = lab.asking ? 0 : view.warnings.length;
     const enlarged = lab.figure.views[alone];
     for (const each of lab.figure.views) each.el.classList.toggle("rc-alone", each === enlarged);
-    lab.figure.el.style.gridTemplateRows = enlarged ? "minmax(0, 1fr)" : rowsOf(view.panels);
+    const contents = lab.figure.views.map(({ panel, key }) => [panel.id, panel.span, panel.height, key.textContent]);
+    const room = [innerWidth, innerHeight, controls.main.offsetHeight, findings.verdict.offsetHeight, on("with-steps")];
+    const shape = JSON.stringify([contents, room, alone, lab.asking]);
+    if (shape !== fitted) fit.arrange(enlarged);
+    fitted = shape;
     slider = Math.min(slider, Math.max(controls.sliders.length - 1, 0));
     for (const control of controls.all) control.el.classList.toggle("rc-current", control === controls.sliders[slider]);
   }
@@ -77,7 +78,9 @@ export function offerPresenting(lab, signal) {
       lab.notice.after(controls.more);
       findings.steps.before(findings.notes);
       controls.more.open = false;
-      lab.figure.el.style.gridTemplateRows = "";
+      fit.clear();
+      fitted = null;
+      ask(false);
       if (document.fullscreenElement) document.exitFullscreen();
       enter.focus();
     }
@@ -107,12 +110,31 @@ export function offerPresenting(lab, signal) {
     Escape: () => present(false),
   };
   for (let n = 0; n < 10; n++) keys[`Digit${n}`] = keys[`Numpad${n}`] = () => enlarge(n - 1);
+  // A box has the keys until Enter, and a list or a ring has the arrows only if Tab led to it. A clicker always works.
+  let tabbed = false;
+  const isBox = (target) => target.matches('input[type="text"]:not([readonly])');
+  const keepsKey = ({ target, code }) => {
+    if (isBox(target)) return !["Escape", "PageUp", "PageDown"].includes(code);
+    return tabbed && target.matches("select, .rc-handle") && /^(Arrow|Space)/.test(code);
+  };
+  const takeKeysBack = (from) => {
+    from.blur();
+    controls.sliders[slider]?.slider.focus({ preventScroll: true });
+  };
+  el.addEventListener("pointerdown", () => (tabbed = false), true);
+  el.addEventListener("change", ({ target }) => {
+    const used = isBox(target) || (target.matches("select") && !tabbed);
+    if (on("presenting") && used && target === document.activeElement) takeKeysBack(target);
+  });
   document.addEventListener("keydown", (event) => {
-    const typing = event.code !== "Escape" && event.target.matches('input[type="text"], select, .rc-handle');
-    const busy = typing || event.ctrlKey || event.metaKey || event.altKey || el.querySelector("dialog[open]");
-    if (!on("presenting") || busy || !keys[event.code]) return;
+    const busy = event.ctrlKey || event.metaKey || event.altKey || el.querySelector("dialog[open]");
+    if (!on("presenting") || busy) return;
+    tabbed ||= event.key === "Tab";
+    if (event.key === "Enter" && isBox(event.target)) takeKeysBack(event.target);
+    if (!keys[event.code] || keepsKey(event)) return;
     event.preventDefault();
     event.stopPropagation();
+    if (isBox(event.target) || event.target.matches("select")) takeKeysBack(event.target);
     keys[event.code](event);
   }, { signal, capture: true });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(false), { signal });
@@ -122,5 +144,6 @@ export function offerPresenting(lab, signal) {
     show();
   });
   session.addEventListener("view", show);
+  addEventListener("resize", show, { signal });
   return () => present(true);
 }

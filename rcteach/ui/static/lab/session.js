@@ -19,7 +19,7 @@ export class Session extends EventTarget {
   constructor(first, ask) {
     super();
     this.ask = ask;
-    this.view = this.received = first;
+    this.view = this.received = this.first = first;
     this.have = "first";
     this.turn = Promise.resolve();
   }

@@ -48,8 +48,27 @@ async function pageIsReady() {
   while (window.rcteach?.base && !("ready" in document.body.dataset)) await new Promise((done) => setTimeout(done, 50));
 }
 
+// A link wins once: it leaves the address when the lab leaves its case, so that a reload keeps the reader's values.
+function dropLinkOnChange({ session }, signal) {
+  const [{ search }, linked] = [location, JSON.stringify(session.view.state)];
+  const drop = () => location.search === search && history.replaceState(history.state, "", location.pathname + location.hash);
+  session.addEventListener("change", ({ detail: [kind] }) => kind === "refresh" || drop(), { signal });
+  session.addEventListener("view", () => JSON.stringify(session.view.state) === linked || drop(), { signal });
+}
+
+// Labs are mounted in any order, and each moves those below it. Hold this one in view until the reader takes over.
+async function bringIntoView(lab, count, signal) {
+  let held = true;
+  for (const type of ["wheel", "pointerdown", "keydown"]) addEventListener(type, () => (held = false), { once: true, signal });
+  while (held && !signal.aborted) {
+    lab.el.scrollIntoView();
+    if (document.querySelectorAll(".rc-lab").length >= count) return;
+    await new Promise((done) => setTimeout(done, 100));
+  }
+}
+
 // The lab that a link names takes it. If the page has no such lab, its first says so.
-export async function followLink(lab, present) {
+export async function followLink(lab, ask, present, signal) {
   const query = new URLSearchParams(location.search);
   if (!query.has("lab")) return;
   const other = document.querySelector(".book-language");
@@ -57,16 +76,22 @@ export async function followLink(lab, present) {
     query.delete("lang");
     return location.replace(`${other.pathname}?${query}`);
   }
-  const take = () => lab.session.change("link", location.search.slice(0, MAX_LINK));
+  const take = async () => {
+    const linked = location.search.slice(0, MAX_LINK);
+    lab.session.change("state", lab.session.first.state);
+    await lab.session.change("link", linked);
+    dropLinkOnChange(lab, signal);
+  };
   const mine = query.get("lab") === lab.about.id;
-  if (mine) take();
+  if (mine) await take();
+  else if (!window.rcteach?.base || lab.about.place) return;
   await pageIsReady();
+  // The kernel knows every lab of the page, those that are not yet mounted too.
+  const { labs } = window.rcteach?.base ? await ask({ type: "labs" }) : { labs: [] };
   if (!mine) {
-    const all = [...document.querySelectorAll(".rc-lab")];
-    if (!window.rcteach?.base || all[0] !== lab.el || all.some((el) => el.dataset.lab === query.get("lab"))) return;
-    take();
-  }
-  await lab.session.settled;
-  lab.el.scrollIntoView();
+    if (labs.includes(query.get("lab"))) return;
+    await take();
+  } else if (labs.length && labs.indexOf(lab.about.id) !== lab.about.place) return;
+  bringIntoView(lab, labs.length, signal);
   if (mine && query.has("present")) present();
 }

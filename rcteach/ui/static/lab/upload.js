@@ -2,8 +2,27 @@
 
 import { download, fill, h, setHtml } from "../dom.js";
 import { tableHtml } from "./findings.js";
+import { readRecord, writeRecord } from "./memory.js";
 
-export function offerUpload(lab, ask) {
+const MAX_KEPT = 2 ** 20; // bytes of a file; a tab has room for about five times this in all
+
+// Of a file that there is no room for, the name is kept, so that the reader can be told what is missing.
+function keepFile(lab, { name, skip }, content) {
+  const fits = content.byteLength <= MAX_KEPT;
+  const base64 = fits && btoa(Array.from(new Uint8Array(content), (byte) => String.fromCharCode(byte)).join(""));
+  if (!fits || !writeRecord(lab, "upload", { name, skip, base64 })) writeRecord(lab, "upload", { name });
+}
+
+function keptContent({ base64 }) {
+  try {
+    return base64 && Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)).buffer;
+  } catch {
+    return null;
+  }
+}
+
+// Resolves once the file that was given before a reload is back.
+export async function offerUpload(lab, ask) {
   const { about: { upload }, words, session } = lab;
   if (!upload) return;
   const status = h("p.rc-notice", { role: "alert" });
@@ -20,7 +39,8 @@ export function offerUpload(lab, ask) {
     return reply;
   };
   const load = async (request, content) => {
-    await send(request, [content.slice(0)]);
+    const { notice } = await send(request, [content.slice(0)]);
+    if (!notice) keepFile(lab, request, content);
     skip.onclick = () => {
       skip.hidden = true;
       status.textContent = words.reading;
@@ -43,6 +63,7 @@ export function offerUpload(lab, ask) {
     download(name, buffers[0], "text/csv");
   };
   const remove = lab.button("remove", async () => {
+    writeRecord(lab, "upload", null);
     await send({ type: "remove" });
     session.change("refresh");
   });
@@ -57,4 +78,14 @@ export function offerUpload(lab, ask) {
   };
   session.addEventListener("view", show);
   show();
+
+  const kept = readRecord(lab, "upload");
+  if (!kept) return;
+  status.parentElement.open = true;
+  const content = keptContent(kept);
+  const request = { type: "upload", name: kept.name, skip: kept.skip };
+  if (content && !(await send(request, [content])).notice) return session.change("refresh");
+  skip.hidden = true;
+  status.textContent = `${words.chooseAgain} ${kept.name ?? ""}`;
+  writeRecord(lab, "upload", null);
 }

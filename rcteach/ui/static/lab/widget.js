@@ -14,9 +14,9 @@ function render({ model, el }) {
   el.append(lab.el);
   lab.el.lab = lab;
   offerLink(lab, ask);
-  offerUpload(lab, ask);
+  const uploaded = offerUpload(lab, ask);
   const present = offerPresenting(lab, closing.signal);
-  if (!remember(lab, closing.signal)) followLink(lab, present);
+  Promise.all([uploaded, remember(lab, closing.signal)]).then(() => followLink(lab, ask, present, closing.signal));
   model.on("msg:custom", (message) => message.type === "state" && lab.session.change("state", message.state));
   keepKeys(lab.el);
   return () => {
