@@ -38,14 +38,21 @@ def _contents(args: argparse.Namespace, reader: Reader) -> tuple[str, Any, list[
     from rcteach.ui.desk import Desk
     from rcteach.ui.export.document import lesson
 
+    pages = [course.Page(name, reader.lang) for name in course.CHAPTERS]
+    slugs = {page: course.Page(page.name).route for page in pages[1:]}
+    named = [page for page, slug in slugs.items() if args.what in (slug, page.name, page.name[:2], str(page.number))]
     if args.what in labs.names():
         lab = labs.find(args.what)
         state = State(args.code or "eit", reader.units, lab.keep(typed_pairs(args.values), reader.units))
         lab.run(state.values, state.code)
+        if named:
+            both = _(
+                "{name} is both a lab and a chapter. This is the lab; for the chapter, run: rcteach export {number}",
+                name=args.what,
+                number=str(named[0].number),
+            )
+            print(reader.text(both), file=sys.stderr)
         return lab.id, lab.title, [(None, [Desk(lab, state, reader.lang)])]
-    pages = [course.Page(name, reader.lang) for name in course.CHAPTERS]
-    slugs = {page: course.Page(page.name).route for page in pages[1:]}
-    named = [page for page, slug in slugs.items() if args.what in (slug, page.name, page.name[:2], str(page.number))]
     if not named and args.what not in ("course", "all"):
         raise InputError(_("{name} is not a lab or a chapter. The chapters are {chapters}; rcteach solve lists the "
                            "labs.", name=quoted(args.what), chapters=list(slugs.values())))  # fmt: skip
