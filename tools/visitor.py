@@ -93,9 +93,13 @@ class Tab:
         """The first widget's answer to a custom message."""
         return self.call(self.widgets[0], {"method": "custom", "content": content}, buffers)["content"]
 
-    def state(self) -> dict[str, Any]:
-        """The first widget's traits."""
-        return self.call(self.widgets[0], {"method": "request_state"})["state"]
+    def update(self, widget: str, state: dict[str, Any]) -> None:
+        """Ask that a widget's traits change, as a moved control does."""
+        self.send("comm_msg", {"comm_id": widget, "data": {"method": "update", "state": state}})
+
+    def state(self, widget: str | None = None) -> dict[str, Any]:
+        """A widget's traits; the first's, unless one is named."""
+        return self.call(widget or self.widgets[0], {"method": "request_state"})["state"]
 
     def close(self) -> None:
         """Hang up as a closed tab does."""

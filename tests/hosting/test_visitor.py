@@ -44,11 +44,11 @@ def test_no_message_but_a_widgets_own_reaches_the_kernel(tab, tmp_path, v1):
         for kind in ("execute_request", "inspect_request", "complete_request", "debug_request", "shutdown_request")
     ]
     refused += [
-        tab.send("comm_msg", {"comm_id": widget, "data": {"method": "update", "state": {"factor": 9, "_esm": ""}}}),
         tab.send("comm_open", {"comm_id": "new", "target_name": "jupyter.widget", "data": {"state": {}}}),
         tab.send("comm_close", {"comm_id": widget, "data": {}}),
         tab.send("comm_msg", ["not", "a", "message"]),
     ]
+    tab.update(widget, {"factor": 9, "_esm": ""})
     for junk in (b"", b"\xff" * 16, b"\x02" + b"\0" * 30):
         tab.socket.send_binary(junk)
     tab.socket.send("[" * 5000)

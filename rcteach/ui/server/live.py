@@ -77,6 +77,8 @@ class ChannelsHandler(VoilaKernelWebsocketHandler):
         earlier, self.seat.socket = self.seat.socket, self
         if earlier:
             earlier.close()
+        # Jupyter looks for this on the wrong object, and without it one error in a kernel silences the whole page.
+        self.connection.kernel_manager.traceback_replacement_message = ""
         await super().open(kernel_id)
 
     async def on_message(self, raw: str | bytes) -> None:

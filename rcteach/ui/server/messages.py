@@ -1,4 +1,4 @@
-"""What a visitor may say to a kernel: ask for the widgets, and send them their own custom messages. Nothing else."""
+"""What a visitor may say to a kernel: ask for the widgets, send them custom messages, and move their controls."""
 
 from __future__ import annotations
 
@@ -6,6 +6,8 @@ import json
 from typing import Any
 
 from jupyter_server.services.kernels.connection.base import deserialize_binary_message, deserialize_msg_from_ws_v1
+
+from rcteach.ui.server import WISH
 
 CONTROL_TARGET = "jupyter.widget.control"
 MOST_PARTS = 32
@@ -26,10 +28,18 @@ def parse(raw: str | bytes, v1: bool) -> dict[str, Any]:
 
 def permitted(kind: str, content: dict[str, Any]) -> bool:
     if kind == "comm_msg":
-        return content["data"]["method"] in ("custom", "request_state", "request_states")
+        return content["data"]["method"] in ("custom", "update", "request_state", "request_states")
     if kind == "comm_open":
         return bool(content["target_name"] == CONTROL_TARGET)
     return kind in ("kernel_info_request", "comm_info_request")
+
+
+def defused(kind: str, content: dict[str, Any]) -> dict[str, Any]:
+    """An update would set any trait at all. It goes on as a wish, which the kernel grants only to a control."""
+    if kind != "comm_msg" or content["data"]["method"] != "update":
+        return content
+    wish = {WISH: dict(content["data"]["state"]), "buffer_paths": content["data"].get("buffer_paths", [])}
+    return {"comm_id": content["comm_id"], "data": {"method": "custom", "content": wish}}
 
 
 def screen(raw: str | bytes, v1: bool) -> dict[str, Any] | None:
@@ -43,7 +53,7 @@ def screen(raw: str | bytes, v1: bool) -> dict[str, Any] | None:
             "header": header | {"username": "", "version": "5.3"},
             "parent_header": {},
             "metadata": dict(message.get("metadata", {})),
-            "content": dict(message["content"]),
+            "content": defused(header["msg_type"], dict(message["content"])),
             "buffers": [part for part in message.get("buffers", ()) if isinstance(part, bytes | memoryview)],
         }
     except Exception:  # whatever is wrong with a frame, the answer is the same

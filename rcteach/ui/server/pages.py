@@ -17,7 +17,7 @@ from rcteach.core.text import Msg, Reader, _
 from rcteach.ui.course import BY_FILE, BY_ROUTE, CHAPTERS, TITLE, Page
 from rcteach.ui.server.assets import Assets
 from rcteach.ui.server.options import Options
-from rcteach.ui.server.prose import blocks
+from rcteach.ui.server.prose import Block, blocks
 from rcteach.ui.server.seats import Seats
 
 TEMPLATES = Environment(
@@ -49,6 +49,16 @@ WORDS = {
     "enter": _("Enter"),
     "retry": _("Try again"),
 }
+
+
+def preamble(lang: str) -> Block:
+    """Block 0 of every page, which readies its kernel for ipywidgets' own controls. It leaves no name behind."""
+    code = (
+        "from rcteach.ui.server import controls, outputs\n"
+        f"controls.hear_visitors(); outputs.gather_outputs({lang!r})\n"
+        "del controls, outputs"
+    )
+    return Block(code=code)
 
 
 class Gate(Protocol):
@@ -137,7 +147,7 @@ class PageHandler(SiteHandler):
         parts = await asyncio.to_thread(blocks, page, site.options.folder, site.options.prefix)
         student, seat_id = self._student(), None
         if any(part.code for part in parts):
-            seat = site.seats.take(student, parts, posixpath.dirname(page.file))
+            seat = site.seats.take(student, (preamble(page.lang), *parts), posixpath.dirname(page.file))
             if seat is None:
                 self.set_header("Retry-After", "20")
                 wait = _("Every place is taken just now. This page will let you in as soon as one is free.")

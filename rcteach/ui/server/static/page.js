@@ -15,8 +15,10 @@
     window.rcteach.plotlyReady = new Promise((resolve, reject) => {
       const script = Object.assign(document.createElement("script"), { src: config.plotly, onerror: reject });
       script.onload = () => resolve(window.Plotly);
-      addEventListener("load", () => setTimeout(() => document.head.append(script)));
+      if (document.readyState === "complete") document.head.append(script);
+      else addEventListener("load", () => setTimeout(() => document.head.append(script)));
     });
+    return window.rcteach.plotlyReady;
   }
 
   function save() {
@@ -98,7 +100,7 @@
         slot.lastChild.append(...lines.map((line) => element("span", "", line))); // so that a long line hangs
       } else {
         const view = rendermime.createRenderer(kind);
-        if (!kind.includes("widget-view")) view.addClass("book-prose");
+        if (!/widget-view|plotly/.test(kind)) view.addClass("book-prose");
         view.constructor.attach(view, slot);
         await view.renderModel(rendermime.createModel({ data: output.data, trusted: true }));
       }
@@ -110,7 +112,7 @@
     slot.classList.add("book-filling");
     slot.style.minHeight = height;
     const observer = new MutationObserver(() => {
-      if (!slot.querySelector(":scope > * > * > *, .book-prose, .book-worked")) return;
+      if (!slot.querySelector(":scope > * > * > *, .book-prose, .book-worked, .book-figure")) return;
       slot.classList.remove("book-filling");
       slot.style.minHeight = "";
       observer.disconnect();
@@ -132,6 +134,7 @@
     const manager = shown && (await voila).widgetManager;
     if (!manager) return tell(config.words.stopped);
     watch(manager.kernel);
+    window.rcteachFigures(manager.rendermime, () => window.rcteach.plotlyReady ?? loadPlotly());
     if (!manager.restoredStatus) await new Promise((resolve) => manager.restored.connect(resolve));
     await Promise.all(all(".book-output").map((slot) => fill(slot, shown[slot.dataset.block], manager.rendermime)));
     document.body.dataset.ready = "";
@@ -146,9 +149,9 @@
   });
   all(".book-prose").forEach((node) => scrollers.observe(node));
 
-  // Of Voilà's styles only MathJax's fonts are wanted; the rest would make the page look like a notebook.
+  // Of Voilà's styles only MathJax's fonts and the controls' icons are wanted; the rest would make the page look like a notebook.
   one("#book-voila-style")?.addEventListener("load", () => {
-    for (const style of all("head > style")) if (!style.textContent.includes("MJXTEX")) style.remove();
+    for (const style of all("head > style")) if (!/MJXTEX|Font Awesome Free/.test(style.textContent)) style.remove();
   });
 
   const menu = one(".book-menu");
