@@ -135,7 +135,7 @@ def calculate(x: Case, calc: Calc) -> Model:
         sentences = [outcome(x, rho or 0.0, design, calc.passed), *broken_rules(calc)]
     if Mu > abs(x.Mu):
         sentences.append(_("The least eccentricity raises M_u to {Mu}.", Mu=Q(Mu, MOMENT)))
-    calc.verdict(*sentences, ok=calc.tick_if(not calc.warnings))  # no tick for too thin a cover
+    calc.verdict(*sentences, ok=calc.passed)
     return Model(shape, m, (R / phi, K / phi), rho, design)
 
 

@@ -145,8 +145,8 @@ def test_a_design_passes_its_own_check(code):
         found = solve("design-chart", **same, Mu=r.uniform(5, 50))
         if "bars" in found.results:
             designed += 1
-            assert not failed(found) and found["Ast"] >= found["As"]
-            assert not failed(solve("interaction", **same, bars=found["bars"], Mu=found["Mu_design"]))
+            assert failed(found) == ({"cover"} if found["cover"] < 3.59 else set()) and found["Ast"] >= found["As"]
+            assert failed(solve("interaction", **same, bars=found["bars"], Mu=found["Mu_design"])) <= failed(found)
     assert designed >= 12
 
 
@@ -268,6 +268,8 @@ def test_a_spiral_counts_only_so_much_of_its_strength(code, rho):
         ("column-loads", {"PW": 430, "h": 70}, {"size", "uplift"}, "Tu = 364.6 t > φTn = 352.8 t"),
         ("design-chart", {"shape": "circle", "fc": 450, "gamma": 0.6}, {"spiral"}, "the spiral cannot be made"),
         ("design-chart", {"bar": "DB12", "faces": "two"}, {"bars"}, "1.81 %, but enough bars do not fit"),
+        ("design-chart", {"gamma": 0.85}, {"cover"}, "lower γ"),
+        ("interaction", {"inset": 4}, {"cover"}, "cover is 1.85 cm"),
         ("design-chart", {"gamma": 0.98}, {"cover"}, "no room to tie"),
     ],
 )

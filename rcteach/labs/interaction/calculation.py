@@ -118,6 +118,7 @@ def build(x: Case, calc: Calc) -> tuple[Column, list[Bar]]:
         placed = cage.place(shape, x.bars, x.inset, x.faces, code=x.code, typed="bars" in x.given)
         bars, layers = drawn_bars(placed), placed.layers
         cage.check_bars(calc, placed, x.ties)
+        cage.check_cover(calc, cage.cover_left(x.code, x.inset, placed.db))
     return Column.of(x.code, shape, layers, x.fc, x.fy, x.ties), bars
 
 

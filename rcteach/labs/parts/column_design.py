@@ -19,6 +19,7 @@ from rcteach.labs.parts.cage import (
     TIE_BARS,
     arrange,
     check_bars,
+    check_cover,
     check_spiral,
     check_ties,
     holds_enough,
@@ -193,5 +194,7 @@ def detail_steps(calc: Calc, design: Design) -> None:
     calc.result("s", design.s, LENGTH)
     cover = calc.solved(_("Clear cover that is left"), "c_c", cage.inset - cage.db / 2 - design.d_tie, LENGTH,
                         result="cover")  # fmt: skip
-    if not at_most(LEAST_COVER, cover):
-        calc.warn(_("At this γ the cover over the ties is only {cover}: lower γ.", cover=Q(cover, LENGTH, 2)))
+    if at_most(LEAST_COVER, cover):
+        check_cover(calc, cover)
+    else:
+        calc.fault("cover", _("At this γ the cover over the ties is only {cover}: lower γ.", cover=Q(cover, LENGTH, 2)))

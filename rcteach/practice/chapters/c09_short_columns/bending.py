@@ -56,6 +56,11 @@ def balanced_point(r: Draw) -> Problem:
     ])  # fmt: skip
 
 
+def broken(x: Worked) -> list[Msg]:
+    """The checks that fail, but for the cover: the question fixes d′, whatever the size of the bars."""
+    return [check.text for check in x.calc.checks if not check.ok and check.name != "cover"]
+
+
 @question("read-the-chart", "design", _("Design with the chart"))
 def read_the_chart(r: Draw) -> Problem:
     size, inset = sizes(r), r.fixed(LENGTH, 6, 60, 2.5)
@@ -66,7 +71,7 @@ def read_the_chart(r: Draw) -> Problem:
     Mu = r.number("Mu", MOMENT, low, high, 1)
     K, R = Pu / force, Mu / (force * h)
     x = r.solve("design-chart", **size, Pu=Pu, Mu=Mu, gamma=1 - 2 * inset / h, faces="two", with_phi="yes", bar="any")
-    r.require(x.passed and 0.25 < x.rho_m < 0.6 and x.rho > 0.012 and x.Ast < 1.2 * x.As)
+    r.require(not broken(x) and 0.25 < x.rho_m < 0.6 and x.rho > 0.012 and x.Ast < 1.2 * x.As)
 
     def judge(bars: Bars) -> tuple[bool, Msg]:
         if any(name.startswith("RB") for _count, name in bars.groups):
@@ -75,8 +80,8 @@ def read_the_chart(r: Draw) -> Problem:
         both, over = comparison(("P_u", Q(Pu, FORCE)), ("φP_n", y.q("phiPn_load"))), bars.area / x.As - 1
         if not y.holds("strength"):
             return False, _("The load is outside the design curve: {both}.", both=both)
-        if not y.passed:
-            return False, _("Not permitted. {why}.", why=next(check.text for check in y.calc.checks if not check.ok))
+        if texts := broken(y):
+            return False, _("Not permitted. {why}.", why=texts[0])
         if over > 0.25:
             return False, _("Safe, but wasteful: {over} more steel than is needed.", over=Q(over, PERCENT, 3))
         return True, _("The load is inside the design curve: {both}.", both=both)
