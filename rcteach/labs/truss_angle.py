@@ -134,8 +134,8 @@ def calculate(x: Case, calc: Calc) -> Model:
     of_code = calc.step(_("Stirrups needed"), by_code, Vs=Vs, fyt=fyt, d=x.d, result="Av_over_s_code")
     most = calc.step(_("Greatest spacing"), code.s_max, d=x.d, Vs=Vs, Vs_close=code.Vs_close(**section))
     calc.step(_("Spacing by the code"), spacing, Av=Av, needed=of_code, floor=floor, s_max=most, result="s_code")
-    if not (large_enough := at_most(Vs, code.Vs_max(**section))):
-        calc.warn(_("V_s is beyond the code's limit: by the code, the section must be enlarged."))
+    if not at_most(Vs, code.Vs_max(**section)):
+        calc.fault("section", _("V_s is beyond the code's limit: by the code, the section must be enlarged."))
     calc.heading(_("By the truss: struts at θ, and no share for the concrete"))
     phi = introduce(x, calc)
     z = calc.step(_("Lever arm"), lever_arm, d=x.d, result="z")
@@ -160,8 +160,9 @@ def calculate(x: Case, calc: Calc) -> Model:
         second = _("But its struts crush: bring θ nearer to 45°, or widen the web.")
     if at_most(most, s):
         calc.warn(_("The greatest spacing governs here, so the beam gets more stirrups than its strength needs."))
-    check_stirrups(x, calc, s, x.d)
-    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.tick_if(large_enough))
+    across = code.s_across(d=x.d, Vs=Vs, Vs_close=code.Vs_close(**section)) if code.LIMITS_LEGS else x.d
+    check_stirrups(x, calc, s, across)
+    calc.verdict(which_wins(max(truss, floor), max(of_code, floor)), second, ok=calc.passed)
     return Model(rules, phi, fyt, eps_y, z, Vc, truss, of_code, floor, s, stress, fce)
 
 

@@ -188,7 +188,8 @@ def test_a_node_with_a_flat_strut_fails():
 @pytest.mark.parametrize(
     ("case", "faults"),
     [({"theta": 60}, {"spacing"}), ({"b": 80}, {"legs"}), ({"b": 80, "legs": 3}, set()),
-     ({"b": 20, "legs": 6, "Vu": 20}, {"legs"})],
+     ({"b": 20, "legs": 6, "Vu": 20}, {"legs"}), ({"b": 42, "Vu": 60, "code": "aci318-19"}, {"legs"}),
+     ({"Vu": 80, "theta": 45, "legs": 4, "strengths": "schlaich"}, {"section"})],
 )  # fmt: skip
 def test_stirrups_that_cannot_be_built_fail(case, faults):
     assert failing(solve("truss-angle", **case)) == faults

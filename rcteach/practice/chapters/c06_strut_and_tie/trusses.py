@@ -55,7 +55,7 @@ def truss_stirrups(r: Draw) -> Problem:
     x = r.solve("truss-angle", b=b, d=d, theta=r.choice("theta", (30.0, 32.0, 35.0, 38.0)), bar="DB12", legs=2,
                 Vu=r.number("Vu", FORCE, 40, 60, 5), fc=r.fc(280, 350), fy=r.fy(3000, 4000),
                 strengths=r.code.strut_and_tie.STRENGTHS)  # fmt: skip
-    r.require(x.passed and 75 < x.s < 0.98 * x.s_max)
+    r.require(x.holds("angle") and x.holds("struts") and 75 < x.s < 0.98 * x.s_max)
     text = _("Design two-leg DB12 stirrups by a truss with struts at θ, z = 0.9·d and no share for the concrete.")
     return Problem(text, x, ("Vu", "theta", "b", "d", "fc", "fy"),
                    lambda: [section(b, d + 60, d, 0.015 * b * d, stirrup=True)], [
