@@ -10,7 +10,7 @@ from rcteach.codes import CODES
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit import Lab, link
+from rcteach.labs.kit import Choice, Lab, link
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State, view
 from rcteach.ui.patch import difference
@@ -81,6 +81,8 @@ class Desk:
                 pinned = self._pinned(request.get("pin"))
                 for kind, *values in request.get("changes", [])[:MAX_CHANGES]:
                     state = self._changed(state, kind, *values)
+                    if kind == "set" and isinstance(item := self.lab.input(values[0]), Choice):
+                        state = state.setting(self.lab, dict.fromkeys(item.resets))
                     if kind in ("set", "code", "action", "preset"):
                         state = state.settled(self.lab)
                 if sweep := request.get("sweep"):

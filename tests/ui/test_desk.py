@@ -42,6 +42,17 @@ class Page:
         return next(control for control in self.view["controls"] if control["name"] == name)
 
 
+def test_another_region_starts_from_its_own_shape_and_keeps_the_materials():
+    page = Page("d-region")
+    page.change(["set", "y_node", "3"], ["set", "h", "50"], ["set", "fc", "350"])
+    assert page.box("y_node")["text"] == "3"
+    assert page.change(["set", "region", "pile-cap"])["verdict"]["ok"]
+    assert [page.box(name)["text"] for name in ("y_node", "h", "fc")] == ["12", "90", "350"]
+    page.change(["link", "lab=d-region&v=1&code=eit&units=kgf&y_node=2&region=hanger"])
+    page.change(["set", "fc", "300"])
+    assert page.box("y_node")["text"] == "2"
+
+
 def test_patches_rebuild_the_view_and_carry_only_what_changed():
     page = Page()
     page.change(["set", "rho", 0.02])

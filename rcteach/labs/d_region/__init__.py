@@ -14,6 +14,8 @@ from rcteach.labs.parts import inputs, tie
 from rcteach.labs.parts.strut_strengths import cracks_input, strengths_input
 
 REGIONS = {"corbel": _("a corbel"), "pile-cap": _("a two-pile cap"), "hanger": _("a beam with a hanger")}
+OF_ONE_REGION = ("y_node", "y_tie", "brace", "Pu", "Nu", "h", "h_tip", "b", "column", "w1", "end", "web", "anchorage",
+                 "cover", "y_duct")  # fmt: skip
 
 
 def only(*regions: str) -> Callable[[Case], bool]:
@@ -45,7 +47,7 @@ LAB = Lab(
     6,
     _("Draw your own truss"),
     inputs=(
-        Choice("region", _("region"), REGIONS, main=True),
+        Choice("region", _("region"), REGIONS, main=True, resets=OF_ONE_REGION),
         length("a", _("load, from the column's face"), 25, 10, 60, main=True, when=only("corbel")),
         length("e", _("column, off centre"), 0, -40, 40, -400, main=True, when=only("pile-cap")),
         length("x_load", _("load, from the left support"), 110, 30, 210, main=True, when=only("hanger"),

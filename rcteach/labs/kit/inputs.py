@@ -153,9 +153,14 @@ def spellings(title: Msg) -> list[str]:
 
 @dataclass(frozen=True, eq=False)
 class Choice(Input):
-    """One of `options`, which maps each stable id to its title. The default is the first, unless given."""
+    """One of `options`, which maps each stable id to its title. The default is the first, unless given.
+
+    `resets` names the inputs that go back to their defaults when the reader picks another option.
+    """
 
     options: Mapping[str, Any]
+    _: KW_ONLY
+    resets: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if self.default is None:
