@@ -11,7 +11,8 @@ from rcteach.drawing.panel import Json
 
 def _stated(control: Json) -> str:
     if control["kind"] == "choice":
-        return f"{control['label']}: {html.escape(dict(control['options']).get(control['text'], control['text']))}"
+        title = dict(control["options"]).get(control["text"], control["text"])
+        return f"{control['label']}: {html.escape(str(title))}"
     unit = control.get("unit", "") if control["text"][-1].isdigit() else ""
     space = "" if unit in ("", "°") else "\N{NO-BREAK SPACE}"
     return f"{control['symbol'] or control['label']} = {html.escape(control['text'])}{space}{unit}"
