@@ -8,7 +8,7 @@ dependencies:
   - anywidget>=0.9,<0.12
   - babel>=2.14
   - ipykernel>=6.29
-  - ipywidgets>=8.1
+  - ipywidgets>=8.1,<9
   - jupyterlab>=4.2
   - latex2mathml>=3.77
   - numpy>=2.0
