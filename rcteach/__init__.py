@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from rcteach.core.text import InputError
+from rcteach.core.text import InputError, reader_for
 
 if TYPE_CHECKING:
     from rcteach.labs.kit import Lab
@@ -20,7 +20,7 @@ def solve(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str
     from rcteach.labs import find
     from rcteach.labs.kit import solution
 
-    return solution.solve(find(lab), inputs, code, solution.reader_for(lang, units))
+    return solution.solve(find(lab), inputs, code, reader_for(lang, units))
 
 
 def show(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> LabWidget:

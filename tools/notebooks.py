@@ -16,7 +16,7 @@ import jupytext
 import nbformat
 from nbformat.v4 import new_output
 
-from rcteach.labs.kit.report import Report
+from rcteach.core.record.report import Report
 from rcteach.ui import cells
 
 CHECKED = "# NBVAL_CHECK_OUTPUT"

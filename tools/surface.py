@@ -12,24 +12,26 @@ from pathlib import Path
 
 import rcteach
 from rcteach import authoring, cli, labs
-from rcteach.codes import CODES
 from rcteach.core.text import Reader
 from rcteach.labs.kit import Choice, Lab, Number
 from rcteach.ui import course
 
 RELEASED = Path(__file__).parent.parent / "tests/released.txt"
+FIRST_CODES = ("eit", "aci318-19")  # whose defaults share a line
 
 
 def of_lab(lab: Lab) -> Iterator[str]:
     """A link holds only the values that were set, so a default is a promise too."""
-    cases = [lab.case({}, code) for code in CODES]
+    groups = {"default": [code for code in lab.codes if code in FIRST_CODES]}
+    groups |= {f"default:{code}": [code] for code in lab.codes if code not in FIRST_CODES}
     for item in lab.inputs:
-        defaults = (getattr(case, item.name) for case in cases)
-        shown = dict.fromkeys(f"{value:.6g}" if isinstance(value, float) else str(value) for value in defaults)
-        yield f"{lab.id} default {item.name} {'/'.join(shown).replace(' ', '')}"
+        for kind, codes in groups.items():
+            defaults = (getattr(lab.case({}, code), item.name) for code in codes)
+            shown = dict.fromkeys(f"{value:.6g}" if isinstance(value, float) else str(value) for value in defaults)
+            yield f"{lab.id} {kind} {item.name} {'/'.join(shown).replace(' ', '')}"
         if isinstance(item, Choice | Number) and (words := item.options if isinstance(item, Choice) else item.words):
             yield f"{lab.id} choices {item.name} {' '.join(words)}"
-    for code in CODES:
+    for code in lab.codes:
         calc = lab.run({}, code).calc
         yield f"{lab.id} results {code} {' '.join(calc.results)}"
         yield f"{lab.id} checks {code} {' '.join(check.name for check in calc.checks)}".strip()

@@ -114,6 +114,11 @@ class Layout:
         """From the tension face, so that d = h − centroid."""
         return sum(bar.rise * bar.db**2 for bar in self.bars) / sum(bar.db**2 for bar in self.bars)
 
+    @property
+    def spread(self) -> float:
+        """How far the outermost layer lies beyond the centroid."""
+        return self.centroid - self.rows[0][0].rise if len(self.rows) > 1 else 0.0
+
 
 def width_needed(diameters: list[float], cover: float = COVER, stirrup: float = STIRRUP) -> float:
     """The least width of web that takes these bars in one layer."""

@@ -13,7 +13,8 @@ from __future__ import annotations
 
 import inspect
 import math
-from collections.abc import Callable
+import os
+from collections.abc import Callable, Mapping
 from functools import cached_property, reduce, update_wrapper
 from typing import Any
 
@@ -54,7 +55,7 @@ def atan(ratio: Any) -> Any:
 
 
 class Formula:
-    """Call it like its function. Keywords that it does not take are ignored, so that one call serves both codes."""
+    """Call it like its function. A keyword that it does not take is an error."""
 
     def __init__(self, fn: Callable[..., Any], symbol: str, units: str | None, ref: str, names: dict[str, str]) -> None:
         update_wrapper(self, fn)
@@ -77,17 +78,25 @@ class Formula:
         return {name: dim.base(self.units or "si").size for name, dim in self._hints.items()}
 
     def bind(self, *args: Any, **kwargs: Any) -> dict[str, Any]:
-        """The arguments that it takes, by name."""
+        """Its arguments, by name."""
         given = dict(zip(self.dims, args, strict=False), **kwargs) if args else kwargs
-        if len(args) > len(self.dims) or not self.dims.keys() <= given.keys():
-            raise TypeError(f"{self.fn.__name__} takes {', '.join(self.dims)}")
-        return {name: given[name] for name in self.dims}
+        if not os.environ.get("RCTEACH_KEYWORDS") and given.keys() > self.dims.keys():  # TRANSITION
+            return self.pick(given)
+        if given.keys() != self.dims.keys() or len(args) + len(kwargs) != len(given):
+            raise TypeError(f"{self.fn.__name__} takes {', '.join(self.dims) or 'nothing'}, not {', '.join(given)}")
+        return given
+
+    def pick(self, known: Mapping[str, Any]) -> dict[str, Any]:
+        """Those of these values that it takes, for a formula that is one of several with different arguments."""
+        return {name: known[name] for name in self.dims if name in known}
+
+    def evaluate(self, arguments: Mapping[str, Any]) -> Any:
+        sizes = self._sizes
+        result = self.fn(**{name: value / sizes[name] for name, value in arguments.items()}) * sizes["return"]
+        return result if isinstance(result, np.ndarray) and result.ndim else float(result)
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        sizes = self._sizes
-        own = {name: value / sizes[name] for name, value in self.bind(*args, **kwargs).items()}
-        result = self.fn(**own) * sizes["return"]
-        return result if isinstance(result, np.ndarray) and result.ndim else float(result)
+        return self.evaluate(self.bind(*args, **kwargs))
 
 
 def formula(

@@ -15,7 +15,7 @@ from pathlib import Path
 from string import Formatter
 from typing import Any
 
-from rcteach.core.units import Dim, Q, Unit, number
+from rcteach.core.units import SYSTEMS, Dim, Q, Unit, number
 
 LANGUAGES = ("en", "th")
 LOCALE = Path(__file__).parent.parent / "locale"
@@ -139,6 +139,14 @@ class InputError(ValueError):
         """The same error, worded for this reader."""
         self.args, self.reader = (reader.text(self.message),), reader
         return self
+
+
+def reader_for(lang: Any, units: Any) -> Reader:
+    for name, value, options in (("lang", lang, LANGUAGES), ("units", units, SYSTEMS)):
+        if value not in options:
+            raise InputError(_("{name} must be one of {options}, not {text}.",
+                               name=name, options=options, text=quoted(value)))  # fmt: skip
+    return Reader(lang, units)
 
 
 def width(text: str) -> int:

@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcteach.core.text import Reader, _, sym
-from rcteach.core.units import FORCE, LENGTH, STRESS, Q
+from rcteach.core.text import Msg, Reader, _, sym
+from rcteach.core.units import AREA, FORCE, LENGTH, STRESS, Q
 from rcteach.drawing.panel import Json, Scale
 from rcteach.drawing.sketch import Sketch
 from rcteach.drawing.style import COMPRESSION, CONCRETE, FAINT, INK, MUTED, TENSION, tint
@@ -28,6 +28,10 @@ def equivalent_bars(area: float, depth: float, b: float, edge: float = 55.0, cou
     db = math.sqrt(4 * area / (count * math.pi))
     reach = max(b / 2 - max(edge, db / 2 + edge / 3), min(db, b / 3))
     return [Bar(x, depth, db) for x in np.linspace(-reach, reach, count)] if area > 0 else []
+
+
+def steel_label(area: float, bars: object = None) -> Msg:
+    return sym("{bars}", bars=str(bars)) if bars else sym("A_s = {area}", area=Q(area, AREA))
 
 
 def draw_section(
@@ -79,9 +83,15 @@ class SectionDiagrams(Sketch):
         return across, up, {**frame, "beside": [across.one(self.edge), across.one(self.unit)]}
 
     def section(
-        self, shape: Shape, bars: Sequence[Bar], state: State, d: float | None = None, steel: Any = None
+        self,
+        shape: Shape,
+        bars: Sequence[Bar],
+        state: State,
+        d: float | None = None,
+        steel: Any = None,
+        axis: str = "c",
     ) -> None:
-        """`steel` labels the lowest bars, and `d` is dimensioned in place of h."""
+        """`steel` labels the lowest bars, and `d` is dimensioned in place of h. `axis` is the neutral axis's symbol."""
         draw_section(self, shape, bars, state.c, given=True)
         half, foot = float(shape.outline()[0].max()), shape.width(shape.h) / 2
         name, depth = ("h", shape.h) if d is None else ("d", d)
@@ -95,7 +105,7 @@ class SectionDiagrams(Sketch):
         if 0 < state.c < shape.h:
             self.line([-half, self.stress_axis], [-state.c, -state.c], INK, 1, "dashdot")
             self.dimension((half, 0), (half, -state.c), 0.05 * self.unit, None)
-            text, room = sym("c = {c}", c=Q(state.c, LENGTH, 3)), state.c > 0.1 * self.unit
+            text, room = sym(axis + " = {c}", c=Q(state.c, LENGTH, 3)), state.c > 0.1 * self.unit
             self.label(half + 0.06 * self.unit, -state.c / 2 * room, text, "e" if room else "ne", MUTED)
 
     def strains(self, section: Section, state: State, most: float = 0.003) -> None:

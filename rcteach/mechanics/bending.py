@@ -1,4 +1,4 @@
-"""A beam's strength by hand, with a uniform stress of 0.85·f′c over the depth a and the top crushing at 0.003."""
+"""A beam's strength by hand, with a uniform stress of α·f′c over the depth a = β1·c and the top crushing at εu."""
 
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.units import Area, Force, Length, LineLoad, Moment, Ratio, Stress, Volume
@@ -22,8 +22,8 @@ def yield_strain(fy: Stress, Es: Stress) -> Ratio:
 
 
 @formula("a")
-def block_at_yield(As: Area, fy: Stress, fc: Stress, b: Length) -> Length:
-    return As * fy / (0.85 * fc * b)
+def block_at_yield(As: Area, fy: Stress, fc: Stress, b: Length, alpha: Ratio) -> Length:
+    return As * fy / (alpha * fc * b)
 
 
 @formula("c")
@@ -37,13 +37,13 @@ def block_from_axis(c: Length, beta1: Ratio) -> Length:
 
 
 @formula("ε_s")
-def tension_strain(d: Length, c: Length) -> Ratio:
-    return 0.003 * ((d - c) / c)
+def tension_strain(d: Length, c: Length, eps_u: Ratio) -> Ratio:
+    return eps_u * ((d - c) / c)
 
 
 @formula("ε′_s", names=_TOP)
-def compression_strain(d_top: Length, c: Length) -> Ratio:
-    return 0.003 * ((c - d_top) / c)
+def compression_strain(d_top: Length, c: Length, eps_u: Ratio) -> Ratio:
+    return eps_u * ((c - d_top) / c)
 
 
 @formula("f_s")
@@ -52,13 +52,13 @@ def steel_stress(eps_s: Ratio, Es: Stress, fy: Stress) -> Stress:
 
 
 @formula("C_c")
-def block_force(fc: Stress, b: Length, a: Length) -> Force:
-    return 0.85 * fc * b * a
+def block_force(fc: Stress, b: Length, a: Length, alpha: Ratio) -> Force:
+    return alpha * fc * b * a
 
 
 @formula("C_f")
-def overhang_force(fc: Stress, bf: Length, b: Length, hf: Length) -> Force:
-    return 0.85 * fc * (bf - b) * hf
+def overhang_force(fc: Stress, bf: Length, b: Length, hf: Length, alpha: Ratio) -> Force:
+    return alpha * fc * (bf - b) * hf
 
 
 @formula("T")
@@ -67,9 +67,9 @@ def steel_force(As: Area, fs: Stress) -> Force:
 
 
 @formula("C_s", names=_TOP)
-def force_in_block(As_top: Area, fs_top: Stress, fc: Stress) -> Force:
+def force_in_block(As_top: Area, fs_top: Stress, fc: Stress, alpha: Ratio) -> Force:
     """Of bars inside the block, less the concrete that they displace."""
-    return As_top * (fs_top - 0.85 * fc)
+    return As_top * (fs_top - alpha * fc)
 
 
 @formula("M_n")
@@ -92,40 +92,32 @@ def moment_double_tee(Cc: Force, Cf: Force, Cs: Force, d: Length, a: Length, hf:
     return Cc * (d - a / 2) + Cf * (d - hf / 2) + Cs * (d - d_top)
 
 
-@formula("φM_n")
-def design_moment(phi: Ratio, Mn: Moment) -> Moment:
-    return phi * Mn
-
-
 @formula("ρ_f")
-def overhang_ratio(fc: Stress, fy: Stress, bf: Length, b: Length, hf: Length, ab: Length, d: Length) -> Ratio:
+def overhang_ratio(
+    fc: Stress, fy: Stress, bf: Length, b: Length, hf: Length, ab: Length, d: Length, alpha: Ratio
+) -> Ratio:
     """The steel that balances a T's overhangs, over b·d, when the block is `ab` deep."""
-    return 0.85 * fc * (bf - b) * least(hf, ab) / (fy * b * d)
+    return alpha * fc * (bf - b) * least(hf, ab) / (fy * b * d)
 
 
 @formula("c_b")
-def balanced_axis(d: Length, eps_y: Ratio) -> Length:
-    return 0.003 * d / (0.003 + eps_y)
+def balanced_axis(d: Length, eps_y: Ratio, eps_u: Ratio) -> Length:
+    return eps_u * d / (eps_u + eps_y)
 
 
-@formula("R_n")
-def resistance_needed(Mu: Moment, phi: Ratio, b: Length, d: Length) -> Stress:
-    return Mu / (phi * b * d**2)
+@formula("ρ_b")
+def balanced_ratio(beta1: Ratio, fc: Stress, fy: Stress, eps_y: Ratio, alpha: Ratio, eps_u: Ratio) -> Ratio:
+    return alpha * beta1 * (fc / fy) * (eps_u / (eps_u + eps_y))
 
 
-@formula("R_n")
-def resistance(rho: Ratio, fy: Stress, fc: Stress) -> Stress:
-    return rho * fy * (1 - rho * fy / (1.7 * fc))
+@formula("R_n", names={"twice_alpha": "2α"})
+def resistance(rho: Ratio, fy: Stress, fc: Stress, twice_alpha: Ratio) -> Stress:
+    return rho * fy * (1 - rho * fy / (twice_alpha * fc))
 
 
 @formula("ρ")
-def ratio_needed(Rn: Stress, fc: Stress, fy: Stress) -> Ratio:
-    return (0.85 * fc / fy) * (1 - sqrt(1 - 2 * Rn / (0.85 * fc)))
-
-
-@formula("b·d²")
-def size_needed(Mu: Moment, phi: Ratio, Rn: Stress) -> Volume:
-    return Mu / (phi * Rn)
+def ratio_needed(Rn: Stress, fc: Stress, fy: Stress, alpha: Ratio) -> Ratio:
+    return (alpha * fc / fy) * (1 - sqrt(1 - 2 * Rn / (alpha * fc)))
 
 
 @formula("d", names={"bd2": "b·d²"})

@@ -9,10 +9,10 @@ from typing import Any, Literal, NamedTuple
 
 from rcteach.codes.bars import read_bars
 from rcteach.core import typed
+from rcteach.core.record import Remark, Step
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import CM, INCH, SYSTEMS, Dim, Q
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import Remark, Step
 from rcteach.practice.draw import Worked
 from rcteach.practice.ways import ROUNDED, Way
 

@@ -8,13 +8,14 @@ from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from rcteach.codes import CODES
+from rcteach import codes
+from rcteach.codes import DEFAULT
+from rcteach.core.record import Step
 from rcteach.core.text import InputError, Msg, Reader, _, sym
 from rcteach.core.typeset import symbol
 from rcteach.core.units import LENGTH, SPAN, Q
 from rcteach.drawing import Panel
 from rcteach.labs.kit import Calc, Choice, Number
-from rcteach.labs.kit.calc import Step
 from rcteach.labs.kit.lab import guarded
 from rcteach.practice.draw import Draw, Unsuitable, Worked
 from rcteach.practice.parts import Design, Part, Value
@@ -87,18 +88,23 @@ class Variant(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Question:
-    """Its `id` is unique in its chapter, and is kept for ever in progress files."""
+    """Its `id` is unique in its chapter, and is kept for ever in progress files.
+
+    It is offered under the codes that cover the topics that it `needs`.
+    """
 
     chapter: int
     id: str
     kind: str
     title: Msg
     pose: Callable[[Draw], Problem]
+    needs: tuple[str, ...]
 
-    def variant(self, number: int, code: str = "eit", units: str = "kgf") -> Variant:
+    def variant(self, number: int, code: str = DEFAULT, units: str = "kgf") -> Variant:
+        rules = codes.find(code, self.needs)
         for attempt in range(MAX_DRAWS):
             draws = partial(Draw, f"{self.chapter}/{self.id}/{number}", attempt, units=units)
-            draw = draws(CODES[code])
+            draw = draws(rules)
             try:
                 problem = self.pose(draw)
             except (Unsuitable, InputError):
@@ -132,18 +138,20 @@ class Question:
         ]
         return replace(problem, parts=parts)
 
-    def deal(self, number: int, code: str = "eit", units: str = "kgf") -> Problem:
+    def deal(self, number: int, code: str = DEFAULT, units: str = "kgf") -> Problem:
         """The problem of this number under this code, with values that are round in these units."""
         return self.variant(number, code, units).problem
 
 
-def question(id: str, kind: str, title: Msg) -> Callable[[Callable[[Draw], Problem]], Question]:
+def question(
+    id: str, kind: str, title: Msg, *, needs: Sequence[str] = ()
+) -> Callable[[Callable[[Draw], Problem]], Question]:
     """Make a function a `Question` of the chapter in whose module it stands."""
 
     def make(pose: Callable[[Draw], Problem]) -> Question:
         chapter = re.search(r"\.c(\d\d)_", pose.__module__)
         if not chapter or kind not in KINDS or not re.fullmatch(r"[a-z][a-z0-9-]{1,39}", id):
             raise ValueError(f"{id}: a question needs a chapter's module, an id like a-b, and a kind of {list(KINDS)}")
-        return Question(int(chapter[1]), id, kind, title, pose)
+        return Question(int(chapter[1]), id, kind, title, pose, ("textbook", *needs))
 
     return make

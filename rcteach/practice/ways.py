@@ -6,14 +6,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from copy import copy
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from rcteach.codes import Code
-from rcteach.core.formula import Formula
+from rcteach.core.record import Step
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import RATIO, Dim, Q
-from rcteach.labs.kit.calc import Calc, Step
+from rcteach.labs.kit.calc import Calc
 from rcteach.labs.kit.inputs import Kept
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
 from rcteach.practice.mistakes import H_FOR_D
@@ -48,9 +48,6 @@ class _Reworked(Calc):
     def __init__(self, way: Way, given: Mapping[str, float]) -> None:
         super().__init__()
         self.way, self.given = way, given
-
-    def step(self, title: Any, formula: Formula, /, **values: Any) -> float:
-        return super().step(title, self.way.code.restated.get(formula, formula), **values)
 
     def _write(self, step: Step) -> float:
         value = by_textbook(step) if self.way.rounded else step.value
@@ -91,10 +88,10 @@ class Way:
             return self._run(lab, {**kept, "d": h, "h": 2 * h - d}, given)
 
     def _run(self, lab: Lab, kept: Mapping[str, Kept], given: Mapping[str, float]) -> Outcome:
+        code = copy(self.code)
+        vars(code)["record"] = lambda _units: _Reworked(self, given)  # so that each procedure writes in one
         with guarded():
-            case, calc = lab.case(kept, self.code.id), _Reworked(self, given)
-            case.code = self.code
-            return Outcome(lab, case, calc, lab.calculate(case, calc))
+            return lab.work(lab.case(kept, code), _Reworked(self, given))
 
 
 def _by_edition(code: Code) -> Msg:
@@ -108,7 +105,7 @@ def other_ways(outcome: Outcome, stated: Mapping[str, Kept], names: list[str], h
     code, results = outcome.case.code, outcome.calc.results
     given = {name: found.value for name in names if isinstance(found := results.get(name), Q)}
     rounded = Way(code, ROUNDED, rounded=True, stated=stated, given=given)
-    editions = [Way(other, _by_edition(other), stated=stated, given=given) for other in code.editions]
+    editions = [Way(other, _by_edition(other), stated=stated, given=given) for other in code.printings]
     yield from editions
     steps = [line for line in outcome.calc.lines if isinstance(line, Step) and line.result not in given]
     if any(not math.isclose(by_textbook(step), step.value) for step in steps):

@@ -5,12 +5,12 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from rcteach.core.record import Remark, Step
+from rcteach.core.record.steps import chain, line_html, source, written
 from rcteach.core.text import Msg, Reader, sym
 from rcteach.core.typeset import TIMES, branch, symbol
 from rcteach.core.units import Q
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit.calc import Remark, Step
-from rcteach.labs.kit.steps import chain, line_html, source
 from rcteach.practice.draw import Worked
 from rcteach.practice.parts import Design, FindError, Part, Pick, Value
 from rcteach.practice.question import Problem
@@ -34,7 +34,7 @@ def hint(item: Msg | Step, reader: Reader) -> str:
     system = item.formula.units or reader.units
     values = {name: value / item.formula.dims[name].base(system).size for name, value in item.arguments.items()}
     signs = {name: item.names.get(name) or symbol(name) for name in values}
-    symbols = {n: f"<var>{reader.html(sym(f'({sign})' if '/' in sign else sign))}</var>" for n, sign in signs.items()}
+    symbols = {name: written(f"({sign})" if "/" in sign else sign, True) for name, sign in signs.items()}
     formula = branch(item.formula, values).html.format(**symbols).replace(TIMES, "·")
     cited = reader.html(source(item, reader))
     return _math([f"<var>{reader.html(sym(item.symbol))}</var>", formula]) + f" <cite>{cited}</cite>" * bool(cited)

@@ -7,6 +7,8 @@ from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 
+from rcteach.core.record import report
+
 STATIC = Path(__file__).parent / "static"
 _IMPORT = re.compile(r'^import .* from "(.+)";\n', re.M)
 
@@ -27,9 +29,13 @@ def script(entry: str) -> str:
     return "\n".join(joined.values())
 
 
+def located(name: str) -> Path:
+    return report.STYLE if name == report.STYLE.name else STATIC / name
+
+
 @cache
 def style(*names: str) -> str:
-    return "\n".join((STATIC / name).read_text(encoding="utf-8") for name in names)
+    return "\n".join(located(name).read_text(encoding="utf-8") for name in names)
 
 
 def plotly_js() -> Path:

@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
-from rcteach.codes import CODES
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
 from rcteach.drawing.panel import Json
@@ -57,7 +56,7 @@ class Desk:
             "lang": self.lang,
             "presets": [text(preset.title) for preset in lab.presets],
             "actions": [text(action.title) for action in lab.actions],
-            "codes": [[code.id, text(code.name)] for code in CODES.values()],
+            "codes": [[code.id, text(code.name)] for code in lab.codes.values()],
             "units": [[system, text(title)] for system, title in UNITS.items()],
             "words": {name: text(word) for name, word in WORDS.items()},
         }
@@ -133,7 +132,7 @@ class Desk:
                     return state.setting(lab, {name: lab.accept(name, value, state.units)})
                 except InputError:
                     return state.setting(lab, {item.name: str(value)[:MAX_TEXT]})
-            case "code", (str(code),) if code in CODES:
+            case "code", (str(code),) if code in lab.codes:
                 return replace(state, code=code)
             case "units", (str(units),) if units in SYSTEMS:
                 return replace(state, units=units)

@@ -10,9 +10,8 @@ from uuid import uuid4
 import anywidget
 import traitlets
 
-from rcteach.core.text import InputError
+from rcteach.core.text import InputError, reader_for
 from rcteach.labs.kit import Lab
-from rcteach.labs.kit.solution import reader_for
 from rcteach.labs.kit.view import State
 from rcteach.ui import assets, errands
 from rcteach.ui.desk import Desk

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from rcteach.core.record import Table
 from rcteach.core.text import Reader, _, quoted, sym
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit.calc import Table
 from rcteach.labs.kit.view import table_json
-from rcteach.labs.parts.over_tests import statistics_rows
+from rcteach.labs.over_tests import statistics_rows
 from rcteach.research.datasets import DATASETS
 from rcteach.research.own.problems import FileError
 

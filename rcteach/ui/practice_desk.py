@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from rcteach.codes import CODES
 from rcteach.core import typed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
@@ -59,6 +58,7 @@ class PracticeDesk:
     def __init__(self, chapter: int | str, code: str, units: str, lang: str) -> None:
         self.chapter, self.lang = chapters.find(chapter), lang
         self.questions = {question.id: question for question in chapters.questions(chapter)}
+        self.codes = chapters.offered(chapter)
         self._lab: tuple[tuple[Dealt, str], Desk] | None = None
         start = Dealt(next(iter(self.questions)), 1, code, units)
         self.first = self._view(start, Reader(lang, units), {})
@@ -75,7 +75,7 @@ class PracticeDesk:
                 {"id": q.id, "title": Reader(self.lang).html(q.title), "kind": text(KINDS[q.kind])}
                 for q in self.questions.values()
             ],
-            "codes": [[code.id, text(code.name)] for code in CODES.values()],
+            "codes": [[code.id, text(code.name)] for code in self.codes.values()],
             "units": [[system, text(title)] for system, title in UNITS.items()],
             "words": {name: text(word) for name, word in WORDS.items()},
         }
@@ -102,7 +102,7 @@ class PracticeDesk:
             }:
                 if type(number) is not int or not 1 <= number <= MAX_NUMBER:
                     raise InputError(_("A variant's number is a whole number from 1 to {most}.", most=MAX_NUMBER))
-                if id in self.questions and code in CODES and dealt in SYSTEMS and units in SYSTEMS:
+                if id in self.questions and code in self.codes and dealt in SYSTEMS and units in SYSTEMS:
                     return Dealt(id, number, code, dealt), units
         raise _unreadable()
 
@@ -130,7 +130,7 @@ class PracticeDesk:
             "parts": [_part(effort, attempt, reader) for effort in attempt.efforts],
             "doubt": doubt or None,
             "solution": wording.solution(problem, reader) if attempt.solution else None,
-            "caveat": reader.html(CODES[dealt.code].caveat),
+            "caveat": reader.html(self.codes[dealt.code].caveat),
             "work": attempt.work,
         }
 

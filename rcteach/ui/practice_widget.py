@@ -7,9 +7,9 @@ from typing import Any
 import anywidget
 import traitlets
 
-from rcteach.codes import CODES
-from rcteach.core.text import InputError, _, quoted
-from rcteach.labs.kit.solution import reader_for
+from rcteach import codes
+from rcteach.core.text import InputError, reader_for
+from rcteach.practice import chapters
 from rcteach.ui import assets
 from rcteach.ui.lab_widget import STYLES
 from rcteach.ui.practice_desk import PracticeDesk
@@ -24,9 +24,7 @@ class PracticeWidget(anywidget.AnyWidget):
     def __init__(self, chapter: int | str, *, code: str, units: str, lang: str) -> None:
         reader = reader_for(lang, units)
         try:
-            if code not in CODES:
-                raise InputError(_("{name} must be one of {options}, not {text}.",
-                                   name="code", options=list(CODES), text=quoted(code)))  # fmt: skip
+            codes.find(code, [topic for question in chapters.questions(chapter) for topic in question.needs])
             self._desk = desk = PracticeDesk(chapter, code, units, lang)
         except InputError as error:
             error.told(reader)

@@ -2,10 +2,10 @@ import numpy as np
 import pytest
 
 from rcteach.core.formula import formula, greatest, sqrt
+from rcteach.core.record.steps import chain
 from rcteach.core.text import Reader, _, sym
 from rcteach.core.units import KSC, MOMENT, Length, Q, Ratio, Stress, number
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.steps import chain
 
 
 @formula("v_c", units="kgf")

@@ -8,9 +8,11 @@ import pytest
 from pytest import approx
 
 import rcteach
-from rcteach.codes import CODES
+from rcteach.codes import covering
 from rcteach.codes.anchorage import Embedded
 from rcteach.drawing.bars import bar_outline, hook_line
+
+CODES = covering(["materials"])
 
 
 def eit(**inputs):

@@ -7,12 +7,14 @@ import pytest
 from pytest import approx
 
 from rcteach import InputError, solve
-from rcteach.codes import CODES
+from rcteach.codes import covering
 from rcteach.mechanics.cage import Cage, held_places
 from rcteach.mechanics.interaction import Bar
 from rcteach.mechanics.materials import Steel, block
 from rcteach.mechanics.shapes import Rectangle
 from tests.mechanics.oracle import peer
+
+CODES = covering(["materials"])
 
 
 def failed(solution):

@@ -9,7 +9,7 @@ from pytest import approx
 
 import rcteach
 from rcteach import InputError
-from rcteach.codes import ACI, CODES, EIT
+from rcteach.codes import ACI, EIT, covering
 from rcteach.core.units import KSC
 from rcteach.labs.parts.cage import read_layers
 from rcteach.labs.parts.column_strength import Column
@@ -18,6 +18,8 @@ from rcteach.mechanics.shapes import Rectangle
 C3 = {"b": 40, "h": 60, "fc": 280, "fy": 4000, "layers": "6cm:5DB25,54cm:5DB25"}
 SI = {"code": "aci318-19", "units": "si", "fc": 28, "fy": 420}
 A3 = {**SI, "b": 400, "h": 400, "layers": "60:1500,340:1500"}
+
+CODES = covering(["materials"])
 
 
 def column(**inputs):

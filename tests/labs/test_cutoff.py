@@ -7,10 +7,12 @@ import pytest
 from pytest import approx
 
 import rcteach
-from rcteach.codes import CODES
+from rcteach.codes import covering
 from rcteach.codes.bars import read_bars
-from rcteach.labs.bar_cutoff import END_SPAN, LAB
+from rcteach.labs.c08_bar_cutoff.bar_cutoff import END_SPAN, LAB
 from rcteach.labs.kit.view import State, view
+
+CODES = covering(["materials"])
 
 
 def solve(**inputs):

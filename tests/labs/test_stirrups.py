@@ -7,7 +7,7 @@ from pytest import approx
 
 from rcteach import labs, solve
 from rcteach.core.text import InputError
-from rcteach.labs.stirrups.layout import places
+from rcteach.labs.c05_shear.stirrups.layout import places
 
 EXAMPLE = {"b": 40, "d": 53.6, "fc": 280, "fy": 4000, "bar": "DB10", "legs": 2}
 ROUND = {"b": 30, "d": 50, "fc": 400, "fy": 4000}  # √f′c·b·d = 30 t

@@ -8,7 +8,7 @@ from pytest import approx
 
 from rcteach import labs, solve
 from rcteach.core.text import InputError
-from rcteach.labs.deep_beam.elevation import shapes
+from rcteach.labs.c06_strut_and_tie.deep_beam.elevation import shapes
 from rcteach.mechanics.nodes import node_outline
 
 PUBLISHED = {"L": 200, "h": 100, "b": 20, "d": 90, "w1": 20, "w3": 20, "fc": 300, "rho": 0.01, "strengths": "schlaich"}

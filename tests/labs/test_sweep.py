@@ -13,12 +13,11 @@ import pytest
 
 import rcteach
 from rcteach import labs
-from rcteach.codes import CODES
+from rcteach.core.record import Step
+from rcteach.core.record.steps import chain
 from rcteach.core.text import LANGUAGES, InputError, Reader
 from rcteach.core.units import SYSTEMS
 from rcteach.labs.kit import Choice, Number
-from rcteach.labs.kit.calc import Step
-from rcteach.labs.kit.steps import chain
 from rcteach.labs.kit.view import State, view
 from tools.language import english_in
 
@@ -48,20 +47,20 @@ def setting(lab, values):
 
 @cache
 def cases(name):
-    """(code, kept values): each control's ends and limits under both codes, then random mixtures."""
+    """(code, kept values): each control's ends and limits under each code, then random mixtures."""
     lab, rng = labs.find(name), random.Random(name)
     alone = [{item.name: value} for item in lab.inputs for value in ends(item)]
     limits = [{i.name: end} for i in lab.inputs if isinstance(i, Number) for end in i.bounds if math.isfinite(end)]
     presets = [lab.keep(preset.values, "kgf") for preset in lab.presets]
-    found = [(code, setting(lab, values)) for values in [{}, *presets, *alone] for code in CODES]
+    found = [(code, setting(lab, values)) for values in [{}, *presets, *alone] for code in lab.codes]
     for values in limits:
-        found.append((rng.choice(list(CODES)), setting(lab, values)))
+        found.append((rng.choice(list(lab.codes)), setting(lab, values)))
     for turn in range(50):
         share = (0.15, 0.4, 1.0)[turn % 3]
         values = {
             i.name: anywhere(i, rng) for i in rng.sample(lab.inputs, len(lab.inputs)) if i.main or rng.random() < share
         }
-        found.append((rng.choice(list(CODES)), setting(lab, values)))
+        found.append((rng.choice(list(lab.codes)), setting(lab, values)))
     return found
 
 
@@ -110,7 +109,7 @@ def hold(shown, lang):
 @every_lab
 def test_every_setting_gives_a_figure_or_a_sentence(name):
     lab = labs.find(name)
-    for (units, lang), code in itertools.product(READERS, CODES):
+    for (units, lang), code in itertools.product(READERS, lab.codes):
         shown = view(lab, State(code, units), lang)
         assert not shown["error"]
         hold(shown, lang)
@@ -132,7 +131,7 @@ def test_presets_and_actions_draw_valid_plotly_figures(name):
     for preset in lab.presets:
         state = State(preset.code or "eit", values=lab.keep(preset.values, "kgf"))
         hold(view(lab, state, "th"), "th")
-    for action, code in itertools.product(lab.actions, CODES):
+    for action, code in itertools.product(lab.actions, lab.codes):
         assert not view(lab, State(code).setting(lab, action.run(lab.case({}, code))))["error"]
 
 
@@ -150,7 +149,7 @@ def test_every_input_in_use_changes_something(name):
         {item.name: option} for item in lab.inputs if isinstance(item, Choice) for option in list(item.options)[1:3]
     ]
     for index, start in enumerate(starts):
-        for code in CODES if index == 0 else [list(CODES)[index % len(CODES)]]:
+        for code in lab.codes if index == 0 else [list(lab.codes)[index % len(lab.codes)]]:
             before = findings(lab, code, start)
             if before["error"] or lab.idle(lab.case(start, code)):
                 continue

@@ -3,17 +3,17 @@
 `rcteach.codes.anchorage` shows how to call them.
 """
 
+from typing import Any
+
 from rcteach.codes.anchorage import Embedded, Record, bar_factors, lap_factor, psi_e_hook, quietly
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.text import _
 from rcteach.core.units import Area, Length, Ratio, Stress
 
-__all__ = ["FC_MAX", "LEAST_COVER", "REDUCES_HOOKS", "hooked", "lapped", "least_Ktr", "straight"]
+__all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "least_Ktr", "straight"]
 
 FC_MAX = 8.3**2  # stronger concrete shortens no length, §25.4.1.4
-REDUCES_HOOKS = False  # spare steel does not shorten a hook, §25.4.10
-# Clear, to the outermost steel, §20.5.1.3: in any member, and in a beam. Each is in the SI and the inch-pound edition.
-LEAST_COVER = {"any": (20.0, 19.05), "indoors": (40.0, 38.1), "outdoors": (40.0, 38.1)}
+REDUCES_HOOKS = False
 _BARS, _HOOKS = "ACI 318-19 §25.4.2.5", "ACI 318-19 §25.4.3.2"
 
 
@@ -127,3 +127,15 @@ def hooked(bar: Embedded, step: Record = quietly) -> float:
 
 def lapped(bar: Embedded, step: Record = quietly, share: float = 1.0, Ktr: float | None = None) -> float:
     return step(_("Lap length"), lap, ld_0=_full(bar, step, Ktr), k=lap_factor(bar, share, step, lap.ref))
+
+
+class Bond:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]
+
+
+class InchPoundBond(Bond):  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        from rcteach.codes.aci318_19.inch_pound import CHANGES
+
+        return CHANGES.get("bond", {}).get(name) or globals()[name]

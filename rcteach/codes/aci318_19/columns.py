@@ -1,6 +1,7 @@
 """ACI 318-19: short columns, their loads, and their ties and spirals."""
 
 from collections.abc import Callable
+from typing import Any
 
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.text import _
@@ -112,3 +113,15 @@ def hoops_for_load(
     kn = step(_("Factor for the number of bars that are held"), _holding_factor, nl=held)
     why = _("This applies too where P_u > 0.3·A_g·f′_c, or f′_c > 70 MPa.")
     return step(_("Area of seismic hoops for the load"), _Ash_for_load, kf=kf, kn=kn, Pu=Pu, why=why, **hoops)
+
+
+class Columns:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]
+
+
+class InchPoundColumns(Columns):  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        from rcteach.codes.aci318_19.inch_pound import CHANGES
+
+        return CHANGES.get("columns", {}).get(name) or globals()[name]

@@ -1,5 +1,7 @@
 """ACI 318-19: stopping bars. The rules that both codes share are in `rcteach.codes.curtailment`."""
 
+from typing import Any
+
 from rcteach.core.formula import formula, least
 from rcteach.core.units import Area, Force, Length, Ratio, Stress
 
@@ -22,3 +24,8 @@ def V_cut(phiVn: Force, doubled: Ratio) -> Force:
 def extra_spacing(Av: Area, fyt: Stress, b: Length, d: Length, beta_b: Ratio) -> Length:
     """Of the stirrups added over the last 0.75·d of a cut bar. `beta_b` is the share of the steel that is cut."""
     return least(Av * fyt / (0.41 * b), d / (8 * beta_b))
+
+
+class Cutoff:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

@@ -1,17 +1,14 @@
-"""ACI 318-19: beams in bending."""
+"""ACI 318-19: beams in bending. The strain in the outermost steel sets φ, and limits the steel."""
 
+from __future__ import annotations
+
+from rcteach.codes.aci318 import flexure
+from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam
 from rcteach.core.formula import formula, greatest, least, sqrt
+from rcteach.core.record import Record
+from rcteach.core.text import _
 from rcteach.core.units import Area, Length, Ratio, Stress
-
-__all__ = ["LIMITS_STRAIN", "PHI", "As_min_flange_in_tension", "beta1", "phi", "rho_b", "rho_max", "rho_min"]
-
-PHI = 0.90  # of a tension-controlled section
-LIMITS_STRAIN = True  # a beam must be tension-controlled
-
-
-@formula("β_1", units="si", ref="ACI 318-19 §22.2.2.4.3")
-def beta1(fc: Stress) -> Ratio:
-    return 0.85 if fc <= 28 else 0.85 - 0.05 * (fc - 28) / 7 if fc < 55 else 0.65
+from rcteach.mechanics import bending
 
 
 @formula("φ", ref="ACI 318-19 §21.2.2")
@@ -44,3 +41,63 @@ def rho_min(fc: Stress, fy: Stress) -> Ratio:
 @formula("A_s,min", ref="ACI 318-19 §9.6.1.2")
 def As_min_flange_in_tension(bw: Length, bf: Length, d: Length, rho_min: Ratio) -> Area:
     return rho_min * least(bf, 2 * bw) * d
+
+
+class Flexure(flexure.Flexure):
+    strength_clause = "ACI 318-19 §9.5.1.1"
+    least_clause = rho_min.ref
+    rho_min = rho_min
+    rho_b = rho_b
+
+    def factor(self, *, eps_t: float, eps_y: float) -> float:
+        return float(phi(eps_t=eps_t, eps_ty=eps_y))
+
+    def _phi(self, record: Record, beam: LumpedBeam, couple: Couple) -> tuple[float, float]:
+        eps_t = couple.eps_s
+        if beam.spread:
+            eps_t = beam.materials.step(
+                record,
+                _("Strain in the outermost layer"),
+                bending.tension_strain,
+                d=beam.d + beam.spread,
+                c=couple.c,
+                symbol="ε_t",
+                names={"d": "d_t"},
+                result="eps_t",
+            )
+        factor = record.step(
+            _("Strength reduction factor"), phi, eps_t=eps_t, eps_ty=beam.materials.eps_y, result="phi"
+        )
+        return factor, eps_t
+
+    def _least_area_with_flange_in_tension(self, record: Record, beam: LumpedBeam, rho_min: float) -> float:
+        return record.step(
+            _("Least steel, with the flange in tension"),
+            As_min_flange_in_tension,
+            bw=beam.b,
+            bf=beam.bf,
+            d=beam.d,
+            rho_min=rho_min,
+            names={"bw": "b"},
+            result="As_min",
+        )
+
+    def most_steel(self, record: Record, beam: LumpedBeam, *, rho_b: float) -> Ceiling:
+        materials, title = beam.materials, _("Greatest steel ratio")
+        if beam.is_plain and not beam.spread:
+            most = materials.step(record, title, rho_max, eps_ty=materials.eps_y, result="rho_max")
+        else:
+            deepest = _("Deepest neutral axis of a tension-controlled section")
+            c = record.step(deepest, c_max, dt=beam.d + beam.spread, eps_ty=materials.eps_y)
+            why = _("The tension steel that balances all the compression at that depth.")
+            most = record.solved(title, "ρ_max", beam.ratio_for(c), result="rho_max", why=why)
+        return Ceiling(rho=most, title=_("Tension-controlled"), clause=rho_max.ref)
+
+
+@formula("ρ_min", units="us")
+def rho_min_inch_pound(fc: Stress, fy: Stress) -> Ratio:
+    return greatest(3 * sqrt(fc), 200) / least(fy, 80_000)
+
+
+class InchPoundFlexure(Flexure):
+    rho_min = rho_min_inch_pound

@@ -1,14 +1,11 @@
-"""ACI 318-19: the stiffness and cracking of the materials, for concrete of normal weight."""
+"""ACI 318-19: the materials, in service and at failure, for concrete of normal weight."""
 
-from rcteach.core.formula import formula, sqrt
-from rcteach.core.units import Stress
+from rcteach.codes.aci318 import safety
+from rcteach.codes.strengths import Range
+from rcteach.core.formula import formula, greatest, sqrt
+from rcteach.core.units import Ratio, Stress
 
-__all__ = ["EPS_U", "FC_MIN", "FY_MAX", "Ec", "Es", "fr"]
-
-Es = 200_000.0
-EPS_U = 0.003
-FC_MIN = 17.0  # §19.2.1.1
-FY_MAX = 690.0  # §20.2.2.4
+Es = 200_000.0  # the inch-pound edition's 29,000 ksi is within 0.03 % of it
 
 
 @formula("E_c", units="si", ref="ACI 318-19 §19.2.2.1")
@@ -19,3 +16,45 @@ def Ec(fc: Stress) -> Stress:
 @formula("f_r", units="si", ref="ACI 318-19 §19.2.3.1")
 def fr(fc: Stress) -> Stress:
     return 0.62 * sqrt(fc)
+
+
+@formula("β_1", units="si", ref="ACI 318-19 §22.2.2.4.3")
+def beta1(fc: Stress) -> Ratio:
+    return 0.85 if fc <= 28 else 0.85 - 0.05 * (fc - 28) / 7 if fc < 55 else 0.65
+
+
+class Materials:
+    Es = Es
+    Ec = Ec
+    fr = fr
+
+
+class Safety(safety.Safety):
+    Es = Es
+    beta1 = beta1
+    concrete = Range(name="fc", symbol="f′_c", least=17.0, clause="ACI 318-19 §19.2.1.1")
+    steel = Range(name="fy", symbol="f_y", most=690.0, clause="ACI 318-19 §20.2.2.4")
+
+
+@formula("E_c", units="us")
+def Ec_inch_pound(fc: Stress) -> Stress:
+    return 57_000 * sqrt(fc)
+
+
+@formula("f_r", units="us")
+def fr_inch_pound(fc: Stress) -> Stress:
+    return 7.5 * sqrt(fc)
+
+
+@formula("β_1", units="us")
+def beta1_inch_pound(fc: Stress) -> Ratio:
+    return 0.85 if fc <= 4_000 else greatest(0.85 - 0.05 * (fc - 4_000) / 1_000, 0.65)
+
+
+class InchPoundMaterials(Materials):
+    Ec = Ec_inch_pound
+    fr = fr_inch_pound
+
+
+class InchPoundSafety(Safety):
+    beta1 = beta1_inch_pound

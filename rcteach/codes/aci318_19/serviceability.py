@@ -1,5 +1,7 @@
 """ACI 318-19: deflection and crack control. Its tables of depths, limits and time factors are those of EIT."""
 
+from typing import Any
+
 from rcteach.codes.eit.serviceability import DEPTH_RATIOS, SPAN_RATIOS, xi
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.units import Inertia, Length, Moment, Ratio, Stress
@@ -30,3 +32,15 @@ def long_term(xi: Ratio, rho_top: Ratio) -> Ratio:
 def crack_limit(fs: Stress, cc: Length) -> Length:
     """cc is the clear cover to the bars. Under a very thick cover no spacing will do."""
     return greatest(least(380 * (280 / fs) - 2.5 * cc, 300 * (280 / fs)), 0)
+
+
+class Serviceability:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]
+
+
+class InchPoundServiceability(Serviceability):  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        from rcteach.codes.aci318_19.inch_pound import CHANGES
+
+        return CHANGES.get("serviceability", {}).get(name) or globals()[name]

@@ -4,6 +4,8 @@ The names are described in `rcteach.codes.eit.shear`. With minimum stirrups the 
 (b) of Table 22.5.5.1: `Vc` is (a), and `Vc_detailed` is the greater of the two.
 """
 
+from typing import Any
+
 from rcteach.core.formula import cos, formula, greatest, least, sin, sqrt
 from rcteach.core.units import Angle, Area, AreaPerLength, Force, Length, Ratio, Stress
 
@@ -82,3 +84,15 @@ def s_max(d: Length, Vs: Force, Vs_close: Force) -> Length:
 @formula("s_w,max", units="si", ref="ACI 318-19 Table 9.7.6.2.2")
 def s_across(d: Length, Vs: Force, Vs_close: Force) -> Length:
     return least(d, 600) if Vs <= Vs_close else least(d / 2, 300)
+
+
+class Shear:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]
+
+
+class InchPoundShear(Shear):  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        from rcteach.codes.aci318_19.inch_pound import CHANGES
+
+        return CHANGES.get("shear", {}).get(name) or globals()[name]

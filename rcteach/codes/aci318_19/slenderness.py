@@ -1,5 +1,7 @@
 """ACI 318-19: slender columns, by magnified moments. M1/M2 is negative in single curvature."""
 
+from typing import Any
+
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.units import Force, Inertia, Length, Ratio, Stiffness, Stress
 
@@ -59,3 +61,15 @@ def delta(Cm: Ratio, Pu: Force, phi: Ratio, Pc: Force) -> Ratio:
 def delta_s(sum_Pu: Force, phi: Ratio, sum_Pc: Force) -> Ratio:
     """For ΣPu < φ·ΣPc only."""
     return 1 / (1 - sum_Pu / (phi * sum_Pc))
+
+
+class Slenderness:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]
+
+
+class InchPoundSlenderness(Slenderness):  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        from rcteach.codes.aci318_19.inch_pound import CHANGES
+
+        return CHANGES.get("slenderness", {}).get(name) or globals()[name]

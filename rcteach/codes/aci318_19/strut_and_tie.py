@@ -71,3 +71,8 @@ def V_max(fc: Stress, b: Length, d: Length) -> Force:
 def V_unsplit(theta: Angle, lambda_s: Ratio, fc: Stress, b: Length, d: Length) -> Force:
     """Up to this nominal shear a strut without web steel may keep β_s = 0.75."""
     return 0.42 * tan(theta) * lambda_s * sqrt(fc) * b * d
+
+
+class StrutAndTie:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

@@ -1,17 +1,17 @@
 """EIT: development and laps of deformed bars in tension. `rcteach.codes.anchorage` shows how to call them."""
 
+from typing import Any
+
 from rcteach.codes.anchorage import Embedded, Record, bar_factors, lap_factor, psi_e_hook, quietly
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.text import _
 from rcteach.core.units import KSC, Length, Ratio, Stress
 
-__all__ = ["FC_MAX", "LEAST_COVER", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
+__all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
 
 REF = "EIT 1008-38"
 FC_MAX = 700 * KSC  # stronger concrete shortens no length
-REDUCES_HOOKS = True  # spare steel shortens a hook
-# Clear, to the outermost steel: in any member, and in a beam. Each is the metric value, then its equal in inches.
-LEAST_COVER = {"any": (20.0, 19.05), "indoors": (30.0, 30.0), "outdoors": (40.0, 38.1)}
+REDUCES_HOOKS = True
 _NAMES = {"needed": "A_s,req/A_s,prov"}
 
 
@@ -64,3 +64,8 @@ def hooked(bar: Embedded, step: Record = quietly) -> float:
 
 def lapped(bar: Embedded, step: Record = quietly, share: float = 1.0) -> float:
     return step(_("Lap length"), lap, ld_0=_full(bar, step), k=lap_factor(bar, share, step, REF))
+
+
+class Bond:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

@@ -1,6 +1,7 @@
 """EIT: short columns, their loads, and their ties and spirals."""
 
 from collections.abc import Callable
+from typing import Any
 
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.units import Area, Fine, Force, Length, Ratio, Stress
@@ -90,3 +91,8 @@ def Ash_seismic(s: Length, hc: Length, fc: Stress, fyh: Stress, Ag: Area, Ac: Ar
 def hoops_for_load(step: Callable[..., float], **column: float | None) -> float | None:
     """The area of seismic hoops does not depend on the load."""
     return 0.0
+
+
+class Columns:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

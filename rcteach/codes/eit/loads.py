@@ -3,9 +3,11 @@
 from rcteach.core.formula import formula
 from rcteach.core.units import LineLoad
 
-__all__ = ["wu"]
-
 
 @formula("w_u", ref="EIT 1008-38")
 def wu(wD: LineLoad, wL: LineLoad) -> LineLoad:
     return 1.4 * wD + 1.7 * wL
+
+
+class Loads:
+    wu = wu

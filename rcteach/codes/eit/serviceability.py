@@ -1,5 +1,7 @@
 """EIT: deflection and crack control."""
 
+from typing import Any
+
 import numpy as np
 
 from rcteach.core.formula import formula
@@ -37,3 +39,8 @@ def long_term(xi: Ratio, rho_top: Ratio) -> Ratio:
 @formula("z_max", units="kgf", ref=REF)
 def crack_limit(outdoors: Ratio) -> ForcePerWidth:
     return 26_000 if outdoors else 31_300
+
+
+class Serviceability:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

@@ -20,6 +20,8 @@ Both codes' modules have these names. Call them with keywords: a formula ignores
 EIT counts f′c only up to 700 ksc in every shear formula.
 """
 
+from typing import Any
+
 from rcteach.core.formula import cos, formula, least, sin, sqrt
 from rcteach.core.units import Angle, Area, AreaPerLength, Force, Length, Ratio, Stress
 
@@ -101,3 +103,8 @@ def s_max(d: Length, Vs: Force, Vs_close: Force) -> Length:
 def s_across(d: Length, Vs: Force, Vs_close: Force) -> Length:
     """EIT sets no limit. This is the later ACI rule, as advice."""
     return least(d, 60) if Vs <= Vs_close else least(d / 2, 30)
+
+
+class Shear:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

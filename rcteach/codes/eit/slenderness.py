@@ -1,5 +1,7 @@
 """EIT: slender columns, by magnified moments. M1/M2 is positive in single curvature."""
 
+from typing import Any
+
 from rcteach.core.formula import formula, greatest
 from rcteach.core.units import Force, Inertia, Length, Ratio, Stiffness, Stress
 
@@ -60,3 +62,8 @@ def delta(Cm: Ratio, Pu: Force, phi: Ratio, Pc: Force) -> Ratio:
 def delta_s(sum_Pu: Force, phi: Ratio, sum_Pc: Force) -> Ratio:
     """For ΣPu < φ·ΣPc only."""
     return 1 / (1 - sum_Pu / (phi * sum_Pc))
+
+
+class Slenderness:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

@@ -95,3 +95,8 @@ def fc_counted(fc: Stress) -> Stress:
 @formula("V_c", units="kgf", ref=REF, names=_ARM)
 def Vc_deep(k: Ratio, fc: Stress, rho: Ratio, M_over_Vd: Ratio, b: Length, d: Length) -> Force:
     return least(k * (0.5 * sqrt(fc) + 176 * rho / M_over_Vd), 1.6 * sqrt(fc)) * b * d
+
+
+class StrutAndTie:  # TRANSITION
+    def __getattr__(self, name: str) -> Any:
+        return globals()[name]

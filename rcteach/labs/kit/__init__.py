@@ -1,7 +1,20 @@
 """What a lab is declared with."""
 
 from rcteach.labs.kit.calc import Calc
-from rcteach.labs.kit.inputs import Case, Choice, Input, Number, Text
+from rcteach.labs.kit.inputs import Case, Choice, Input, Number, Text, holding, optional
 from rcteach.labs.kit.lab import Action, Lab, Outcome, Preset
 
-__all__ = ["Action", "Calc", "Case", "Choice", "Input", "Lab", "Number", "Outcome", "Preset", "Text"]
+__all__ = [
+    "Action",
+    "Calc",
+    "Case",
+    "Choice",
+    "Input",
+    "Lab",
+    "Number",
+    "Outcome",
+    "Preset",
+    "Text",
+    "holding",
+    "optional",
+]

@@ -10,25 +10,73 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, overload
 
 from rcteach.codes import Code
 from rcteach.core import typed
 from rcteach.core.text import LANGUAGES, InputError, Msg, Named, Reader, _, quoted, sym
 from rcteach.core.typeset import symbol
 from rcteach.core.units import MOMENT, Dim, Q
+from rcteach.design.forces import unsigned
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeForm
 
 Kept = float | str
+Held = TypeVar("Held")
+Item = TypeVar("Item")
 
 
 class Case:
-    """Each input as an attribute. `given` names those that were set, and `own` holds the reader's uploaded tests."""
+    """Each input as an attribute. `given` names those that were set, and `own` holds the reader's uploaded tests.
+
+    A lab of the course declares its inputs in a subclass, in order, so that a type checker knows their names.
+    """
 
     def __init__(self, code: Code, given: frozenset[str], own: Any = None) -> None:
         self.code, self.given, self.own = code, given, own
 
-    def __getattr__(self, name: str) -> Any:
-        raise AttributeError(f"the lab has no input {name} before this point")
+    def gave(self, item: Input) -> bool:
+        return item.name in self.given
+
+    @classmethod
+    def declared(cls) -> Declared:
+        """A base class's inputs come first, but for those that are declared again."""
+        found: dict[str, Input] = {}
+        for name, item in (pair for base in reversed(cls.__mro__) for pair in vars(base).items()):
+            found.pop(name, None)
+            if isinstance(item, Input):
+                found[name] = item
+        inputs = Declared(found.values())
+        inputs.kind = cls
+        return inputs
+
+
+class Declared(tuple["Input", ...]):
+    """The inputs of a subclass of `Case`."""
+
+    kind: type[Case]
+
+
+class _Holds(Generic[Held]):
+    """Asked of its class, an input is itself; asked of a case, it is its value."""
+
+    name: str
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        if name != self.name:
+            raise TypeError(f"the input {self.name} is declared as {name}")
+
+    @overload
+    def __get__(self, case: None, owner: type) -> Self: ...
+
+    @overload
+    def __get__(self, case: Case, owner: type) -> Held: ...
+
+    def __get__(self, case: Case | None, owner: type) -> Self | Held:
+        if case is None:
+            return self
+        raise AttributeError(f"the lab has no input {self.name} before this point")
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +90,7 @@ class Input:
     label: Msg
     _: KW_ONLY
     main: bool = False
-    when: Callable[[Case], bool] | None = None
+    when: Callable[[Any], object] | None = None
     symbol: str | None = None
     default: Any = None
 
@@ -69,7 +117,7 @@ class Input:
 
 
 @dataclass(frozen=True, eq=False)
-class Number(Input):
+class Number(Input, _Holds[float]):
     """A slider from `low` to `high`. A typed value may lie beyond it, within `limits`; all are in N and mm.
 
     Unless given, the limits are a fifth of `low` and five times `high`. `words` are values that can be typed by name.
@@ -114,12 +162,7 @@ class Number(Input):
         if isinstance(kept, str):
             return self.words[kept][0]
         if kept < 0 <= self.bounds[0] and self.dim is MOMENT:
-            hint = _(
-                "{name} is the size of the moment, so type it without its sign: the tension steel goes on the face "
-                "that the moment stretches, which is the top for a negative moment in a beam.",
-                name=self.named,
-            )
-            raise InputError(hint)
+            raise InputError(unsigned(self.named))
         if not self._allows(kept):
             low, high, value = (Q(value, self.dim) for value in (*self.bounds, kept))
             raise InputError(_("{name} must lie between {low} and {high}, and {value} does not.",
@@ -152,7 +195,7 @@ def spellings(title: Msg) -> list[str]:
 
 
 @dataclass(frozen=True, eq=False)
-class Choice(Input):
+class Choice(Input, _Holds[str]):
     """One of `options`, which maps each stable id to its title. The default is the first, unless given.
 
     `resets` names the inputs that go back to their defaults when the reader picks another option.
@@ -177,13 +220,13 @@ class Choice(Input):
 
 
 @dataclass(frozen=True, eq=False)
-class Text(Input):
+class Text(Input, _Holds[Held]):
     """Text that `read(name, text, system)` turns into a value, whose `str` must mean the same in any units.
 
     `examples` are offered as the reader types, and swept by the tests.
     """
 
-    read: Callable[[str, str, str], Any]
+    read: Callable[[str, str, str], Held]
     examples: tuple[str, ...]
 
     def keep(self, text: str, system: str) -> Kept:
@@ -193,3 +236,39 @@ class Text(Input):
 
     def use(self, kept: Kept) -> Any:
         return self.read(self.named, str(kept), "si")
+
+
+class Typed(Generic[Item, Held]):
+    """To a type checker, an input whose value has a narrower or a wider type than its kind's."""
+
+    @overload
+    def __get__(self, case: None, owner: type) -> Item: ...
+
+    @overload
+    def __get__(self, case: Case, owner: type) -> Held: ...
+
+    def __get__(self, case: Case | None, owner: type) -> Item | Held:
+        raise NotImplementedError
+
+
+@overload
+def optional(item: Number) -> Typed[Number, float | None]: ...
+
+
+@overload
+def optional(item: Choice) -> Typed[Choice, str | None]: ...
+
+
+@overload
+def optional(item: Text[Held]) -> Typed[Text[Held], Held | None]: ...
+
+
+def optional(item: Any) -> Any:
+    """Declares that its value may be None: it has no default, or another input can take its place."""
+    return item
+
+
+def holding(item: Item, kind: TypeForm[Held]) -> Typed[Item, Held]:
+    """Declares its value's type: `int` for a whole number, or a `Literal` of a choice's options."""
+    declared: Any = item
+    return declared

@@ -10,11 +10,12 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from rcteach.codes import CODES
+from rcteach import codes
+from rcteach.codes import DEFAULT, Code
 from rcteach.core.text import InputError, Msg, _, quoted
 from rcteach.drawing import Panel
 from rcteach.labs.kit.calc import Calc
-from rcteach.labs.kit.inputs import Case, Input, Kept, Number
+from rcteach.labs.kit.inputs import Case, Declared, Input, Kept, Number
 
 RESERVED = ("lab", "v", "code", "units", "lang", "present", "given", "own")
 
@@ -31,7 +32,7 @@ class Action:
     """A button. `run` gives new kept values for some inputs, or None for one that is to be emptied."""
 
     title: Msg
-    run: Callable[[Case], Mapping[str, Kept | None]]
+    run: Callable[[Any], Mapping[str, Kept | None]]
 
 
 @dataclass(frozen=True)
@@ -62,25 +63,31 @@ class Lab:
     """`calculate(case, calc)` records the work and returns whatever `draw(case, that)` needs to make the panels.
 
     The first main slider is the one that ▶, the arrow keys and an export sweep. Of each group in `either`, one input
-    holds at a time and the others are None. `dataset` names the tests that a reader may add their own to.
+    holds at a time and the others are None. `dataset` names the tests that a reader may add their own to. The lab is
+    offered under the codes that cover the topics that it `needs`.
     """
 
     id: str
     chapter: int
     title: Msg
     inputs: Sequence[Input]
-    calculate: Callable[[Case, Calc], Any]
-    draw: Callable[[Case, Any], Sequence[Panel]]
+    calculate: Callable[[Any, Calc], Any]
+    draw: Callable[[Any, Any], Sequence[Panel]]
     presets: Sequence[Preset] = ()
     either: Sequence[Sequence[str]] = ()
     actions: Sequence[Action] = ()
     dataset: str | None = None
+    needs: Sequence[str] = ("materials",)
     by_name: dict[str, Input] = field(init=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "by_name", {item.name: item for item in self.inputs})
         if len(self.by_name) < len(self.inputs) or self.by_name.keys() & RESERVED:
             raise ValueError(f"{self.id}: inputs need distinct names, none of {', '.join(RESERVED)}")
+
+    @property
+    def codes(self) -> dict[str, Code]:
+        return codes.covering(self.needs)
 
     @cached_property
     def rivals(self) -> dict[str, list[str]]:
@@ -99,14 +106,13 @@ class Lab:
         """Typed values, as text or as bare numbers in this system, in their kept form. None leaves one out."""
         return {name: self.input(name).keep(str(value), system) for name, value in typed.items() if value is not None}
 
-    def case(self, kept: Mapping[str, Kept], code: str = "eit", own: Any = None) -> Case:
-        if code not in CODES:
-            raise InputError(_("{name} must be one of {options}, not {text}.",
-                               name="code", options=list(CODES), text=quoted(code)))  # fmt: skip
+    def case(self, kept: Mapping[str, Kept], code: Code | str = DEFAULT, own: Any = None) -> Case:
+        rules = codes.find(code, self.needs)
         for name in kept:
             if clash := [other for other in self.rivals[self.input(name).name] if other in kept]:
                 raise InputError(_("Give only one of {names}.", names=[self.input(n).named for n in (name, *clash)]))
-        case = Case(CODES[code], frozenset(kept), own)
+        kind = self.inputs.kind if isinstance(self.inputs, Declared) else Case
+        case = kind(rules, frozenset(kept), own)
         for item in self.inputs:
             if item.name in kept:
                 value = item.use(kept[item.name])
@@ -119,7 +125,7 @@ class Lab:
             setattr(case, item.name, value)
         return case
 
-    def run(self, kept: Mapping[str, Kept], code: str = "eit", own: Any = None) -> Outcome:
+    def run(self, kept: Mapping[str, Kept], code: Code | str = DEFAULT, own: Any = None) -> Outcome:
         """Work out the case that these kept values make. An impossible one raises `InputError`."""
         with guarded():
             return self.work(self.case(kept, code, own), Calc())
@@ -129,6 +135,7 @@ class Lab:
         return [item.name for item in self.inputs if item.name in case.given and item.when and not item.when(case)]
 
     def work(self, case: Case, calc: Calc) -> Outcome:
+        calc.source = case.code.ref
         model = self.calculate(case, calc)
         calc.ignored = self.idle(case)
         if calc.ignored:

@@ -7,11 +7,11 @@ from __future__ import annotations
 
 from urllib.parse import parse_qsl, urlencode
 
-from rcteach.core.text import InputError, _, quoted
+from rcteach.codes import DEFAULT
+from rcteach.core.text import InputError, _, quoted, reader_for
 from rcteach.core.units import SYSTEMS
 from rcteach.labs.kit.inputs import Input, Kept, Number
 from rcteach.labs.kit.lab import Lab
-from rcteach.labs.kit.solution import reader_for
 from rcteach.labs.kit.view import State
 
 VERSION = "1"
@@ -49,7 +49,7 @@ def read(lab: Lab, query: str) -> State:
         raise InputError(_("This page has no lab {name}.", name=quoted(name)))
     if (version := values.pop("v", VERSION)) != VERSION:
         raise InputError(_("Its format, {version}, is not one that this release knows.", version=quoted(version)))
-    code, units = values.pop("code", "eit"), reader_for("en", values.pop("units", "kgf")).units
+    code, units = values.pop("code", DEFAULT), reader_for("en", values.pop("units", "kgf")).units
     kept = lab.keep(values, units)
     lab.case(kept, code)
     return State(code, units, kept)

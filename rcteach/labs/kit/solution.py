@@ -5,19 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from rcteach.core.text import LANGUAGES, InputError, Reader, _, quoted
-from rcteach.core.units import SYSTEMS, Q
+from rcteach.core.record.report import extract, whole
+from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach.core.units import Q
 from rcteach.drawing.figure import plain_figure
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
-from rcteach.labs.kit.report import extract, whole
-
-
-def reader_for(lang: Any, units: Any) -> Reader:
-    for name, value, options in (("lang", lang, LANGUAGES), ("units", units, SYSTEMS)):
-        if value not in options:
-            raise InputError(_("{name} must be one of {options}, not {text}.",
-                               name=name, options=options, text=quoted(value)))  # fmt: skip
-    return Reader(lang, units)
 
 
 def typed_pairs(words: list[str]) -> dict[str, str]:
@@ -78,7 +70,7 @@ class Solution:
         """The hand calculation as text: the steps that give these results and the verdict, or else all of it."""
         if names:
             return extract(self._calc, names, self._reader)
-        return whole(self._calc, self._outcome.case.code.caveat, self._reader)
+        return whole(self._calc, [self._outcome.case.code.caveat], self._reader)
 
     def __repr__(self) -> str:
         return str(self.report())

@@ -8,14 +8,16 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
+from rcteach.codes import DEFAULT
+from rcteach.core.record import Table
+from rcteach.core.record.steps import line_html
 from rcteach.core.text import InputError, Reader, sym
 from rcteach.core.units import number
 from rcteach.drawing.figure import with_ghost
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit.calc import Calc, Table
+from rcteach.labs.kit.calc import Calc
 from rcteach.labs.kit.inputs import Case, Choice, Input, Kept, Number, Text
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
-from rcteach.labs.kit.steps import line_html
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class State:
     `parked` values were set earlier and do not apply to the present case. They return when they apply again.
     """
 
-    code: str = "eit"
+    code: str = DEFAULT
     units: str = "kgf"
     values: Mapping[str, Any] = field(default_factory=dict)
     parked: Mapping[str, Any] = field(default_factory=dict)
@@ -51,8 +53,8 @@ class State:
 
 
 @lru_cache(maxsize=1024)
-def _control(lab: Lab, item: Input, reader: Reader, span: tuple[float, float] | None) -> Json:
-    control = {"name": item.name, "label": reader.html(item.label), "symbol": reader.html(sym(item.sign)),
+def _control(lab: Lab, item: Input, sign: str, reader: Reader, span: tuple[float, float] | None) -> Json:
+    control = {"name": item.name, "label": reader.html(item.label), "symbol": reader.html(sym(sign)),
                "title": reader.text(item.label), "main": item.main, "rivals": lab.rivals[item.name]}  # fmt: skip
     if isinstance(item, Number):
         low, high, step = item.slider(reader.units, span)
@@ -89,10 +91,11 @@ def _controls(lab: Lab, state: State, reader: Reader, case: Case | None, calc: C
     for item in lab.inputs:
         value = state.values.get(item.name)
         if value is None:
-            value = calc.shown.get(item.name, getattr(case, item.name, None))
+            value = calc.controls.shown.get(item.name, getattr(case, item.name, None))
+        sign = case.code.symbol(item.sign) if case else item.sign
         hidden = bool(case and item.when and not item.when(case)) and item.name not in state.values
-        controls.append({**_control(lab, item, reader, calc.spans.get(item.name)), **_setting(item, value, reader),
-                         "hidden": hidden, "bad": item.name in bad})  # fmt: skip
+        control = _control(lab, item, sign, reader, calc.controls.spans.get(item.name))
+        controls.append({**control, **_setting(item, value, reader), "hidden": hidden, "bad": item.name in bad})
     return controls
 
 
@@ -106,7 +109,7 @@ def _known(outcome: Outcome) -> list[float | str]:
     case, known = outcome.case, list[float | str]()
     for item in outcome.lab.inputs:
         value = getattr(case, item.name)
-        stated = item.name in case.given or item.name not in outcome.calc.shown
+        stated = item.name in case.given or item.name not in outcome.calc.controls.shown
         if value is not None and stated and (not item.when or item.when(case)):
             known.append(value if isinstance(value, int | float) else str(value))
     return known

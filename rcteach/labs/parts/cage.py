@@ -11,11 +11,11 @@ from rcteach.codes import Code
 from rcteach.codes.bars import COVER, DIAMETERS, Bars, bar_area, read_bars
 from rcteach.core import typed
 from rcteach.core.formula import formula, greatest, pi
+from rcteach.core.record import at_most
 from rcteach.core.text import InputError, _, quoted
 from rcteach.core.units import AREA, CM, FINE, KSC, LENGTH, PERCENT, STRESS, Area, Dim, Length, Q, Ratio
+from rcteach.labs import inputs
 from rcteach.labs.kit import Calc, Case, Choice, Number, Text
-from rcteach.labs.kit.calc import at_most
-from rcteach.labs.parts import inputs
 from rcteach.labs.parts.column import TIES
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Circle, Rectangle, Shape

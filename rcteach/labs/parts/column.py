@@ -8,15 +8,14 @@ from __future__ import annotations
 from typing import Any
 
 from rcteach.core.formula import formula
+from rcteach.core.record import at_most, comparison
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import AREA, FORCE, MOMENT, PERCENT, Area, Force, Q, Ratio
 from rcteach.drawing import Chart
 from rcteach.drawing.style import GOOD, INK, tint
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import at_most, comparison
 from rcteach.labs.parts.column_strength import Capacity, Column
-from rcteach.labs.parts.materials import check_materials
-from rcteach.mechanics import bending
+from rcteach.mechanics import legacy_bending as bending
 
 __all__ = ["TIES", "Capacity", "Column", "axial_steps", "broken_rules", "demand_and_strength", "design_load",
            "draw_curves", "judge", "phi_steps", "require_carried"]  # fmt: skip
@@ -61,7 +60,7 @@ def broken_rules(calc: Calc, *told: str) -> list[Msg]:
 def axial_steps(calc: Calc, column: Column) -> None:
     """Publishes Ag, Ast, rho_t, Po and phiPn_max, and checks the materials and the steel ratio."""
     rules = column.code.columns
-    check_materials(calc, column.code, fc=column.fc, fy=column.fy)
+    column.code.safety.check_materials(calc, fc=column.fc, fy=column.fy)
     known: dict[str, Any] = {"fc": column.fc, "fy": column.fy, "Ag": column.Ag, "Ast": column.Ast}
     calc.solved(_("Gross area"), "A_g", column.Ag, AREA, result="Ag")
     calc.solved(_("Area of all the bars"), "A_st", column.Ast, AREA, result="Ast")

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 from rcteach.codes import Code
 from rcteach.codes.bars import DIAMETERS, bar_area
+from rcteach.core.record import at_most
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import LENGTH, PERCENT, Q
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import at_most
 from rcteach.labs.parts.cage import (
     LEAST_BARS,
     LEAST_COVER,

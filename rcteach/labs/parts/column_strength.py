@@ -20,7 +20,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcteach.codes import Code
-from rcteach.labs.kit.calc import at_most
+from rcteach.core.record import at_most
 from rcteach.mechanics.interaction import Interaction, interaction
 from rcteach.mechanics.materials import Steel, block
 from rcteach.mechanics.roots import root
@@ -63,7 +63,7 @@ class Column:
 
     @cached_property
     def section(self) -> Section:
-        concrete = block(self.fc, self.code.flexure.beta1(self.fc))
+        concrete = block(self.fc, self.code.safety.beta1(self.fc))
         return Section(self.shape, self.layers, concrete, Steel(self.fy, self.code.materials.Es))
 
     @cached_property

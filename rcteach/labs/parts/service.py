@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.formula import Formula
+from rcteach.core.record import at_most, comparison
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, LENGTH, MOMENT, Q
+from rcteach.design.flexure.strength import check_limits, limits, strength
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import at_most, comparison
-from rcteach.labs.parts.beam import Beam, check_limits, limits, strength
-from rcteach.labs.parts.materials import check_materials
 from rcteach.mechanics import bending, service
 from rcteach.mechanics.elastic import cracked
 
@@ -25,7 +25,7 @@ class Elastic(NamedTuple):
     Icr: float
 
 
-def elastic_section(calc: Calc, beam: Beam, modulus: Formula | None = None) -> Elastic:
+def elastic_section(calc: Calc, beam: LumpedBeam, modulus: Formula | None = None) -> Elastic:
     """Publishes Ec, n, Ig, Mcr, rho, c and Icr. `modulus` stands in for the code's Ec."""
     for name, area in ((_("tension steel"), beam.As), (_("compression steel"), beam.As_top)):
         if area > 0.1201 * beam.b * beam.d:
@@ -48,11 +48,11 @@ def elastic_section(calc: Calc, beam: Beam, modulus: Formula | None = None) -> E
     return Elastic(Ec, fr, n, Ig, Mcr, c, Icr)
 
 
-def check_section(calc: Calc, beam: Beam, symbol: str, moment: float) -> None:
+def check_section(calc: Calc, beam: LumpedBeam, symbol: str, moment: float) -> None:
     """Fails the materials, `strength` against this moment, `rho_min` or `rho_max`: service is no excuse for these."""
-    check_materials(calc, beam.code, fc=beam.fc, fy=beam.fy)
+    beam.code.safety.check_materials(calc, fc=beam.fc, fy=beam.fy)
     aside, why = Calc(), _("For strength, as in chapter 2.")
-    phiMn = calc.solved(_("Design strength"), "φM_n", strength(aside, beam).phiMn, MOMENT, result="phiMn", why=why)
+    phiMn = calc.solved(_("Design strength"), "φM_n", strength(aside, beam).resistance, MOMENT, result="phiMn", why=why)
     if not at_most(moment, phiMn):
         both = comparison((symbol, Q(moment, MOMENT)), ("φM_n", Q(phiMn, MOMENT)))
         calc.fault("strength", _("The beam is too weak: {both}.", both=both))

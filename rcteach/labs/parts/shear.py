@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from rcteach.codes import ACI, Code
+from rcteach.core.record import at_most
 from rcteach.core.text import _
 from rcteach.core.units import FORCE, LENGTH, Q
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import at_most
 
 DEEP = 600.0  # from this effective depth most tests without stirrups fall short of a formula with no size effect
 

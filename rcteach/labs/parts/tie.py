@@ -7,11 +7,11 @@ from typing import Any
 
 from rcteach.codes.anchorage import Embedded
 from rcteach.codes.bars import DIAMETERS, GAP, MAX_BARS, Bars, Layout, Placed, bar_area, lay_out, width_needed
+from rcteach.core.record import at_most
 from rcteach.core.text import _
 from rcteach.core.units import LENGTH, Q
+from rcteach.design.anchorage import publishing
 from rcteach.labs.kit import Calc, Case, Choice
-from rcteach.labs.kit.calc import at_most
-from rcteach.labs.parts.anchorage import publishing
 from rcteach.labs.parts.stated import stated
 
 SIZES = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32")

@@ -6,6 +6,7 @@ import pkgutil
 from collections.abc import Sequence
 from importlib import import_module
 
+from rcteach.codes import Code, covering
 from rcteach.core.text import InputError, _, quoted
 from rcteach.practice.question import Question
 
@@ -27,3 +28,8 @@ def find(chapter: int | str) -> int:
 def questions(chapter: int | str) -> Sequence[Question]:
     found: Sequence[Question] = import_module(f"{__name__}.{modules()[find(chapter)]}").QUESTIONS
     return found
+
+
+def offered(chapter: int | str) -> dict[str, Code]:
+    """The codes under which all its questions can be dealt."""
+    return covering([topic for question in questions(chapter) for topic in question.needs])

@@ -9,13 +9,13 @@ import numpy as np
 
 from rcteach.codes import EIT
 from rcteach.core.formula import formula
+from rcteach.core.record import at_most
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FINE, KSC, SPAN, STRESS, Q, Ratio, Stress
 from rcteach.drawing import Axis, Chart, Sketch
 from rcteach.drawing.style import COMPRESSION
-from rcteach.labs import creep_shrinkage as creep
+from rcteach.labs.c01_materials import creep_shrinkage as creep
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import at_most
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 from rcteach.practice.mistakes import KSC_IN_MPA, MPA_IN_KSC
 from rcteach.research import laws

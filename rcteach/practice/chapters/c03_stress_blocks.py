@@ -11,8 +11,8 @@ from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, STRESS, Force, Length, Q, Ratio, Stress
 from rcteach.drawing import Axis, Chart, Sketch
 from rcteach.drawing.style import COMPRESSION, INK, MUTED, tint
+from rcteach.labs.c03_stress_blocks.stress_block.calculation import force_factor, rectangle_depth, rectangle_stress
 from rcteach.labs.kit import Calc
-from rcteach.labs.stress_block.calculation import force_factor, rectangle_depth, rectangle_stress
 from rcteach.practice import Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import H_FOR_D

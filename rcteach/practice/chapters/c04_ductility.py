@@ -6,14 +6,14 @@ import math
 from typing import Any
 
 from rcteach.core.formula import formula
+from rcteach.core.record import comparison
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, LENGTH, MOMENT, SPAN, Curvature, Length, Moment, Q, Ratio, Stress
 from rcteach.drawing import Axis, Chart, Sketch
 from rcteach.drawing.style import ACCENT, INK, tint
+from rcteach.labs.c04_ductility.moment_curvature import calculation as lab
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import comparison
-from rcteach.labs.moment_curvature import calculation as lab
-from rcteach.mechanics import bending
+from rcteach.mechanics import legacy_bending as bending
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import H_FOR_D

@@ -11,13 +11,13 @@ import numpy as np
 from rcteach.codes import EIT, anchorage
 from rcteach.codes.anchorage import Embedded
 from rcteach.codes.bars import DIAMETERS, Bars, bar_area, width_needed
+from rcteach.core.record import Step, comparison
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, KSC, LENGTH, PERCENT, RATIO, Q
 from rcteach.drawing import Sketch
 from rcteach.drawing.bars import bar_outline, hook_line
 from rcteach.drawing.style import CONCRETE, INK, TENSION
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import Step, comparison
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Value, Worked, ask, question
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import KSC_IN_MPA, MPA_IN_KSC

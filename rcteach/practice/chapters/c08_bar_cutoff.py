@@ -6,13 +6,14 @@ import math
 from typing import Any
 
 from rcteach.codes.bars import COVER, Bars, width_needed
+from rcteach.core.record import Remark, Step
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import LENGTH, LINE_LOAD, MOMENT, PERCENT, SPAN, Q
 from rcteach.drawing import Sketch
 from rcteach.drawing.style import TENSION
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import Remark, Step
-from rcteach.mechanics import bending, envelope
+from rcteach.mechanics import envelope
+from rcteach.mechanics import legacy_bending as bending
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 from rcteach.practice.figures import beam
 from rcteach.practice.mistakes import H_FOR_D, NO_PHI

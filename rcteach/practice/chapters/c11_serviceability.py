@@ -10,7 +10,7 @@ from rcteach.codes.bars import Bars
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, FINE, LENGTH, LINE_LOAD, PERCENT, SPAN, STRESS, Q
 from rcteach.drawing import Sketch
-from rcteach.labs.crack_width.calculation import enough
+from rcteach.labs.c11_serviceability.crack_width.calculation import enough
 from rcteach.labs.kit import Calc
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Value, Worked, ask, question
 from rcteach.practice.figures import beam, section

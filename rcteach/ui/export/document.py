@@ -9,9 +9,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from rcteach.core.record.report import Report
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.labs.kit.lab import guarded
-from rcteach.labs.kit.report import Report
 from rcteach.ui import assets, cells
 from rcteach.ui.course import TITLE, Page
 from rcteach.ui.desk import Desk

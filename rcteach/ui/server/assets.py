@@ -14,7 +14,7 @@ from tornado.web import HTTPError, RequestHandler
 from voila.paths import collect_static_paths
 from voila.utils import get_voila_labextensions_path
 
-from rcteach.ui.assets import STATIC, plotly_js
+from rcteach.ui.assets import located, plotly_js
 
 EXTENSIONS = ("@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8", "anywidget")
 TYPES = {".js": "text/javascript; charset=utf-8", ".css": "text/css; charset=utf-8", ".svg": "image/svg+xml",
@@ -24,7 +24,7 @@ HERE = Path(__file__).parent
 
 class Assets:
     def __init__(self, base: str) -> None:
-        self.files = {"plotly.min.js": plotly_js(), **{name: STATIC / name for name in ("page.css", "steps.css")}}
+        self.files = {"plotly.min.js": plotly_js(), **{name: located(name) for name in ("page.css", "steps.css")}}
         self._add("", HERE / "static")
         for folder in reversed(collect_static_paths(["voila"], "base")):
             self._add("voila/", Path(folder))

@@ -15,7 +15,7 @@ import nbformat
 from latex2mathml.converter import convert
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 
-from rcteach.labs.kit.report import TYPESET
+from rcteach.core.record.report import TYPESET
 from rcteach.ui.course import Page
 
 

@@ -7,11 +7,11 @@ from typing import Any
 
 from rcteach.codes import EIT
 from rcteach.codes.bars import DIAMETERS, read_stirrups
+from rcteach.core.record import Step
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, PERCENT, SPAN, Q
 from rcteach.drawing import Sketch
 from rcteach.labs.kit import Calc
-from rcteach.labs.kit.calc import Step
 from rcteach.mechanics import shear
 from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Worked, ask, question
 from rcteach.practice.chapters.c05_shear.common import ON_BD, concrete_mistakes, web

@@ -8,7 +8,7 @@ from rcteach.codes import EIT
 from rcteach.core.formula import atan, cos, formula, sin
 from rcteach.core.text import _
 from rcteach.core.units import FORCE, LENGTH, PERCENT, Area, Force, Length, Stress
-from rcteach.labs.deep_beam import rules
+from rcteach.labs.c06_strut_and_tie.deep_beam import rules
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import nodes
 from rcteach.mechanics import tied_arch as arch

@@ -7,7 +7,7 @@ from rcteach.core.units import LENGTH, Q
 from rcteach.drawing import Sketch
 from rcteach.drawing.struts import along, clipped, fill, rectangle, shade
 from rcteach.drawing.style import COMPRESSION, CONCRETE, INK, MUTED, TENSION
-from rcteach.labs.d_region import figure
+from rcteach.labs.c06_strut_and_tie.d_region import figure
 from rcteach.practice import Worked
 
 

@@ -9,7 +9,7 @@ from rcteach.codes.bars import Bars, bar_area, lay_out
 from rcteach.core.formula import formula, sqrt, tan
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, FORCE, LENGTH, PERCENT, Force, Length, Q
-from rcteach.labs.d_region.calculation import lever_arm, tie_steel
+from rcteach.labs.c06_strut_and_tie.d_region.calculation import lever_arm, tie_steel
 from rcteach.labs.kit import Calc
 from rcteach.practice import Design, Draw, Mistake, Problem, ask, question
 from rcteach.practice.chapters.c06_strut_and_tie.figures import region

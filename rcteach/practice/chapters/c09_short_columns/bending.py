@@ -5,10 +5,10 @@ from __future__ import annotations
 from typing import Any
 
 from rcteach.codes.bars import Bars
+from rcteach.core.record import comparison
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, TONNE, Q
-from rcteach.labs.design_chart import bare_chart
-from rcteach.labs.kit.calc import comparison
+from rcteach.labs.c09_short_columns.design_chart import bare_chart
 from rcteach.labs.parts.cage import place
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Rectangle

@@ -1,0 +1,83 @@
+"""A design code: its name, and the rules of each topic that it covers."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from rcteach.core.record import Record
+from rcteach.core.text import InputError, Msg, _
+
+if TYPE_CHECKING:
+    from rcteach.codes.topics.bond import Bond
+    from rcteach.codes.topics.columns import Columns
+    from rcteach.codes.topics.cutoff import Cutoff
+    from rcteach.codes.topics.detailing import Detailing
+    from rcteach.codes.topics.flexure import Flexure
+    from rcteach.codes.topics.loads import Loads
+    from rcteach.codes.topics.materials import Materials
+    from rcteach.codes.topics.safety import Safety
+    from rcteach.codes.topics.serviceability import Serviceability
+    from rcteach.codes.topics.shear import Shear
+    from rcteach.codes.topics.slenderness import Slenderness
+    from rcteach.codes.topics.strut_and_tie import StrutAndTie
+    from rcteach.codes.topics.textbook import Textbook
+
+
+class _Uncovered:
+    def __get__(self, code: Code | None, owner: type) -> _Uncovered:
+        if code is None:
+            return self
+        raise InputError(_("The rules of {code} for this topic are not in the course.", code=code.name))
+
+
+UNCOVERED: Any = _Uncovered()
+
+
+class Code:
+    """An edition is a subclass, which sets the topics that it covers and inherits the rest.
+
+    `ref` is how it is cited. `notation` maps the course's symbols to its own.
+    """
+
+    id: ClassVar[str]
+    name: ClassVar[Msg]
+    ref: ClassVar[str]
+    caveat: ClassVar[Msg]
+    notation: ClassVar[Mapping[str, str]] = {}
+
+    safety: Safety = UNCOVERED
+    materials: Materials = UNCOVERED
+    loads: Loads = UNCOVERED
+    detailing: Detailing = UNCOVERED
+    flexure: Flexure = UNCOVERED
+    shear: Shear = UNCOVERED
+    strut_and_tie: StrutAndTie = UNCOVERED
+    bond: Bond = UNCOVERED
+    cutoff: Cutoff = UNCOVERED
+    columns: Columns = UNCOVERED
+    slenderness: Slenderness = UNCOVERED
+    serviceability: Serviceability = UNCOVERED
+    textbook: Textbook = UNCOVERED
+
+    @property
+    def printings(self) -> tuple[Code, ...]:
+        """The same rules with other constants, whose answers an exercise also accepts."""
+        return ()
+
+    def record(self, units: str) -> Record:
+        """An empty record, for a calculation under this code."""
+        return Record(source=self.ref, caveat=self.caveat, units=units)
+
+    def covers(self, *topics: str) -> bool:
+        return all(getattr(type(self), topic) is not UNCOVERED for topic in topics)
+
+    def symbol(self, usual: str) -> str:
+        """Its own symbol for one of the course's: M_Ed for M_u, say."""
+        return self.notation.get(usual, usual)
+
+    def __repr__(self) -> str:
+        return f"<code {self.id}>"
+
+
+TOPICS = tuple(name for name, value in vars(Code).items() if value is UNCOVERED)

@@ -1,0 +1,23 @@
+"""Eurocode 2, EN 1992-1-1:2004, with the recommended values. So far it covers beams in bending."""
+
+from rcteach.codes.code import Code
+from rcteach.codes.ec2.flexure import Flexure
+from rcteach.codes.ec2.loads import Loads
+from rcteach.codes.ec2.materials import Safety
+from rcteach.core.text import _
+
+
+class Ec2(Code):
+    id = "ec2"
+    name = _("Eurocode 2")
+    ref = "EN 1992-1-1"
+    caveat = _(
+        "Eurocode 2 here is EN 1992-1-1:2004 with its recommended values, from secondary sources: national annexes "
+        "differ."
+    )
+    notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
+                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x"}  # fmt: skip
+
+    safety = Safety()
+    loads = Loads()
+    flexure = Flexure()

@@ -1,0 +1,5 @@
+"""TRANSITION"""
+
+from typing import Any
+
+Shear = Any

@@ -1,0 +1,1 @@
+"""Chapter 6: strut-and-tie models."""

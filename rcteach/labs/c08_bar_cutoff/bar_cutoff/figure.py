@@ -1,0 +1,202 @@
+"""The envelopes inside their strength diagrams, drawn on the side of the tension, and the bars in elevation below."""
+
+from __future__ import annotations
+
+from itertools import groupby
+
+import numpy as np
+
+from rcteach.codes import anchorage
+from rcteach.core.text import _, sym
+from rcteach.core.units import MOMENT, SPAN, Q
+from rcteach.drawing import Panel, Sketch
+from rcteach.drawing.bars import hook_line
+from rcteach.drawing.panel import Side
+from rcteach.drawing.style import BAD, FAINT, GOOD, INK, MUTED, TENSION, tint
+from rcteach.labs.c08_bar_cutoff.bar_cutoff.cuts import CUT_INPUTS, END_INPUTS, TITLES, Cut, Model
+from rcteach.labs.c08_bar_cutoff.bar_cutoff.rules import SLACK, Rule
+from rcteach.labs.kit import Case
+
+
+class Drawing(Sketch):
+    """The beam's soffit is at y = 0, and its span runs from x = 0 to L. `unit` is a hundredth of the width."""
+
+    least_height = 26.0
+
+    def __init__(self, x: Case, model: Model) -> None:
+        self.case, self.model, simple = x, model, x.support == "simple"
+        self.marks: list[tuple[bool, float, float]] = []
+        self.overhang = max(model.column / 2, model.la + x.cover) if simple else model.column
+        self.unit = unit = (x.L + 2 * self.overhang) / 100
+        left = max(self.overhang, model.la, model.hook) + 4 * unit
+        right = 5 * unit if x.support == "cantilever" else left
+        up, down = (
+            max((max(c.run.branch.Mu, c.run.steel.whole.phiMn) for c in model.cuts if c.run.branch.hogging == top),
+                default=0.0)
+            for top in (True, False)
+        )  # fmt: skip
+        self.scale = (22 if up and down else 19) * unit / (up + down)
+        self.axis = x.h + (9.5 if up else 5) * unit + down * self.scale
+        frame = (-left, x.L + right), (-(8.5 if down else 4) * unit, self.axis + up * self.scale + 3.5 * unit)
+        title = _("The strength of the bars, round the moment envelope")
+        super().__init__("cutoff", title, *frame, span=12, height=29)
+
+    def level(self, cut: Cut, moment: np.ndarray | float) -> np.ndarray:
+        return self.axis + (1 if cut.run.branch.hogging else -1) * self.scale * np.asarray(moment)
+
+    def heights(self, cut: Cut) -> tuple[float, float]:
+        """Of the cut bars and of those that go on. They lie in one layer, and are drawn apart."""
+        x = self.case
+        outer = min(x.h - x.d, x.h / 5)
+        inner = outer + 0.19 * x.h
+        return (x.h - inner, x.h - outer) if cut.run.branch.hogging else (inner, outer)
+
+    def beam(self) -> None:
+        x, over, stub = self.case, self.overhang, 3 * self.unit
+        if x.support == "simple":
+            self.box(-over, 0, x.L + over, x.h)
+            self.support(0, 0)
+            self.support(x.L, 0, roller=True)
+            return
+        self.box(0, 0, x.L, x.h, edge=None)
+        for face, way in ((0.0, -1), (x.L, 1))[: 1 if x.support == "cantilever" else 2]:
+            back, outer = face + way * over, way < 0 and x.support != "inner"
+            self.box(face, -stub, back, x.h + stub, edge=None)
+            if not outer:
+                self.box(back, 0, back + way * stub, x.h, edge=None)
+        for face, way in ((0.0, -1), (x.L, 1)):
+            back = face + way * over
+            if x.support == "cantilever" and way > 0:
+                self.line([x.L / 2, x.L, x.L, x.L / 2], [0, 0, x.h, x.h], INK, 1.5)
+                continue
+            for y, out in ((0.0, -stub), (x.h, x.h + stub)):
+                self.line([face, face, x.L / 2], [out, y, y], INK, 1.5)
+                if way > 0 or x.support == "inner":
+                    self.line([back, back, back + way * stub], [out, y, y], INK, 1.5)
+            if way < 0 and x.support != "inner":
+                self.line([back, back], [-stub, x.h + stub], INK, 1.5)
+
+    def moments(self) -> None:
+        shapes = []
+        for cut in self.model.cuts:
+            run = cut.run
+            at = run.stations(cut.ends, max(run.zero, cut.ends.kept))
+            shapes.append((cut, at, run.along(at), run.branch.moment(at), run.strength(at, cut.ends, cut.behind)))
+        for cut, _at, xs, demand, _strength in shapes:
+            self.area(np.append(xs[0], xs), self.level(cut, np.append(0, demand)), tint(MUTED, 0.16))
+        for cut, at, xs, demand, strength in shapes:
+            if (cut.run.demand(at) - strength).max() > SLACK * cut.run.branch.Mu:
+                inner = np.minimum(demand, strength)
+                self.area(np.append(xs, xs[::-1]), self.level(cut, np.append(demand, inner[::-1])), tint(BAD, 0.55))
+        self.line([0, self.case.L], [self.axis] * 2, MUTED, 1)
+        for cut, at, xs, demand, strength in shapes:
+            loaded = at <= cut.run.zero
+            self.line(xs[loaded], self.level(cut, demand[loaded]), INK, 2, name=_("moment envelope, M_u"))
+            self.line(xs, self.level(cut, strength), GOOD, 2.5, name=_("strength of the bars, φM_n"))
+
+    def figures(self, cut: Cut) -> None:
+        """The peak moment and the strength there."""
+        run = cut.run
+        inward: Side = "ne" if run.way > 0 else "nw"
+        top = run.branch.hogging
+        peak = sym("−{M}" if top else "+{M}", M=Q(run.branch.Mu, MOMENT))
+        self.label(run.origin, self.axis, peak, inward if top else "s", bold=True)
+        strength = float(run.strength(0.0, cut.ends, cut.behind))
+        self.label(run.origin, float(self.level(cut, strength)), Q(strength, MOMENT), inward if top else "s", GOOD)
+
+    def guides(self, cut: Cut) -> None:
+        """From the diagram down to the bars: where the cut bars are no longer needed, and the inflection point."""
+        run, (inner, outer) = cut.run, self.heights(cut)
+        if run.steel.cut and run.theory > 0:
+            at, y = run.along(run.theory), float(self.level(cut, run.steel.kept.phiMn))
+            self.line([run.origin, at, at], [y, y, inner], MUTED, 1, "dot", top=True)
+            self.points(at, y, INK, 7, "circle-open", name=_("cut bars no longer needed"))
+        if run.towards in ("inflection", "continuous"):
+            self.line([run.along(run.zero)] * 2, [self.axis, outer], FAINT, 1, "dot", top=True)
+        if cut.customary is not None:
+            y = self.case.h + 0.9 * self.unit if run.branch.hogging else -0.9 * self.unit
+            self.points(run.along(cut.customary), y, MUTED, 9, "diamond", name=_("customary cut point"))
+
+    def bars(self, cut: Cut) -> None:
+        run, x, steel = cut.run, self.case, cut.run.steel
+        top = run.branch.hogging
+        for index, (bars, reach, y) in enumerate(
+            zip((steel.cut, steel.kept), cut.ends, self.heights(cut), strict=True)
+        ):
+            if not bars:
+                continue
+            xs, ys = np.array([run.along(reach), run.origin]), np.array([y, y])
+            if top and self.model.hook and run.way > 0:
+                bend, tail = anchorage.bend_diameter(bars.db), anchorage.tail_90(bars.db)
+                back, down = hook_line(self.model.hook, y, bars.db, bend, tail, 90)
+                xs, ys = np.append(xs[0], -back), np.append(y, np.maximum(down, -3 * self.unit))
+            elif top:
+                xs[1] -= run.way * (self.overhang + 3 * self.unit)
+            self.line(xs, ys, TENSION, 3)
+            name = END_INPUTS.get(run.id) if run.towards == "inflection" else None
+            if name := name if index else CUT_INPUTS[run.id]:
+                title = sym("{place}: {bars}", place=TITLES[run.id], bars=str(bars.bars))
+                self.handle(xs[0], y, title, across=(name, run.way if top else -run.way))
+        if cut.extra:
+            for back in np.arange(0, 0.75 * x.d + cut.extra / 2, cut.extra)[:40].tolist():
+                self.line([run.along(cut.ends.cut - back)] * 2, [0.07 * x.h, 0.93 * x.h], MUTED, 1.2)
+
+    def names(self, cuts: list[Cut]) -> None:
+        """Of the bars at one place: each group, with its length."""
+        run, h = cuts[0].run, self.case.h
+        steel = run.steel
+        for index, bars in enumerate((steel.cut, steel.kept)):
+            ends = sorted([cut.run.along(cut.ends[index]) for cut in cuts] + [run.origin] * (len(cuts) == 1))
+            if not bars:
+                continue
+            text = sym("{bars}, {length}", bars=str(bars.bars), length=Q(ends[1] - ends[0], SPAN, 3))
+            row = (1.9 + 3.3 * (index and (bool(steel.cut) or run.towards == "simple"))) * self.unit
+            y = h + row if run.branch.hogging else -row
+            self.dimension((ends[0], y), (ends[1], y), 1.0, None)
+            self.label((ends[0] + ends[1]) / 2, y, text, "n" if run.branch.hogging else "s", TENSION)
+
+    def verdicts(self, cut: Cut) -> None:
+        """A mark at each place where rules apply, with the name of the first that is broken there."""
+        run, (inner, outer) = cut.run, self.heights(cut)
+        places: dict[tuple[float, float], list[Rule]] = {}
+        for rule in cut.rules:
+            if rule.name == "envelope":
+                place = run.along(rule.at), float(self.level(cut, run.branch.moment(rule.at)))
+            elif rule.name == "zero_moment":
+                place = run.along(rule.at), self.axis
+            else:
+                beyond = 2.2 if rule.at < run.room or run.towards == "inflection" else 1.2
+                place = run.along(rule.at + beyond * self.unit), outer if rule.at == cut.ends.kept else inner
+            if rule.name != "envelope" or not rule.ok:
+                places.setdefault(place, []).append(rule)
+        for (where, y), rules in places.items():
+            failed = [rule for rule in rules if not rule.ok]
+            if (mark := (bool(failed), where, y)) in self.marks:
+                continue
+            self.marks.append(mark)
+            if failed:
+                sides: tuple[Side, Side] = ("e", "w")
+                if y >= self.axis:
+                    sides = ("ne", "nw")
+                elif y > self.case.h:
+                    sides = ("se", "sw")
+                self.label(where, y, failed[0].tag, sides[run.way < 0], BAD, bold=True)
+
+
+def draw(x: Case, model: Model) -> list[Panel]:
+    drawing = Drawing(x, model)
+    drawing.beam()
+    drawing.moments()
+    for cut in model.cuts:
+        drawing.bars(cut)
+        drawing.guides(cut)
+        drawing.verdicts(cut)
+    for _place, together in groupby(model.cuts, lambda cut: cut.run.steel.place):
+        cuts = list(together)
+        drawing.names(cuts)
+        drawing.figures(cuts[0])
+    for failed, color, symbol, name in ((False, GOOD, "circle", _("rules met")), (True, BAD, "x", _("rule broken"))):
+        if marks := [mark[1:] for mark in drawing.marks if mark[0] == failed]:
+            xs, ys = zip(*marks, strict=True)
+            drawing.points(xs, ys, color, 13 if failed else 8, symbol, name=name)
+    return [drawing]

@@ -1,0 +1,139 @@
+"""The deflected beam, and its deflection against span, load and time."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from rcteach.core.text import _, sym
+from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, MOMENT, MONTHS, SPAN, Q
+from rcteach.drawing import Axis, Chart, Panel, Sketch, still
+from rcteach.drawing.beam import Elevation, jitter
+from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, GOOD, INK, MUTED, PAPER, SERIES, tint
+from rcteach.labs.c11_serviceability.deflection.calculation import FINAL, INERTIAS, METHODS, Model
+from rcteach.labs.kit import Case
+from rcteach.mechanics.moment_curvature import deflected_shape
+from rcteach.research.materials import CREEP
+from rcteach.research.serviceability import NILSON
+
+SLENDERNESS = {"simple": (8.0, 21.0), "cantilever": (3.0, 10.0)}  # the ends of the L/d slider
+_ALONG = np.linspace(0, 1, 33)
+_LOOKS = ((INK, "solid"), (SERIES[2], "dashdot"), (SERIES[3], "dot"))
+
+
+def longest(x: Case, model: Model) -> float:
+    return still(SLENDERNESS[x.support][1] * x.d, model.member.L * (1 - 1e-9))
+
+
+def elevation(x: Case, model: Model) -> Panel:
+    member, section, h, hung = model.member, model.member.section, x.h, x.support == "cantilever"
+    L, room = member.L, longest(x, model) * (1.4 if hung else 1)
+    drop, left = 0.085 * room, (0.15 * room if hung else (room - L) / 2)
+    times = 7 * drop / still(drop, 7 * model.total)
+    sketch = Sketch("beam", _("The beam, with its deflection drawn × {times}", times=Q(times, digits=2)),
+                    (-0.04 * room, 1.04 * room), (-drop - 0.03 * room, h + 0.1 * room), span=12,
+                    height=13)  # fmt: skip
+    stations, right, moments = left + _ALONG * L, left + L, member.moments(_ALONG)
+    shape = deflected_shape(stations, moments if moments.max() > 0 else 1 + moments, member.support)
+    shape = times * shape / shape.max()
+    beam = Elevation(sketch, h, stations, model.total * shape)
+    sketch.box(left, 0, right, h, tint(PAPER, 0), FAINT, width=1, dash="dot")
+    beam.outline()
+    pressed = np.where(moments > section.Mcr, section.c, h / 2)
+    if moments.max() > 0:
+        beam.zone(0.0 if hung else h - pressed, pressed if hung else h, tint(COMPRESSION, 0.2))
+    beam.bar(x.d if hung else h - x.d, left + 0.01 * L * (not hung), right - 0.01 * L)
+    if x.As_top:
+        beam.bar(x.d_top if hung else h - x.d_top, left + 0.01 * L, right - 0.01 * L, COMPRESSION)
+    count = min(int(L / h * 1.6) + 2, 40)
+    places = (np.arange(count) + 0.5 + 0.2 * jitter(1, count)) / count
+    for index, (at, M) in enumerate(zip(places, member.moments(places), strict=True)):
+        if section.Mcr < M:
+            beam.crack(left + at * L, (h - section.c) * (1 - 0.6 * section.Mcr / M), index, top=hung)
+    at, words = right if hung else left + L / 2, sym("Δ = {sag}", sag=Q(model.total, LENGTH, 3))
+    sketch.label(at, -times * model.total, words, "s", ACCENT, bold=True)
+    sketch.dimension((at, 0), (at, -times * model.total), 1e-9, None, ACCENT)
+    sketch.spread_load(left, right, h + 0.1 * sketch.em)
+    top = h + 1.6 * sketch.em
+    sketch.label(left, top, sym("w = {w}", w=Q(x.wD + x.wL, LINE_LOAD, 3)), "n", bold=True)
+    if x.P:
+        sketch.arrow((at, top + 1.2 * sketch.em), (at, h), INK, sym("P = {P}", P=Q(x.P, FORCE, 3)), "e")
+    if hung:
+        sketch.ground((left, h + 1.6 * sketch.em), (left, -sketch.em))
+    else:
+        sketch.support(left, 0)
+        sketch.support(right, 0, roller=True)
+    sketch.label(right, top, sym("L = {L}", L=Q(L, SPAN, 3)), "nw" if hung and x.P else "n", MUTED)
+    return sketch
+
+
+def against_span(x: Case, model: Model) -> Panel:
+    member, ratios = model.member, x.code.serviceability.SPAN_RATIOS
+    top = longest(x, model)
+    spans = np.linspace(min(SLENDERNESS[x.support][0] * x.d, member.L), top, 36)
+    beams = [replace(member, L=L) for L in spans.tolist()]
+    live = np.array([beam.sag() - beam.sag(0) for beam in beams])
+    sustained = np.array([beam.sag(x.sustained) for beam in beams])
+    late, early = (member.extra(x.method, t, sustained, spans) for t in (x.t, min(x.t0, x.t)))
+    high = still(1 / 80, model.after / member.L)
+    ticks = ((0.0, "0"), *((high * up, sym("L/{N}", N=Q(1 / (high * up), digits=3))) for up in (0.2, 0.4, 0.8)))
+    chart = Chart("span", _("Against the limits"), Axis(sym("L/d"), spans[0] / x.d, top / x.d),
+                  Axis(_("deflection"), 0, high, ticks=ticks), span=4, height=19)  # fmt: skip
+    if x.partitions != "fragile":
+        chart.band(0, member.L * x.h / (model.h_min * x.d), GOOD)
+        if chart.x.holds(edge := member.L * x.h / (model.h_min * x.d)):
+            chart.vertical(edge, sym("h = h_min"), GOOD, side="sw")
+    curves = (("Δ_p", live + late - early, ratios[x.partitions], INK), ("Δ_L", live, ratios[x.member], SERIES[2]))
+    upper = min(ratios[x.partitions], ratios[x.member])
+    for sign, sags, N, color in curves:
+        chart.horizontal(1 / N, sym(sign + " ≤ L/{N}", N=N), color, side="ne" if upper == N else "se")
+        chart.curve(spans / x.d, sags / spans, color, label=sym(sign), at=0.93, side="nw" if color == INK else "se")
+    if x.t < FINAL:
+        final, fixed = (member.extra(x.method, t, sustained, spans) for t in (FINAL, min(x.t0, FINAL)))
+        ratio = (live + final - fixed) / spans
+        chart.curve(spans / x.d, ratio, MUTED, dash="dot", label=sym("Δ_p,60"), at=0.75, side="nw")
+    chart.points(member.L / x.d, model.live / member.L, SERIES[2], 10)
+    chart.here(member.L / x.d, model.after / member.L)
+    return chart
+
+
+def against_load(x: Case, model: Model) -> Panel:
+    member, section = model.member, model.member.section
+    if not member.moment():
+        member = replace(member, wD=1.0)
+    Ma, curve = member.moment(), member.curve
+    most = max((curve.yielding or curve.peak).M, section.Mcr)
+    shares = np.sort([*np.linspace(0, most, 30), section.Mcr, section.Mcr * 2 / 3]) / Ma
+    room = longest(x, model) ** 2 / x.d * (1 / 1300 if x.support == "cantilever" else 1 / 3200)
+    chart = Chart("load", _("As the load goes on"), Axis(sym("Δ_i"), 0, still(room, model.immediate), LENGTH),
+                  Axis(sym("M_a"), 0, still(1.1 * member.beam.As * x.fy * x.d, most, model.member.moment()), MOMENT),
+                  span=4, height=19)  # fmt: skip
+    chart.horizontal(section.Mcr, sym("M_cr"))
+    loaded = [replace(member, wD=s * member.wD, wL=s * member.wL, P=s * member.P) for s in shares.tolist()]
+    for (name, inertia), (color, dash) in zip(INERTIAS, _LOOKS, strict=False):
+        chart.line([beam.sag(inertia=inertia) for beam in loaded], shares * Ma, color, 2, dash, name=name)
+    shares = np.minimum(shares, curve.peak.M / Ma)
+    chart.line(member.integrated(shares), shares * Ma, _LOOKS[2][0], 2, "dot", name=_("integrated curvature"))
+    chart.here(model.immediate, model.member.moment(), Q(model.immediate, LENGTH, 3), "se")
+    return chart
+
+
+def against_time(x: Case, model: Model) -> Panel:
+    member, end = model.member, still(FINAL, x.t)
+    months = np.sort([*(end * np.linspace(0, 1, 24) ** 2.5), 3, 6, 12, FINAL])
+    totals = {method: model.immediate + member.extra(method, months, model.sustained) for method in METHODS}
+    room = longest(x, model) ** 2 / x.d * (1 / 750 if x.support == "cantilever" else 1 / 1400)
+    chart = Chart("time", _("As time passes"), Axis(_("time"), 0, end, MONTHS),
+                  Axis(sym("Δ = Δ_i + Δ_t"), 0, still(room, *(t[-1] for t in totals.values())), LENGTH),
+                  span=4, height=19)  # fmt: skip
+    chart.horizontal(model.immediate, sym("Δ_i"), side="sw")
+    inside = {"aci": True, "nilson": NILSON.inside(fc=x.fc), "branson": CREEP.inside(fc=x.fc)}
+    for (method, name), (color, dash) in zip(METHODS.items(), _LOOKS, strict=True):
+        chart.curve(months, totals[method], color, 2, dash, name=name, inside=inside[method])
+    chart.here(x.t, model.total, Q(model.total, LENGTH, 3), "nw" if x.t > end / 2 else "ne")
+    return chart
+
+
+def draw(x: Case, model: Model) -> list[Panel]:
+    return [elevation(x, model), against_span(x, model), against_load(x, model), against_time(x, model)]
