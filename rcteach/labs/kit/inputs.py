@@ -165,8 +165,15 @@ class Number(Input, _Holds[float]):
             raise InputError(unsigned(self.named))
         if not self._allows(kept):
             low, high, value = (Q(value, self.dim) for value in (*self.bounds, kept))
-            raise InputError(_("{name} must lie between {low} and {high}, and {value} does not.",
-                               name=self.named, low=low, high=high, value=value))  # fmt: skip
+            raise InputError(
+                _(
+                    "{name} must lie between {low} and {high}, and {value} does not.",
+                    name=self.named,
+                    low=low,
+                    high=high,
+                    value=value,
+                )
+            )
         if self.whole and abs(kept - round(kept)) > 1e-9:
             raise InputError(_("{name} must be a whole number.", name=self.named))
         return round(kept) if self.whole else float(min(max(kept, self.bounds[0]), self.bounds[1]))
@@ -215,8 +222,14 @@ class Choice(Input, _Holds[str]):
         for option in self.options:
             if option.lower() == plain:
                 return option
-        raise InputError(_("{name} must be one of {options}, not {text}.",
-                           name=self.named, options=list(self.options), text=quoted(text)))  # fmt: skip
+        raise InputError(
+            _(
+                "{name} must be one of {options}, not {text}.",
+                name=self.named,
+                options=list(self.options),
+                text=quoted(text),
+            )
+        )
 
 
 @dataclass(frozen=True, eq=False)

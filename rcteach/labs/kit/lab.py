@@ -98,8 +98,14 @@ class Lab:
 
     def input(self, name: str) -> Input:
         if name not in self.by_name:
-            raise InputError(_("{lab} has no input {name}; it takes {names}.",
-                               lab=self.id, name=quoted(name), names=list(self.by_name)))  # fmt: skip
+            raise InputError(
+                _(
+                    "{lab} has no input {name}; it takes {names}.",
+                    lab=self.id,
+                    name=quoted(name),
+                    names=list(self.by_name),
+                )
+            )
         return self.by_name[name]
 
     def keep(self, typed: Mapping[str, Any], system: str) -> dict[str, Kept]:

@@ -54,13 +54,28 @@ class State:
 
 @lru_cache(maxsize=1024)
 def _control(lab: Lab, item: Input, sign: str, reader: Reader, span: tuple[float, float] | None) -> Json:
-    control = {"name": item.name, "label": reader.html(item.label), "symbol": reader.html(sym(sign)),
-               "title": reader.text(item.label), "main": item.main, "rivals": lab.rivals[item.name]}  # fmt: skip
+    control = {
+        "name": item.name,
+        "label": reader.html(item.label),
+        "symbol": reader.html(sym(sign)),
+        "title": reader.text(item.label),
+        "main": item.main,
+        "rivals": lab.rivals[item.name],
+    }
     if isinstance(item, Number):
         low, high, step = item.slider(reader.units, span)
-        return {**control, "kind": "number", "low": low, "high": high, "step": step, "log": item.log,
-                "whole": item.whole, "size": item.dim.unit(reader.units).size, "unit": reader.unit(item.dim),
-                "examples": [reader.text(title) for _value, title in item.words.values()]}  # fmt: skip
+        return {
+            **control,
+            "kind": "number",
+            "low": low,
+            "high": high,
+            "step": step,
+            "log": item.log,
+            "whole": item.whole,
+            "size": item.dim.unit(reader.units).size,
+            "unit": reader.unit(item.dim),
+            "examples": [reader.text(title) for _value, title in item.words.values()],
+        }
     if isinstance(item, Choice):
         return {
             **control,
