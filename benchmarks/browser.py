@@ -17,7 +17,7 @@ from statistics import median
 import nbformat
 from playwright.sync_api import Page
 
-from rcteach.ui import course
+from rcteach.contents import course
 from tools.browser import chromium
 from tools.notebooks import METADATA
 from tools.serving import answers, free_port, running, serving, until

@@ -13,9 +13,9 @@ import time
 import numpy as np
 
 from rcteach import labs
+from rcteach.contents import course
+from rcteach.desks.lab import Desk
 from rcteach.labs.kit.view import State
-from rcteach.ui import course
-from rcteach.ui.desk import Desk
 from tools.serving import server, until
 from tools.visitor import Visitor
 

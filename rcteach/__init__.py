@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Any
 from rcteach.core.text import InputError, reader_for
 
 if TYPE_CHECKING:
+    from rcteach.hosts.widgets.lab import LabWidget
+    from rcteach.hosts.widgets.practice import PracticeWidget
     from rcteach.labs.kit import Lab
     from rcteach.labs.kit.solution import Solution
-    from rcteach.ui.lab_widget import LabWidget
-    from rcteach.ui.practice_widget import PracticeWidget
 
 __all__ = ["InputError", "exercises", "show", "solve"]
 
@@ -25,14 +25,14 @@ def solve(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str
 
 def show(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> LabWidget:
     """A lab's widget, opened at these inputs, for the last line of a notebook cell."""
+    from rcteach.hosts.widgets.lab import LabWidget
     from rcteach.labs import find
-    from rcteach.ui.lab_widget import LabWidget
 
     return LabWidget(find(lab), inputs, code=code, units=units, lang=lang)
 
 
 def exercises(chapter: int | str, /, *, code: str = "eit", units: str = "kgf", lang: str = "en") -> PracticeWidget:
     """A chapter's questions, by its number or its name, for the last line of a notebook cell."""
-    from rcteach.ui.practice_widget import PracticeWidget
+    from rcteach.hosts.widgets.practice import PracticeWidget
 
     return PracticeWidget(chapter, code=code, units=units, lang=lang)

@@ -7,7 +7,7 @@ import pytest
 
 import rcteach
 from rcteach.cli import main
-from rcteach.ui import cells
+from rcteach.hosts import cells
 from tools import validation
 
 ROOT = Path(__file__).parent.parent

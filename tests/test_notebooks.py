@@ -4,9 +4,9 @@ import nbformat
 import pytest
 
 from rcteach import labs
+from rcteach.contents import course
 from rcteach.core.text import Reader
-from rcteach.ui import course
-from rcteach.ui.server.prose import blocks
+from rcteach.hosts.prose import blocks
 
 ENGLISH = [page for page in course.PAGES if page.lang == "en"]
 CHAPTERS = [page for page in course.PAGES if page.number and not page.exercises]

@@ -17,7 +17,7 @@ import nbformat
 from nbformat.v4 import new_output
 
 from rcteach.core.record.report import Report
-from rcteach.ui import cells
+from rcteach.hosts import cells
 
 CHECKED = "# NBVAL_CHECK_OUTPUT"
 METADATA = {

@@ -24,9 +24,10 @@ import nbformat
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT))
 
+from rcteach.contents import course  # noqa: E402
 from rcteach.core.text import Reader  # noqa: E402
+from rcteach.desks import assets  # noqa: E402
 from rcteach.practice import Pick, Value, chapters, wording  # noqa: E402
-from rcteach.ui import assets, course  # noqa: E402
 from tools.notebooks import store  # noqa: E402
 
 SETTINGS = list(product(("eit", "aci318-19"), ("kgf", "si", "us")))

@@ -21,11 +21,14 @@ from PIL import Image
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
 from rcteach import labs  # noqa: E402
+from rcteach.desks import (
+    assets,  # noqa: E402
+    errands,  # noqa: E402
+)
+from rcteach.desks.lab import Desk  # noqa: E402
+from rcteach.hosts.widgets.lab import STYLES  # noqa: E402
 from rcteach.labs.kit import Number  # noqa: E402
 from rcteach.labs.kit.view import State  # noqa: E402
-from rcteach.ui import assets, errands  # noqa: E402
-from rcteach.ui.desk import Desk  # noqa: E402
-from rcteach.ui.lab_widget import STYLES  # noqa: E402
 from tools.browser import chromium  # noqa: E402
 
 USUAL = ["steps=yes", "ends=low", "ends=high", "lang=th width=390"]

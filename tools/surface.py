@@ -12,9 +12,9 @@ from pathlib import Path
 
 import rcteach
 from rcteach import authoring, cli, labs
+from rcteach.contents import course
 from rcteach.core.text import Reader
 from rcteach.labs.kit import Choice, Lab, Number
-from rcteach.ui import course
 
 RELEASED = Path(__file__).parent.parent / "tests/released.txt"
 FIRST_CODES = ("eit", "aci318-19")  # whose defaults share a line

@@ -13,7 +13,7 @@ from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.core.units import SYSTEMS
 
 if TYPE_CHECKING:
-    from rcteach.ui.desk import Desk
+    from rcteach.desks.lab import Desk
 
 HELP = _("Write a lab, a chapter or the whole course as one HTML file that works offline.")
 
@@ -32,11 +32,11 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
 def _contents(args: argparse.Namespace, reader: Reader) -> tuple[str, Any, list[Any]]:
     """A name for the file, its title, and its pages."""
     from rcteach import labs
+    from rcteach.contents import course
+    from rcteach.desks.lab import Desk
+    from rcteach.hosts.print.document import lesson
     from rcteach.labs.kit.solution import typed_pairs
     from rcteach.labs.kit.view import State
-    from rcteach.ui import course
-    from rcteach.ui.desk import Desk
-    from rcteach.ui.export.document import lesson
 
     pages = [course.Page(name, reader.lang) for name in course.CHAPTERS]
     slugs = {page: course.Page(page.name).route for page in pages[1:]}
@@ -78,7 +78,7 @@ def _destination(output: str | None, name: str, mark: str) -> Path:
 
 
 def run(args: argparse.Namespace, reader: Reader) -> int:
-    from rcteach.ui.export.document import MARK, document
+    from rcteach.hosts.print.document import MARK, document
 
     reader = Reader(reader.lang, args.units or "kgf")
 

@@ -8,8 +8,8 @@ import shutil
 from pathlib import Path
 
 from rcteach.cli.serve import has_desktop
+from rcteach.contents import course
 from rcteach.core.text import InputError, Reader, _, quoted
-from rcteach.ui import course
 
 HELP = _("Copy the notebooks to a folder, and open them in JupyterLab. Nothing is ever overwritten.")
 JUPYTER_PORT = 8888
@@ -53,7 +53,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
 
     from jupyterlab.labapp import LabApp
 
-    from rcteach.ui.server.ports import instead_of_reserved
+    from rcteach.hosts.server.ports import instead_of_reserved
 
     flags = [
         f"--ServerApp.root_dir={folder}",

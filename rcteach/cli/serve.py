@@ -13,11 +13,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
+from rcteach.contents import course
 from rcteach.core.text import InputError, Reader, _, quoted
-from rcteach.ui import course
 
 if TYPE_CHECKING:
-    from rcteach.ui.server.options import Options
+    from rcteach.hosts.server.options import Options
 
 HELP = _("Serve the course, and open it at its contents page.")
 PASSWORD = "RCTEACH_PASSWORD"
@@ -54,7 +54,7 @@ def _prefix(text: str) -> str:
 
 
 def _options(args: argparse.Namespace) -> Options:
-    from rcteach.ui.server.options import Options
+    from rcteach.hosts.server.options import Options
 
     folder = Path(args.folder).expanduser().absolute() if args.folder else course.root()
     if not any(os.path.isfile(folder / page.file) for page in course.PAGES):
@@ -125,7 +125,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
         if not args.no_browser and not args.hub and has_desktop():
             threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
 
-    from rcteach.ui.server.app import serve
+    from rcteach.hosts.server.app import serve
 
     serve(options, ready)
     return 0

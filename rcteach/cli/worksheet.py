@@ -53,9 +53,9 @@ def _write(folder: Path, files: dict[str, str]) -> None:
 
 
 def run(args: argparse.Namespace, reader: Reader) -> int:
+    from rcteach.hosts.print.sheets import Printer
     from rcteach.practice import chapters, classlist, worksheet
     from rcteach.practice.question import KINDS
-    from rcteach.ui.practice_sheets import Printer
 
     reader, wanted = Reader(reader.lang, args.units), _listed(args.chapter)
     if args.list:

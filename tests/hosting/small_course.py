@@ -3,7 +3,7 @@
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from rcteach.ui.course import PAGES
+from rcteach.contents.course import PAGES
 
 DOUBLER = '''
 import anywidget, traitlets

@@ -9,7 +9,7 @@ import psutil
 import pytest
 from playwright.sync_api import expect
 
-from rcteach.ui.server.gates import WRONG_A_MINUTE
+from rcteach.hosts.server.gates import WRONG_A_MINUTE
 from tools.serving import answers, free_port, running, server, until
 from tools.visitor import Visitor
 from tools.watching import watched

@@ -9,8 +9,8 @@ import pytest
 import segno
 
 from rcteach.cli import lab, main
-from rcteach.ui import course
-from rcteach.ui.server import app, options
+from rcteach.contents import course
+from rcteach.hosts.server import app, options
 from tools.serving import answers, free_port, running, until
 
 

@@ -11,7 +11,7 @@ import pytest
 import yaml
 from packaging.requirements import Requirement
 
-from rcteach.ui.course import PAGES
+from rcteach.contents.course import PAGES
 from tools.serving import server
 from tools.visitor import WIDGET_VIEW, Visitor
 
@@ -64,7 +64,7 @@ def test_an_install_serves_the_course_from_any_folder(way, repository, tmp_path)
     run(sys.executable, "-m", "pip", "install", *offline, "--target", site, source)
 
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    found = run(sys.executable, "-c", "from rcteach.ui.course import root; print(root())", **elsewhere)
+    found = run(sys.executable, "-c", "from rcteach.contents.course import root; print(root())", **elsewhere)
     assert Path(found.strip()) == site / "rcteach" / "course"
     run(site / "bin" / "rcteach", "lab", "mine", "--copy-only", **elsewhere)
     assert [page.file for page in PAGES if not (tmp_path / "mine" / page.file).is_file()] == []

@@ -4,8 +4,8 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from rcteach.ui.course import BY_ROUTE, PAGES, Page, root
-from rcteach.ui.server.prose import blocks, side_by_side
+from rcteach.contents.course import BY_ROUTE, PAGES, Page, root
+from rcteach.hosts.prose import blocks, side_by_side
 
 SLUGS = ("materials flexure stress-blocks ductility shear strut-and-tie bond bar-cutoff short-columns slender-columns "
          "serviceability")  # fmt: skip

@@ -7,9 +7,9 @@ from unittest.mock import AsyncMock, Mock
 
 import pytest
 
-from rcteach.ui.server import seats as module
-from rcteach.ui.server.options import Options
-from rcteach.ui.server.seats import PLACE_HELD, SILENCE, UNATTENDED, Seats
+from rcteach.hosts.server import seats as module
+from rcteach.hosts.server.options import Options
+from rcteach.hosts.server.seats import PLACE_HELD, SILENCE, UNATTENDED, Seats
 
 
 class Manager(dict):

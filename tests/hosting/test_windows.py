@@ -15,7 +15,7 @@ import pytest
 
 from rcteach.cli import main
 from rcteach.core.text import InputError
-from rcteach.ui.server import loop, ports
+from rcteach.hosts.server import loop, ports
 from tools.serving import running
 from tools.visitor import Visitor
 
@@ -53,7 +53,7 @@ def test_the_loop_hears_each_of_more_sockets_than_select_takes(monkeypatch):
 NARROW_SELECT = """
 import select, sys, types
 from rcteach.cli import main
-from rcteach.ui.server import loop
+from rcteach.hosts.server import loop
 
 def limited(readers, writers, others, timeout):
     if max(len(readers), len(writers)) > 4:

@@ -9,9 +9,9 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from rcteach.ui import assets
-from rcteach.ui.practice_desk import PracticeDesk
-from rcteach.ui.practice_widget import PracticeWidget
+from rcteach.desks import assets
+from rcteach.desks.practice import PracticeDesk
+from rcteach.hosts.widgets.practice import PracticeWidget
 from tools.serving import answers, free_port, running, until
 from tools.watching import watched
 

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import rcteach
-from rcteach.ui.practice_desk import PracticeDesk
+from rcteach.desks.practice import PracticeDesk
 
 VARIANT = {"question": "strength", "number": 1, "code": "eit", "units": "kgf"}
 
@@ -50,7 +50,7 @@ def test_what_was_typed_stays_text():
 @pytest.mark.parametrize(
     "request_",
     [{"variant": None}, {"units": "cgs"}, {"work": 7}, {"work": {"solution": 0, "parts": [{"tries": [[5, "si"]]}]}}]
-    + [{"variant": VARIANT | bad} for bad in ({"number": 0}, {"number": 1.5}, {"question": "?"}, {"code": "ec2"})],
+    + [{"variant": VARIANT | bad} for bad in ({"number": 0}, {"number": 1.5}, {"question": "?"}, {"code": "bs8110"})],
 )
 def test_a_bad_request_gets_a_sentence(request_):
     assert list(ask(**request_)) == ["error"]
@@ -58,7 +58,7 @@ def test_a_bad_request_gets_a_sentence(request_):
 
 def test_a_chapter_is_found_by_number_or_name():
     assert {repr(rcteach.exercises(name)) for name in (2, "02", "flexure", "02_flexure")} == {"<rcteach exercises 2>"}
-    for bad in ({"lang": "fr"}, {"units": "cgs"}, {"code": "ec2"}):
+    for bad in ({"lang": "fr"}, {"units": "cgs"}, {"code": "bs8110"}):
         with pytest.raises(rcteach.InputError, match="must be one of"):
             rcteach.exercises(2, **bad)
     with pytest.raises(rcteach.InputError, match="ไม่มีแบบฝึกหัด"):

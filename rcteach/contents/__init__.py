@@ -1,0 +1,1 @@
+"""The chapters of a course and their pages."""

@@ -1,0 +1,159 @@
+"""The kernel's side of one lab on a page: it applies the reader's changes, and answers with what is to be redrawn."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from rcteach.core.text import InputError, Reader, _
+from rcteach.core.units import SYSTEMS
+from rcteach.desks.patch import difference
+from rcteach.desks.pin import caption
+from rcteach.desks.words import UNITS, WORDS
+from rcteach.drawing.panel import Json
+from rcteach.labs.kit import Choice, Lab, link
+from rcteach.labs.kit.lab import guarded
+from rcteach.labs.kit.view import State, view
+
+if TYPE_CHECKING:
+    from rcteach.desks.own_tests import OwnTests
+
+MAX_CHANGES = 50
+MAX_FRAMES = 20
+MAX_TEXT = 500
+
+
+def unreadable() -> InputError:
+    return InputError(_("The lab could not read that request, so nothing has changed."))
+
+
+class Desk:
+    """A request brings its own state, so a page that was reloaded, or a second view, is answered rightly."""
+
+    def __init__(self, lab: Lab, start: State, lang: str) -> None:
+        self.lab, self.start, self.lang = lab, start, lang
+        self._own: OwnTests | None = None
+        self._pin: tuple[State, Json] | None = None
+        self.first = self._view(start, None)
+        self._sent: tuple[Any, Json] = ("first", self.first)
+        self.state = start
+
+    def give(self, own: OwnTests | None) -> None:
+        self._own, self._pin = own, None
+
+    @property
+    def own(self) -> Any:
+        return self._own.tests if self._own else None
+
+    def about(self) -> Json:
+        """What does not change."""
+        lab, text = self.lab, Reader(self.lang).text
+        return {
+            "id": lab.id,
+            "key": f"{lab.id}:{self.start.code}:{self.start.units}:{sorted(self.start.values.items())}",
+            "title": text(lab.title),
+            "lang": self.lang,
+            "presets": [text(preset.title) for preset in lab.presets],
+            "actions": [text(action.title) for action in lab.actions],
+            "codes": [[code.id, text(code.name)] for code in lab.codes.values()],
+            "units": [[system, text(title)] for system, title in UNITS.items()],
+            "words": {name: text(word) for name, word in WORDS.items()},
+        }
+
+    def answer(self, request: Mapping[str, Any]) -> Json:
+        views = self._views(request)
+        have, patches = request.get("have"), []
+        before = self.first if have == "first" else self._sent[1] if have == self._sent[0] else None
+        for after in views:
+            patches.append(difference(before, after))
+            before = after
+        self._sent = request.get("id"), views[-1]
+        self.state = State(**views[-1]["state"])
+        return {"patches": patches}
+
+    def _views(self, request: Mapping[str, Any]) -> list[Json]:
+        state, pinned = self.state, None
+        try:
+            try:
+                state = self.read(request["state"])
+                pinned = self._pinned(request.get("pin"))
+                for kind, *values in request.get("changes", [])[:MAX_CHANGES]:
+                    state = self._changed(state, kind, *values)
+                    if kind == "set" and isinstance(item := self.lab.input(values[0]), Choice):
+                        state = state.setting(self.lab, dict.fromkeys(item.resets))
+                    if kind in ("set", "code", "action", "preset"):
+                        state = state.settled(self.lab)
+                if sweep := request.get("sweep"):
+                    frames = [self._changed(state, "set", sweep["name"], v) for v in sweep["values"][:MAX_FRAMES]]
+                else:
+                    frames = [state]
+            except (LookupError, TypeError, AttributeError, ValueError) as error:
+                raise error if isinstance(error, InputError) else unreadable() from None
+        except InputError as error:
+            return [{**self._view(state, pinned), "notice": Reader(self.lang, state.units).text(error.message)}]
+        return [self._view(frame, pinned) for frame in frames or [state]]
+
+    def _view(self, state: State, pinned: State | None) -> Json:
+        ghost = None
+        if pinned:
+            pinned = replace(pinned, units=state.units)
+            if not self._pin or self._pin[0] != pinned:
+                self._pin = pinned, view(self.lab, pinned, self.lang, own=self.own)
+            ghost = self._pin[1]
+        reader, shown = Reader(self.lang, state.units), view(self.lab, state, self.lang, own=self.own, pinned=ghost)
+        return {
+            **shown,
+            "pinned": caption(ghost, shown, reader) if ghost else None,
+            "own": self._own.findings(reader) if self._own else None,
+            "notice": None,
+        }
+
+    def _pinned(self, raw: Any) -> State | None:
+        return self.read(raw) if raw else None
+
+    def read(self, raw: Mapping[str, Any]) -> State:
+        state = self._changed(self._changed(State(), "code", raw["code"]), "units", raw["units"])
+        parked = state
+        for name, value in raw["values"].items():
+            state = self._changed(state, "set", name, value)
+        for name, value in raw.get("parked", {}).items():
+            parked = self._changed(parked, "set", name, value)
+        return replace(state, parked=parked.values)
+
+    def _changed(self, state: State, kind: str, *values: Any) -> State:
+        lab = self.lab
+        match kind, values:
+            case "set", (str(name), None):
+                return state.setting(lab, {lab.input(name).name: None})
+            case "set", (str(name), str() | int() | float() as value):
+                item = lab.input(name)
+                try:
+                    return state.setting(lab, {name: lab.accept(name, value, state.units)})
+                except InputError:
+                    return state.setting(lab, {item.name: str(value)[:MAX_TEXT]})
+            case "code", (str(code),) if code in lab.codes:
+                return replace(state, code=code)
+            case "units", (str(units),) if units in SYSTEMS:
+                return replace(state, units=units)
+            case "preset", (int(index),):
+                preset = lab.presets[index]
+                return State(preset.code or state.code, state.units, lab.keep(preset.values, "kgf"))
+            case "action", (int(index),):
+                action = lab.actions[index]
+                kept = {name: lab.accept(name, value, state.units) for name, value in state.values.items()}
+                with guarded():
+                    return state.setting(lab, action.run(lab.case(kept, state.code, self.own)))
+            case "state", (dict(raw),):
+                return self.read(raw)
+            case "link", (str(query),):
+                try:
+                    return link.read(lab, query)
+                except InputError as error:
+                    why = error.message
+                raise InputError(_("The link could not be used, so the lab shows its defaults. {why}", why=why))
+            case "reset", ():
+                return replace(state, values=self.start.values, parked={})
+            case "refresh", ():
+                return state
+        raise unreadable()

@@ -1,0 +1,113 @@
+"""The exported file: the lessons' prose with its formulas as MathML, and each lab with its frames."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from rcteach.contents.course import TITLE, Page
+from rcteach.core.record.report import Report
+from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach.desks import assets
+from rcteach.desks.lab import Desk
+from rcteach.hosts import cells
+from rcteach.hosts.print.frames import packed
+from rcteach.hosts.prose import blocks
+from rcteach.hosts.widgets.lab import STYLES, LabWidget
+from rcteach.labs.kit.lab import guarded
+
+MARK = '<meta name="generator" content="rcteach export">'
+Part = str | Desk  # HTML, or a lab that is yet to be computed
+Progress = Callable[[int, int, Desk], None]
+
+
+def _offline(prose: str, routes: set[str]) -> str:
+    """Without the TeX that MathJax would set, and without links to pages that are not in the file."""
+
+    def relink(match: re.Match[str]) -> str:
+        return match[0] if match[2] in routes else "" if "exercises/" in match[2] else (match[1] or "") + match[3]
+
+    prose = re.sub(r"(?<=</math>)<span>\$.*?\$</span>", "", prose, flags=re.S)
+    prose = re.sub(r'( · )?<a href="#/([^"?#]*)[^"]*">(.*?)</a>', relink, prose, flags=re.S)
+    return re.sub(r'(<h\d) id="[^"]*"', r"\1", prose).replace("<p></p>", "")
+
+
+def lesson(page: Page, folder: Path, routes: set[str], settings: dict[str, str]) -> list[Part]:
+    """`settings` may give the labs another code or other units."""
+    if not (folder / page.file).is_file():
+        raise InputError(_("{folder} has no notebook {name}.", folder=quoted(folder.name), name=page.file))
+    parts: list[Part] = []
+    names: dict[str, Any] = {}
+    with guarded():
+        for block in blocks(page, folder, "#/"):
+            if not block.code:
+                parts.append(f'<div class="book-prose">{_offline(block.html, routes)}</div>')
+                continue
+            value, printed = cells.run(block.code, names)
+            if isinstance(value, Report) and value.typeset:
+                parts.append(f'<div class="book-output"><div class="book-worked rc-steps">{value.typeset}</div></div>')
+            elif isinstance(value, Report):
+                printed += value
+            if printed:
+                lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
+                parts.append(f'<div class="book-output"><pre class="book-printed">{lines}</pre></div>')
+            if isinstance(value, LabWidget):
+                desk = value._desk
+                parts.append(Desk(desk.lab, replace(desk.start, **settings), desk.lang))  # type: ignore[arg-type]
+    return parts
+
+
+def _onward(page: Page, routes: set[str], reader: Reader) -> str:
+    links = [
+        f'<a rel="{rel}" href="#/{other.route}"><small>{reader.html(word)}</small>{reader.html(other.title)}</a>'
+        for step, rel, word in ((-1, "prev", _("Previous")), (1, "next", _("Next")))
+        if (other := page.neighbour(step)) and other.route in routes
+    ]
+    home = f'<p><a href="#/{page.contents.route}">{reader.html(page.contents.title)}</a></p>' * bool(page.number)
+    return f'<div class="book-foot"><nav>{"".join(links)}</nav>{home}</div>' if links else ""
+
+
+def _script(source: str, attributes: str = "") -> str:
+    safe = re.sub(r"<(?=/script|!--)", r"\\x3C", source, flags=re.I)
+    return f"<script{attributes}>{safe}</script>"
+
+
+def document(title: Any, pages: Sequence[tuple[Page | None, Sequence[Part]]], lang: str, progress: Progress) -> str:
+    """A page of None is a lab alone."""
+    reader, routes = Reader(lang), {page.route for page, _parts in pages if page}
+    desks = [part for _page, parts in pages for part in parts if isinstance(part, Desk)]
+    note = reader.html(_("In this copy the first slider and its ▶ work; the other values are fixed."))
+
+    def written(part: Part) -> str:
+        if isinstance(part, str):
+            return part
+        progress(desks.index(part) + 1, len(desks), part)
+        frames = _script(packed(part), ' type="text/plain"')
+        return f'<div class="book-output book-filling" data-note="{note}">{frames}</div>'
+
+    sections = "".join(
+        f'<section data-route="{page.route if page else ""}"{" hidden" * bool(index)}>{"".join(map(written, parts))}'
+        f"{_onward(page, routes, reader) if page else ''}</section>"
+        for index, (page, parts) in enumerate(pages)
+    )
+    caution = reader.html(_("For teaching, not for the design of real structures."))
+    footer = f'<footer class="book-foot"><p>{caution}</p></footer>' * (len(pages) == 1)
+    alone = pages[0][0] is None
+    name = html.escape(reader.text(title) + f" · {reader.text(TITLE)}" * (title != TITLE))
+    no_script = reader.html(_("The labs need JavaScript, which is switched off in this browser."))
+    return f"""<!doctype html>
+<html lang="{lang}"><head><meta charset="utf-8">{MARK}
+<meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="only light">
+<title>{name}</title><link rel="icon" href="data:,">
+<style>{assets.style("page.css", *STYLES, "export/export.css")}</style></head>
+<body class="book-page{" book-alone" * alone}"><main class="book-main">
+<noscript><p class="book-failed">{no_script}</p></noscript>
+{sections}</main>{footer}
+{_script(assets.plotly_js().read_text(encoding="utf-8"))}
+{_script(assets.script("export/export.js"), ' type="module"')}
+</body></html>
+"""

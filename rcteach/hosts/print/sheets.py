@@ -1,0 +1,105 @@
+"""Worksheets and their answer key, as HTML that needs no script and no other file."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from string import ascii_lowercase
+
+from rcteach.codes import CODES
+from rcteach.contents.course import CHAPTERS, TITLE
+from rcteach.core.text import Msg, Reader, _, sym
+from rcteach.desks import assets
+from rcteach.desks.lab import UNITS
+from rcteach.practice import FindError, Part, Pick, Question, Value, picture, wording
+from rcteach.practice.classlist import Student
+from rcteach.practice.parts import TOLERANCE
+from rcteach.practice.worksheet import Task
+
+
+class Printer:
+    """A student's sheet does not show its variants' numbers, with which the exercises would give the answers."""
+
+    def __init__(self, questions: Sequence[Question], code: str, reader: Reader, title: str | None) -> None:
+        self.reader, self.code = reader, CODES[code]
+        names = [list(CHAPTERS.values())[n] for n in dict.fromkeys(question.chapter for question in questions)]
+        self.title = title or _("Worksheet: {topics}", topics=names if len(names) < 4 else TITLE)
+        self._settings = reader.html(sym("{code} · {units}", code=self.code.name, units=UNITS[reader.units]))
+
+    def document(self, body: str, detail: Msg | str | None = None) -> str:
+        title = self.reader.text(self.title if detail is None else sym("{a} · {b}", a=self.title, b=detail))
+        return (
+            f'<!doctype html>\n<html lang="{self.reader.lang}"><head><meta charset="utf-8">'
+            '<meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">'
+            f"<title>{self.reader.html(title)}</title>"
+            f"<style>{assets.style('steps.css', 'practice/sheet.css')}</style></head>\n"
+            f"<body><main>{body}</main></body></html>\n"
+        )
+
+    def _who(self, student: Student) -> str:
+        return f"<bdi>{self.reader.html(student.id)}</bdi> <bdi>{self.reader.html(student.name)}</bdi>"
+
+    def sheet(self, student: Student, tasks: Sequence[Task]) -> str:
+        say = self.reader.html
+        problems = "\n".join(self._problem(index, task, student) for index, task in enumerate(tasks, 1))
+        return (
+            f'<article><header><div><h1>{say(self.title)}</h1><p class="fine">{self._settings}</p></div>'
+            f'<p class="who">{self._who(student)}</p></header>\n{problems}'
+            f'<p class="fine">{say(self.code.caveat)}</p></article>\n'
+        )
+
+    def _problem(self, index: int, task: Task, student: Student) -> str:
+        """It carries the student's id, so that a loose page finds its owner."""
+        shown = wording.statement(task.problem, self.reader)
+        given = "".join(f"<div><dt>{label}</dt><dd>{value}</dd></div>" for label, value in shown["given"])
+        wide = any(not panel["toScale"] and panel["span"] < 12 for panel in shown["panels"])  # or too small to read
+        figures = "".join(
+            f'<figure style="grid-column:span {panel["span"]}"><figcaption>{panel["title"]}</figcaption>'
+            f"{picture.svg(panel, wide=wide)}</figure>"
+            for panel in shown["panels"]
+        )
+        return (
+            f'<section class="problem"><span class="fine">{self.reader.html(student.id)}</span>'
+            f"<h2>{index}. {self.reader.html(task.question.title)}</h2><p>{shown['text']}</p>"
+            f'<div class="statement{" wide" * wide}"><dl>{given}</dl><div class="figures">{figures}</div></div>'
+            f'<ol class="parts">{"".join(map(self._part, task.problem.parts))}</ol></section>'
+        )
+
+    def _part(self, part: Part) -> str:
+        shown = wording.part(part, self.reader)
+        if shown["options"]:
+            options = "".join(f"<li>{html}</li>" for _id, html in shown["options"])
+            return f'<li>{shown["prompt"]}<ol class="options">{options}</ol></li>'
+        sign = f"<var>{shown['symbol']}</var> = " if shown["symbol"] else ""
+        blank = (
+            f'<span class="answer">{sign}<span class="blank"></span><span class="unit">{shown["unit"]}</span></span>'
+        )
+        return f'<li><div class="asked"><span>{shown["prompt"]}</span>{blank}</div></li>'
+
+    def answers(self, student: Student, tasks: Sequence[Task]) -> str:
+        """One student's block of the key."""
+        say = self.reader.html
+        heads = "".join(f'<th scope="col">{say(head)}</th>' for head in (_("Question"), _("Variant"), _("Answers")))
+        rows = "".join(
+            f'<tr><th scope="row">{index}. {say(question.title)}</th><td>{number}</td><td>'
+            + " ".join(self._answer(letter, part) for letter, part in zip(ascii_lowercase, problem.parts, strict=False))
+            + "</td></tr>"
+            for index, (question, number, problem) in enumerate(tasks, 1)
+        )
+        return f'<section class="key"><h2>{self._who(student)}</h2><table><tr>{heads}</tr>{rows}</table></section>\n'
+
+    def _answer(self, letter: str, part: Part) -> str:
+        answer = wording.line(part.exact, self.reader)
+        if isinstance(part, Pick) and not isinstance(part, FindError):
+            answer = f"[{list(part.options).index(part.right) + 1}] {answer}"
+        elif isinstance(part, Value) and part.tolerance != TOLERANCE:
+            answer += f" ±{100 * part.tolerance:g}&nbsp;%"
+        return f'<span class="each">({letter})&nbsp;<b>{answer}</b></span>'
+
+    def key(self, blocks: Sequence[str], seed: str) -> str:
+        say = self.reader.html
+        note = _("Allow 1 % unless more is shown. For a worked solution, or to mark another design, open the exercises "
+                 "under the same code and units, and type the variant's number.")  # fmt: skip
+        seeded = f" · --seed {say(seed)}" if seed else ""
+        head = (f'<header><div><h1>{say(_("Answer key"))}</h1><p>{say(self.title)}</p></div>'
+                f'<p class="fine">{self._settings}{seeded}</p></header><p class="fine">{say(note)}</p>\n')  # fmt: skip
+        return self.document(head + "".join(blocks), _("Answer key"))

@@ -1,0 +1,1 @@
+"""The desks as Jupyter widgets, which only carry their requests and replies."""

@@ -1,1 +1,0 @@
-"""Widgets, pages and the server."""

@@ -1,1 +1,0 @@
-"""A lab, a chapter or the course as one HTML file that needs no server, no Python and no internet."""

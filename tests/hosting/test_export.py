@@ -1,0 +1,84 @@
+import base64
+import gzip
+import json
+import re
+
+import pytest
+
+from rcteach import labs
+from rcteach.cli import main
+from rcteach.contents import course
+from rcteach.desks.lab import Desk
+from rcteach.hosts.print import frames
+from rcteach.hosts.print.document import lesson
+from rcteach.labs.kit.view import State
+
+
+def test_a_lab_is_exported_at_the_case_given(tmp_path, capsys):
+    path = tmp_path / "slides" / "a.html"
+    for _ in range(2):  # an earlier export is replaced
+        assert main(["export", "beam-design", "fc=35", "Mu=151.5", "--units", "si", "-o", str(path)]) == 0
+    packed = re.search('<script type="text/plain">(.*?)</script>', path.read_text(encoding="utf-8"))[1]
+    record = json.loads(gzip.decompress(base64.b64decode(packed)))
+    assert record["slider"] == "Mu" and 151.5e6 in record["values"] and len(record["patches"]) == len(record["values"])
+    assert record["first"]["state"]["values"]["fc"] == 35 and list(path.parent.iterdir()) == [path]
+
+
+@pytest.mark.parametrize("line", ["nothing", "12", "flexure fc=300", "beam-section d=60 h=50", "flexure --course none",
+                                  "beam-section -o notes.html", "beam-section -o notes.html/a.html"])  # fmt: skip
+def test_a_bad_export_says_why_and_harms_nothing(tmp_path, monkeypatch, capsys, line):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "notes.html").write_text("mine")
+    assert main(["export", *line.split()]) == 2
+    assert capsys.readouterr().err.count("\n") == 1
+    assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("notes.html", "mine")]
+
+
+@pytest.mark.parametrize("lang", ["en", "th"])
+def test_the_whole_course_has_every_formula_set_and_no_link_that_leads_nowhere(lang):
+    pages = [course.Page(name, lang) for name in course.CHAPTERS]
+    routes = {page.route for page in pages}
+    for page in pages:
+        parts = lesson(page, course.root(), routes, {"units": "si"})
+        prose = "".join(part for part in parts if isinstance(part, str))
+        assert not re.search(r"\$|<mtext>…|\\[a-zA-Z]", prose), page.file
+        assert set(re.findall('href="#/(.*?)"', prose)) <= routes and ".ipynb" not in prose
+        assert {part.start.units for part in parts if isinstance(part, Desk)} == ({"si"} if page.number else set())
+
+
+@pytest.mark.parametrize("name", labs.names())
+def test_a_ring_in_an_export_moves_no_input_but_the_one_with_frames(name, monkeypatch):
+    monkeypatch.setattr(frames, "stops", lambda control: [control["high"] * control["size"]])
+    desk = Desk(labs.find(name), State("eit", "kgf", {}), "en")
+    record = json.loads(gzip.decompress(base64.b64decode(frames.packed(desk))))
+
+    def moved(view):
+        rings = [ring for panel in view["panels"] for ring in panel["handles"]]
+        return {ring[way][0] for ring in rings for way in ("across", "up") if ring[way]}
+
+    assert moved(record["first"]) == moved(desk.first) & {record["slider"]}
+
+
+@pytest.mark.browser
+def test_dragging_the_design_charts_load_moves_its_live_slider_the_same_way(page, tmp_path):
+    assert main(["export", "design-chart", "-o", str(tmp_path / "a.html")]) == 0
+    page.goto((tmp_path / "a.html").as_uri())
+    values = (
+        "Object.fromEntries(document.querySelector('.rc-lab').lab.session.view.controls.map((c) => [c.name, c.at]))"
+    )
+    page.locator(".rc-handle").hover()
+    before, ring = page.evaluate(values), page.locator(".rc-handle").bounding_box()
+    page.mouse.down()
+    page.mouse.move(ring["x"] + 60, ring["y"] - 40, steps=5)
+    page.mouse.up()
+    page.wait_for_function(f"{values}.Mu > {before['Mu']}")
+    assert page.evaluate(values)["Pu"] == before["Pu"]
+
+
+def test_a_name_that_is_a_lab_and_a_chapter_means_the_lab_and_says_how_to_get_the_chapter(
+    tmp_path, capsys, monkeypatch
+):
+    monkeypatch.setattr(frames, "stops", lambda control: [])
+    assert main(["export", "bar-cutoff", "-o", str(tmp_path / "a.html")]) == 0
+    assert "for the chapter, run: rcteach export 8\n" in capsys.readouterr().err
+    assert '<body class="book-page book-alone">' in (tmp_path / "a.html").read_text(encoding="utf-8")
