@@ -189,3 +189,13 @@ def test_bars_that_leave_too_little_cover_fail():
 def test_a_negative_moment_gets_a_hint(lab):
     with pytest.raises(rcteach.InputError, match="without its sign"):
         rcteach.solve(lab, Mu=-20)
+
+
+@pytest.mark.parametrize("code", ["eit", "aci318-19", "ec2"])
+@pytest.mark.parametrize(
+    ("lab", "given", "failed"),
+    [("beam-section", {"bars": "3DB20", "cover": 1}, "cover"), ("beam-section", {"d": 49, "h": 50}, "bar_cover"),
+     ("beam-design", {"cover": 1}, "cover")],
+)  # fmt: skip
+def test_less_cover_than_any_member_may_have_fails(lab, given, failed, code):
+    assert [check["name"] for check in rcteach.solve(lab, code=code, **given).checks if not check["ok"]] == [failed]

@@ -1,6 +1,7 @@
 """Eurocode 2, EN 1992-1-1:2004, with the recommended values. So far it covers beams in bending."""
 
 from rcteach.codes.code import Code
+from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
 from rcteach.codes.ec2.materials import Safety
@@ -20,4 +21,5 @@ class Ec2(Code):
 
     safety = Safety()
     loads = Loads()
+    detailing = Detailing()
     flexure = Flexure()

@@ -12,6 +12,7 @@ from rcteach.core.member import Measure, Member, measure, one_of
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, LINE_LOAD
+from rcteach.design.detailing import check_cover, check_depths
 from rcteach.design.flexure.section import BeamSection, lump
 from rcteach.design.flexure.strength import Limits, Strength, check_limits, check_strength, limits, strength
 from rcteach.design.forces import Forces, unsigned
@@ -69,6 +70,10 @@ def check_flexure(
     """Its strength, the limits on its steel and, given a load, whether it is strong enough."""
     code, record = begin(code, section)
     beam, layout = lump(record, code, section)
+    if layout:
+        check_cover(record, code, section.cover, "any")
+    else:
+        check_depths(record, code, beam.d, beam.h)
     code.safety.check_materials(record, fc=section.fc, fy=section.fy)
     found = strength(record, beam)
     record.heading(_("Limits on the steel"))

@@ -5,12 +5,13 @@ from __future__ import annotations
 from typing import Literal
 
 from rcteach.codes import Code
-from rcteach.codes.bars import COVER, STIRRUP, Bars, Layout, lay_out
+from rcteach.codes.bars import COVER, STIRRUP, Bars, Layout
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, CM, LENGTH, RATIO, STRESS, Q
+from rcteach.design.detailing import layers, misfit
 from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars
 from rcteach.mechanics import bending
 
@@ -68,11 +69,9 @@ class BeamSection(Member):
 
 def _place(record: Record, section: BeamSection, bars: Bars, h: float) -> tuple[Layout, float]:
     """The bars with their centroid at d, and the depth h, which grows to hold them unless it was given."""
-    layout, d, named = lay_out(bars, section.b, section.cover), section.d, str(bars)
-    if layout is None or layout.rows[-1][0].rise - layout.centroid > d / 3:
-        raise InputError(
-            _("The bars {bars} do not fit in a width of {b}, even in layers.", bars=named, b=Q(section.b, LENGTH))
-        )
+    layout, d, named = layers(bars, section.b, section.d, section.cover), section.d, str(bars)
+    if layout is None:
+        raise InputError(misfit(bars, section.b, named=True))
     if section.h is None:
         h = max(h, d + layout.centroid)
     if len(layout.rows) > 1:

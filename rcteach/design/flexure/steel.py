@@ -13,6 +13,7 @@ from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, CM, LENGTH, MOMENT, RATIO, STRESS, Area, Length, Q, Ratio
+from rcteach.design.detailing import check_cover
 from rcteach.design.flexure.check import UniformLoad, factored_moment
 from rcteach.design.flexure.section import BELOW_STEEL, require_inside
 from rcteach.design.flexure.strength import Limits, check_limits, check_strength, limits, strength
@@ -196,6 +197,7 @@ def design_flexure(brief: BeamBrief, load: Forces | UniformLoad, *, code: Code |
     Mu = factored_moment(record, code, load)
     if Mu == 0:
         raise InputError(_("{name} must be greater than zero.", name="Mu"))
+    check_cover(record, code, brief.cover, "any")
     code.safety.check_materials(record, fc=brief.fc, fy=brief.fy)
     code.safety.materials(record, fc=brief.fc, fy=brief.fy)
     d = brief.d or 2 * brief.b  # until the size is found; the limits on ρ hardly depend on it

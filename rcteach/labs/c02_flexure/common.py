@@ -10,7 +10,7 @@ from rcteach.core.units import CM
 from rcteach.labs import inputs
 from rcteach.labs.kit import Calc, Case, Number
 
-NEEDS = ("safety", "loads", "flexure")
+NEEDS = ("safety", "loads", "detailing", "flexure")
 
 
 def usual_fy(x: Case) -> float:

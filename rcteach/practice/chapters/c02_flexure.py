@@ -26,7 +26,7 @@ from rcteach.practice.mistakes import (
 
 A_FOR_C = _("You used the depth of the block, a, where the depth of the neutral axis, c = a/β_1, belongs.")
 WHOLE_A = _("You took the lever arm as d − a. The compression acts at the middle of the block, so it is d − a/2.")
-NEEDS = ("safety", "materials", "loads", "flexure")
+NEEDS = ("safety", "materials", "loads", "detailing", "flexure")
 SECTION = ("b", "h", "d", "bars", "As", "fc", "fy")
 
 
