@@ -15,6 +15,7 @@ from pathlib import Path
 from string import Formatter
 from typing import Any
 
+from rcteach.core import catalogs
 from rcteach.core.units import SYSTEMS, Dim, Q, Unit, number
 
 LANGUAGES = ("en", "th")
@@ -36,6 +37,11 @@ class Msg:
     template: str
     args: dict[str, Any] = field(default_factory=dict, hash=False)
     translate: bool = True
+    context: str | None = None
+
+    @property
+    def key(self) -> str:
+        return catalogs.key(self.template, self.context)
 
 
 class Named(str):
@@ -49,6 +55,11 @@ def _(template: str, /, **args: Any) -> Msg:
     return Msg(template, args)
 
 
+def pgettext(context: str, template: str, /, **args: Any) -> Msg:
+    """As `_`, for English words with several senses. The context, also a literal, tells the translator which."""
+    return Msg(template, args, context=context)
+
+
 def sym(template: str, /, **args: Any) -> Msg:
     """Symbols, numbers and proper names, which read the same in every language."""
     return Msg(template, args, translate=False)
@@ -56,16 +67,8 @@ def sym(template: str, /, **args: Any) -> Msg:
 
 @cache
 def catalog(lang: str) -> dict[str, str]:
-    """Every translation into a language, gathered from its gettext catalogs."""
-    if lang == "en":
-        return {}
-    from babel.messages.pofile import read_po
-
-    messages: dict[str, str] = {}
-    for path in sorted((LOCALE / lang).glob("*.po")):
-        with path.open("rb") as file:
-            messages.update((str(m.id), str(m.string)) for m in read_po(file) if m.id and m.string)
-    return messages
+    """Every translation into a language, by its message's `key`."""
+    return {} if lang == "en" else catalogs.translations(LOCALE / lang)
 
 
 def markup(text: str) -> str:
@@ -74,8 +77,8 @@ def markup(text: str) -> str:
 
 
 @lru_cache(maxsize=8192)
-def _pieces(template: str, lang: str, as_html: bool) -> tuple[tuple[str, str | None], ...]:
-    parts = Formatter().parse(catalog(lang).get(template, template))
+def _pieces(template: str, context: str | None, lang: str, as_html: bool) -> tuple[tuple[str, str | None], ...]:
+    parts = Formatter().parse(catalog(lang).get(catalogs.key(template, context), template))
     return tuple((markup(text) if as_html else _SUBSCRIPT.sub(r"\1", text), name) for text, name, _spec, _conv in parts)
 
 
@@ -110,7 +113,7 @@ class Reader:
 
     def _render(self, item: Any, as_html: bool) -> str:
         if isinstance(item, Msg):
-            pieces = _pieces(item.template, self.lang if item.translate else "en", as_html)
+            pieces = _pieces(item.template, item.context, self.lang if item.translate else "en", as_html)
             if self.lang == "th" and pieces[-1:] == ((".", None),):  # a Thai sentence has no full stop
                 pieces = pieces[:-1]
             line = "".join(text + (self._render(item.args[name], as_html) if name else "") for text, name in pieces)
@@ -144,8 +147,9 @@ class InputError(ValueError):
 def reader_for(lang: Any, units: Any) -> Reader:
     for name, value, options in (("lang", lang, LANGUAGES), ("units", units, SYSTEMS)):
         if value not in options:
-            raise InputError(_("{name} must be one of {options}, not {text}.",
-                               name=name, options=options, text=quoted(value)))  # fmt: skip
+            raise InputError(
+                _("{name} must be one of {options}, not {text}.", name=name, options=options, text=quoted(value))
+            )
     return Reader(lang, units)
 
 
