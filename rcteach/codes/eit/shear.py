@@ -1,40 +1,20 @@
-"""EIT: one-way shear in beams of normal-weight concrete with no axial load.
+"""EIT: one-way shear, with no axial load. It has no size factor, and counts f′c only up to 700 ksc."""
 
-Both codes' modules have these names. Call them with keywords: a formula ignores those that it does not take.
-
-    PHI                                             the strength reduction factor
-    fyt(fy)                                         the yield strength that a stirrup may count on
-    Vc(fc, b, d)                                    the concrete's share, with at least the minimum stirrups
-    Vc_detailed(fc, b, d, rho, Vd_over_M)           the same, with credit for the tension steel
-    lambda_s(d)                                     the size factor; SIZE_EFFECT says whether the code has one
-    Vc_no_stirrups(fc, b, d, rho, lambda_s)         with less than the minimum stirrups
-    V_no_stirrups(phi, fc, b, d, Vc)                the greatest Vu that needs none; Vc is Vc_no_stirrups
-    SHALLOW                                         a beam no deeper than this needs none up to φ·Vc
-    Vs(Av, fyt, d, s), Vs_inclined(…, beta)         the stirrups' share; beta is their angle to the axis
-    Vs_max(fc, b, d)                                beyond this, enlarge the section
-    Vs_close(fc, b, d)                              beyond this, the greatest spacings are halved
-    Av_over_s_min(fc, b, fyt)                       the minimum stirrups
-    s_max(d, Vs, Vs_close)                          the greatest spacing along the beam
-    s_across(d, Vs, Vs_close)                       and between legs; a rule if LIMITS_LEGS, otherwise good practice
-
-EIT counts f′c only up to 700 ksc in every shear formula.
-"""
+from __future__ import annotations
 
 from typing import Any
 
+from rcteach.codes.aci318 import shear
+from rcteach.codes.aci318_19.shear import Shear as Later
+from rcteach.codes.topics.shear import Plain, Web
 from rcteach.core.formula import cos, formula, least, sin, sqrt
-from rcteach.core.units import Angle, Area, AreaPerLength, Force, Length, Ratio, Stress
-
-__all__ = [
-    "LIMITS_LEGS", "PHI", "SHALLOW", "SIZE_EFFECT", "Av_over_s_min", "V_no_stirrups", "Vc", "Vc_detailed",
-    "Vc_no_stirrups", "Vs", "Vs_close", "Vs_inclined", "Vs_max", "fyt", "lambda_s", "s_across", "s_max",
-]  # fmt: skip
+from rcteach.core.record import QUIET, Record, at_most
+from rcteach.core.text import InputError, Msg, _
+from rcteach.core.units import FORCE, KSC, LENGTH, STRESS, Angle, Area, AreaPerLength, Force, Length, Q, Ratio, Stress
 
 REF = "EIT 1008-38"
-PHI = 0.85
-SIZE_EFFECT = False
-LIMITS_LEGS = False
-SHALLOW = 0.0  # no exemption is taken
+MOST_FC = 700 * KSC
+DEEP = 600.0  # from this effective depth most tests without stirrups fall short of Vc
 
 
 @formula("f_yt", units="kgf", ref=REF)
@@ -57,11 +37,8 @@ def Vc_detailed(fc: Stress, b: Length, d: Length, rho: Ratio, Vd_over_M: Ratio) 
 
 
 @formula("λ_s", ref=REF)
-def lambda_s() -> Ratio:
+def lambda_s() -> Ratio:  # TRANSITION
     return 1
-
-
-Vc_no_stirrups = Vc
 
 
 @formula("V_u,0", ref=REF)
@@ -105,6 +82,77 @@ def s_across(d: Length, Vs: Force, Vs_close: Force) -> Length:
     return least(d, 60) if Vs <= Vs_close else least(d / 2, 30)
 
 
-class Shear:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Shear(shear.Shear):
+    strength_clause = spacing_clause = minimum_clause = REF
+    factor = 0.85
+    research_model = "eit-simple"
+    fyt = fyt
+    Vs = Vs
+    Vs_inclined = Vs_inclined
+    Vs_max = Vs_max
+    Vs_close = Vs_close
+    Av_over_s_min = Av_over_s_min
+    s_max = s_max
+
+    def _refuse_axial(self, web: Web) -> None:
+        if web.axial:
+            raise InputError(_("EIT's rules for shear with an axial force are not in the course: use ACI 318-19."))
+
+    def concrete(
+        self, record: Record, web: Web, *, title: Any, stirrups: bool = True, result: str | None = None, why: Any = None
+    ) -> float:
+        self._refuse_axial(web)
+        return record.step(title, Vc, fc=web.fc, b=web.b, d=web.d, result=result, why=why)
+
+    def concrete_in_detail(self, record: Record, web: Web, *, Vd_over_M: float, result: str | None = None) -> float:
+        self._refuse_axial(web)
+        title = _("By the detailed formula")
+        return record.step(
+            title, Vc_detailed, fc=web.fc, b=web.b, d=web.d, rho=web.rho, Vd_over_M=Vd_over_M, result=result
+        )
+
+    def _free(self, record: Record, web: Web, *, Vc: float) -> float:
+        title = _("No stirrups are needed up to")
+        return record.step(title, V_no_stirrups, phi=self.factor, Vc=Vc, result="Vu_no_stirrups")
+
+    def plain(self, record: Record, web: Web) -> Plain:
+        alone = self.concrete_alone(QUIET, web)  # it is the Vc that is already written
+        return Plain(resistance=self.factor * alone, free=self._free(record, web, Vc=alone))
+
+    def widest_across(self, record: Record, web: Web, *, Vs: float) -> float | None:
+        return None
+
+    def caution_on_legs(self, web: Web, *, Vs: float, apart: float) -> Msg | None:
+        most = s_across(d=web.d, Vs=Vs, Vs_close=self._close(web))
+        if at_most(apart, most):
+            return None
+        return _(
+            "The legs are {apart} apart. EIT sets no limit, but ACI 318-19 would allow {most}: add legs.",
+            apart=Q(apart, LENGTH),
+            most=Q(most, LENGTH),
+        )
+
+    def caution_on_size(self, web: Web) -> Msg | None:
+        if not at_most(DEEP, web.d):
+            return None
+        return _(
+            "Size effect: with no stirrups and d ≥ {deep}, most tested beams failed below EIT's V_c, here "
+            "{Vc}. ACI 318-19 gives {aci}. Provide at least the minimum stirrups throughout.",
+            deep=Q(DEEP, LENGTH),
+            Vc=Q(self.concrete_alone(QUIET, web), FORCE),
+            aci=Q(Later().concrete_alone(QUIET, web), FORCE),
+        )
+
+    def caution_on_tests(self, *, fc: float) -> Msg | None:
+        if at_most(fc, MOST_FC):
+            return None
+        return _(
+            "In design EIT counts f′_c only up to {most}. The curves and statistics have no such cap.",
+            most=Q(MOST_FC, STRESS),
+        )
+
+    def __getattr__(self, name: str) -> Any:  # TRANSITION
+        old = {"PHI": 0.85, "SIZE_EFFECT": False, "LIMITS_LEGS": False, "SHALLOW": 0.0, "Vc_no_stirrups": Vc}
+        if name.startswith("__") or name not in globals() | old:
+            raise AttributeError(name)
+        return (globals() | old)[name]
