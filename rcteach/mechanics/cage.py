@@ -12,9 +12,21 @@ from functools import cached_property
 
 import numpy as np
 
+from rcteach.core.formula import formula, pi
+from rcteach.core.units import Area, Length, Ratio
 from rcteach.mechanics.interaction import Bar, bars_round_circle, bars_round_rectangle, layers_of
 from rcteach.mechanics.section import Layer
 from rcteach.mechanics.shapes import Circle, Pair, Shape
+
+
+@formula("A_c")
+def round_core(ds: Length) -> Area:
+    return pi * ds**2 / 4
+
+
+@formula("ρ_s")
+def spiral_ratio(Asp: Area, ds: Length, s: Length) -> Ratio:
+    return 4 * Asp / (ds * s)
 
 
 def held_places(count: int, held: str) -> list[int]:
@@ -26,7 +38,7 @@ def held_places(count: int, held: str) -> list[int]:
     return sorted({*half, *(count - 1 - place for place in half)})
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Cage:
     """`inset` is to the bars' centres. `across` of them lie on the top face and `down` on a side, corners in both.
 
@@ -44,12 +56,13 @@ class Cage:
     def round(shape: Shape, count: int, db: float, inset: float, faces: int = 4, spread: float = 0.0) -> Cage:
         """A rectangle takes an even count: on the top and the bottom only, or as evenly as may be on four faces."""
         if isinstance(shape, Circle):
-            return Cage(shape, count, db, inset)
+            return Cage(shape=shape, count=count, db=db, inset=inset)
         if count < 4 or count % 2:
             raise ValueError("a rectangle needs an even number of bars, and at least four")
         half, b, h = count // 2, shape.width(0.0) - 2 * (inset - spread), shape.h - 2 * inset
         gaps = min(range(half - 1, 0, -1), key=lambda gaps: max(b / gaps, h / (half - gaps)))
-        return Cage(shape, count, db, inset, half if faces == 2 else gaps + 1, spread)
+        across = half if faces == 2 else gaps + 1
+        return Cage(shape=shape, count=count, db=db, inset=inset, across=across, spread=spread)
 
     @property
     def circular(self) -> bool:
@@ -58,6 +71,10 @@ class Cage:
     @property
     def b(self) -> float:
         return self.shape.width(self.shape.h / 2)
+
+    @property
+    def least_side(self) -> float:
+        return min(self.b, self.shape.h)
 
     @property
     def down(self) -> int:
@@ -94,8 +111,8 @@ class Cage:
     def legs(self, held: str) -> Pair:
         """The x of each leg of a tie that runs down the section, and the y of each that runs across it."""
         (along, side), inset = self.pitches, self.inset
-        return (inset - self.spread - self.b / 2 + along * np.array(held_places(self.across, held)),
-                inset + side * np.array(held_places(self.down, held)))  # fmt: skip
+        xs = inset - self.spread - self.b / 2 + along * np.array(held_places(self.across, held))
+        return xs, inset + side * np.array(held_places(self.down, held))
 
     def gaps(self, held: str) -> np.ndarray:
         """The clear distances between held bars, all the way round."""

@@ -217,9 +217,9 @@ def test_bars_that_cannot_be_placed(bars):
 
 
 def test_each_codes_least_eccentricity_and_ties():
-    assert (EIT.columns.e_min(h=600), ACI.columns.e_min(h=600)) == approx((33, 33))
-    assert [ACI.columns.tie_diameter(db=db) for db in (32, 36)] + [EIT.columns.tie_diameter(db=36)] == [10, 13, 9]
-    for rules in (EIT.columns, ACI.columns):
+    assert (EIT.columns.old.e_min(h=600), ACI.columns.old.e_min(h=600)) == approx((33, 33))
+    assert [ACI.columns.old.tie_diameter(db=db) for db in (32, 36)] + [EIT.columns.old.tie_diameter(db=36)] == [10, 13, 9]
+    for rules in (EIT.columns.old, ACI.columns.old):
         assert [rules.tie_spacing(*case) for case in ((20, 9, 400), (32, 9, 500), (25, 9, 300))] == [320, 432, 300]
         assert rules.Ash_seismic(100, 900, 280 * KSC, 4000 * KSC, 1e6, 0.81e6) == approx(100 * 900 * 0.07 * 0.09)
 

@@ -1,22 +1,17 @@
-"""ACI 318-19: short columns, their loads, and their ties and spirals."""
+"""ACI 318-19: short columns. φ follows the strain in the far bars."""
 
-from collections.abc import Callable
+from __future__ import annotations
+
 from typing import Any
 
+import numpy as np
+
+from rcteach.codes.aci318 import column_strength, columns
+from rcteach.codes.topics.columns import Failure, Hoops
 from rcteach.core.formula import formula, greatest, least
-from rcteach.core.text import _
-from rcteach.core.units import Area, Fine, Force, Length, Ratio, Stress
-
-__all__ = ["CAP", "PHI", "PHI_FOLLOWS_STRAIN", "PITCH", "RHO", "UNHELD", "Ash_seismic", "Po", "Pu", "Pu_uplift",
-           "Pu_wind", "confining_strength", "e_min", "hoops_for_load", "phi", "phiPn_max", "rho_s_min", "tie_diameter",
-           "tie_spacing"]  # fmt: skip
-
-PHI = {"tied": 0.65, "spiral": 0.75}  # of a compression-controlled section
-PHI_FOLLOWS_STRAIN = True
-CAP = {"tied": 0.80, "spiral": 0.85}
-RHO = (0.01, 0.08)
-PITCH = (25.0, 75.0)  # a spiral's least and greatest clear pitch
-UNHELD = 150.0  # the greatest clear distance from a bar that no tie's corner holds to one that is held
+from rcteach.core.record import QUIET, Record
+from rcteach.core.text import Msg, _
+from rcteach.core.units import AREA, Area, Fine, Force, Length, Ratio, Stress
 
 
 @formula("P_u", ref="ACI 318-19 §5.3.1")
@@ -45,11 +40,6 @@ def Po(fc: Stress, Ag: Area, Ast: Area, fy: Stress) -> Force:
     return 0.85 * fc * (Ag - Ast) + fy * Ast if fy <= 550 else 0.85 * fc * (Ag - Ast) + 550 * Ast
 
 
-@formula("φP_n,max", ref="ACI 318-19 §22.4.2")
-def phiPn_max(alpha: Ratio, phi: Ratio, Po: Force) -> Force:
-    return alpha * phi * Po
-
-
 @formula("φ", ref="ACI 318-19 §21.2.2")
 def phi(eps_t: Ratio, eps_ty: Ratio, phi_c: Ratio) -> Ratio:
     return (
@@ -66,24 +56,9 @@ def tie_diameter(db: Fine) -> Fine:
     return 10 if db <= 32 else 13
 
 
-@formula("s_max", ref="ACI 318-19 §25.7.2", names={"side": "b_min"})
-def tie_spacing(db: Length, d_tie: Length, side: Length) -> Length:
-    return least(16 * db, 48 * d_tie, side)
-
-
 @formula("f_yh", units="si", ref="ACI 318-19 §20.2.2.4, §25.7.3")
 def confining_strength(fyh: Stress) -> Stress:
     return least(fyh, 690)
-
-
-@formula("ρ_s,min", ref="ACI 318-19 §25.7.3")
-def rho_s_min(Ag: Area, Ac: Area, fc: Stress, fyh: Stress) -> Ratio:
-    return 0.45 * (Ag / Ac - 1) * (fc / fyh)
-
-
-@formula("A_sh,min", ref="ACI 318-19 §18.7.5.4 (a), (b)")
-def Ash_seismic(s: Length, hc: Length, fc: Stress, fyh: Stress, Ag: Area, Ac: Area) -> Area:
-    return s * hc * (fc / fyh) * greatest(0.30 * (Ag / Ac - 1), 0.09)
 
 
 @formula("k_f", units="si", ref="ACI 318-19 §18.7.5.4")
@@ -101,27 +76,78 @@ def _Ash_for_load(s: Length, hc: Length, kf: Ratio, kn: Ratio, Pu: Force, fyh: S
     return 0.2 * kf * kn * Pu * s * hc / (fyh * Ac)
 
 
-def hoops_for_load(
-    step: Callable[..., float], *, Pu: float | None, fc: float, Ag: float, held: int, **hoops: float
-) -> float | None:
-    """The area of seismic hoops that a heavy load or a strong concrete asks for. None if it needs the missing Pu."""
-    if Pu is None:
+class Reduction(column_strength.Reduction):
+    squash_load = Po
+
+    @property
+    def caution(self) -> Msg | None:
+        if self.section.Po > self.Po * (1 + 1e-9):
+            return _("ACI 318-19 counts f_y only to 550 MPa in P_o, so the nominal curve is cut off there.")
         return None
-    if Pu <= 0.3 * Ag * fc and fc <= 70:
-        return 0.0
-    kf = step(_("Factor for the concrete’s strength"), _concrete_factor, fc=fc)
-    kn = step(_("Factor for the number of bars that are held"), _holding_factor, nl=held)
-    why = _("This applies too where P_u > 0.3·A_g·f′_c, or f′_c > 70 MPa.")
-    return step(_("Area of seismic hoops for the load"), _Ash_for_load, kf=kf, kn=kn, Pu=Pu, why=why, **hoops)
+
+    def factor(self, P: float, eps_t: float) -> float:
+        return phi.fn(eps_t=eps_t, eps_ty=self.section.steel.eps_y, phi_c=self.phi_c)
+
+    def corners(self) -> np.ndarray:
+        section, eps_u = self.section, self.section.concrete.eps_u
+        return section.d_t * eps_u / (eps_u + section.steel.eps_y + np.linspace(0.0005, 0.003, 6))
+
+    def _phi(self, record: Record, failure: Failure, result: str) -> float:
+        title, eps_ty = _("Strength reduction factor"), self.section.steel.eps_y
+        return record.step(title, phi, eps_t=failure.eps_t, eps_ty=eps_ty, phi_c=self.phi_c, result=result)
 
 
-class Columns:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Columns(columns.Columns):
+    strength_clause = "ACI 318-19 §10.5.1.1"
+    cap_clause = Po.ref
+    steel_clause = "ACI 318-19 §10.6.1.1"
+    spacing_clause = "ACI 318-19 §25.2.3"
+    ties_clause = "ACI 318-19 §25.7.2"
+    spiral_clause = "ACI 318-19 §25.7.3"
+    hoops_clause = "ACI 318-19 §18.7.5.4 (a), (b)"
+    compression_factors = {"tied": 0.65, "spiral": 0.75}
+    reduces = Reduction
+    Pu = Pu
+    Pu_wind = Pu_wind
+    Pu_uplift = Pu_uplift
+    e_min = e_min
+    tie_diameter = tie_diameter
+    confining_strength = confining_strength
+
+    def seismic_hoops(self, record: Record, hoops: Hoops, *, Pu: float | None) -> tuple[float, bool]:
+        """A heavy load or a strong concrete may ask for more."""
+        area, _complete = super().seismic_hoops(record, hoops, Pu=Pu)
+        if Pu is None or (Pu <= 0.3 * hoops.Ag * hoops.fc and hoops.fc <= 70):
+            return area, Pu is not None
+        kf = record.step(_("Factor for the concrete’s strength"), _concrete_factor, fc=hoops.fc)
+        kn = record.step(_("Factor for the number of bars that are held"), _holding_factor, nl=hoops.held)
+        for_load = record.step(
+            _("Area of seismic hoops for the load"),
+            _Ash_for_load,
+            s=hoops.s,
+            hc=hoops.hc,
+            kf=kf,
+            kn=kn,
+            Pu=Pu,
+            fyh=self.counted_strength(QUIET, hoops.fyh),
+            Ac=hoops.Ac,
+            why=_("This applies too where P_u > 0.3·A_g·f′_c, or f′_c > 70 MPa."),
+        )
+        if for_load:
+            area = record.solved(_("The greater of the two"), "A_sh,min", max(area, for_load), AREA, result="Ash_min")
+        return area, True
+
+    @property
+    def old(self) -> Any:  # TRANSITION
+        from rcteach.codes.aci318_19 import old_columns
+
+        return old_columns
 
 
-class InchPoundColumns(Columns):  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        from rcteach.codes.aci318_19.inch_pound import CHANGES
+@formula("e_min", units="us")
+def e_min_inch_pound(h: Length) -> Length:
+    return 0.6 + 0.03 * h
 
-        return CHANGES.get("columns", {}).get(name) or globals()[name]
+
+class InchPoundColumns(Columns):
+    e_min = e_min_inch_pound

@@ -1,22 +1,21 @@
-"""EIT: short columns, their loads, and their ties and spirals."""
+"""EIT: short columns. φ follows the axial load."""
+
+from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from typing import Any
 
-from rcteach.core.formula import formula, greatest, least
+import numpy as np
+
+from rcteach.codes.aci318 import column_strength, columns
+from rcteach.codes.topics.columns import Failure
+from rcteach.core.formula import formula, least
+from rcteach.core.record import QUIET, Record
+from rcteach.core.text import _
 from rcteach.core.units import Area, Fine, Force, Length, Ratio, Stress
 
-__all__ = ["CAP", "PHI", "PHI_FOLLOWS_STRAIN", "PITCH", "RHO", "UNHELD", "Ash_seismic", "Po", "Pu", "Pu_uplift",
-           "Pu_wind", "confining_strength", "e_min", "hoops_for_load", "phi", "phiPn_max", "rho_s_min", "tie_diameter",
-           "tie_spacing"]  # fmt: skip
-
 REF = "EIT 1008-38"
-PHI = {"tied": 0.70, "spiral": 0.75}  # of a section that fails in compression
-PHI_FOLLOWS_STRAIN = False  # it follows the axial load
-CAP = {"tied": 0.80, "spiral": 0.85}
-RHO = (0.01, 0.08)
-PITCH = (25.0, 75.0)  # a spiral's least and greatest clear pitch
-UNHELD = 150.0  # the greatest clear distance from a bar that no tie's corner holds to one that is held
 
 
 @formula("P_u", ref=REF)
@@ -45,11 +44,6 @@ def Po(fc: Stress, Ag: Area, Ast: Area, fy: Stress) -> Force:
     return 0.85 * fc * (Ag - Ast) + fy * Ast if fy <= 6_120 else 0.85 * fc * (Ag - Ast) + 6_120 * Ast
 
 
-@formula("φP_n,max", ref=REF)
-def phiPn_max(alpha: Ratio, phi: Ratio, Po: Force) -> Force:
-    return alpha * phi * Po
-
-
 @formula("P_low", ref=REF)
 def transition_load(fc: Stress, Ag: Area, phi_c: Ratio, Pb: Force) -> Force:
     """The design load below which φ rises."""
@@ -67,32 +61,58 @@ def tie_diameter() -> Fine:
     return 9
 
 
-@formula("s_max", ref=REF, names={"side": "b_min"})
-def tie_spacing(db: Length, d_tie: Length, side: Length) -> Length:
-    return least(16 * db, 48 * d_tie, side)
-
-
 @formula("f_yh", units="kgf", ref=REF)
 def confining_strength(fyh: Stress) -> Stress:
     """The limit is 60,000 psi, rounded, so steel of that grade counts in full."""
     return fyh if fyh <= 4_220 else 4_200
 
 
-@formula("ρ_s,min", ref=REF)
-def rho_s_min(Ag: Area, Ac: Area, fc: Stress, fyh: Stress) -> Ratio:
-    return 0.45 * (Ag / Ac - 1) * (fc / fyh)
+class Reduction(column_strength.Reduction):
+    squash_load = Po
+
+    def _transition(self, record: Record) -> float:
+        title = _("Load below which φ rises")
+        return record.step(title, transition_load, fc=self.fc, Ag=self.Ag, phi_c=self.phi_c, Pb=self.curve.balanced.P)
+
+    @cached_property
+    def _P_low(self) -> float:
+        return self._transition(QUIET)
+
+    def factor(self, P: float, eps_t: float) -> float:
+        return phi.fn(Pn=P, P_low=self._P_low, phi_c=self.phi_c)
+
+    def _factor_under(self, P: float, strain_under: Callable[[float], float]) -> float:
+        return self.factor(P, 0.0)
+
+    def corners(self) -> np.ndarray:
+        near = self.curve.states  # the corners need only be near: each state is exact wherever it lies
+        return np.interp([0.0, max(self._P_low / self.phi_c, 0.0)], near.P[:-1], near.c[:-1])
+
+    def _phi(self, record: Record, failure: Failure, result: str) -> float:
+        return record.step(
+            _("Strength reduction factor"),
+            phi,
+            Pn=failure.P,
+            P_low=self._transition(record),
+            phi_c=self.phi_c,
+            result=result,
+            why=_("φ rises in a straight line to 0.90 as φP_n falls from P_low to zero."),
+        )
 
 
-@formula("A_sh,min", ref=REF)
-def Ash_seismic(s: Length, hc: Length, fc: Stress, fyh: Stress, Ag: Area, Ac: Area) -> Area:
-    return s * hc * (fc / fyh) * greatest(0.30 * (Ag / Ac - 1), 0.09)
+class Columns(columns.Columns):
+    strength_clause = cap_clause = steel_clause = spacing_clause = ties_clause = spiral_clause = hoops_clause = REF
+    compression_factors = {"tied": 0.70, "spiral": 0.75}
+    reduces = Reduction
+    Pu = Pu
+    Pu_wind = Pu_wind
+    Pu_uplift = Pu_uplift
+    e_min = e_min
+    tie_diameter = tie_diameter
+    confining_strength = confining_strength
 
+    @property
+    def old(self) -> Any:  # TRANSITION
+        from rcteach.codes.eit import old_columns
 
-def hoops_for_load(step: Callable[..., float], **column: float | None) -> float | None:
-    """The area of seismic hoops does not depend on the load."""
-    return 0.0
-
-
-class Columns:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+        return old_columns

@@ -134,7 +134,7 @@ def storey_table(x: Case, calc: Calc, PD: np.ndarray, PL: np.ndarray, Pu: np.nda
 
 
 def calculate(x: Case, calc: Calc) -> Model:
-    rules, levels = x.code.columns, np.arange(1, x.storeys + 1)
+    rules, levels = x.code.columns.old, np.arange(1, x.storeys + 1)
     x.code.safety.check_materials(calc, fc=x.fc, fy=x.fy)
     dead = dead_load(levels, x.A, x.wD)
     live = {rule: reduced_live_load(x.A, x.w_roof, counted(x, rule), x.wL) for rule in RULES}
@@ -174,7 +174,7 @@ def calculate(x: Case, calc: Calc) -> Model:
         title = _("Strength in pure tension")
         phiTn = calc.step(title, tension_strength, rho_t=x.rho_t, h=h, fy=x.fy)
         calc.compare("uplift", title, ("T_u", Q(-least, FORCE)), ("φT_n", Q(phiTn, FORCE)))
-    e_min = calc.step(_("Least eccentricity"), rules.e_min, h=h, result="e_min")
+    e_min = calc.step(_("Least eccentricity"), x.code.columns.e_min, h=h, result="e_min")
     M = calc.step(_("This column’s share of the joint’s moment"), share_of_moment, M_joint=x.M_joint,
                   k=x.k_above * (x.storeys > 1), result="M_share") if x.M_joint else 0.0  # fmt: skip
     e = calc.step(_("Eccentricity to design for"), eccentricity, Mu=M, Pu=Pu, e_min=e_min, result="e")

@@ -92,16 +92,16 @@ def outcome(x: Case, rho: float, design: Design, permitted: bool) -> Msg:
     ratio = Q(rho, PERCENT, 3)
     if not permitted:
         return _("The chart gives ρ_t = {rho}, and the nearest design is {steel}.", rho=ratio, steel=design.text)
-    if rho < x.code.columns.RHO[0]:
+    if rho < x.code.columns.old.RHO[0]:
         return _("Strength needs only ρ_t = {rho}, so the least, 1 %, governs: {steel}.", rho=ratio, steel=design.text)
     return _("The chart gives ρ_t = {rho}. Use {steel}.", rho=ratio, steel=design.text)
 
 
 def calculate(x: Case, calc: Calc) -> Model:
-    rules, shape = x.code.columns, cage.shape_of(x)
+    rules, shape = x.code.columns.old, cage.shape_of(x)
     x.code.safety.check_materials(calc, fc=x.fc, fy=x.fy)
     inset = calc.step(_("From a face to the bars’ centres"), inset_of, gamma=x.gamma, h=x.h, result="inset")
-    e_min = calc.step(_("Least eccentricity"), rules.e_min, h=x.h, result="e_min")
+    e_min = calc.step(_("Least eccentricity"), x.code.columns.e_min, h=x.h, result="e_min")
     Mu = calc.step(_("Moment to design for"), least_moment, Mu=x.Mu, Pu=x.Pu, e_min=e_min, result="Mu_design")
     m = calc.step(_("Ratio of the two strengths"), strength_ratio, fy=x.fy, fc=x.fc, result="m")
     K = calc.step(_("Up the chart"), load_index, Pu=x.Pu, fc=x.fc, Ag=shape.area, result="K")
@@ -157,7 +157,7 @@ def bare_chart(x: Case, model: Model, corner: tuple[float, float] | None = None)
     """The chart as a book prints it, with no load marked; or, across the whole page, only as far as `corner`."""
     with_phi, (R, K), m = x.with_phi == "yes", model.point, model.m
     area, volume = ("b·h", "b·h²") if cage.is_rectangle(x) else ("A_g", "A_g·h")
-    phi, scale = ("φ", x.code.columns.PHI[x.ties]) if with_phi else ("", 1.0)
+    phi, scale = ("φ", x.code.columns.old.PHI[x.ties]) if with_phi else ("", 1.0)
     wide = {"two": 0.68, "four": 0.54}[x.faces] if cage.is_rectangle(x) else 0.44
     title = _("The chart for γ = {gamma}, with φ included", gamma=Q(x.gamma, digits=3))
     if not with_phi:
@@ -172,11 +172,11 @@ def bare_chart(x: Case, model: Model, corner: tuple[float, float] | None = None)
         chart.label(ray * reach, reach, sym("e/h = {e}" if ray == RAYS[0] else "{e}", e=ray), "n", MUTED)
     for index in curves:
         usable, capped = chart_curve(column_of(x, index / m), with_phi)
-        allowed = at_most(index / m, x.code.columns.RHO[1])
+        allowed = at_most(index / m, x.code.columns.old.RHO[1])
         chart.line(*capped, FAINT, 1, "dot")
         chart.line(*usable, INK if allowed else FAINT, 1.5)
         chart.label(0, usable[1][0], sym("ρ_t·m = {v}" if index == curves[-1] else "{v}", v=index), "ne")
-    for limit in x.code.columns.RHO:
+    for limit in x.code.columns.old.RHO:
         (Rs, Ks), _capped = chart_curve(column_of(x, limit), with_phi)
         chart.line(Rs, Ks, BAD, 1.3, "dot", name=_("ρ_t = 1 % and 8 %"))
     return chart

@@ -42,7 +42,7 @@ class TwoWay:
         @lru_cache
         def excess(phi: float) -> float:
             P = Pu / phi
-            follows = column.code.columns.PHI_FOLLOWS_STRAIN
+            follows = column.code.columns.old.PHI_FOLLOWS_STRAIN
             eps_t = self.at(angle, min(max(P, section.Pt), section.Po)).eps_t if follows else 0.0
             return phi - column.phi(P, eps_t)
 

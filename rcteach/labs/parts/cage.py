@@ -126,7 +126,7 @@ def arrange(code: Code, shape: Shape, count: int, db: float, inset: float, faces
     """For bending in one plane. Bars on two faces reach out to the usual cover at the sides, however deep they lie."""
     if faces != "two":
         return Cage.round(shape, count, db, inset)
-    usual = COVER + max(code.columns.tie_diameter(db=db), DIAMETERS["DB10"]) + db / 2
+    usual = COVER + max(code.columns.old.tie_diameter(db=db), DIAMETERS["DB10"]) + db / 2
     return Cage.round(shape, count, db, inset, faces=2, spread=max(inset - usual, 0.0))
 
 
@@ -194,7 +194,7 @@ def check_cover(calc: Calc, cover: float) -> None:
 
 def cover_left(code: Code, inset: float, db: float) -> float:
     """Over the thinnest tie that the code allows."""
-    return inset - db / 2 - code.columns.tie_diameter(db=db)
+    return inset - db / 2 - code.columns.old.tie_diameter(db=db)
 
 
 def check_count(calc: Calc, count: int, ties: str) -> None:
@@ -216,7 +216,7 @@ def check_bars(calc: Calc, cage: Cage, ties: str) -> None:
 
 def counted_strength(calc: Calc, code: Code, fyh: float) -> float:
     """The yield strength of a spiral or of seismic hoops, written down if the code counts less than all of it."""
-    rule = code.columns.confining_strength
+    rule = code.columns.old.confining_strength
     if at_most(fyh, most := rule(fyh=fyh)):
         return fyh
     why = _("A stronger tie may not yield, so f_yh counts only to {most}.", most=Q(most, STRESS))
@@ -225,12 +225,12 @@ def counted_strength(calc: Calc, code: Code, fyh: float) -> float:
 
 def holds_enough(code: Code, cage: Cage, held: str) -> bool:
     run, clear = cage.unheld(held)
-    return run <= 1 and at_most(clear, code.columns.UNHELD)
+    return run <= 1 and at_most(clear, code.columns.old.UNHELD)
 
 
 def check_ties(calc: Calc, code: Code, cage: Cage, tie: str, s: float, held: str) -> None:
     """Publishes s_max."""
-    rules, d_tie = code.columns, DIAMETERS[tie]
+    rules, d_tie = code.columns.old, DIAMETERS[tie]
     least = calc.step(_("Least diameter of a tie"), rules.tie_diameter, db=cage.db)
     most = calc.step(_("Greatest spacing of the ties"), rules.tie_spacing, db=cage.db, d_tie=d_tie,
                      side=min(cage.b, cage.shape.h), result="s_max")  # fmt: skip
@@ -244,7 +244,7 @@ def check_ties(calc: Calc, code: Code, cage: Cage, tie: str, s: float, held: str
 
 def check_spiral(calc: Calc, code: Code, Ag: float, ds: float, tie: str, s: float, fc: float, fyh: float) -> None:
     """`ds` is the core's diameter, to the outside of the spiral. Publishes rho_s and rho_s_min."""
-    rules, d_tie = code.columns, DIAMETERS[tie]
+    rules, d_tie = code.columns.old, DIAMETERS[tie]
     Ac = calc.step(_("Area of the core, to the outside of the spiral"), round_core, ds=ds)
     rho = calc.step(_("Ratio of the spiral"), spiral_ratio, Asp=bar_area(d_tie), ds=ds, s=s, result="rho_s")
     fyh = counted_strength(calc, code, fyh)

@@ -59,7 +59,7 @@ def broken_rules(calc: Calc, *told: str) -> list[Msg]:
 
 def axial_steps(calc: Calc, column: Column) -> None:
     """Publishes Ag, Ast, rho_t, Po and phiPn_max, and checks the materials and the steel ratio."""
-    rules = column.code.columns
+    rules = column.code.columns.old
     column.code.safety.check_materials(calc, fc=column.fc, fy=column.fy)
     known: dict[str, Any] = {"fc": column.fc, "fy": column.fy, "Ag": column.Ag, "Ast": column.Ast}
     calc.solved(_("Gross area"), "A_g", column.Ag, AREA, result="Ag")
@@ -75,7 +75,7 @@ def axial_steps(calc: Calc, column: Column) -> None:
 
 def phi_steps(calc: Calc, column: Column, Pn: float, eps_t: float, result: str | None = "phi") -> float:
     """φ for a state with the top the more compressed face."""
-    rules, known, why = column.code.columns, column.phi_terms, None
+    rules, known, why = column.code.columns.old, column.phi_terms, None
     if not rules.PHI_FOLLOWS_STRAIN:
         calc.step(_("Load below which φ rises"), rules.transition_load, fc=column.fc, Ag=column.Ag,
                   Pb=column.curve.balanced.P, **known)  # fmt: skip

@@ -95,14 +95,14 @@ def core_diameter(cage: Cage, d_tie: float) -> float:
 
 
 def spiral_needed(column: Column, cage: Cage, tie: str) -> float:
-    rules, ds = column.code.columns, core_diameter(cage, DIAMETERS[tie])
+    rules, ds = column.code.columns.old, core_diameter(cage, DIAMETERS[tie])
     fyh = rules.confining_strength(fyh=tie_strength(tie, column.fy))
     return rules.rho_s_min(Ag=column.Ag, Ac=round_core(ds), fc=column.fc, fyh=fyh)
 
 
 def transverse(column: Column, cage: Cage) -> tuple[str, float] | None:
     """The lightest tie or spiral that the code allows, and its spacing."""
-    rules, spiral = column.code.columns, column.ties == "spiral"
+    rules, spiral = column.code.columns.old, column.ties == "spiral"
     for tie in TIE_BARS:
         d_tie = DIAMETERS[tie]
         if not at_most(rules.tie_diameter(db=0.0 if spiral else cage.db), d_tie) or cage.inset < cage.db / 2 + d_tie:
@@ -129,7 +129,7 @@ def candidates(column: Column, inset: float, faces: str, size: str, As: float) -
     fewest = max(step * math.ceil(As / bar_area(db) / step - 1e-9), LEAST_BARS[column.ties], 6 * (step == 1))
     for count in range(fewest, min(fewest + 8 * step, MOST_BARS + 1), step):
         cage = fitted(column.code, shape, count, db, inset, faces)
-        if cage and at_most(cage.area, column.code.columns.RHO[1] * column.Ag):
+        if cage and at_most(cage.area, column.code.columns.old.RHO[1] * column.Ag):
             yield cage
 
 

@@ -93,19 +93,19 @@ class Column:
 
     @property
     def phi_c(self) -> float:
-        return self.code.columns.PHI[self.ties]
+        return self.code.columns.old.PHI[self.ties]
 
     @cached_property
     def Po(self) -> float:
-        return self.code.columns.Po(fc=self.fc, Ag=self.Ag, Ast=self.Ast, fy=self.fy)
+        return self.code.columns.old.Po(fc=self.fc, Ag=self.Ag, Ast=self.Ast, fy=self.fy)
 
     @cached_property
     def cap(self) -> float:
-        return self.code.columns.phiPn_max(self.code.columns.CAP[self.ties], self.phi_c, self.Po)
+        return self.code.columns.old.phiPn_max(self.code.columns.old.CAP[self.ties], self.phi_c, self.Po)
 
     @cached_property
     def phi_terms(self) -> dict[str, Any]:
-        rules, known = self.code.columns, {"phi_c": self.phi_c, "eps_ty": self.section.steel.eps_y}
+        rules, known = self.code.columns.old, {"phi_c": self.phi_c, "eps_ty": self.section.steel.eps_y}
         if not rules.PHI_FOLLOWS_STRAIN:
             known["P_low"] = rules.transition_load(self.fc, self.Ag, self.phi_c, self.curve.balanced.P)
         return known
@@ -116,20 +116,20 @@ class Column:
 
     def phi(self, Pn: float, eps_t: float) -> float:
         """With the top the more compressed face."""
-        return self.code.columns.phi(Pn=self.settled(Pn), eps_t=eps_t, **self.phi_terms)
+        return self.code.columns.old.phi(Pn=self.settled(Pn), eps_t=eps_t, **self.phi_terms)
 
     @cached_property
     def _factored(self) -> tuple[State, np.ndarray]:
         """States from pure tension up, with the corners of φ among them, and the φ of each."""
         section, known = self.section, self.phi_terms
-        if self.code.columns.PHI_FOLLOWS_STRAIN:
+        if self.code.columns.old.PHI_FOLLOWS_STRAIN:
             extra = section.d_t * 0.003 / (0.003 + known["eps_ty"] + np.linspace(0.0005, 0.003, 6))
         else:
             near = self.curve.states  # the corners need only be near: each state is exact wherever it lies
             extra = np.interp([0.0, max(known["P_low"] / self.phi_c, 0.0)], near.P[:-1], near.c[:-1])
         states = section.at_depth(np.unique(np.concatenate([self.curve.states.c, extra])))
-        rule, loads = self.code.columns.phi, np.where(abs(states.P) > NO_LOAD * self.Po, states.P, 0.0)
-        name, values = ("eps_t", states.eps_t) if self.code.columns.PHI_FOLLOWS_STRAIN else ("Pn", loads)
+        rule, loads = self.code.columns.old.phi, np.where(abs(states.P) > NO_LOAD * self.Po, states.P, 0.0)
+        name, values = ("eps_t", states.eps_t) if self.code.columns.old.PHI_FOLLOWS_STRAIN else ("Pn", loads)
         terms = rule.bind(**known, **{name: 0.0})
         return states, np.array([rule.fn(**{**terms, name: value}) for value in values.tolist()])
 

@@ -99,7 +99,7 @@ def tie_steps(x: Case, calc: Calc, cage: Cage) -> None:
 
 def seismic_steps(x: Case, calc: Calc, cage: Cage) -> bool:
     """Publishes Ash_min. False if the code's rule needs a factored load, and none was given."""
-    rules, (down, across) = x.code.columns, (len(legs) for legs in cage.legs(x.held))
+    rules, (down, across) = x.code.columns.old, (len(legs) for legs in cage.legs(x.held))
     bc, dc = x.b - 2 * x.cover, x.h - 2 * x.cover
     hc, legs = max((dc, across), (bc, down), key=lambda pair: pair[0] / pair[1])
     fyh = cages.counted_strength(calc, x.code, x.fyh)
@@ -140,7 +140,7 @@ def spiral_core(x: Case, calc: Calc, cage: Cage, fco: float) -> Core:
     ds = x.h - 2 * x.cover
     cages.check_spiral(calc, x.code, cage.shape.area, ds, x.tie, x.s, x.fc, x.fyh)
     calc.heading(_("Confinement"))
-    if not at_most(x.fyh, x.code.columns.confining_strength(fyh=x.fyh)):
+    if not at_most(x.fyh, x.code.columns.old.confining_strength(fyh=x.fyh)):
         calc.warn(_("The curve takes the spiral at its full yield strength, which so strong a steel may not reach."))
     fl = calc.step(_("Pressure of the spiral"), columns.spiral_pressure, fy=x.fyh, Asp=bar_area(DIAMETERS[x.tie]),
                    ds=ds, s=x.s, names={"fy": "f_yh"}, result="fl")  # fmt: skip
@@ -155,7 +155,7 @@ def rival_core(x: Case, column: Column, fco: float) -> Core:
     area = cages.round_core(ds)
     if x.ties == "spiral":
         return Core(area, 0.0, fco)
-    fl = x.code.columns.rho_s_min(Ag=column.Ag, Ac=area, fc=x.fc, fyh=x.fyh) * x.fyh / 2
+    fl = x.code.columns.old.rho_s_min(Ag=column.Ag, Ac=area, fc=x.fc, fyh=x.fyh) * x.fyh / 2
     return Core(area, fl, columns.martinez(fc=fco / 0.85, fl=fl, s=50.0, ds=ds))
 
 
@@ -185,7 +185,7 @@ def service_steps(x: Case, calc: Calc, column: Column) -> None:
             calc.warn(_("The service load is too high for the elastic stresses to hold."))
     calc.compare("service_stress", _("The bars in service"), ("f_s", Q(fs, STRESS)), ("f_y", Q(x.fy, STRESS)))
     title = _("The sustained load, factored as dead load")
-    Pu = calc.step(title, x.code.columns.Pu, PD=x.P, PL=0, names={"PD": "P"})
+    Pu = calc.step(title, x.code.columns.old.Pu, PD=x.P, PL=0, names={"PD": "P"})
     calc.compare("sustained", title, ("P_u", Q(Pu, FORCE)), ("φP_n,max", Q(column.cap, FORCE)))
 
 

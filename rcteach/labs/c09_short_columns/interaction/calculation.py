@@ -99,7 +99,7 @@ def check_layers(x: Case, calc: Calc, shape: Shape) -> None:
             continue
         pitch = sizes[0] + cage.least_clear(sizes[0])
         beside = [db for other, more in rows if 0 <= other - depth < pitch - 1e-6 for db in more]
-        room = shape.width(depth) - 2 * (cage.LEAST_COVER + x.code.columns.tie_diameter(db=max(beside)))
+        room = shape.width(depth) - 2 * (cage.LEAST_COVER + x.code.columns.old.tie_diameter(db=max(beside)))
         if len(beside) > 1:
             spaces.append(((room - sum(beside)) / (len(beside) - 1), max(beside)))
     if spaces:

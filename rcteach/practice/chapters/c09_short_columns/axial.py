@@ -79,7 +79,7 @@ def tied_column(r: Draw) -> Problem:
     x = r.solve("axial-column", ties="tied", b=b, h=b + r.number("more", LENGTH, 0, 10, 5), bars=bars, tie="DB10",
                 s=250.0, held="all", cover=r.fixed(LENGTH, 4, 40, 1.5), fc=r.fc(), fy=r.fy(), k3="aci")  # fmt: skip
     r.require(x.passed)
-    phi, concrete = r.code.columns.PHI["tied"], x.Po - x.Ast * x.fy
+    phi, concrete = r.code.columns.old.PHI["tied"], x.Po - x.Ast * x.fy
     wider = _("That is one of the three limits, but not the least of them.")
     return Problem(_("Find the greatest factored load that this short column may carry, and space its ties."), x,
                    ("b", "h", "bars", "tie", "fc", "fy"), lambda: [column_section(x.model.cage, "all")], [
@@ -118,5 +118,5 @@ def spiral(r: Draw) -> Problem:
             Mistake(s / 2, _("The ratio is 4·A_sp/(d_s·s). The 2 belongs to the pressure.")), built=math.floor),
         ask(x, "phiPn_max", _("There are two factors: φ, and the cap for an accidental eccentricity."),
             Mistake(0.75 * x.Po, NO_CAP),
-            Mistake(0.8 * r.code.columns.PHI["tied"] * x.Po, _("Those are the factors for ties. This is a spiral."))),
+            Mistake(0.8 * r.code.columns.old.PHI["tied"] * x.Po, _("Those are the factors for ties. This is a spiral."))),
     ], solution=[x, _("Greatest pitch of the spiral"), steps])  # fmt: skip

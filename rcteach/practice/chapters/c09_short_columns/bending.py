@@ -89,7 +89,7 @@ def read_the_chart(r: Draw) -> Problem:
     text = _("Choose bars of one size for this tied column, half on each of its narrow faces. Any choice passes that "
              "fits in one row a face, is safe and permitted, and has at most 25 % more steel than is "
              "needed.")  # fmt: skip
-    over_phi, phi = _("This chart includes φ, so do not divide by it."), r.code.columns.PHI["tied"]
+    over_phi, phi = _("This chart includes φ, so do not divide by it."), r.code.columns.old.PHI["tied"]
     given = ("Pu", "Mu", "b", "h", "inset", "fc", "fy")
     return Problem(text, x, given, lambda: [bare_chart(x.outcome.case, x.model, (0.24, 0.9))], [
         ask(x, "K", _("Read the title of the axis."), Mistake(K / phi, over_phi)),

@@ -1,0 +1,102 @@
+"""The steps of a column's hand calculation: its axial strength, its curve's named points, and its strength check."""
+
+from __future__ import annotations
+
+from rcteach.codes import Code
+from rcteach.core.formula import formula
+from rcteach.core.record import Record, at_most, comparison
+from rcteach.core.text import InputError, _
+from rcteach.core.units import AREA, FORCE, LENGTH, MOMENT, PERCENT, Area, Q, Ratio
+from rcteach.design.columns.strength import Capacity, Column
+from rcteach.mechanics import bending
+
+Compared = tuple[tuple[str, Q], tuple[str, Q]]
+
+
+@formula("ρ_t")
+def gross_ratio(Ast: Area, Ag: Area) -> Ratio:
+    return Ast / Ag
+
+
+def require_carried(column: Column, P: float, *, Pu: float | None = None) -> float:
+    """P, brought within the two ends if only rounding put it beyond one. If it came from `Pu`, that is refused."""
+    symbol, Po, Pt = column.code.symbol, column.Po, column.section.Pt
+    load, given, factor, sign = ("P_u", Pu, Pu / P, "φ·") if Pu else ("P_n", P, 1.0, "")
+    if not at_most(P, Po):
+        both = comparison((symbol(load), Q(given, FORCE)), (symbol(f"{sign}P_o"), Q(factor * Po, FORCE)))
+        raise InputError(_("The column cannot carry this load, even with no moment: {both}.", both=both))
+    if not at_most(Pt, P):
+        most = symbol(f"{sign}A_st·f_y"), Q(-factor * Pt, FORCE)
+        both = comparison((f"−{symbol(load)}", Q(-given, FORCE)), most)
+        raise InputError(_("The bars cannot carry this tension, even with no moment: {both}.", both=both))
+    return min(max(P, Pt), Po)
+
+
+def axial_steps(record: Record, column: Column, *, Pu: float = 0.0) -> None:
+    """Checks the materials and the steel, whose least may depend on `Pu`. Publishes Ag, Ast, rho_t, Po and the cap."""
+    rules = column.code.columns
+    column.code.safety.check_materials(record, fc=column.fc, fy=column.fy)
+    record.solved(_("Gross area"), "A_g", column.Ag, AREA, result="Ag")
+    record.solved(_("Area of all the bars"), "A_st", column.Ast, AREA, result="Ast")
+    rho = record.step(_("Steel ratio"), gross_ratio, Ast=column.Ast, Ag=column.Ag, result="rho_t")
+    column.reduction.axial(record)
+    least, most = (("", Q(limit, PERCENT)) for limit in rules.steel_limits(Ag=column.Ag, fy=column.fy, Pu=Pu))
+    ratio = "ρ_t", Q(rho, PERCENT, 3)
+    record.compare("rho_min", _("Least steel"), least, ratio, clause=rules.steel_clause)
+    record.compare("rho_max", _("Greatest steel"), ratio, most, clause=rules.steel_clause)
+
+
+def named_points(record: Record, column: Column) -> None:
+    """Publishes plastic_centroid, cb, Pb, Mb, M0 and To."""
+    section, curve = column.section, column.curve
+    materials = column.code.safety.materials(record, fc=column.fc, fy=column.fy)
+    eps_y = materials.step(record, _("Yield strain"), bending.yield_strain)
+    title, why = _("Depth of the plastic centroid"), _("Where P_o acts. Every moment is taken about it.")
+    record.solved(title, "y_p", section.plastic_centroid, LENGTH, result="plastic_centroid", why=why)
+    materials.step(record, _("Neutral axis at balance"), bending.balanced_axis, d=section.d_t, eps_y=eps_y, result="cb")
+    why = _("Summed as below, with c = c_b.")
+    record.solved(_("Load at balance"), "P_b", curve.balanced.P, FORCE, result="Pb", why=why)
+    record.solved(_("Moment at balance"), "M_b", curve.balanced.M, MOMENT, result="Mb")
+    why = _("At the depth c for which the forces sum to zero.")
+    record.solved(_("Strength in pure bending"), "M_0", curve.bending.M, MOMENT, result="M0", why=why)
+    materials.step(
+        record,
+        _("Strength in pure tension"),
+        bending.steel_force,
+        As=column.Ast,
+        fs=materials.fy,
+        symbol="T_o",
+        names={"As": "A_st", "fs": "f_y"},
+        result="To",
+    )
+    record.warn(column.reduction.caution)
+
+
+def against_cap(column: Column, Pu: float, symbol: str = "P_u") -> Compared:
+    code = column.code
+    return (code.symbol(symbol), Q(Pu, FORCE)), (code.symbol("φP_n,max"), Q(column.cap, FORCE))
+
+
+def demand_and_strength(code: Code, found: Capacity, *, Pu: float, Mu: float) -> Compared:
+    """The pair to compare: the axial loads, or the moments when there is no axial load."""
+    symbol = code.symbol
+    if Mu and not found.P:
+        return (symbol("M_u"), Q(abs(Mu), MOMENT)), (symbol("φM_n"), Q(abs(found.M_resistance), MOMENT))
+    if Pu < 0:
+        return (symbol("T_u"), Q(-Pu, FORCE)), (symbol("φT_n"), Q(-found.P_resistance, FORCE))
+    return (symbol("P_u"), Q(Pu, FORCE)), (symbol("φP_n,max" if found.capped else "φP_n"), Q(found.P_resistance, FORCE))
+
+
+def check_strength(record: Record, column: Column, *, Pu: float, Mu: float) -> Capacity:
+    """The check "strength", at the load's own eccentricity. Publishes usage, and the resistances there."""
+    code, found = column.code, column.along(Pu, Mu)
+    why = _("Where the line from the origin through the load meets the nominal curve.")
+    record.solved(_("Nominal load at this eccentricity"), code.symbol("P_n"), found.P, FORCE, why=why)
+    record.solved(_("Nominal moment at this eccentricity"), code.symbol("M_n"), found.M, MOMENT)
+    (column.flipped if Mu < 0 else column).reduction.along(record, found)
+    record.result("phiPn_load", found.P_resistance, FORCE)
+    record.result("phiMn_load", found.M_resistance, MOMENT)
+    record.result("usage", found.usage)
+    both = demand_and_strength(code, found, Pu=Pu, Mu=Mu)
+    record.compare("strength", _("Strength"), *both, clause=code.columns.strength_clause)
+    return found
