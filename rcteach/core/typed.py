@@ -44,12 +44,13 @@ _THAI = {
 }  # fmt: skip
 _THAI_UNIT = re.compile("|".join(map(re.escape, sorted(_THAI, key=len, reverse=True))))
 _YEAR = 365.0
-_DAYS = {
-    name: days
-    for names, days in {"d day days วัน": 1.0, "week weeks สัปดาห์": 7.0, "mo month months เดือน": _YEAR / 12,
-                        "y yr year years ปี": _YEAR}.items()
-    for name in names.split()
-}  # fmt: skip
+_PERIODS = {
+    "d day days วัน": 1.0,
+    "week weeks สัปดาห์": 7.0,
+    "mo month months เดือน": _YEAR / 12,
+    "y yr year years ปี": _YEAR,
+}
+_DAYS = {name: days for names, days in _PERIODS.items() for name in names.split()}
 _PLAIN = {
     "ratio": {"%": 0.01, "percent": 0.01, "pct": 0.01, "เปอร์เซ็นต์": 0.01, "‰": 0.001},
     "angle": {"°": 1.0, "deg": 1.0, "degree": 1.0, "degrees": 1.0, "องศา": 1.0, "rad": 180 / math.pi},
@@ -59,11 +60,20 @@ _PLAIN = {
 def kind(dim: Dim) -> Msg:
     """What a dimension is called in a sentence."""
     return {
-        "ratio": _("a plain number"), "angle": _("an angle"), "time": _("a time"), "length": _("a length"),
-        "area": _("an area"), "volume": _("a length cubed"), "inertia": _("a second moment of area"),
-        "curvature": _("a curvature"), "force": _("a force"), "stress": _("a stress"), "moment": _("a moment"),
-        "line load": _("a force per length"), "stiffness": _("a bending stiffness"),
-    }[dim.name]  # fmt: skip
+        "ratio": _("a plain number"),
+        "angle": _("an angle"),
+        "time": _("a time"),
+        "length": _("a length"),
+        "area": _("an area"),
+        "volume": _("a length cubed"),
+        "inertia": _("a second moment of area"),
+        "curvature": _("a curvature"),
+        "force": _("a force"),
+        "stress": _("a stress"),
+        "moment": _("a moment"),
+        "line load": _("a force per length"),
+        "stiffness": _("a bending stiffness"),
+    }[dim.name]
 
 
 def normalise(text: str) -> str:
@@ -158,8 +168,13 @@ def readings(name: str, text: str, dim: Dim, system: str) -> tuple[float, ...]:
 
 def ambiguous(name: str, text: str) -> InputError:
     grouped, decimal = (f"{value:g}" for value in split(text)[0])
-    message = _("{name}: does {text} mean {grouped} or {decimal}? Type it again without the comma.",
-                name=name, text=quoted(text), grouped=grouped, decimal=decimal)  # fmt: skip
+    message = _(
+        "{name}: does {text} mean {grouped} or {decimal}? Type it again without the comma.",
+        name=name,
+        text=quoted(text),
+        grouped=grouped,
+        decimal=decimal,
+    )
     return InputError(message)
 
 

@@ -38,7 +38,9 @@ def symbol(name: str) -> str:
     head, rest = _GREEK.get(match[1], match[1]), match[2]
     if head in "φΣ" and rest[:1].isupper():
         return head + symbol(rest)
-    return head + "′" * name.endswith("_top") + ("_" + rest.replace("_", ",") if rest else "")
+    if name.endswith("_top"):
+        head += "′"
+    return head + ("_" + rest.replace("_", ",") if rest else "")
 
 
 @dataclass(frozen=True)

@@ -23,8 +23,8 @@ def section_sketch(id: str, title: Any, shape: Shape, room: float | None = None,
     sketch = Sketch(id, title, (-across / 2 - margin, across / 2 + margin), (-down - margin, margin), **look)
     x, y = shape.outline()
     sketch.area(x, -y, CONCRETE, INK)
-    sketch.dimension((-b / 2, -h), (-b / 2, 0), 0.3 * margin, sym("⌀ {h}", h=Q(h, LENGTH)) if isinstance(shape, Circle)
-                     else Q(h, LENGTH))  # fmt: skip
+    depth = sym("⌀ {h}", h=Q(h, LENGTH)) if isinstance(shape, Circle) else Q(h, LENGTH)
+    sketch.dimension((-b / 2, -h), (-b / 2, 0), 0.3 * margin, depth)
     if not isinstance(shape, Circle):
         sketch.dimension((-b / 2, 0), (b / 2, 0), 0.3 * margin, Q(b, LENGTH))
     return sketch

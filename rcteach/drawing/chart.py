@@ -41,9 +41,16 @@ class Axis:
             "title": {"text": reader.html(self.title) + (f" ({unit})" if unit else ""), "standoff": 4},
             "range": [math.log10(end) for end in ends] if self.log else ends,
             "type": "log" if self.log else "linear",
-            "fixedrange": True, "gridcolor": GRID, "zerolinecolor": FAINT, "showline": True, "linecolor": MUTED,
-            "exponentformat": "none", "separatethousands": True, "tickangle": 0, "hoverformat": ",.4~r",
-        }  # fmt: skip
+            "fixedrange": True,
+            "gridcolor": GRID,
+            "zerolinecolor": FAINT,
+            "showline": True,
+            "linecolor": MUTED,
+            "exponentformat": "none",
+            "separatethousands": True,
+            "tickangle": 0,
+            "hoverformat": ",.4~r",
+        }
         if self.ticks:
             axis["tickvals"] = [value / size for value, _text in self.ticks]
             axis["ticktext"] = [reader.html(text) for _value, text in self.ticks]
@@ -60,8 +67,20 @@ class Chart(Panel):
         super().__init__(id, title, span)
         self.x, self.y, self.height = x, y, height
 
-    def curve(self, x: Any, y: Any, color: str = INK, width: float = 2, dash: str = "solid", *, name: Any = None,
-              inside: Any = True, label: Any = None, at: float = 0.85, side: Side = "n") -> None:  # fmt: skip
+    def curve(
+        self,
+        x: Any,
+        y: Any,
+        color: str = INK,
+        width: float = 2,
+        dash: str = "solid",
+        *,
+        name: Any = None,
+        inside: Any = True,
+        label: Any = None,
+        at: float = 0.85,
+        side: Side = "n",
+    ) -> None:
         """A line, dashed where `inside` is false, with a label that far along the part of it that is in view."""
         x, y, inside = np.broadcast_arrays(np.asarray(x, dtype=float), np.asarray(y, dtype=float), inside)
         if not x.size:

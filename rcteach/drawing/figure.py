@@ -13,12 +13,19 @@ def _meaning(panel: Json) -> list[object]:
 
 
 def _ghost(trace: Json) -> Json:
-    pale = {"type": "scatter", "x": trace["x"], "y": trace["y"], "mode": trace["mode"], "hoverinfo": "skip",
-            "showlegend": False, "opacity": 0.85}  # fmt: skip
+    pale = {
+        "type": "scatter",
+        "x": trace["x"],
+        "y": trace["y"],
+        "mode": trace["mode"],
+        "hoverinfo": "skip",
+        "showlegend": False,
+        "opacity": 0.85,
+    }
     if "marker" in trace:
         symbol = trace["marker"]["symbol"].removesuffix("-open") + "-open"
-        return {**pale, "marker": {"color": GHOST, "size": trace["marker"]["size"], "symbol": symbol,
-                                   "line": {"width": 2}}}  # fmt: skip
+        marker = {"color": GHOST, "size": trace["marker"]["size"], "symbol": symbol, "line": {"width": 2}}
+        return {**pale, "marker": marker}
     return {**pale, "line": {"color": GHOST, "width": 1.5, "dash": "4px,2px"}}
 
 

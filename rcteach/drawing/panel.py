@@ -104,13 +104,33 @@ class Panel:
         found.xs.append(x)
         found.ys.append(y)
 
-    def line(self, x: Any, y: Any, color: str = INK, width: float = 2, dash: str = "solid", *,
-             name: Any = None, top: bool = False) -> None:  # fmt: skip
+    def line(
+        self,
+        x: Any,
+        y: Any,
+        color: str = INK,
+        width: float = 2,
+        dash: str = "solid",
+        *,
+        name: Any = None,
+        top: bool = False,
+    ) -> None:
         """A polyline. `name` puts it in the key. `top` is for notation: over all else, and left out of a ghost."""
         self._add(x, y, {"mode": "lines", "line": {"color": color, "width": width, "dash": dash}}, name, top=top)
 
-    def area(self, x: Any, y: Any, fill: str, edge: str | None = None, width: float = 1.5, dash: str = "solid", *,
-             hatch: str = "", name: Any = None, top: bool = False) -> None:  # fmt: skip
+    def area(
+        self,
+        x: Any,
+        y: Any,
+        fill: str,
+        edge: str | None = None,
+        width: float = 1.5,
+        dash: str = "solid",
+        *,
+        hatch: str = "",
+        name: Any = None,
+        top: bool = False,
+    ) -> None:
         """A closed polygon. `hatch` is one of / \\ x - | + . and gives a cue besides colour."""
         line = {"color": edge or fill, "width": width if edge else 0, "dash": dash}
         style: Json = {"mode": "lines", "line": line, "fill": "toself", "fillcolor": fill}
@@ -119,15 +139,35 @@ class Panel:
         x, y = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
         self._add(np.concatenate((x, x[:1])), np.concatenate((y, y[:1])), style, name, top=top)
 
-    def points(self, x: Any, y: Any, color: str = INK, size: float = 8, symbol: str = "circle", *,
-               name: Any = None, hover: Sequence[Any] | None = None, clip: bool = True) -> None:  # fmt: skip
+    def points(
+        self,
+        x: Any,
+        y: Any,
+        color: str = INK,
+        size: float = 8,
+        symbol: str = "circle",
+        *,
+        name: Any = None,
+        hover: Sequence[Any] | None = None,
+        clip: bool = True,
+    ) -> None:
         """Markers, sized in pixels. `hover` has a message for each. Without `clip` one on an axis is drawn whole."""
         edge = {"color": color, "width": 1.3} if symbol.endswith("-open") else {"color": PAPER, "width": 1}
         marker = {"color": color, "size": size, "symbol": symbol, "line": edge}
         self._add(x, y, {"mode": "markers", "marker": marker, "cliponaxis": clip}, name, hover)
 
-    def label(self, x: float, y: float, text: Any, side: Side = "n", color: str = INK, *,
-              bold: bool = False, upright: bool = False, spare: bool = False) -> None:  # fmt: skip
+    def label(
+        self,
+        x: float,
+        y: float,
+        text: Any,
+        side: Side = "n",
+        color: str = INK,
+        *,
+        bold: bool = False,
+        upright: bool = False,
+        spare: bool = False,
+    ) -> None:
         """Text on one side of a point; earlier labels keep their places. `upright` turns it to read upwards.
 
         A `spare` label is left out where there is no room for it.
@@ -137,8 +177,15 @@ class Panel:
         if self._given:
             self._given_labels.append(self._labels[-1])
 
-    def handle(self, x: float, y: float, title: Any, *,
-               across: tuple[str, float] | None = None, up: tuple[str, float] | None = None) -> None:  # fmt: skip
+    def handle(
+        self,
+        x: float,
+        y: float,
+        title: Any,
+        *,
+        across: tuple[str, float] | None = None,
+        up: tuple[str, float] | None = None,
+    ) -> None:
         """A point to drag. `across` and `up` each name an input, and its change for a unit of that coordinate."""
         self._handles.append((x, y, title, across, up))
 
@@ -166,10 +213,15 @@ class Panel:
             {"x": across.one(x), "y": up.one(y), "html": reader.html(text), **look} for x, y, text, look in self._labels
         ]
         handles = [
-            {"x": across.one(x), "y": up.one(y), "title": reader.text(title),
-             "across": a and [a[0], a[1] * across.size], "up": u and [u[0], u[1] * up.size]}
+            {
+                "x": across.one(x),
+                "y": up.one(y),
+                "title": reader.text(title),
+                "across": a and [a[0], a[1] * across.size],
+                "up": u and [u[0], u[1] * up.size],
+            }
             for x, y, title, a, u in self._handles
-        ]  # fmt: skip
+        ]
         if known is not None:
             frame["question"] = {
                 "title": reader.html(asked(self.title, known)),
@@ -179,5 +231,13 @@ class Panel:
                     for x, y, text, look in self._given_labels
                 ],
             }
-        return {"id": self.id, "title": reader.html(self.title), "span": self.span, "data": data, "labels": labels,
-                "handles": handles, "subject": len(self._traces), **frame}  # fmt: skip
+        return {
+            "id": self.id,
+            "title": reader.html(self.title),
+            "span": self.span,
+            "data": data,
+            "labels": labels,
+            "handles": handles,
+            "subject": len(self._traces),
+            **frame,
+        }

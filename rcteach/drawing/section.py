@@ -73,8 +73,8 @@ class SectionDiagrams(Sketch):
     def __init__(self, id: str, title: Any, width: float, depth: float, *, span: int = 7, height: float = 24) -> None:
         self.depth, self.unit = depth, max(depth, 0.45 * width)
         edge, unit = width / 2, self.unit
-        super().__init__(id, title, (-edge - 0.25 * unit, edge + 2.0 * unit), (-depth - 0.24 * unit, 0.2 * unit),
-                         span=span, height=height)  # fmt: skip
+        across, up = (-edge - 0.25 * unit, edge + 2.0 * unit), (-depth - 0.24 * unit, 0.2 * unit)
+        super().__init__(id, title, across, up, span=span, height=height)
         self.edge, self.strain_axis, self.stress_axis = edge, edge + 0.68 * unit, edge + 1.14 * unit
 
     def _frame(self, reader: Reader) -> tuple[Scale, Scale, Json]:
@@ -131,8 +131,8 @@ class SectionDiagrams(Sketch):
         self.label(at(0), 0, Q(abs(state.eps_top), digits=3), "n", COMPRESSION if state.eps_top > 0 else TENSION)
         if section.layers:
             color, yielding = TENSION if state.eps_t > 0 else COMPRESSION, axis - scale * section.steel.eps_y
-            self.label(axis - 0.15 * self.unit, -h - 0.02 * self.unit,
-                       sym("ε_s = {e}", e=Q(abs(state.eps_t), digits=3)), "s", color)  # fmt: skip
+            steel_strain = sym("ε_s = {e}", e=Q(abs(state.eps_t), digits=3))
+            self.label(axis - 0.15 * self.unit, -h - 0.02 * self.unit, steel_strain, "s", color)
             if yielding > axis - room:
                 self.line([yielding, yielding], [-section.d_t + 0.02 * self.unit, -h], INK, 1.2, top=True)
                 self.label(yielding, -(section.d_t + h) / 2, sym("ε_y"), "w", spare=True)

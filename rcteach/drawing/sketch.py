@@ -31,8 +31,9 @@ class Sketch(Panel):
         with self.marked(given=fill == CONCRETE):
             super().area(x, y, fill, *edge, **look)
 
-    def box(self, x0: float, y0: float, x1: float, y1: float, fill: str = CONCRETE, edge: str | None = INK,
-            **look: Any) -> None:  # fmt: skip
+    def box(
+        self, x0: float, y0: float, x1: float, y1: float, fill: str = CONCRETE, edge: str | None = INK, **look: Any
+    ) -> None:
         self.area([x0, x1, x1, x0], [y0, y0, y1, y1], fill, edge, **look)
 
     def disc(self, x: float, y: float, radius: float, fill: str = INK, edge: str | None = None, **look: Any) -> None:
@@ -44,8 +45,17 @@ class Sketch(Panel):
         ys = [tip[1]] + [tip[1] - size * math.sin(angle + turn) for turn in (0.36, -0.36)]
         self.area(xs, ys, color, top=True)
 
-    def arrow(self, tail: Point, tip: Point, color: str = INK, label: Any = None, side: Side = "n", *,
-              width: float = 2.5, at: float = 0.0) -> None:  # fmt: skip
+    def arrow(
+        self,
+        tail: Point,
+        tip: Point,
+        color: str = INK,
+        label: Any = None,
+        side: Side = "n",
+        *,
+        width: float = 2.5,
+        at: float = 0.0,
+    ) -> None:
         """A force. Its label is at its tail, or the share `at` of the way to its tip."""
         with self.marked(given=color == INK):
             dx, dy = tip[0] - tail[0], tip[1] - tail[1]
@@ -58,8 +68,17 @@ class Sketch(Panel):
             if label is not None:
                 self.label(tail[0] + at * dx, tail[1] + at * dy, label, side, color, bold=True)
 
-    def arc(self, centre: Point, radius: float, start: float, end: float, label: Any = None, color: str = MUTED, *,
-            arrow: bool = False) -> None:  # fmt: skip
+    def arc(
+        self,
+        centre: Point,
+        radius: float,
+        start: float,
+        end: float,
+        label: Any = None,
+        color: str = MUTED,
+        *,
+        arrow: bool = False,
+    ) -> None:
         """An angle, or with `arrow` a moment, from `start` to `end` in degrees anticlockwise from the x axis."""
         turn = np.radians(np.linspace(start, end, 25))
         x, y = centre[0] + radius * np.cos(turn), centre[1] + radius * np.sin(turn)

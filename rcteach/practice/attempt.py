@@ -88,9 +88,12 @@ class Attempt:
     def work(self) -> dict[str, Any]:
         """What a progress file keeps. `right` and `done` let it be summed up without marking it again."""
         parts = [
-            {"tries": [[text, units] for text, units, _mark in effort.tries], "hints": effort.hints,
-             "shown": effort.shown}
+            {
+                "tries": [[text, units] for text, units, _mark in effort.tries],
+                "hints": effort.hints,
+                "shown": effort.shown,
+            }
             for effort in self.efforts
-        ]  # fmt: skip
+        ]
         right = sum(effort.right for effort in self.efforts)
         return {"parts": parts, "solution": self.solution, "right": right, "done": self.current is None}

@@ -60,8 +60,11 @@ _find = cache(labs.find)
 
 def work(lab_id: str, code: Code, values: dict[str, Any], way: Way | None = None) -> Worked:
     lab = _find(lab_id)
-    kept = {name: lab.accept(name, float(value) if isinstance(value, float) else value, "si")
-            for name, value in values.items() if value is not None}  # fmt: skip
+    kept = {
+        name: lab.accept(name, float(value) if isinstance(value, float) else value, "si")
+        for name, value in values.items()
+        if value is not None
+    }
     return Worked(way.run(lab, kept) if way else lab.run(kept, code), kept, way)
 
 

@@ -13,13 +13,24 @@ from rcteach.drawing.style import INK
 from rcteach.mechanics.shapes import Rectangle, Tee
 
 
-def section(b: float, h: float, d: float | None = None, steel: Bars | float | None = None, *, label: Any = None,
-            As_top: float = 0.0, d_top: float = 60.0, bf: float = 0.0, hf: float = 0.0, stirrup: bool = False,
-            span: int = 12) -> Sketch:  # fmt: skip
+def section(
+    b: float,
+    h: float,
+    d: float | None = None,
+    steel: Bars | float | None = None,
+    *,
+    label: Any = None,
+    As_top: float = 0.0,
+    d_top: float = 60.0,
+    bf: float = 0.0,
+    hf: float = 0.0,
+    stirrup: bool = False,
+    span: int = 12,
+) -> Sketch:
     """A beam's section with its sizes. `steel` is bars, or an area, at `d`; `label` goes under it."""
     half, pad = max(b, bf) / 2, 0.2 * max(h, 0.6 * bf)
-    sketch = Sketch("section", _("Section"), (-half - 1.4 * pad, half + 1.4 * pad), (-h - 0.8 * pad, 0.9 * pad),
-                    span=span, height=17)  # fmt: skip
+    across, up = (-half - 1.4 * pad, half + 1.4 * pad), (-h - 0.8 * pad, 0.9 * pad)
+    sketch = Sketch("section", _("Section"), across, up, span=span, height=17)
     bars = equivalent_bars(As_top, d_top, b, count=2)
     if isinstance(steel, Bars) and d and (layout := lay_out(steel, b)):
         bars += [Bar(bar.x, d + layout.centroid - bar.rise, bar.db) for bar in layout.bars]

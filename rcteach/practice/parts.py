@@ -169,8 +169,12 @@ class Value(Part):
         if bare and shown.label:
             for unit in [dim.base(system), *(dim.unit(other) for other in SYSTEMS)]:
                 if unit.label and self._near(value / shown.size * unit.size, right):
-                    return _("That would be right in {other}, but a bare number here is in {unit}. Convert it, or type "
-                             "its unit.", other=unit.label, unit=shown.label)  # fmt: skip
+                    return _(
+                        "That would be right in {other}, but a bare number here is in {unit}. Convert it, or type "
+                        "its unit.",
+                        other=unit.label,
+                        unit=shown.label,
+                    )
         if self._near(-value, right):
             return _("The size is right, but not the sign.")
         for factor in (10**power for power in range(1, 10)):
@@ -185,8 +189,15 @@ class Value(Part):
         return _("That is too small, and not by one of the usual mistakes. Check each number, or take a hint.")
 
 
-def ask(source: Worked | Calc, result: str, hint: Msg, *mistakes: Mistake, prompt: Msg | None = None,
-        tolerance: float = TOLERANCE, built: Callable[[float], int] | None = None) -> Value:  # fmt: skip
+def ask(
+    source: Worked | Calc,
+    result: str,
+    hint: Msg,
+    *mistakes: Mistake,
+    prompt: Msg | None = None,
+    tolerance: float = TOLERANCE,
+    built: Callable[[float], int] | None = None,
+) -> Value:
     """Ask for a published result. Its step gives the prompt, the symbol and a second hint, which is the formula."""
     calc = source.calc if isinstance(source, Worked) else source
     answer = calc.results[result]

@@ -60,7 +60,9 @@ def _text(markup: str, x: float, y: float, color: str = INK, *, bold: bool = Fal
             "<sub>(.*?)</sub>", r'<tspan dy="3" font-size="75%">\1</tspan><tspan dy="-3">&#8203;</tspan>', line
         )
         drawn += f'<text y="{EM * (0.35 + 1.25 * (index - (len(lines) - 1) / 2)):.1f}">{line}</text>'
-    place = f"translate({x:.1f} {y:.1f})" + " rotate(-90)" * upright
+    place = f"translate({x:.1f} {y:.1f})"
+    if upright:
+        place += " rotate(-90)"
     return f'<g transform="{place}" fill="{color}" font-weight="{600 if bold else 400}">{drawn}</g>'
 
 
@@ -78,13 +80,17 @@ def _trace(trace: Json, points: list[tuple[float, float] | None]) -> str:
     runs = (" ".join(f"{p[0]:.1f},{p[1]:.1f}" for p in run if p) for drawn, run in groupby(points, bool) if drawn)
     line, path = trace["line"], "".join(f"M{run}" for run in runs)
     dash = _DASHES.get(line["dash"], "none" if line["dash"] == "solid" else line["dash"])
-    drawn = (f'<path d="{path}" fill="{trace.get("fillcolor", "none")}" stroke="{line["color"]}" '
-             f'stroke-width="{line["width"]}" stroke-dasharray="{dash}"/>')  # fmt: skip
+    drawn = (
+        f'<path d="{path}" fill="{trace.get("fillcolor", "none")}" stroke="{line["color"]}" '
+        f'stroke-width="{line["width"]}" stroke-dasharray="{dash}"/>'
+    )
     if hatch := trace.get("fillpattern"):
         turn = {"/": 45, "\\": -45, "-": 90, "x": 45}.get(hatch["shape"], 0)
         lines = {"x": "M3 0V7M0 3H7", "+": "M3 0V7M0 3H7", ".": "M3 3V4"}.get(hatch["shape"], "M3 0V7")
-        pattern = (f'width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate({turn})">'
-                   f'<path d="{lines}" stroke="{hatch["fgcolor"]}" stroke-width=".7"/></pattern>')  # fmt: skip
+        pattern = (
+            f'width="7" height="7" patternUnits="userSpaceOnUse" patternTransform="rotate({turn})">'
+            f'<path d="{lines}" stroke="{hatch["fgcolor"]}" stroke-width=".7"/></pattern>'
+        )
         name = f"hatch{zlib.crc32(pattern.encode())}"
         drawn += f'<pattern id="{name}" {pattern}<path d="{path}" fill="url(#{name})"/>'
     return drawn
@@ -124,8 +130,9 @@ def _place(label: Json, x: float, y: float, room: Box, taken: list[Box]) -> Box:
     left, top = x - w / 2 + dx * (w / 2 + gap), y - h / 2 + dy * (h / 2 + 0.2 * EM)
 
     def nudged(across: int, down: int) -> Box:
-        return Box(max(room.x, min(left + across * 0.9 * EM, room.x + room.w - w)),
-                   max(room.y, min(top + down * 0.45 * EM, room.y + room.h - h)), w, h)  # fmt: skip
+        new_left = max(room.x, min(left + across * 0.9 * EM, room.x + room.w - w))
+        new_top = max(room.y, min(top + down * 0.45 * EM, room.y + room.h - h))
+        return Box(new_left, new_top, w, h)
 
     places = (nudged(*step) for step in _NUDGES)
     return next((box for box in places if not any(map(box.meets, taken))), nudged(0, 0))
@@ -162,8 +169,8 @@ def svg(panel: Json, *, wide: bool = False) -> str:
         across, down = x(label["x"]), y(label["y"])
         if Box(across - 1, down - 1, 2, 2).meets(room):
             taken.append(box := _place(label, across, down, room, taken))
-            drawn.append(_text(label["html"], box.x + box.w / 2, box.y + box.h / 2, label["color"], bold=label["bold"],
-                               upright=label["upright"]))  # fmt: skip
+            centre = box.x + box.w / 2, box.y + box.h / 2
+            drawn.append(_text(label["html"], *centre, label["color"], bold=label["bold"], upright=label["upright"]))
     drawn.append("</g>")
     for name, trace in {trace["name"]: trace for trace in panel["data"] if trace["showlegend"]}.items():
         height += 1.4 * EM
@@ -174,5 +181,7 @@ def svg(panel: Json, *, wide: bool = False) -> str:
         )
         drawn.append(_trace(trace, [*sample]) + _text(name, 3.6 * EM + _size(name)[0] / 2, middle))
     title = html.escape(html.unescape(re.sub("<.*?>", "", panel["title"])))
-    return (f'<svg role="img" aria-label="{title}" viewBox="0 0 {width:.0f} {height:.0f}" font-size="{EM}" '
-            f'text-anchor="middle" stroke-linejoin="round">{"".join(drawn)}</svg>')  # fmt: skip
+    return (
+        f'<svg role="img" aria-label="{title}" viewBox="0 0 {width:.0f} {height:.0f}" font-size="{EM}" '
+        f'text-anchor="middle" stroke-linejoin="round">{"".join(drawn)}</svg>'
+    )

@@ -37,7 +37,8 @@ def hint(item: Msg | Step, reader: Reader) -> str:
     symbols = {name: written(f"({sign})" if "/" in sign else sign, True) for name, sign in signs.items()}
     formula = branch(item.formula, values).html.format(**symbols).replace(TIMES, "·")
     cited = reader.html(source(item, reader))
-    return _math([f"<var>{reader.html(sym(item.symbol))}</var>", formula]) + f" <cite>{cited}</cite>" * bool(cited)
+    equation = _math([f"<var>{reader.html(sym(item.symbol))}</var>", formula])
+    return f"{equation} <cite>{cited}</cite>" if cited else equation
 
 
 def part(item: Part, reader: Reader) -> Json:

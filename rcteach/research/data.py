@@ -34,8 +34,15 @@ from rcteach.core.units import CM, KSC, TONNE
 
 Array = NDArray[np.float64]
 
-NAMES = ("stress_block_tests", "flexure_beams", "shear_no_stirrups", "shear_with_stirrups", "lap_splices", "column_k3",
-         "column_confinement")  # fmt: skip
+NAMES = (
+    "stress_block_tests",
+    "flexure_beams",
+    "shear_no_stirrups",
+    "shear_with_stirrups",
+    "lap_splices",
+    "column_k3",
+    "column_confinement",
+)
 THESIS = "Kiatyuttachat (1994)"
 CREDIT = _("Published tests as collected by Kiatyuttachat (1994), Chulalongkorn University.")
 

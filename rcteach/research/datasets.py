@@ -85,8 +85,11 @@ class Dataset:
         except InputError:
             found = None
         if not found or found.left_out:
-            notice = _("{model} gives no positive strength for {count} of the tests, which its statistics leave out.",
-                       model=model.name, count=found.left_out if found else len(tests))  # fmt: skip
+            notice = _(
+                "{model} gives no positive strength for {count} of the tests, which its statistics leave out.",
+                model=model.name,
+                count=found.left_out if found else len(tests),
+            )
             notices.append(notice)
         return found
 
@@ -183,13 +186,45 @@ _COLUMN = (
 )
 
 _ALL = (
-    Dataset("flexure", _("Beams in flexure"), "Mu", flexure.MOMENT, ("flexure_beams",), forms.FLEXURE,
-            (flexure.refit_moment,), _FLEXURE),
-    Dataset("shear", _("Beams in shear"), "vu", shear.FAILURE, ("shear_no_stirrups", "shear_with_stirrups"),
-            forms.SHEAR, (shear.refit_sum, shear.refit_power), _SHEAR),
-    Dataset("lap-splice", _("Lap splices"), "u", bond.MODELS, ("lap_splices",), forms.LAP_SPLICE,
-            (bond.refit_lap,), _LAP_SPLICE),
-    Dataset("column", _("Columns under axial load"), "k3", columns.K3, ("column_k3",), forms.COLUMN,
-            (columns.refit_k3,), _COLUMN),
-)  # fmt: skip
+    Dataset(
+        "flexure",
+        _("Beams in flexure"),
+        "Mu",
+        flexure.MOMENT,
+        ("flexure_beams",),
+        forms.FLEXURE,
+        (flexure.refit_moment,),
+        _FLEXURE,
+    ),
+    Dataset(
+        "shear",
+        _("Beams in shear"),
+        "vu",
+        shear.FAILURE,
+        ("shear_no_stirrups", "shear_with_stirrups"),
+        forms.SHEAR,
+        (shear.refit_sum, shear.refit_power),
+        _SHEAR,
+    ),
+    Dataset(
+        "lap-splice",
+        _("Lap splices"),
+        "u",
+        bond.MODELS,
+        ("lap_splices",),
+        forms.LAP_SPLICE,
+        (bond.refit_lap,),
+        _LAP_SPLICE,
+    ),
+    Dataset(
+        "column",
+        _("Columns under axial load"),
+        "k3",
+        columns.K3,
+        ("column_k3",),
+        forms.COLUMN,
+        (columns.refit_k3,),
+        _COLUMN,
+    ),
+)
 DATASETS = {dataset.id: dataset for dataset in _ALL}

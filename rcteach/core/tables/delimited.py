@@ -15,8 +15,13 @@ from rcteach.core.tables.grid import MAX_ROWS, Gatherer, Table, too_big
 from rcteach.core.text import InputError, _
 
 _SEPARATORS = "\t;|,"  # in a tie the comma loses, as it also turns up inside numbers and names
-_MARKS = ((codecs.BOM_UTF32_LE, "utf-32"), (codecs.BOM_UTF32_BE, "utf-32"), (codecs.BOM_UTF16_LE, "utf-16"),
-          (codecs.BOM_UTF16_BE, "utf-16"), (codecs.BOM_UTF8, "utf-8-sig"))  # fmt: skip
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
 _SAMPLE = 2**16
 _NOT_TEXT = re.compile("[\x00-\x08\x0e-\x19\ufffd]")
 _NOT_THAI = re.compile(  # a vowel or a tone with no consonant to go with, or a letter that is out of use

@@ -13,8 +13,13 @@ MAX_BYTES = 8 * 2**20
 MAX_ROWS = 50_000
 MAX_COLUMNS = 256
 MAX_CELLS = 1_000_000
-LIMITS = _("A file may hold up to {megabytes} MB, {rows} rows, {columns} columns and {cells} cells.",
-           megabytes=MAX_BYTES // 2**20, rows=MAX_ROWS, columns=MAX_COLUMNS, cells=MAX_CELLS)  # fmt: skip
+LIMITS = _(
+    "A file may hold up to {megabytes} MB, {rows} rows, {columns} columns and {cells} cells.",
+    megabytes=MAX_BYTES // 2**20,
+    rows=MAX_ROWS,
+    columns=MAX_COLUMNS,
+    cells=MAX_CELLS,
+)
 
 _INVISIBLE = re.compile(
     "\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1b\x7f\xad\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]"
@@ -58,8 +63,11 @@ class Table:
 
     def stray_separator(self, row: Row) -> InputError:
         """In a CSV file, a separator inside a value pushes every later value into the wrong column."""
-        message = _("{place} has too many cells: look for a stray {separator} inside a value.",
-                    place=self.place(row), separator=quoted(self.separator.replace("\t", "tab")))  # fmt: skip
+        message = _(
+            "{place} has too many cells: look for a stray {separator} inside a value.",
+            place=self.place(row),
+            separator=quoted(self.separator.replace("\t", "tab")),
+        )
         return InputError(message)
 
 

@@ -85,9 +85,10 @@ FLEXURE = Form(
     {"b": _B, "d": _D, "fc": _FC, "fy": _("the yield strength fy"), "rho": _STEEL, "Mu": _("the moment at failure Mu")},
 )
 
+_SHEARS = (f.VU, f.VU_STRESS, f.VCR, f.VCR_STRESS)
+_WEB_STEEL = (f.RFY, f.RHO_V, f.AV, f.S, f.FYT)
 SHEAR = Form(
-    (f.B, f.D, f.FC, f.RHO, f.AS, f.A, f.A_OVER_D, f.VU, f.VU_STRESS, f.VCR, f.VCR_STRESS,
-     f.RFY, f.RHO_V, f.AV, f.S, f.FYT),
+    (f.B, f.D, f.FC, f.RHO, f.AS, f.A, f.A_OVER_D, *_SHEARS, *_WEB_STEEL),
     (
         _RHO,
         Rule("a_over_d", lambda a, d: a / d),
@@ -97,13 +98,15 @@ SHEAR = Form(
         Rule("rfy", lambda rho_v, fyt: np.where(rho_v == 0, 0, rho_v * np.where(fyt > 0, fyt, nan))),
     ),
     {
-        "d": _D, "fc": _FC, "rho": _STEEL, "a_over_d": _("the shear span (a or a/d)"),
+        "d": _D,
+        "fc": _FC,
+        "rho": _STEEL,
+        "a_over_d": _("the shear span (a or a/d)"),
         "vu": _("the shear at failure (the force Vu with b, or the stress vu; not the load on the beam)"),
     },
     {"b": nan, "vcr": nan, "rfy": 0.0},
-    (Feature("rfy", ("Av", "rho_v", "s"), _STIRRUPS,
-             _("its stirrups (r·fy, or Av with s, fyt and b)")),),
-)  # fmt: skip
+    (Feature("rfy", ("Av", "rho_v", "s"), _STIRRUPS, _("its stirrups (r·fy, or Av with s, fyt and b)")),),
+)
 
 LAP_SPLICE = Form(
     (f.DB, f.C, f.COVER, f.GAP, f.C_OVER_DB, f.LS, f.LS_OVER_DB, f.FC, f.U, f.FS, f.T),
@@ -141,8 +144,9 @@ COLUMN = Form(
     ),
     {
         "fc": _FC,
-        "k3": _("the result (k3; or the concrete's load Pc with Ac; or the whole load Pu with Ast, fy "
-                "and Ag or b and h)"),
+        "k3": _(
+            "the result (k3; or the concrete's load Pc with Ac; or the whole load Pu with Ast, fy and Ag or b and h)"
+        ),
     },
     {"Pc": nan, "Ac": nan},
-)  # fmt: skip
+)

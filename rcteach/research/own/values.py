@@ -78,13 +78,14 @@ def _cell(layout: Layout, column: Column, row: Row, marks: set[str]) -> tuple[fl
         return values[0], unit and plain(unit)
     place = layout.place(row, column)
     if len(values) == 2:
+        grouped, decimal = (f"{value:g}" for value in values)
         return _(
             "{place}: does {text} mean {grouped} or {decimal}? Save the numbers with no thousands "
             "separator, or as xlsx.",
             place=place,
             text=quoted(cell),
-            grouped=f"{values[0]:g}",
-            decimal=f"{values[1]:g}",
+            grouped=grouped,
+            decimal=decimal,
         )
     if cell.startswith("=") and not values:
         return _(
