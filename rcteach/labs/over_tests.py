@@ -47,11 +47,16 @@ def _draw(
         look["name"] = _("{name} (an even sample of {count})", name=look["name"], count=MAX_OWN_POINTS)
     columns = [(symbol(name) + " = {v}", tests[name], dim) for name, dim in about.items()]
     hover = [
-        sym("{specimen}\n{series}\n{x}; {y}\n{more}", specimen=str(tests.specimen[i]), series=str(tests.series[i]),
-            x=Q(x[i], chart.x.dim, 3), y=Q(y[i], chart.y.dim, 3),
-            more=[sym(text, v=Q(values[i], dim, 3)) for text, values, dim in columns if np.isfinite(values[i])])
+        sym(
+            "{specimen}\n{series}\n{x}; {y}\n{more}",
+            specimen=str(tests.specimen[i]),
+            series=str(tests.series[i]),
+            x=Q(x[i], chart.x.dim, 3),
+            y=Q(y[i], chart.y.dim, 3),
+            more=[sym(text, v=Q(values[i], dim, 3)) for text, values, dim in columns if np.isfinite(values[i])],
+        )
         for i in known.tolist()
-    ]  # fmt: skip
+    ]
     if at_edge:
         x, y = _within(chart.x, x), _within(chart.y, y)
     chart.points(x[known], y[known], hover=hover, clip=not at_edge, **look)
@@ -85,9 +90,16 @@ def reach(own: Tests | None, value: Callable[[Tests], Any]) -> float:
     return 0.0 if own is None else 1.03 * float(np.nanmax(value(own), initial=0.0))
 
 
-def draw_tests(chart: Chart, tests: Tests, position: Position, *, own: Tests | None = None,
-               about: Mapping[str, Dim] | None = None, name: Msg | None = None,
-               symbol: str = "circle-open") -> None:  # fmt: skip
+def draw_tests(
+    chart: Chart,
+    tests: Tests,
+    position: Position,
+    *,
+    own: Tests | None = None,
+    about: Mapping[str, Dim] | None = None,
+    name: Msg | None = None,
+    symbol: str = "circle-open",
+) -> None:
     """Each test at its `position`. Hovering names the specimen and its researchers, and the columns in `about`."""
     name = name or _("{count} published tests", count=int(np.isfinite(np.add(*position(tests))).sum()))
     _draw(chart, tests, position, about or {}, color=style.MUTED, size=7, symbol=symbol, name=name)
@@ -95,25 +107,40 @@ def draw_tests(chart: Chart, tests: Tests, position: Position, *, own: Tests | N
         _draw_own(chart, own, position, about or {})
 
 
-def draw_models(chart: Chart, models: Iterable[Model], along: str, values: np.ndarray, /, *,
-                chosen: str | None = None, over: Any = 1.0, **fixed: Any) -> None:  # fmt: skip
+def draw_models(
+    chart: Chart,
+    models: Iterable[Model],
+    along: str,
+    values: np.ndarray,
+    /,
+    *,
+    chosen: str | None = None,
+    over: Any = 1.0,
+    **fixed: Any,
+) -> None:
     """Each model, divided by `over`, as the input `along` runs through `values`; dashed outside its tested range."""
     case = {**fixed, along: values}
     for index, model in enumerate(models):
         y, inside = np.broadcast_arrays(model(**case) / over, model.inside(**case), values)[:2]
         known = np.isfinite(y)
-        chart.curve(values[known], y[known], width=3.5 if model.id == chosen else 1.7, name=model.name,
-                    inside=inside[known], **style.series(index))  # fmt: skip
+        chart.curve(
+            values[known],
+            y[known],
+            width=3.5 if model.id == chosen else 1.7,
+            name=model.name,
+            inside=inside[known],
+            **style.series(index),
+        )
 
 
 def statistics_rows(found: Iterable[tuple[Any, Statistics]]) -> tuple[list[Any], list[list[Any]]]:
     """A table's header and rows, for models by name."""
     header = [_("model"), sym("n"), _("mean"), _("COV"), _("least"), _("most"), _("unsafe")]
-    return header, [
-        [name, s.n, f"{s.mean:.2f}", "–" if s.cov is None else f"{100 * s.cov:.1f} %", f"{s.low:.2f}", f"{s.high:.2f}",
-         s.unsafe]
-        for name, s in found
-    ]  # fmt: skip
+    rows = []
+    for name, s in found:
+        cov = "–" if s.cov is None else f"{100 * s.cov:.1f} %"
+        rows.append([name, s.n, f"{s.mean:.2f}", cov, f"{s.low:.2f}", f"{s.high:.2f}", s.unsafe])
+    return header, rows
 
 
 def statistics_table(calc: Calc, title: Any, models: Iterable[Model], tests: Tests, measured: str) -> None:

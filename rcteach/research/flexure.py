@@ -89,6 +89,12 @@ def rho_to_outlast_cracking(fr: Stress, fy: Stress) -> Ratio:
     return 0.22 * fr / fy
 
 
+@formula("M_n/M_cr")
+def reserve(rho: Ratio, fy: Stress, fc: Stress, fr: Stress, d: Length, h: Length) -> Ratio:
+    """By Whitney's block, over the cracking moment of the plain section."""
+    return 6 * rho * fy * (1 - rho * fy / (1.7 * fc)) * d**2 / (fr * h**2)
+
+
 @formula("u", ref="Furlong")
 def ductility_needed(L_over_d: Ratio) -> Ratio:
     return 1 + 0.25 * L_over_d
@@ -102,7 +108,7 @@ class _ByLaw(Model):
         found = law.factors(np.where(defined, values["fc"], _ANY_STRENGTH))._asdict()
         factors = {name: np.where(defined, value, np.nan)[()] for name, value in found.items() if name != "fc"}
         values = {"Es": ES, **values, **factors}
-        return super().arguments(**{**values, "fs": steel_stress(**values)})
+        return super().arguments(**{**values, "fs": steel_stress(**steel_stress.pick(values))})
 
 
 MOMENT: dict[str, Model] = {id: _ByLaw(id, law.name, law.authors, moment, law.ranges) for id, law in LAWS.items()}

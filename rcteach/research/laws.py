@@ -228,6 +228,7 @@ LAWS = {
         StressLaw("ns3473", sym("NS 3473"), "NS 3473", _ns3473, strengths(high=940), (0.0, _NS3473_ENDS)),
     )
 }  # fmt: skip
+CURVES = tuple(id for id, law in LAWS.items() if law.is_curve)
 
 
 def with_beta1(beta1: Callable[[float], float]) -> dict[str, StressLaw]:

@@ -97,5 +97,7 @@ class Model:
         if not left:
             return None
         here = [sym("{name} = {value}", name=sym(symbol(s.name)), value=Q(float(v[0]), s.dim)) for s, v in left]
-        return _("{model} was established for {ranges}, and here {values}.",
-                 model=self.name, ranges=[span.text for span, _stray in left], values=here)  # fmt: skip
+        ranges = [span.text for span, _stray in left]
+        return _(
+            "{model} was established for {ranges}, and here {values}.", model=self.name, ranges=ranges, values=here
+        )

@@ -73,10 +73,16 @@ def test_a_linear_law_by_transformed_sections():
 
 
 def test_the_cracked_curve_agrees_with_concreteproperties():
-    found = find("moment-curvature").run({"fc": 70.0, "rho_over_rho_b": 0.375}).model.member
+    found = find("moment-curvature").run({"fc": 70.0, "rho_over_rho_b": 0.375}).model.member.response
     section, curve = found.section, found.curve
-    theirs = peer(section.shape, [(0, *section.layers[0])], section.concrete, section.steel, (0, 250),
-                  eps=np.linspace(0, 0.003, 13))  # fmt: skip
+    theirs = peer(
+        section.shape,
+        [(0, *section.layers[0])],
+        section.concrete,
+        section.steel,
+        (0, 250),
+        eps=np.linspace(0, 0.003, 13),
+    )
     first = curve.crushing.curvature / 20
     expected = theirs.moment_curvature_analysis(
         kappa0=first, kappa_inc=first, kappa_mult=2, kappa_inc_max=1, delta_m_min=9, delta_m_max=9, progress_bar=False

@@ -2,20 +2,20 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
 from rcteach.core.formula import formula
-from rcteach.core.text import InputError, _, sym
+from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import CM, DAYS, FINE, KSC, LENGTH, PERCENT, RATIO, SPAN, STRESS, Length, Q, Ratio, Stress
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, INK, MUTED, SERIES, tint
 from rcteach.labs import inputs
+from rcteach.labs.c01_materials.common import code_modulus
 from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
 from rcteach.research.materials import (
     CREEP,
-    MODULUS,
     NILSON,
     USUAL_SHRINKAGE,
     creep_coefficient,
@@ -23,14 +23,43 @@ from rcteach.research.materials import (
     ultimate_creep,
 )
 
-AGE = Number("t", _("time under load"), DAYS, 1, 10_950, default=365.0, limits=(0.0, 73_000.0), log=True, main=True)
-FC = inputs.fc(280 * KSC, 210 * KSC, 840 * KSC, main=True)
 LINEAR_UP_TO = 0.5  # of f'c; beyond it creep grows faster than the stress
 TICKS = ((1, _("1 day")), (30, _("1 month")), (365, _("1 year")), (3650, _("10 years")))
 PARTS = ((_("elastic"), COMPRESSION, ""), (_("creep"), SERIES[2], "/"), (_("shrinkage"), SERIES[3], ""))
 
 
-class Found(NamedTuple):
+class Inputs(Case):
+    t = Number("t", _("time under load"), DAYS, 1, 10_950, default=365.0, limits=(0.0, 73_000.0), log=True, main=True)
+    fc = inputs.fc(280 * KSC, 210 * KSC, 840 * KSC, main=True)
+    stress = Number(
+        "stress",
+        _("sustained stress"),
+        STRESS,
+        0,
+        120 * KSC,
+        default=100 * KSC,
+        limits=(0.0, 2000 * KSC),
+        step=5 * KSC,
+        symbol="f",
+        main=True,
+    )
+    eps_sh_u = Number(
+        "eps_sh_u", _("ultimate shrinkage"), RATIO, *USUAL_SHRINKAGE, default=0.0004, limits=(0.0, 0.002), step=0.00001
+    )
+    L = Number(
+        "L",
+        _("height of the column"),
+        LENGTH,
+        200 * CM,
+        600 * CM,
+        default=300 * CM,
+        step=10 * CM,
+        limits=(10 * CM, 100_000 * CM),
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Found:
     Ccu: float
     strains: tuple[float, float, float]  # as in PARTS
     room: float
@@ -61,19 +90,42 @@ def effective_modulus(Ec: Stress, Ct: Ratio) -> Stress:
     return Ec / (1 + Ct)
 
 
-def calculate(x: Case, calc: Calc) -> Found:
+def story(x: Inputs, *, short: float, elastic: float, total: float, share: float) -> Msg:
+    day, by = Q(x.t, digits=5), Q(short, FINE, 3)
+    if not x.stress:
+        return _(
+            "With no load there is no creep, yet by day {t} drying alone has shortened the column by {short}.",
+            t=day,
+            short=by,
+        )
+    return _(
+        "On day {t} the column is {short} shorter: {times} times its elastic shortening. Creep has "
+        "reached {share} of its final value.",
+        t=day,
+        short=by,
+        times=Q(total / elastic, digits=2),
+        share=Q(share, PERCENT, 2),
+    )
+
+
+def calculate(x: Inputs, calc: Calc) -> Found:
     if x.stress >= x.fc:
-        raise InputError(_("stress = {stress} must be less than f′_c = {fc}: the concrete would be crushed.",
-                           stress=Q(x.stress, STRESS), fc=Q(x.fc, STRESS)))  # fmt: skip
+        raise InputError(
+            _(
+                "stress = {stress} must be less than f′_c = {fc}: the concrete would be crushed.",
+                stress=Q(x.stress, STRESS),
+                fc=Q(x.fc, STRESS),
+            )
+        )
     if x.stress > LINEAR_UP_TO * x.fc * (1 + 1e-9):
         calc.warn(_("Above half of f′_c, creep grows faster than the stress: these figures are too low."))
     calc.note(_("Loading and drying begin on the same day. The column has no steel, and is free to shorten."))
-    Ec = calc.step(_("Modulus of the concrete"), x.code.materials.Ec, fc=x.fc, result="Ec")
-    if not MODULUS["aci"].inside(fc=x.fc):
-        calc.warn(_("Above about {limit} the code's formula overestimates E_c.", limit=Q(500 * KSC, STRESS, 2)))
+    Ec = code_modulus(calc, x.code, x.fc)
     eps_i = calc.step(_("Elastic strain"), elastic_strain, f=x.stress, Ec=Ec, result="eps_i")
-    Ccu = calc.solved(_("Ultimate creep coefficient"), "C_cu", ultimate_creep(x.fc), result="Ccu", ref="Nilson",
-                      why=_("Interpolated in his table, and held level beyond its ends."))  # fmt: skip
+    why = _("Interpolated in his table, and held level beyond its ends.")
+    Ccu = calc.solved(
+        _("Ultimate creep coefficient"), "C_cu", ultimate_creep(x.fc), result="Ccu", ref="Nilson", why=why
+    )
     calc.warn(CREEP.why_outside(fc=x.fc))
     Ct = calc.step(_("Creep coefficient"), creep_coefficient, t=x.t, Ccu=Ccu, result="Ct")
     eps_cr = calc.step(_("Creep strain"), creep_strain, Ct=Ct, eps_i=eps_i, result="eps_cr")
@@ -83,22 +135,16 @@ def calculate(x: Case, calc: Calc) -> Found:
     eps = calc.step(_("Total strain"), total_strain, eps_i=eps_i, eps_cr=eps_cr, eps_sh=eps_sh, result="eps")
     short = calc.step(_("Shortening of the column"), shortening, eps=eps, L=x.L, result="shortening")
     calc.step(_("Effective modulus"), effective_modulus, Ec=Ec, Ct=Ct, result="E_eff")
-    if x.stress:
-        calc.verdict(_("On day {t} the column is {short} shorter: {times} times its elastic shortening. Creep has "
-                       "reached {share} of its final value.", t=Q(x.t, digits=5), short=Q(short, FINE, 3),
-                       times=Q(eps / eps_i, digits=2), share=Q(Ct / Ccu, PERCENT, 2)))  # fmt: skip
-    else:
-        calc.verdict(_("With no load there is no creep, yet by day {t} drying alone has shortened the column by "
-                       "{short}.", t=Q(x.t, digits=5), short=Q(short, FINE, 3)))  # fmt: skip
-    return Found(Ccu, (eps_i, eps_cr, eps_sh), still(0.0026, eps_i * (1 + Ccu) + x.eps_sh_u))
+    calc.verdict(story(x, short=short, elastic=eps_i, total=eps, share=Ct / Ccu))
+    return Found(Ccu=Ccu, strains=(eps_i, eps_cr, eps_sh), room=still(0.0026, eps_i * (1 + Ccu) + x.eps_sh_u))
 
 
-def times(x: Case) -> tuple[Axis, np.ndarray]:
-    end = still(AGE.high, x.t)
-    return Axis(AGE.label, 1, end, log=True, ticks=TICKS), np.geomspace(1, end, 50)
+def times(x: Inputs) -> tuple[Axis, np.ndarray]:
+    end = still(Inputs.t.high, x.t)
+    return Axis(Inputs.t.label, 1, end, log=True, ticks=TICKS), np.geomspace(1, end, 50)
 
 
-def history(x: Case, found: Found) -> Panel:
+def history(x: Inputs, found: Found) -> Panel:
     axis, t = times(x)
     chart = Chart("history", _("Strain against time"), axis, Axis(_("strain"), 0, found.room), span=8, height=22)
     eps_i, below = found.strains[0], 0 * t
@@ -116,11 +162,17 @@ def history(x: Case, found: Found) -> Panel:
     return chart
 
 
-def column(x: Case, found: Found) -> Panel:
+def column(x: Inputs, found: Found) -> Panel:
     L, half = x.L, 0.09 * x.L
     times = 0.52 / found.room
-    sketch = Sketch("column", _("Shortening, magnified {times} times", times=Q(times, digits=3)),
-                    (-0.4 * L, 0.85 * L), (-0.05 * L, 1.2 * L), span=4, height=22)  # fmt: skip
+    sketch = Sketch(
+        "column",
+        _("Shortening, magnified {times} times", times=Q(times, digits=3)),
+        (-0.4 * L, 0.85 * L),
+        (-0.05 * L, 1.2 * L),
+        span=4,
+        height=22,
+    )
     top = L
     for (name, color, hatch), eps in zip(PARTS, found.strains, strict=True):
         if drop := eps * times * L:
@@ -136,20 +188,25 @@ def column(x: Case, found: Found) -> Panel:
     return sketch
 
 
-def pace(x: Case, found: Found) -> Panel:
+def pace(x: Inputs, found: Found) -> Panel:
     axis, t = times(x)
     chart = Chart("pace", _("Share of the final value"), axis, Axis(_("share"), 0, 1.05, PERCENT), height=16)
-    for (name, color, _hatch), rule, dash in zip(PARTS[1:], (creep_coefficient, shrinkage_strain), ("solid", "dashdot"),
-                                                 strict=True):  # fmt: skip
+    rules = (creep_coefficient, shrinkage_strain)
+    for (name, color, _hatch), rule, dash in zip(PARTS[1:], rules, ("solid", "dashdot"), strict=True):
         chart.curve(t, rule(t, 1.0), color, 2.5, dash, label=name, at=0.6, side="se" if dash == "solid" else "nw")
         chart.points(max(x.t, 1), rule(x.t, 1.0), ACCENT, 11, clip=False)
     return chart
 
 
-def by_strength(x: Case, found: Found) -> Panel:
+def by_strength(x: Inputs, found: Found) -> Panel:
     reach = still(1000 * KSC, x.fc)
-    chart = Chart("nilson", _("Stronger concrete creeps less (Nilson)"), Axis(sym("f′_c"), 0, reach, STRESS),
-                  Axis(sym("C_cu"), 0, 4), height=16)  # fmt: skip
+    chart = Chart(
+        "nilson",
+        _("Stronger concrete creeps less (Nilson)"),
+        Axis(sym("f′_c"), 0, reach, STRESS),
+        Axis(sym("C_cu"), 0, 4),
+        height=16,
+    )
     fc = np.array([80 * KSC, *NILSON["fc"], reach])
     chart.curve(fc, ultimate_creep(fc), INK, inside=CREEP.inside(fc=fc))
     chart.points(NILSON["fc"], NILSON["Ccu"], MUTED)
@@ -157,25 +214,23 @@ def by_strength(x: Case, found: Found) -> Panel:
     return chart
 
 
+def draw(x: Inputs, found: Found) -> list[Panel]:
+    return [panel(x, found) for panel in (history, column, pace, by_strength)]
+
+
+PRESETS = (
+    Preset(_("Five years under load"), t="5 years", fc="280ksc", stress="100ksc"),
+    Preset(_("The same stress on high-strength concrete"), t="5 years", fc="700ksc", stress="100ksc"),
+    Preset(_("No load: shrinkage alone"), t="5 years", stress="0ksc"),
+)  # fmt: skip
+
 LAB = Lab(
     "creep-shrinkage",
     1,
     _("Creep and shrinkage"),
-    inputs=(
-        AGE,
-        FC,
-        Number("stress", _("sustained stress"), STRESS, 0, 120 * KSC, default=100 * KSC, limits=(0.0, 2000 * KSC),
-               step=5 * KSC, symbol="f", main=True),
-        Number("eps_sh_u", _("ultimate shrinkage"), RATIO, *USUAL_SHRINKAGE, default=0.0004, limits=(0.0, 0.002),
-               step=0.00001),
-        Number("L", _("height of the column"), LENGTH, 200 * CM, 600 * CM, default=300 * CM, step=10 * CM,
-               limits=(10 * CM, 100_000 * CM)),
-    ),
-    presets=(
-        Preset(_("Five years under load"), t="5 years", fc="280ksc", stress="100ksc"),
-        Preset(_("The same stress on high-strength concrete"), t="5 years", fc="700ksc", stress="100ksc"),
-        Preset(_("No load: shrinkage alone"), t="5 years", stress="0ksc"),
-    ),
+    inputs=Inputs.declared(),
+    presets=PRESETS,
+    needs=("materials",),
     calculate=calculate,
-    draw=lambda x, found: [panel(x, found) for panel in (history, column, pace, by_strength)],
-)  # fmt: skip
+    draw=draw,
+)

@@ -1,0 +1,1 @@
+"""Sections by strain compatibility: any polygon's strength, moment against curvature, and a beam's ductility."""
