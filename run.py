@@ -25,6 +25,7 @@ WHEELS = ["--only-binary", ":all:", "--no-binary", "rcteach"]  # so that nobody 
 COURSE = ["--editable", "."]
 TESTS = [*COURSE, "--group", "dev"]
 ORACLES = ("concreteproperties", "structuralcodes")
+OLDEST_NODE = "18.18"
 
 WORDS = {
     "installing": (
@@ -38,6 +39,14 @@ WORDS = {
     "oracle": (
         "{name} cannot be installed on this machine, so whatever compares with it is skipped.",
         "ติดตั้ง {name} บนเครื่องนี้ไม่ได้ จึงข้ามการเปรียบเทียบกับโปรแกรมนี้",
+    ),
+    "no node": (
+        "The scripts are not linted, since ESLint needs Node.js {version} or later, with npm.",
+        "ข้ามการตรวจสคริปต์ เพราะ ESLint ต้องใช้ Node.js {version} ขึ้นไปพร้อม npm",
+    ),
+    "no eslint": (
+        "The scripts are not linted, since npm could not install ESLint.",
+        "ข้ามการตรวจสคริปต์ เพราะ npm ติดตั้ง ESLint ไม่ได้",
     ),
     "no uv": (
         "pip could not fetch the installer, uv. Check the internet connection, or install pip or uv, and try again.",
@@ -120,6 +129,31 @@ def set_up_tests() -> None:
             print(words("oracle", name=name), file=sys.stderr)
 
 
+def node_is_recent(node: str) -> bool:
+    major, minor = OLDEST_NODE.split(".")
+    check = f"const [a, b] = process.versions.node.split('.'); process.exit((a - {major} || b - {minor}) < 0 ? 1 : 0)"
+    return succeeds(node, "--eval", check, quietly=True)
+
+
+def skip_linting(why: str) -> bool:
+    """In CI a skip fails."""
+    print(why, file=sys.stderr)
+    return not os.environ.get("CI")
+
+
+def lint_scripts() -> bool:
+    node, npm = shutil.which("node"), shutil.which("npm")
+    if not (node and npm and node_is_recent(node)):
+        return skip_linting(words("no node", version=OLDEST_NODE))
+    modules, lock = ROOT / "node_modules", (ROOT / "package-lock.json").read_bytes()
+    installed = modules / f".installed-{hashlib.sha256(lock).hexdigest()[:16]}"
+    if not installed.exists():
+        if not succeeds(npm, "ci", "--include=dev", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"):
+            return skip_linting(words("no eslint"))
+        installed.touch()
+    return succeeds(node, modules / "eslint" / "bin" / "eslint.js", "--max-warnings", "0", ".")
+
+
 def hand_over(*command: str | Path) -> int:
     """Run a command that then owns the terminal and its Ctrl+C."""
     arguments = list(map(str, command))
@@ -136,6 +170,8 @@ def test(arguments: list[str]) -> int:
     if not all(succeeds(PYTHON, "-m", *check) for check in checks):
         return 1
     if not (succeeds(SCRIPTS / "lint-imports", quietly=True) or succeeds(SCRIPTS / "lint-imports")):
+        return 1
+    if not lint_scripts():
         return 1
     return hand_over(PYTHON, "-m", "pytest", "-n", "auto", "--maxprocesses", "4", *arguments)
 

@@ -18,6 +18,8 @@ class Machine:
         self.commands.append(list(map(str, command)))
         if "venv" in command:
             run.PYTHON.touch()
+        if "ci" in command:
+            (run.ROOT / "node_modules").mkdir(exist_ok=True)
         return self.lacking.isdisjoint(command)
 
     def hand_over(self, *command):
@@ -30,12 +32,13 @@ class Machine:
 @pytest.fixture
 def machine(tmp_path, monkeypatch):
     machine = Machine()
-    for name in ("pyproject.toml", "requirements.lock"):
+    for name in ("pyproject.toml", "requirements.lock", "package-lock.json"):
         (tmp_path / name).write_text("first")
     ours = {"ROOT": tmp_path, "VENV": tmp_path, "PYTHON": tmp_path / "python", "find_uv": lambda: "uv"}
     for name, value in (ours | {"succeeds": machine.succeeds, "hand_over": machine.hand_over}).items():
         monkeypatch.setattr(run, name, value)
     monkeypatch.setattr(run.os, "environ", {"PATH": ""})
+    monkeypatch.setattr(run.shutil, "which", lambda name: None if name in machine.lacking else name)
     monkeypatch.setattr(sys, "argv", ["run.py"])
     monkeypatch.chdir(tmp_path)
     return machine
@@ -69,6 +72,25 @@ def test_a_failed_check_stops_the_tests(machine):
     machine.lacking = {"mypy"}
     assert run.main(["test"]) == 1
     assert "mypy" in machine.commands[-1]
+
+
+def test_eslint_is_installed_once_for_each_lock_and_its_findings_stop_the_tests(machine, tmp_path):
+    assert run.main(["test"]) == run.main(["test"]) == 0
+    (tmp_path / "package-lock.json").write_text("second")
+    machine.lacking = {"--max-warnings"}
+    assert run.main(["test"]) == 1 and machine.commands[-1][1].endswith("eslint.js")
+    assert sum(command[:2] == ["npm", "ci"] for command in machine.commands) == 2
+
+
+@pytest.mark.parametrize(
+    ("lacking", "why"), [("node", "needs Node.js"), ("npm", "with npm"), ("--eval", "or later"), ("ci", "not install")]
+)
+def test_without_eslint_the_tests_run_and_say_why_but_ci_fails(machine, capsys, lacking, why):
+    machine.lacking = {lacking}
+    assert run.main(["test"]) == 0 and "pytest" in machine.commands[-1]
+    assert why in capsys.readouterr().err
+    run.os.environ["CI"] = "true"
+    assert run.main(["test"]) == 1
 
 
 def test_a_machine_without_the_locked_wheels_takes_the_nearest_but_ci_does_not(machine, capsys):
