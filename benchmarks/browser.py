@@ -17,7 +17,7 @@ from statistics import median
 import nbformat
 from playwright.sync_api import Page
 
-from rcteach.contents import course
+from rcteach import contents
 from tools.browser import chromium
 from tools.notebooks import METADATA
 from tools.serving import answers, free_port, running, serving, until
@@ -126,14 +126,15 @@ def start(browser, url: str) -> None:
         page.goto(peer + "bare.ipynb", wait_until="commit")
         page.wait_for_selector(".noUi-handle")
 
-    routes = [page.route for page in course.PAGES if page.number and page.lang == "en" and not page.exercises]
+    routes = [chapter.address for chapter in contents.installed().chapters]
     with new_page(browser) as page, stock_voila("--VoilaConfiguration.extension_denylist=jupyterlab-plotly") as peer:
         times: dict[str, list[float]] = {}
         for turn in range(4):  # the first fills the cache
             for name in ["bare", *routes][: None if turn else 2]:
                 began = time.perf_counter()
                 (bare if name == "bare" else ours)(page, name)
-                times.setdefault(name, []).extend([time.perf_counter() - began] * bool(turn))
+                if turn:
+                    times.setdefault(name, []).append(time.perf_counter() - began)
                 page.goto("about:blank")
                 page.wait_for_timeout(1000)
     base = median(times.pop("bare"))
@@ -144,8 +145,8 @@ def start(browser, url: str) -> None:
 def play(browser, url: str) -> None:
     print("▶, frames a second (aim: 30); a slider with under 100 stops is paced more slowly on purpose:")
     with new_page(browser) as page:
-        for chapter in (p for p in course.PAGES if p.number and p.lang == "en" and not p.exercises):
-            page.goto(url + chapter.route)
+        for chapter in contents.installed().chapters:
+            page.goto(url + chapter.address)
             page.wait_for_selector("body[data-ready]")
             for lab in page.locator(".rc-lab").all():
                 lab.evaluate("el => el.scrollIntoView()")

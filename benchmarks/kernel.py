@@ -12,8 +12,7 @@ import time
 
 import numpy as np
 
-from rcteach import labs
-from rcteach.contents import course
+from rcteach import contents, labs
 from rcteach.desks.lab import Desk
 from rcteach.labs.kit.view import State
 from tools.serving import server, until
@@ -33,7 +32,7 @@ def updates(name: str) -> tuple[np.ndarray, float]:
         change = ["set", slider["name"], (round(value) if slider["whole"] else value) * slider["size"]]
         request = {"id": move, "have": move - 1, "state": desk.first["state"], "changes": [change]}
         start = time.perf_counter()
-        sizes.append(len(json.dumps(desk.answer(request))))
+        sizes.append(len(json.dumps(desk.handle(request).message)))
         times.append(1e3 * (time.perf_counter() - start))
     return np.array(times), float(np.median(sizes)) / 1e3
 
@@ -42,7 +41,7 @@ def memory() -> dict[str, float]:
     """The resident memory of each page's kernel in MB, once its widgets are up."""
     found = {}
     with server() as served:
-        for page in (page for page in course.PAGES if page.number and page.lang == "th"):
+        for page in (page for page in contents.installed().pages if page.chapter and page.lang == "th"):
             tab = Visitor().open(served.url + page.route).connect()
             tab.outputs()
             (kernel,) = served.kernels()
@@ -61,8 +60,10 @@ def main(*names: str) -> None:
     if not names:
         found = memory()
         most = max(found, key=found.__getitem__)
-        print(f"\nKernel memory: {min(found.values()):.0f} to {found[most]:.0f} MB ({most}), "
-              f"{found[most] / AIM_MB:.2f} of the aim of {AIM_MB} MB.")  # fmt: skip
+        print(
+            f"\nKernel memory: {min(found.values()):.0f} to {found[most]:.0f} MB ({most}), "
+            f"{found[most] / AIM_MB:.2f} of the aim of {AIM_MB} MB."
+        )
 
 
 if __name__ == "__main__":

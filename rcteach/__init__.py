@@ -26,13 +26,14 @@ def solve(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str
 def show(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> LabWidget:
     """A lab's widget, opened at these inputs, for the last line of a notebook cell."""
     from rcteach.hosts.widgets.lab import LabWidget
-    from rcteach.labs import find
+    from rcteach.hosts.widgets.shell import page_desks
 
-    return LabWidget(find(lab), inputs, code=code, units=units, lang=lang)
+    return LabWidget(page_desks().lab(lab, inputs, code=code, units=units, lang=lang))
 
 
 def exercises(chapter: int | str, /, *, code: str = "eit", units: str = "kgf", lang: str = "en") -> PracticeWidget:
     """A chapter's questions, by its number or its name, for the last line of a notebook cell."""
     from rcteach.hosts.widgets.practice import PracticeWidget
+    from rcteach.hosts.widgets.shell import page_desks
 
-    return PracticeWidget(chapter, code=code, units=units, lang=lang)
+    return PracticeWidget(page_desks().practice(chapter, code=code, units=units, lang=lang))

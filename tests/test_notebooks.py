@@ -3,13 +3,14 @@ import re
 import nbformat
 import pytest
 
-from rcteach import labs
-from rcteach.contents import course
+from rcteach import contents, labs
+from rcteach.contents.listing import MARK, listed
 from rcteach.core.text import Reader
 from rcteach.hosts.prose import blocks
 
-ENGLISH = [page for page in course.PAGES if page.lang == "en"]
-CHAPTERS = [page for page in course.PAGES if page.number and not page.exercises]
+PAGES = contents.installed().pages
+ENGLISH = [page for page in PAGES if page.lang == "en"]
+CHAPTERS = [page for page in PAGES if page.chapter and not page.exercises]
 CHECKED = "# NBVAL_CHECK_OUTPUT"
 
 
@@ -18,7 +19,7 @@ def each(pages):
 
 
 def read(page):
-    return nbformat.read(course.root() / page.file, as_version=4)
+    return nbformat.read(page.path, as_version=4)
 
 
 def sources(page, kind):
@@ -35,7 +36,7 @@ def test_a_thai_notebook_has_its_twins_code_and_shape(page):
     assert len(re.findall("[ก-๛]", thai)) > len(english) / 5
 
 
-@each(course.PAGES)
+@each(PAGES)
 def test_a_notebook_is_clean(page):
     notebook, prose = read(page), "\n".join(sources(page, "markdown"))
     assert "widgets" not in notebook.metadata and prose.startswith("# ")
@@ -48,26 +49,32 @@ def test_a_notebook_is_clean(page):
         assert not re.search("[ก-๛]", formula), formula
     for link in re.findall(r"\]\((.+?)\)", prose):
         target = page.linked(re.split("[#?]", link)[0])
-        assert link.startswith("#") or (target and (target.lang == page.lang or not page.number)), link
+        assert link.startswith("#") or (target and (target.lang == page.lang or not page.chapter)), link
 
 
-@each(course.PAGES)
+@each(PAGES)
 def test_no_markdown_is_left_on_show(page):
     """Bold that ends in a Thai mark needs a space after it."""
-    assert not [block.html for block in blocks(page, course.root(), "/") if "**" in block.html]
+    assert not [block.html for block in blocks(page, "/") if "**" in block.html]
+
+
+@each([page for page in PAGES if not page.chapter])
+def test_the_contents_list_the_manifests_chapters(page):
+    (cell,) = [source for source in sources(page, "markdown") if MARK in source]
+    assert cell == listed(cell, page), "run python tools/notebooks.py contents"
 
 
 @each(CHAPTERS)
 def test_a_chapter_has_one_title(page):
     title = Reader(page.lang).text(page.title)
-    assert sources(page, "markdown")[0].startswith(f"# {page.number}. {title}\n")
-    assert f"[{title}]({page.name}.ipynb)" in "".join(sources(page.contents, "markdown"))
+    assert sources(page, "markdown")[0].startswith(f"# {page.chapter.number}. {title}\n")
+    assert f"[{title}]({page.path.name})" in "".join(sources(page.contents, "markdown"))
 
 
 @each(CHAPTERS)
 def test_a_chapter_is_a_lesson(page):
     code, prose = "\n".join(sources(page, "code")), "\n".join(sources(page, "markdown"))
-    own = {lab.id for lab in labs.every() if lab.chapter == page.number}
+    own = {lab.id for lab in labs.every() if lab.chapter == page.chapter.number}
     assert own and sorted(re.findall(r'rcteach\.show\("(.+?)"', code)) == sorted(own)
     assert CHECKED in code and prose.count("<details>") >= 2
     assert page.companion in [page.linked(link) for link in re.findall(r"\]\((.+?)\)", prose)]

@@ -3,6 +3,7 @@
 python tools/notebooks.py text NOTEBOOK > PAGE.md     a notebook as Markdown, with ```python fences for its code
 python tools/notebooks.py build PAGE.md NOTEBOOK      the other way
 python tools/notebooks.py refresh NOTEBOOK…           run the worked examples again, and store their output
+python tools/notebooks.py contents                    write the contents pages' lists of chapters from course.toml
 
 Only the cells that begin with `# NBVAL_CHECK_OUTPUT` keep any output. Widget state is never stored.
 """
@@ -16,7 +17,10 @@ import jupytext
 import nbformat
 from nbformat.v4 import new_output
 
+from rcteach import contents
+from rcteach.contents.listing import listed
 from rcteach.core.record.report import Report
+from rcteach.core.text import LANGUAGES
 from rcteach.hosts import cells
 
 CHECKED = "# NBVAL_CHECK_OUTPUT"
@@ -55,6 +59,13 @@ def main(command: str = "", *paths: str) -> None:
     elif command == "refresh":
         for path in paths:
             store(nbformat.read(path, as_version=4), path)
+    elif command == "contents":
+        for lang in LANGUAGES:
+            page = contents.installed().page(lang=lang)
+            notebook = nbformat.read(page.path, as_version=4)
+            for cell in notebook.cells:
+                cell.source = listed(cell.source, page)
+            store(notebook, str(page.path))
     else:
         sys.exit(__doc__)
 

@@ -24,9 +24,10 @@ import nbformat
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT))
 
-from rcteach.contents import course  # noqa: E402
+from rcteach import contents  # noqa: E402
 from rcteach.core.text import Reader  # noqa: E402
 from rcteach.desks import assets  # noqa: E402
+from rcteach.hosts.plotly_js import plotly_js  # noqa: E402
 from rcteach.practice import Pick, Value, chapters, wording  # noqa: E402
 from tools.notebooks import store  # noqa: E402
 
@@ -96,7 +97,7 @@ def shot(chapter: str, folder: str, *args: str) -> None:
         page = browser.new_page(viewport={"width": int(options["width"]), "height": 600})
         page.set_content("<!doctype html><body style='font:15px sans-serif'>")
         page.add_style_tag(content=assets.style("figure.css") + "div{break-inside:avoid}body>div{min-height:24em}")
-        page.add_script_tag(path=assets.plotly_js())
+        page.add_script_tag(path=plotly_js())
         page.add_script_tag(content=assets.script("figure.js"))
         page.evaluate(f"(text) => ({SHOW})(JSON.parse(text))", json.dumps(items))
         page.screenshot(path=(path := Path(folder) / f"questions-{chapter}.png"), full_page=True)
@@ -114,17 +115,17 @@ def pin(chapter: str, *again: str) -> None:
 
 def notebooks(chapter: str) -> None:
     number = chapters.find(chapter)
-    for page in course.PAGES:
-        if page.exercises and page.number == number:
+    for page in contents.installed().pages:
+        if page.exercises and page.chapter.number == number:
             reader, lesson = Reader(page.lang), page.companion
-            link = "../" * page.file.count("/") + lesson.file
+            link = page.link_to(lesson)
             words = INTRODUCTION[page.lang].format(number=number, title=reader.text(lesson.title), link=link)
             cells = [
                 nbformat.v4.new_markdown_cell(f"# {reader.text(page.title)}\n\n{words}"),
                 nbformat.v4.new_code_cell(f'import rcteach\n\nlang = "{page.lang}"'),
                 nbformat.v4.new_code_cell(f"rcteach.exercises({number}, lang=lang)"),
             ]
-            store(nbformat.v4.new_notebook(cells=cells), str(ROOT / page.file))
+            store(nbformat.v4.new_notebook(cells=cells), str(page.path))
 
 
 if __name__ == "__main__":

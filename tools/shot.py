@@ -21,12 +21,10 @@ from PIL import Image
 sys.path.insert(0, str(Path(__file__).parent.parent))
 
 from rcteach import labs  # noqa: E402
-from rcteach.desks import (
-    assets,  # noqa: E402
-    errands,  # noqa: E402
-)
+from rcteach.codes import DEFAULT  # noqa: E402
+from rcteach.desks import assets  # noqa: E402
 from rcteach.desks.lab import Desk  # noqa: E402
-from rcteach.hosts.widgets.lab import STYLES  # noqa: E402
+from rcteach.hosts.plotly_js import plotly_js  # noqa: E402
 from rcteach.labs.kit import Number  # noqa: E402
 from rcteach.labs.kit.view import State  # noqa: E402
 from tools.browser import chromium  # noqa: E402
@@ -72,10 +70,10 @@ MOUNT = """async ([about, first, steps, present]) => {
 
 def desk_for(lab, case: dict[str, str]) -> Desk:
     code, units, lang = case.pop("code", None), case.pop("units", "kgf"), case.pop("lang", "en")
-    state = State(code or "eit", units)
+    state = State(code or DEFAULT, units)
     if "preset" in case:
         preset = lab.presets[int(case.pop("preset"))]
-        state = State(code or preset.code or "eit", units, lab.keep(preset.values, "kgf"))
+        state = State(code or preset.code or DEFAULT, units, lab.keep(preset.values, "kgf"))
     if end := case.pop("ends", None):
         sliders = [item for item in reversed(lab.inputs) if item.main and isinstance(item, Number)]
         for item in sliders:
@@ -89,10 +87,10 @@ class Stage:
     def __init__(self, browser) -> None:
         self.page = browser.new_page()
         self.page.on("pageerror", lambda error: print("page error:", error))
-        self.page.expose_function("ask", lambda request: json.dumps(self.desk.answer({**request, "id": "x"})))
+        self.page.expose_function("ask", lambda request: json.dumps(self.desk.handle({**request, "id": "x"})[0]))
         self.page.set_content("<!doctype html><body style='margin:4px'>")
-        self.page.add_style_tag(content=assets.style(*STYLES))
-        self.page.add_script_tag(path=assets.plotly_js())
+        self.page.add_style_tag(content=assets.style(*assets.LAB_STYLES))
+        self.page.add_script_tag(path=plotly_js())
         self.page.add_script_tag(content=assets.script("lab/widget.js").partition("export default")[0])
 
     def mount(self, desk: Desk, width: int = 1150, steps: bool = False, present: bool = False) -> list[str]:
@@ -100,7 +98,7 @@ class Stage:
         self.desk = desk
         self.page.set_viewport_size({"width": width, "height": 720 if present else 900})
         return self.page.evaluate(
-            f"(text) => ({MOUNT})(JSON.parse(text))", json.dumps([errands.about(desk), desk.first, steps, present])
+            f"(text) => ({MOUNT})(JSON.parse(text))", json.dumps([desk.about(), desk.first, steps, present])
         )
 
     def show(self, lab, text: str) -> list[str]:

@@ -11,8 +11,7 @@ from importlib import import_module
 from pathlib import Path
 
 import rcteach
-from rcteach import authoring, cli, labs
-from rcteach.contents import course
+from rcteach import authoring, cli, contents, labs
 from rcteach.core.text import Reader
 from rcteach.labs.kit import Choice, Lab, Number
 
@@ -40,7 +39,7 @@ def of_lab(lab: Lab) -> Iterator[str]:
 def lines() -> Iterator[str]:
     for module in (rcteach, authoring):
         yield f"python names {module.__name__} {' '.join(module.__all__)}"
-    yield f"server routes / {' '.join('/' + page.route for page in course.PAGES)}"
+    yield f"server routes / {' '.join('/' + page.route for page in contents.installed().pages)}"
     for command in pkgutil.iter_modules(cli.__path__):
         parser = cli.Parser(conflict_handler="resolve")
         import_module(f"rcteach.cli.{command.name}").configure(parser, Reader())

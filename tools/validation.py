@@ -72,7 +72,7 @@ def solved() -> Iterator[Row]:
         lab, *pairs = shlex.split(line.replace("--code ", "code=").replace("--units ", "units="))
         results = rcteach.solve(lab, **dict(pair.split("=") for pair in pairs)).results
         for name, value in (pair.split("=") for pair in references.split()):
-            found, star = results[name.rstrip("*")], "*" * name.endswith("*")
+            found, star = results[name.rstrip("*")], "*" if name.endswith("*") else ""
             quantity = ", ".join(filter(None, [f"`{name.rstrip('*')}`", found["unit"]]))
             yield Row(check, f"`{line}`", quantity, value + star, found["value"])
 

@@ -29,8 +29,9 @@ def _run(argv: Sequence[str], reader: Reader) -> int:
     names = [module.name for module in pkgutil.iter_modules(__path__)]
     if argv and argv[0] in names:
         command = import_module(f"{__name__}.{argv[0]}")
-        parser = Parser(f"rcteach {argv[0]}", description=reader.text(command.HELP), allow_abbrev=False,
-                        conflict_handler="resolve")  # fmt: skip
+        parser = Parser(
+            f"rcteach {argv[0]}", description=reader.text(command.HELP), allow_abbrev=False, conflict_handler="resolve"
+        )
         parser.add_argument("--lang", choices=LANGUAGES, default="en", help=reader.text(_("the language")))
         command.configure(parser, reader)
         return int(command.run(parser.parse_intermixed_args(argv[1:]), reader))

@@ -104,8 +104,9 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
         print("\n".join(f"{id:12}{reader.text(dataset.title)}" for id, dataset in DATASETS.items()))
         return 0
     if args.dataset not in DATASETS:
-        raise InputError(_("There are no tests called {name}. Choose from {names}.",
-                           name=quoted(args.dataset), names=list(DATASETS)))  # fmt: skip
+        raise InputError(
+            _("There are no tests called {name}. Choose from {names}.", name=quoted(args.dataset), names=list(DATASETS))
+        )
     dataset = DATASETS[args.dataset]
     if args.template:
         _write_template(dataset.template(reader), args.file)

@@ -6,62 +6,95 @@ import argparse
 import os
 import sys
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, NamedTuple
 
-from rcteach.codes import CODES
-from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach import codes, contents
+from rcteach.core.text import InputError, Msg, Reader, _, quoted
 from rcteach.core.units import SYSTEMS
 
 if TYPE_CHECKING:
     from rcteach.desks.lab import Desk
+    from rcteach.hosts.print.document import Part
 
 HELP = _("Write a lab, a chapter or the whole course as one HTML file that works offline.")
 
 
+class Export(NamedTuple):
+    name: str  # of its file
+    title: Msg | str
+    pages: list[tuple[contents.Page | None, list[Part]]]
+
+
 def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     say = reader.text
-    parser.add_argument("what", nargs="?", default="course", metavar="WHAT",
-                        help=say(_("a lab's name, a chapter's name or number, or course (the default)")))  # fmt: skip
+    parser.add_argument(
+        "what",
+        nargs="?",
+        default="course",
+        metavar="WHAT",
+        help=say(_("a lab's name, a chapter's name or number, or course (the default)")),
+    )
     parser.add_argument("values", nargs="*", metavar="name=value", help=say(_("the case that a lab is fixed at")))
     parser.add_argument("-o", "--output", metavar="FILE", help=say(_("the file to write, or a folder to write it in")))
-    parser.add_argument("--code", choices=list(CODES), help=say(_("the design code")))
+    parser.add_argument("--code", choices=list(codes.CODES), help=say(_("the design code")))
     parser.add_argument("--units", choices=SYSTEMS, help=say(_("the units of the results and of bare numbers")))
     parser.add_argument("--course", metavar="FOLDER", help=say(_("your own copy of the notebooks")))
 
 
-def _contents(args: argparse.Namespace, reader: Reader) -> tuple[str, Any, list[Any]]:
-    """A name for the file, its title, and its pages."""
+def _lab(args: argparse.Namespace, course: contents.Course, reader: Reader) -> Export:
     from rcteach import labs
-    from rcteach.contents import course
     from rcteach.desks.lab import Desk
-    from rcteach.hosts.print.document import lesson
     from rcteach.labs.kit.solution import typed_pairs
     from rcteach.labs.kit.view import State
 
-    pages = [course.Page(name, reader.lang) for name in course.CHAPTERS]
-    slugs = {page: course.Page(page.name).route for page in pages[1:]}
-    named = [page for page, slug in slugs.items() if args.what in (slug, page.name, page.name[:2], str(page.number))]
-    if args.what in labs.names():
-        lab = labs.find(args.what)
-        state = State(args.code or "eit", reader.units, lab.keep(typed_pairs(args.values), reader.units))
-        lab.run(state.values, state.code)
-        if named:
-            both = _(
-                "{name} is both a lab and a chapter. This is the lab; for the chapter, run: rcteach export {number}",
-                name=args.what,
-                number=str(named[0].number),
+    lab = labs.find(args.what)
+    state = State(args.code or codes.DEFAULT, reader.units, lab.keep(typed_pairs(args.values), reader.units))
+    lab.run(state.values, state.code)
+    if chapter := course.chapter(args.what):
+        both = _(
+            "{name} is both a lab and a chapter. This is the lab; for the chapter, run: rcteach export {number}",
+            name=args.what,
+            number=str(chapter.number),
+        )
+        print(reader.text(both), file=sys.stderr)
+    return Export(lab.id, lab.title, [(None, [Desk(lab, state, reader.lang)])])
+
+
+def _lessons(args: argparse.Namespace, course: contents.Course, reader: Reader) -> Export:
+    from rcteach.hosts.print.document import lesson
+
+    if args.what in ("course", "all"):
+        export, pages = Export("rcteach", course.title[reader.lang], []), course.sequence(reader.lang)
+    elif chapter := course.chapter(args.what):
+        export, pages = Export(chapter.address, chapter.title[reader.lang], []), [course.page(chapter, reader.lang)]
+    else:
+        raise InputError(
+            _(
+                "{name} is not a lab or a chapter. The chapters are {chapters}; rcteach solve lists the labs.",
+                name=quoted(args.what),
+                chapters=[chapter.address for chapter in course.chapters],
             )
-            print(reader.text(both), file=sys.stderr)
-        return lab.id, lab.title, [(None, [Desk(lab, state, reader.lang)])]
-    if not named and args.what not in ("course", "all"):
-        raise InputError(_("{name} is not a lab or a chapter. The chapters are {chapters}; rcteach solve lists the "
-                           "labs.", name=quoted(args.what), chapters=list(slugs.values())))  # fmt: skip
+        )
     if args.values:
         raise InputError(_("Values can be given only when one lab is exported."))
-    chosen, folder = named or pages, Path(args.course) if args.course else course.root()
-    settings = {name: value for name in ("code", "units") if (value := getattr(args, name))}
-    written = [(page, lesson(page, folder, {page.route for page in chosen}, settings)) for page in chosen]
-    return (slugs[named[0]], named[0].title, written) if named else ("rcteach", course.TITLE, written)
+    routes = {page.route for page in pages}
+    export.pages.extend((page, lesson(page, routes, code=args.code, units=args.units)) for page in pages)
+    if args.code:
+        _check_code(export, args.code, reader)
+    return export
+
+
+def _check_code(export: Export, code: str, reader: Reader) -> None:
+    """Refuse a code that none of the labs has. If some have it, name the others."""
+    from rcteach.desks.lab import Desk
+    from rcteach.hosts.print.document import not_under
+
+    desks = [part for _page, parts in export.pages for part in parts if isinstance(part, Desk)]
+    lacking = [desk for desk in desks if code not in desk.lab.codes]
+    if lacking == desks:
+        codes.find(code, [topic for desk in desks for topic in desk.lab.needs])
+    for desk in lacking:
+        print(reader.text(not_under(code, desk)), file=sys.stderr)
 
 
 def _destination(output: str | None, name: str, mark: str) -> Path:
@@ -78,6 +111,7 @@ def _destination(output: str | None, name: str, mark: str) -> Path:
 
 
 def run(args: argparse.Namespace, reader: Reader) -> int:
+    from rcteach import labs
     from rcteach.hosts.print.document import MARK, document
 
     reader = Reader(reader.lang, args.units or "kgf")
@@ -86,12 +120,15 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
         print(f"[{number}/{count}] {reader.text(desk.lab.title)}", file=sys.stderr, flush=True)
 
     try:
-        name, title, pages = _contents(args, reader)
-        path = _destination(args.output, f"{name}{'-th' * (reader.lang == 'th')}.html", MARK)
+        course = contents.load(args.course)
+        gather = _lab if args.what in labs.names() else _lessons
+        name, title, pages = gather(args, course, reader)
+        language = "" if reader.lang == "en" else f"-{reader.lang}"
+        path = _destination(args.output, f"{name}{language}.html", MARK)
         draft = path.with_name(f".{path.name}.{os.getpid()}")
         try:
             with draft.open("w", encoding="utf-8") as file:
-                file.write(document(title, pages, reader.lang, progress))
+                file.write(document(course, title, pages, reader.lang, progress))
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)

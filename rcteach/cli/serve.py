@@ -9,11 +9,10 @@ import sys
 import threading
 import webbrowser
 from importlib.util import find_spec
-from pathlib import Path
 from typing import TYPE_CHECKING
 from urllib.parse import urlsplit
 
-from rcteach.contents import course
+from rcteach import contents
 from rcteach.core.text import InputError, Reader, _, quoted
 
 if TYPE_CHECKING:
@@ -28,12 +27,23 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     add, say = parser.add_argument, reader.text
     add("folder", nargs="?", metavar="FOLDER", help=say(_("serve your own copy, made by rcteach lab")))
     add("--port", type=int, metavar="N", help=say(_("the port (default: 8866, or the next that is free)")))
-    add("--host", nargs="?", const="0.0.0.0", default="127.0.0.1", metavar="ADDRESS",
-        help=say(_("let other devices in, on every network or on this address alone")))  # fmt: skip
+    add(
+        "--host",
+        nargs="?",
+        const="0.0.0.0",
+        default="127.0.0.1",
+        metavar="ADDRESS",
+        help=say(_("let other devices in, on every network or on this address alone")),
+    )
     add("--password", metavar="WORD", help=say(_("a class password (or set the variable {name})", name=PASSWORD)))
     add("--max-students", type=int, default=60, metavar="N", help=say(_("the most students at once (default: 60)")))
-    add("--idle-minutes", type=float, default=60, metavar="N",
-        help=say(_("stop a page's calculations after so long unused (default: 60)")))  # fmt: skip
+    add(
+        "--idle-minutes",
+        type=float,
+        default=60,
+        metavar="N",
+        help=say(_("stop a page's calculations after so long unused (default: 60)")),
+    )
     add("--prefix", metavar="/PATH/", help=say(_("the path that a proxy serves the course under")))
     add("--public-url", metavar="URL", help=say(_("the address that students use, for the QR code and shared links")))
     add("--hub", action="store_true", help=say(_("run as one student's server under JupyterHub")))
@@ -56,9 +66,7 @@ def _prefix(text: str) -> str:
 def _options(args: argparse.Namespace) -> Options:
     from rcteach.hosts.server.options import Options
 
-    folder = Path(args.folder).expanduser().absolute() if args.folder else course.root()
-    if not any(os.path.isfile(folder / page.file) for page in course.PAGES):
-        raise InputError(_("{folder} holds no course. Make a copy with rcteach lab.", folder=quoted(folder.name)))
+    course = contents.load(args.folder)
     if args.port is not None and not 0 <= args.port <= 65535:
         raise InputError(_("--port must be from 0 to 65535."))
     for name, value in (("--max-students", args.max_students), ("--idle-minutes", args.idle_minutes)):
@@ -77,7 +85,7 @@ def _options(args: argparse.Namespace) -> Options:
         given = urlsplit(os.environ["JUPYTERHUB_SERVICE_URL"])
         host, port, prefix = given.hostname or "0.0.0.0", given.port, os.environ["JUPYTERHUB_SERVICE_PREFIX"]
     return Options(
-        folder=folder,
+        course=course,
         host=host,
         port=port,
         prefix=prefix,
@@ -91,9 +99,10 @@ def _options(args: argparse.Namespace) -> Options:
 
 
 def _announce(options: Options, port: int, reader: Reader) -> str:
-    url = options.own_url(port) + course.Page(lang=reader.lang).route
+    route = options.course.page(lang=reader.lang).route
+    url = options.own_url(port) + route
     print(reader.text(_("The course is at {url}", url=url)))
-    room = [address + course.Page(lang=reader.lang).route for address in options.room_urls(port)]
+    room = [address + route for address in options.room_urls(port)]
     if room:
         import segno
 
@@ -112,6 +121,15 @@ def _announce(options: Options, port: int, reader: Reader) -> str:
     return url
 
 
+def _name_missing_notebooks(course: contents.Course, reader: Reader) -> None:
+    """The rest of the course is served without them."""
+    missing = list(dict.fromkeys(page.file for page in course.pages if not page.exists))
+    if missing:
+        names = missing if len(missing) <= 3 else [*missing[:3], "…"]
+        said = _("{folder} has no notebook {name}.", folder=quoted(course.folder.name), name=names)
+        print(reader.text(said), file=sys.stderr)
+
+
 def has_desktop() -> bool:
     """Without one, webbrowser would start a text browser in this terminal."""
     return sys.platform != "linux" or any(map(os.environ.get, ("DISPLAY", "WAYLAND_DISPLAY", "BROWSER")))
@@ -121,6 +139,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
     options = _options(args)
 
     def ready(port: int) -> None:
+        _name_missing_notebooks(options.course, reader)
         url = _announce(options, port, reader)
         if not args.no_browser and not args.hub and has_desktop():
             threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()

@@ -7,7 +7,7 @@ import os
 import re
 from pathlib import Path
 
-from rcteach.codes import CODES
+from rcteach import codes, contents
 from rcteach.core import tables
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.core.units import SYSTEMS
@@ -20,15 +20,21 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     add, say = parser.add_argument, reader.text
     parser.epilog = say(tables.LIMITS)
     add("file", nargs="?", metavar="CLASSLIST", help=say(_("the students' names and ids, as CSV or xlsx")))
-    add("--chapter", action="append", default=[], metavar="N",
-        help=say(_("chapters, such as 2 or 2,shear (default: one calculation from every chapter)")))  # fmt: skip
+    add(
+        "--chapter",
+        action="append",
+        default=[],
+        metavar="N",
+        help=say(_("chapters, such as 2 or 2,shear (default: one calculation from every chapter)")),
+    )
     add("--questions", action="append", default=[], metavar="ID,…", help=say(_("only these questions, in this order")))
     add("--list", action="store_true", help=say(_("list the questions")))
     add("-o", "--output", default="worksheets", metavar="FOLDER", help=say(_("where they go (default: worksheets)")))
-    add("--code", choices=list(CODES), default="eit", help=say(_("the design code")))
+    add("--code", choices=list(codes.CODES), default=codes.DEFAULT, help=say(_("the design code")))
     add("--units", choices=SYSTEMS, default="kgf", help=say(_("the units of the problems")))
     add("--seed", default="", metavar="TEXT", help=say(_("any text: another seed deals other variants")))
     add("--title", metavar="TEXT", help=say(_("the heading of every sheet")))
+    add("--course", metavar="FOLDER", help=say(_("your own copy of the notebooks")))
 
 
 def _listed(values: list[str]) -> list[str]:
@@ -58,19 +64,25 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
     from rcteach.practice.question import KINDS
 
     reader, wanted = Reader(reader.lang, args.units), _listed(args.chapter)
+    course = contents.load(args.course)
     if args.list:
-        for question in worksheet.choose(wanted or list(map(str, chapters.modules())), []):
+        for question in worksheet.choose(wanted or list(map(str, chapters.modules(course))), [], course):
             print(f"{worksheet.name(question):32}{reader.text(KINDS[question.kind])}: {reader.text(question.title)}")
         return 0
     if not args.file:
         raise InputError(_("Give a class list, as in: rcteach worksheet class.xlsx --chapter 2"))
     folder = Path(os.path.expanduser(args.output))
     if any(os.path.lexists(folder / name) for name in (KEY, TOGETHER, APART)):
-        raise InputError(_("{folder} already holds worksheets, which are left alone. Name another folder with -o.",
-                           folder=quoted(args.output)))  # fmt: skip
+        raise InputError(
+            _(
+                "{folder} already holds worksheets, which are left alone. Name another folder with -o.",
+                folder=quoted(args.output),
+            )
+        )
     students = classlist.read(tables.contents(args.file), args.file)
-    questions = worksheet.choose(wanted, _listed(args.questions))
-    printer = Printer(questions, args.code, reader, args.title)
+    questions = worksheet.choose(wanted, _listed(args.questions), course)
+    codes.find(args.code, chapters.needs(questions))
+    printer = Printer(course, questions, args.code, reader, args.title)
     files, sheets, blocks = {}, [], []
     dealt = worksheet.deal(students, questions, args.code, args.units, args.seed)
     for position, (student, tasks) in enumerate(zip(students, dealt, strict=True), 1):
@@ -84,7 +96,10 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
             _("Students: {students}. Questions: {questions}.", students=len(students), questions=len(questions))
         )
     )
-    for name, what in ((APART, _("a sheet for each student")), (TOGETHER, _("every sheet, to print at once")),
-                       (KEY, _("Answer key"))):  # fmt: skip
+    for name, what in (
+        (APART, _("a sheet for each student")),
+        (TOGETHER, _("every sheet, to print at once")),
+        (KEY, _("Answer key")),
+    ):
         print(f"{folder / name}: {reader.text(what)}")
     return 0

@@ -1,69 +1,119 @@
-"""The pages of the course: their order, titles, addresses and notebooks."""
+"""A course, its chapters, and the pages that show them."""
 
 from __future__ import annotations
 
+import os
 import posixpath
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from rcteach.core.text import LANGUAGES, Msg, _
 
-TITLE = _("Reinforced concrete")
-FOLDERS = ("notebooks", "exercises")
-CHAPTERS = {
-    "00_start": _("Contents"),
-    "01_materials": _("Materials"),
-    "02_flexure": _("Flexure"),
-    "03_stress_blocks": _("Stress blocks"),
-    "04_ductility": _("Ductility"),
-    "05_shear": _("Shear"),
-    "06_strut_and_tie": _("Strut-and-tie models"),
-    "07_bond": _("Bond and anchorage"),
-    "08_bar_cutoff": _("Bar cut-off"),
-    "09_short_columns": _("Short columns"),
-    "10_slender_columns": _("Slender columns"),
-    "11_serviceability": _("Serviceability"),
-}
+ByLanguage = Mapping[str, str]  # it has every language
 
 
-def root() -> Path:
-    """The folder that holds notebooks/ and exercises/, in a wheel or in a checkout."""
-    package = Path(__file__).parent.parent
-    return package / "course" if (package / "course").is_dir() else package.parent
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Chapter:
+    """Its number is a name, and says nothing of its place. `questions` is a module of `rcteach.practice.chapters`."""
+
+    number: int
+    address: str
+    title: ByLanguage
+    summary: ByLanguage | None
+    lesson: ByLanguage
+    exercises: ByLanguage | None
+    questions: str | None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Course:
+    folder: Path
+    title: ByLanguage
+    contents: ByLanguage
+    chapters: tuple[Chapter, ...]
+
+    def chapter(self, name: int | str) -> Chapter | None:
+        """By its address, its number or its notebook's name: "flexure", 2, "02" or "02_flexure"."""
+        names: dict[str, Chapter] = {}
+        for chapter in self.chapters:
+            names.setdefault(_plain(Path(chapter.lesson["en"]).stem), chapter)
+            names |= dict.fromkeys((chapter.address, str(chapter.number), f"{chapter.number:02}"), chapter)
+        return names.get(_plain(name))
+
+    def page(self, chapter: Chapter | None = None, lang: str = "en", *, exercises: bool = False) -> Page:
+        return Page(course=self, chapter=chapter, lang=lang, exercises=exercises)
+
+    def sequence(self, lang: str, *, exercises: bool = False) -> list[Page]:
+        """The pages that follow one another: the contents and the lessons, or else the exercises."""
+        if exercises:
+            return [self.page(chapter, lang, exercises=True) for chapter in self.chapters if chapter.exercises]
+        return [self.page(chapter, lang) for chapter in (None, *self.chapters)]
+
+    @cached_property
+    def pages(self) -> tuple[Page, ...]:
+        return tuple(
+            page for lang in LANGUAGES for kind in (False, True) for page in self.sequence(lang, exercises=kind)
+        )
+
+    @cached_property
+    def by_route(self) -> dict[str, Page]:
+        return {page.route: page for page in self.pages}
+
+    @cached_property
+    def by_file(self) -> dict[str, Page]:
+        """A notebook that serves both languages gives its English page."""
+        return {page.file: page for page in reversed(self.pages)}
+
+
+def _plain(name: int | str) -> str:
+    return str(name).strip().lower().replace("_", "-")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Page:
-    name: str = "00_start"
-    lang: str = "en"
-    exercises: bool = False
+    """With no chapter, it is the contents."""
+
+    course: Course
+    chapter: Chapter | None
+    lang: str
+    exercises: bool
 
     @property
-    def number(self) -> int:
-        return int(self.name[:2])
-
-    @property
-    def title(self) -> Msg:
-        return _("Exercises: {chapter}", chapter=CHAPTERS[self.name]) if self.exercises else CHAPTERS[self.name]
+    def title(self) -> Msg | str:
+        if not self.chapter:
+            return _("Contents")
+        title = self.chapter.title[self.lang]
+        return _("Exercises: {chapter}", chapter=title) if self.exercises else title
 
     @property
     def file(self) -> str:
-        """The notebook, relative to the root."""
-        return f"{FOLDERS[self.exercises]}/{self._language_folder}{self.name}.ipynb"
+        """The notebook, relative to the course's folder."""
+        if not self.chapter:
+            return self.course.contents[self.lang]
+        files = self.chapter.exercises if self.exercises else self.chapter.lesson
+        assert files
+        return files[self.lang]
+
+    @property
+    def path(self) -> Path:
+        return self.course.folder / self.file
+
+    @property
+    def exists(self) -> bool:
+        return os.path.isfile(self.path)
 
     @property
     def route(self) -> str:
         """The address under the server's: "", "flexure", "th/exercises/strut-and-tie". Links keep it for ever."""
-        slug = self.name[3:].replace("_", "-") if self.number else ""
-        return self._language_folder + ("exercises/" if self.exercises else "") + slug
-
-    @property
-    def _language_folder(self) -> str:
-        return "" if self.lang == "en" else f"{self.lang}/"
+        language = "" if self.lang == "en" else f"{self.lang}/"
+        kind = "exercises/" if self.exercises else ""
+        return language + kind + (self.chapter.address if self.chapter else "")
 
     @property
     def contents(self) -> Page:
-        return Page(lang=self.lang)
+        return self.course.page(lang=self.lang)
 
     @property
     def translation(self) -> Page:
@@ -72,23 +122,21 @@ class Page:
     @property
     def companion(self) -> Page | None:
         """A chapter's exercises, or the exercises' chapter."""
-        return replace(self, exercises=not self.exercises) if self.number else None
+        return replace(self, exercises=not self.exercises) if self.chapter and self.chapter.exercises else None
 
     def neighbour(self, step: int) -> Page | None:
         """The previous (−1) or the next (+1) page of the same kind."""
-        number = self.number + step
-        return replace(self, name=list(CHAPTERS)[number]) if self.exercises <= number < len(CHAPTERS) else None
+        pages = self.course.sequence(self.lang, exercises=self.exercises)
+        index = pages.index(self) + step
+        return pages[index] if 0 <= index < len(pages) else None
 
     def linked(self, path: str) -> Page | None:
-        """The page that a relative link in this notebook leads to."""
-        return BY_FILE.get(posixpath.normpath(posixpath.join(posixpath.dirname(self.file), path)))
+        """The page that a relative link in this notebook leads to, in this language if its notebook serves both."""
+        found = self.course.by_file.get(posixpath.normpath(posixpath.join(posixpath.dirname(self.file), path)))
+        if found and found.file == found.translation.file:
+            return replace(found, lang=self.lang)
+        return found
 
-
-PAGES = tuple(
-    Page(name, lang, exercises)
-    for lang in LANGUAGES
-    for exercises in (False, True)
-    for name in list(CHAPTERS)[exercises:]
-)
-BY_FILE = {page.file: page for page in PAGES}
-BY_ROUTE = {page.route: page for page in PAGES}
+    def link_to(self, other: Page) -> str:
+        """The relative path from this notebook to another."""
+        return posixpath.relpath(f"/{other.file}", posixpath.dirname(f"/{self.file}"))

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 
 from rcteach.core.record import report
 
 STATIC = Path(__file__).parent / "static"
+LAB_STYLES = ("figure.css", "steps.css", "lab/lab.css", "lab/lecture.css")
 _IMPORT = re.compile(r'^import .* from "(.+)";\n', re.M)
 
 
@@ -36,10 +36,3 @@ def located(name: str) -> Path:
 @cache
 def style(*names: str) -> str:
     return "\n".join(located(name).read_text(encoding="utf-8") for name in names)
-
-
-def plotly_js() -> Path:
-    """plotly.js in the installed plotly package, which is found but not imported."""
-    spec = find_spec("plotly")
-    assert spec and spec.origin
-    return Path(spec.origin).parent / "package_data" / "plotly.min.js"

@@ -1,36 +1,34 @@
-"""What a lab's page asks of its kernel besides views: a link, an upload, a template, and plotly.js itself."""
+"""What a lab's page asks of its desk besides views: its other labs, a link, an upload and a template."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from rcteach.contents import course
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
-from rcteach.desks import assets
-from rcteach.desks.lab import Desk, unreadable
+from rcteach.desks.request import unreadable
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit import link
 from rcteach.labs.kit.lab import guarded
 
-KINDS = ("plotly", "link", "upload", "remove", "template")
+if TYPE_CHECKING:
+    from rcteach.desks.lab import Desk
+
+KINDS = ("labs", "link", "upload", "remove", "template")
 MAX_ADDRESS = 500
 
 
-def about(desk: Desk) -> Json:
-    """The desk's own account of the lab, with its page in the course and its terms for an upload."""
-    lab, text, upload = desk.lab, Reader(desk.lang).text, None
-    pages = (
-        page for page in course.PAGES if (page.number, page.lang, page.exercises) == (lab.chapter, desk.lang, False)
-    )
-    if lab.dataset:
-        from rcteach.core.tables import grid
+def upload_terms(lang: str) -> Json:
+    from rcteach.core.tables import grid
 
-        private = _("Your file is for this page alone. It stays in this tab, and the server does not store it.")
-        upload = {"maxBytes": grid.MAX_BYTES, "tooBig": text(grid.too_big().message),
-                  "limits": f"{text(grid.LIMITS)} {text(private)}"}  # fmt: skip
-    return {**desk.about(), "route": next((page.route for page in pages), ""), "upload": upload}
+    text = Reader(lang).text
+    private = _("Your file is for this page alone. It stays in this tab, and the server does not store it.")
+    return {
+        "maxBytes": grid.MAX_BYTES,
+        "tooBig": text(grid.too_big().message),
+        "limits": f"{text(grid.LIMITS)} {text(private)}",
+    }
 
 
 def _link(desk: Desk, state: Any, address: str) -> Json:
@@ -46,8 +44,8 @@ def _link(desk: Desk, state: Any, address: str) -> Json:
 def _run(desk: Desk, request: Mapping[str, Any], files: Sequence[Any], reader: Reader) -> tuple[Json, list[bytes]]:
     dataset = desk.lab.dataset
     match request:
-        case {"type": "plotly"}:
-            return {}, [assets.plotly_js().read_bytes()]
+        case {"type": "labs"}:
+            return {"labs": list(desk.placing.labs)}, []
         case {"type": "link", "state": {"code": _code, "units": _units, "values": dict()}, "address": str(address)}:
             return _link(desk, request["state"], address), []
         case {"type": "upload", "name": str(name)} if dataset and len(files) == 1:

@@ -1,15 +1,19 @@
-"""The kernel's side of one lab on a page: it applies the reader's changes, and answers with what is to be redrawn."""
+"""Python's side of one lab on a page: it applies the reader's changes, and answers with what is to be redrawn."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
+from rcteach import codes
+from rcteach.contents import Course, installed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
+from rcteach.desks import errands
 from rcteach.desks.patch import difference
 from rcteach.desks.pin import caption
+from rcteach.desks.request import Reply, unreadable
 from rcteach.desks.words import UNITS, WORDS
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit import Choice, Lab, link
@@ -24,8 +28,18 @@ MAX_FRAMES = 20
 MAX_TEXT = 500
 
 
-def unreadable() -> InputError:
-    return InputError(_("The lab could not read that request, so nothing has changed."))
+@dataclass(frozen=True, kw_only=True)
+class Placing:
+    """Where a lab stands: in which course, and at which `place` among the `labs` of its page.
+
+    `twin` counts the earlier labs there that open at the same case, and `instance` tells it from every other.
+    """
+
+    course: Course = field(default_factory=installed)
+    labs: Sequence[str] = ()
+    place: int = 0
+    twin: int = 0
+    instance: str = ""
 
 
 class Desk:
@@ -33,6 +47,8 @@ class Desk:
 
     def __init__(self, lab: Lab, start: State, lang: str) -> None:
         self.lab, self.start, self.lang = lab, start, lang
+        self.key = f"{lab.id}:{start.code}:{start.units}:{sorted(start.values.items())}"
+        self.placing = Placing()
         self._own: OwnTests | None = None
         self._pin: tuple[State, Json] | None = None
         self.first = self._view(start, None)
@@ -48,10 +64,15 @@ class Desk:
 
     def about(self) -> Json:
         """What does not change."""
-        lab, text = self.lab, Reader(self.lang).text
+        lab, placing, text = self.lab, self.placing, Reader(self.lang).text
         return {
             "id": lab.id,
-            "key": f"{lab.id}:{self.start.code}:{self.start.units}:{sorted(self.start.values.items())}",
+            "key": self.key,
+            "route": placing.course.page(placing.course.chapter(lab.chapter), self.lang).route,
+            "place": placing.place,
+            "twin": placing.twin,
+            "instance": placing.instance,
+            "upload": errands.upload_terms(self.lang) if lab.dataset else None,
             "title": text(lab.title),
             "lang": self.lang,
             "presets": [text(preset.title) for preset in lab.presets],
@@ -61,7 +82,25 @@ class Desk:
             "words": {name: text(word) for name, word in WORDS.items()},
         }
 
+    def handle(self, request: Any, files: Sequence[Any] = ()) -> Reply | None:
+        """The one way in, for whatever a page sends."""
+        if not isinstance(request, dict):
+            return None
+        if request.get("type") in errands.KINDS:
+            message, returned = errands.run(self, request, files)
+        else:
+            message, returned = self.answer(request), []
+        return Reply({"id": request.get("id"), **message}, returned)
+
+    def assign(self, values: Mapping[str, Any]) -> Json | None:
+        """Set the inputs from Python. If that changes them, the page must be sent the message returned."""
+        if values == self.state.values:
+            return None
+        self.state = replace(self.state, values=dict(values))
+        return {"type": "state", "state": asdict(self.state)}
+
     def answer(self, request: Mapping[str, Any]) -> Json:
+        """The views that a request asks for, each as a patch on the one before."""
         views = self._views(request)
         have, patches = request.get("have"), []
         before = self.first if have == "first" else self._sent[1] if have == self._sent[0] else None
@@ -132,8 +171,8 @@ class Desk:
                     return state.setting(lab, {name: lab.accept(name, value, state.units)})
                 except InputError:
                     return state.setting(lab, {item.name: str(value)[:MAX_TEXT]})
-            case "code", (str(code),) if code in lab.codes:
-                return replace(state, code=code)
+            case "code", (str(code),) if code in codes.CODES:
+                return replace(state, code=codes.find(code, lab.needs).id)
             case "units", (str(units),) if units in SYSTEMS:
                 return replace(state, units=units)
             case "preset", (int(index),):

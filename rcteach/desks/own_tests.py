@@ -1,4 +1,4 @@
-"""The tests that a reader has given to one lab. They live in that page's kernel, and are never written anywhere."""
+"""The tests that a reader has given to one lab. They live in that lab's desk, and are never written anywhere."""
 
 from __future__ import annotations
 

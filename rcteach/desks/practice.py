@@ -1,16 +1,19 @@
-"""The kernel's side of a chapter's exercises. A request brings the student's work, so nothing of it is kept here."""
+"""Python's side of a chapter's exercises. A request brings the student's work, so nothing of it is kept here."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from rcteach.contents.course import CHAPTERS
+from rcteach import codes
+from rcteach.contents import Course, installed
 from rcteach.core import typed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
-from rcteach.desks.lab import UNITS, Desk
+from rcteach.desks.lab import Desk
 from rcteach.desks.practice_words import WORDS
+from rcteach.desks.request import Reply
+from rcteach.desks.words import UNITS
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State
@@ -30,7 +33,7 @@ class Dealt(NamedTuple):
 
 
 def _part(effort: Effort, attempt: Attempt, reader: Reader) -> Json:
-    """No answer and no unused hint leaves the kernel before its time."""
+    """No answer and no unused hint leaves the desk before its time."""
     part, tries = effort.part, []
     shown = wording.part(part, reader)
     for text, units, mark in effort.tries:
@@ -55,10 +58,15 @@ def _part(effort: Effort, attempt: Attempt, reader: Reader) -> Json:
 
 
 class PracticeDesk:
-    def __init__(self, chapter: int | str, code: str, units: str, lang: str) -> None:
-        self.chapter, self.lang = chapters.find(chapter), lang
-        self.questions = {question.id: question for question in chapters.questions(chapter)}
-        self.codes = chapters.offered(chapter)
+    def __init__(self, chapter: int | str, code: str, units: str, lang: str, course: Course | None = None) -> None:
+        listed = course.chapter(chapter) if course else None
+        # A notebook still runs when its chapter has been taken out of the manifest.
+        self.course = course if course and listed and listed.questions else installed()
+        self.chapter, self.lang = chapters.find(chapter, self.course), lang
+        questions = chapters.questions(self.chapter)
+        codes.find(code, chapters.needs(questions))
+        self.questions = {question.id: question for question in questions}
+        self.codes = chapters.offered(self.chapter)
         self._lab: tuple[tuple[Dealt, str], Desk] | None = None
         start = Dealt(next(iter(self.questions)), 1, code, units)
         self.first = self._view(start, Reader(lang, units), {})
@@ -68,7 +76,7 @@ class PracticeDesk:
         text = Reader(self.lang).text
         return {
             "chapter": self.chapter,
-            "chapters": [text(title) for title in CHAPTERS.values()],
+            "chapters": [[each.number, each.title[self.lang]] for each in self.course.chapters if each.questions],
             "lang": self.lang,
             "most": MAX_NUMBER,
             "questions": [
@@ -79,6 +87,12 @@ class PracticeDesk:
             "units": [[system, text(title)] for system, title in UNITS.items()],
             "words": {name: text(word) for name, word in WORDS.items()},
         }
+
+    def handle(self, request: Any, files: Sequence[Any] = ()) -> Reply | None:
+        """The one way in, for whatever a page sends."""
+        if not isinstance(request, dict):
+            return None
+        return Reply({"id": request.get("id"), **self.answer(request)})
 
     def answer(self, request: Mapping[str, Any]) -> Json:
         """A request has a `variant` and the `units` to show it in; and `work` and an `action`, or else is for `lab`."""
@@ -102,7 +116,8 @@ class PracticeDesk:
             }:
                 if type(number) is not int or not 1 <= number <= MAX_NUMBER:
                     raise InputError(_("A variant's number is a whole number from 1 to {most}.", most=MAX_NUMBER))
-                if id in self.questions and code in self.codes and dealt in SYSTEMS and units in SYSTEMS:
+                if id in self.questions and code in codes.CODES and dealt in SYSTEMS and units in SYSTEMS:
+                    codes.find(code, chapters.needs(list(self.questions.values())))
                     return Dealt(id, number, code, dealt), units
         raise _unreadable()
 

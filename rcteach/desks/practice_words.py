@@ -37,6 +37,7 @@ WORDS = {
     "kept": _("You began this problem under ‹was›, so its values and its code stay as they were."),
     "redeal": _("Deal it afresh under ‹now›"),
     "redealt": _("This variant is now dealt under ‹now›. Switch back to get the one before."),
+    "otherCode": _("These exercises are not offered under the code that you last chose, so they use ‹now›."),
     "progress": _("Your progress"),
     "chapter": _("Chapter"),
     "questionsSolved": _("Questions solved"),

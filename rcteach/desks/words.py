@@ -21,13 +21,16 @@ WORDS = {
     "back": _("Previous step"),
     "next": _("Next step"),
     "close": _("Close"),
-    "keys": _("← → move the slider, ↑ ↓ choose it, Space plays it. V hides the answer, C shows the calculation, "
-              "Page Down gives its next step. 1, 2, 3… enlarge one figure, and 0 shows all. Esc leaves."),
+    "keys": _(
+        "← → move the slider, ↑ ↓ choose it, Space plays it. V hides the answer, C shows the calculation, "
+        "Page Down gives its next step. 1, 2, 3… enlarge one figure, and 0 shows all. Esc leaves."
+    ),
     "link": _("Copy link"),
     "copied": _("Copied"),
     "qr": _("The link as a QR code"),
-    "linkIsLocal": _("This address works on this machine only. For a room, start the course with "
-                     "rcteach serve --host."),
+    "linkIsLocal": _(
+        "This address works on this machine only. For a room, start the course with rcteach serve --host."
+    ),
     "linkNeedsServer": _("This address works while rcteach serve is running on this machine."),
     "own": _("Add your own tests"),
     "upload": _("Choose a CSV or xlsx file"),
@@ -35,6 +38,7 @@ WORDS = {
     "remove": _("Remove my tests"),
     "reading": _("Reading the file…"),
     "chooseAgain": _("This browser could not keep your file when the page was loaded again. Choose it once more:"),
+    "otherCode": _("Your values were saved under a code that this lab does not offer, so it now uses ‹code›."),
     "noRoom": _("No room for:"),
-}  # fmt: skip
+}
 UNITS = {"kgf": _("kgf-cm"), "si": _("SI"), "us": _("US")}

@@ -7,7 +7,6 @@ import html
 import re
 from dataclasses import dataclass
 from functools import lru_cache
-from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
@@ -15,7 +14,8 @@ import nbformat
 from latex2mathml.converter import convert
 from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 
-from rcteach.contents.course import Page
+from rcteach.contents import Page
+from rcteach.contents.listing import listed
 from rcteach.core.record.report import TYPESET
 
 
@@ -76,14 +76,16 @@ def _preview(tex: str, display: str) -> str:
         return "<math><mtext>…</mtext></math>"
 
 
-def _prose(cell: Any, page: Page, folder: Path, base: str) -> str:
+def _prose(cell: Any, page: Page, base: str) -> str:
     def relink(match: re.Match[str]) -> str:
         link = urlsplit(html.unescape(match[1]))
         target = None if link.netloc else page.linked(unquote(link.path))
         return f'href="{html.escape(link._replace(path=base + target.route).geturl())}"' if target else match[0]
 
+    source = cell.source if page.chapter else listed(cell.source, page)
+    folder = page.path.parent
     renderer = Renderer(escape=False, embed_images=True, path=str(folder), attachments=cell.get("attachments"))
-    text = re.sub(r'href="([^"]*)"', relink, MarkdownWithMath(renderer=renderer).render(cell.source))
+    text = re.sub(r'href="([^"]*)"', relink, MarkdownWithMath(renderer=renderer).render(source))
     text = re.sub(r"<th\b[^>]*>\s*</th>", "<td></td>", text)
     return text.replace("<table", '<div class="book-scroll"><table').replace("</table>", "</table></div>")
 
@@ -101,16 +103,15 @@ def _slot(cell: Any) -> Block:
 
 
 @lru_cache(maxsize=128)
-def _read(path: Path, _changed: int, page: Page, base: str) -> tuple[Block, ...]:
-    cells = nbformat.reads(path.read_text(encoding="utf-8"), as_version=4).cells
+def _read(page: Page, _changed: int, base: str) -> tuple[Block, ...]:
+    cells = nbformat.reads(page.path.read_text(encoding="utf-8"), as_version=4).cells
     return tuple(
-        _slot(cell) if cell.cell_type == "code" else Block(html=_prose(cell, page, path.parent, base))
+        _slot(cell) if cell.cell_type == "code" else Block(html=_prose(cell, page, base))
         for cell in cells
         if cell.cell_type != "raw" and cell.source.strip()
     )
 
 
-def blocks(page: Page, folder: Path, base: str) -> tuple[Block, ...]:
+def blocks(page: Page, base: str) -> tuple[Block, ...]:
     """The page's blocks, read again only when its notebook changes."""
-    path = folder / page.file
-    return _read(path, path.stat().st_mtime_ns, page, base)
+    return _read(page, page.path.stat().st_mtime_ns, base)

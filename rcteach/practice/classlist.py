@@ -253,17 +253,33 @@ def _students(table: Table, columns: _Columns, rows: list[Row]) -> Iterator[tupl
         if not name:
             raise InputError(_("{place}: the name is missing.", place=table.place(row, columns.name[-1])))
         if re.search(r"\?{3}|\ufffd|à¸|à¹|เธ[\x80-\x9f]", name):
-            raise InputError(_("{place}: the name's letters were lost when the file was saved. Save the original again "
-                               "as “CSV UTF-8” or as xlsx.", place=table.place(row)))  # fmt: skip
+            raise InputError(
+                _(
+                    "{place}: the name's letters were lost when the file was saved. Save the original again "
+                    "as “CSV UTF-8” or as xlsx.",
+                    place=table.place(row),
+                )
+            )
         if len(name) > MAX_NAME or len(id) > MAX_ID:
-            raise InputError(_("{place}: a name may have {name} characters, and an id {id}.",
-                               place=table.place(row), name=MAX_NAME, id=MAX_ID))  # fmt: skip
+            raise InputError(
+                _(
+                    "{place}: a name may have {name} characters, and an id {id}.",
+                    place=table.place(row),
+                    name=MAX_NAME,
+                    id=MAX_ID,
+                )
+            )
         if columns.id is not None and not id:
             raise InputError(_("{place}: the student's id is missing.", place=table.place(row, columns.id)))
         if _ROUNDED.fullmatch(id):
-            raise InputError(_("{place}: a spreadsheet has rounded the id to {id}. Format that column as text, enter "
-                               "the ids again and save.",
-                               place=table.place(row, columns.id), id=quoted(id)))  # fmt: skip
+            raise InputError(
+                _(
+                    "{place}: a spreadsheet has rounded the id to {id}. Format that column as text, enter "
+                    "the ids again and save.",
+                    place=table.place(row, columns.id),
+                    id=quoted(id),
+                )
+            )
         if table.separator and any(row.cells[columns.width :]):
             raise table.stray_separator(row)
         yield table.place(row), id, name
@@ -282,6 +298,12 @@ def read(data: bytes, filename: str = "") -> list[Student]:
     for position, (place, id, name) in enumerate(entries, 1):
         earlier, same = students.setdefault(id or str(position), (place, name))
         if same != name:
-            raise InputError(_("{place} gives the id {id} to a second student; the first is at {earlier}.",
-                               place=place, id=quoted(id or position), earlier=earlier))  # fmt: skip
+            raise InputError(
+                _(
+                    "{place} gives the id {id} to a second student; the first is at {earlier}.",
+                    place=place,
+                    id=quoted(id or position),
+                    earlier=earlier,
+                )
+            )
     return [Student(id, name) for id, (_place, name) in students.items()]

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import hashlib
+import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from rcteach.contents import Course
 from rcteach.core.text import InputError, _, quoted
 from rcteach.practice import chapters
 from rcteach.practice.classlist import Student
@@ -27,15 +29,19 @@ def name(question: Question) -> str:
     return f"{question.chapter}/{question.id}"
 
 
-def choose(wanted: Sequence[str], names: Sequence[str]) -> list[Question]:
+def choose(wanted: Sequence[str], names: Sequence[str], course: Course | None = None) -> list[Question]:
     """The named questions, as "id" or "2/id"; or all of these chapters; or else a calculation from every chapter."""
-    books = [chapters.questions(number) for number in dict.fromkeys(map(chapters.find, wanted or chapters.modules()))]
+    numbers = [chapters.find(chapter, course) for chapter in wanted] or list(chapters.modules(course))
+    if not numbers:
+        raise InputError(_("No chapter of this course has questions."))
+    books = [chapters.questions(number) for number in dict.fromkeys(numbers)]
     if not wanted and not names:
         return [next(question for question in book if question.kind == "calculation") for book in books]
     every = [question for book in books for question in book]
     chosen = []
     for text in names:
-        found = [question for question in every if text.lstrip("0") in (question.id, name(question))]
+        unpadded = re.sub(r"^0+(?=\d)", "", text)
+        found = [question for question in every if unpadded in (question.id, name(question))]
         if not found:
             raise InputError(_("There is no question {name} there. --list shows the questions.", name=quoted(text)))
         if len(found) > 1:
@@ -44,12 +50,19 @@ def choose(wanted: Sequence[str], names: Sequence[str]) -> list[Question]:
     return list(dict.fromkeys(chosen)) or every
 
 
-def deal(students: Sequence[Student], questions: Sequence[Question], code: str, units: str,
-         seed: str) -> Iterator[list[Task]]:  # fmt: skip
+def deal(
+    students: Sequence[Student], questions: Sequence[Question], code: str, units: str, seed: str
+) -> Iterator[list[Task]]:
     """Each student's tasks. They follow from the seed and the id, so a name added at the end changes nobody else's."""
     if len(students) * len(questions) > MAX_PROBLEMS:
-        raise InputError(_("{students} students with {questions} questions each make more than {most} problems.",
-                           students=len(students), questions=len(questions), most=MAX_PROBLEMS))  # fmt: skip
+        raise InputError(
+            _(
+                "{students} students with {questions} questions each make more than {most} problems.",
+                students=len(students),
+                questions=len(questions),
+                most=MAX_PROBLEMS,
+            )
+        )
     seen: set[object] = set()
 
     def task(student: Student, question: Question) -> Task:

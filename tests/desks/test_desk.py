@@ -10,7 +10,7 @@ import rcteach
 from rcteach import labs
 from rcteach.core.text import InputError, Reader
 from rcteach.core.units import KSC, SYSTEMS
-from rcteach.desks import assets, errands
+from rcteach.desks import assets
 from rcteach.desks.lab import Desk
 from rcteach.labs.kit import link
 from rcteach.labs.kit.view import State
@@ -34,7 +34,7 @@ class Page:
 
     def change(self, *changes, **more):
         request = {"id": self.have + "+", "have": self.have, "state": self.view["state"], "changes": changes, **more}
-        self.sent = json.dumps(self.desk.answer(json.loads(json.dumps(request))), allow_nan=False)
+        self.sent = json.dumps(self.desk.handle(json.loads(json.dumps(request))).message, allow_nan=False)
         self.view, self.have = patched(self.view, json.loads(self.sent)["patches"][0]), request["id"]
         return self.view
 
@@ -60,7 +60,7 @@ def test_patches_rebuild_the_view_and_carry_only_what_changed():
     page.change(["set", "As_top", "10"], ["units", "si"], ["code", "aci318-19"])
     assert page.view == Desk(page.desk.lab, State(**page.view["state"]), "en").first
     page.change(["refresh"])
-    assert page.sent == '{"patches": [{}]}'
+    assert json.loads(page.sent) == {"id": page.have, "patches": [{}]}
 
 
 def test_changing_units_never_changes_the_case():
@@ -132,11 +132,34 @@ def test_a_link_of_format_1_opens_for_ever():
     assert "118.5\N{NO-BREAK SPACE}kN·m" in Page().change(["link", query])["verdict"]["html"]
 
 
-@pytest.mark.parametrize("query", ["v=2", "fc=-1", "fc=%3Cscript%3E", "what=1", "b=1&b=2", "code=bs8110", "units=",
-                                   "rho=0.01&As=5", "b=" + "1" * 3000, "fc=%ff%00"], ids=lambda q: q[:20])  # fmt: skip
+@pytest.mark.parametrize(
+    "query",
+    [
+        "v=2",
+        "fc=-1",
+        "fc=%3Cscript%3E",
+        "what=1",
+        "b=1&b=2",
+        "code=bs8110",
+        "units=",
+        "rho=0.01&As=5",
+        "b=" + "1" * 3000,
+        "fc=%ff%00",
+    ],
+    ids=lambda q: q[:20],
+)
 def test_a_bad_link_gets_the_defaults_and_a_notice(query):
     shown = Page().change(["link", f"?lab=beam-section&d=60&{query}"])
     assert shown["state"]["values"] == {} and shown["panels"] and "could not be used" in shown["notice"]
+
+
+def test_a_code_that_the_lab_does_not_offer_is_named():
+    for change in (["link", "?lab=deep-beam&v=1&code=ec2&fc=300"], ["code", "ec2"]):
+        shown = Page("deep-beam").change(change)
+        assert (shown["state"]["code"], shown["state"]["values"]) == ("eit", {}) and shown["panels"]
+        assert "does not offer this under Eurocode 2" in shown["notice"]
+    shown = Page().change(["link", "?lab=beam-section&v=1&code=ec2&units=si&fc=30"])
+    assert (shown["state"]["code"], shown["notice"]) == ("ec2", None)
 
 
 def test_no_link_is_made_of_a_value_that_cannot_be_read():
@@ -151,8 +174,8 @@ def test_an_upload_is_drawn_for_its_own_page_alone(dataset):
     assert names
     for name in names:
         mine, other = Page(name), Page(name)
-        assert errands.run(mine.desk, {"type": "upload", "name": "<i>.csv"}, [filled]) == ({}, [])
-        assert errands.run(mine.desk, {"type": "upload", "name": "bad.csv"}, [b"a,b\n1,2"])[0]["notice"]
+        assert mine.desk.handle({"id": 7, "type": "upload", "name": "<i>.csv"}, [filled]) == ({"id": 7}, [])
+        assert mine.desk.handle({"type": "upload", "name": "bad.csv"}, [b"a,b\n1,2"]).message["notice"]
         shown = json.dumps(mine.change(["refresh"]))
         assert (
             "Your 2 tests" in shown and "&lt;b&gt;mine" in shown and "<b>mine" not in shown and "<i>.csv" not in shown
@@ -160,7 +183,7 @@ def test_an_upload_is_drawn_for_its_own_page_alone(dataset):
         assert other.change(["refresh"]) == other.desk.first
 
 
-@pytest.mark.parametrize("entry", ["lab/widget.js", "export/export.js"])
+@pytest.mark.parametrize("entry", ["lab/widget.js", "practice/widget.js", "export/export.js"])
 def test_joined_scripts_declare_each_name_once(entry):
     names = re.findall(r"^(?:async )?(?:const|let|class|function\*?) (\w+)", assets.script(entry), re.M)
     assert len(names) == len(set(names)) > 20

@@ -156,10 +156,19 @@ def test_the_lab_works_in_jupyterlab_even_on_a_busy_machine(browser, tmp_path):
     assert main(["lab", str(tmp_path / "course"), "--copy-only"]) == 0
     port, home = free_port(), {name: str(tmp_path / name) for name in ("JUPYTER_CONFIG_DIR", "JUPYTER_RUNTIME_DIR")}
     command = [
-        sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1", f"--port={port}",
-        "--IdentityProvider.token=test", "--LabApp.news_url=", "--LabApp.expose_app_in_browser=True",
-        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate", "--LabApp.extension_manager=readonly",
-    ]  # fmt: skip
+        sys.executable,
+        "-m",
+        "jupyterlab",
+        "--no-browser",
+        "--allow-root",
+        "--ip=127.0.0.1",
+        f"--port={port}",
+        "--IdentityProvider.token=test",
+        "--LabApp.news_url=",
+        "--LabApp.expose_app_in_browser=True",
+        "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
+        "--LabApp.extension_manager=readonly",
+    ]
     with running(command, cwd=tmp_path / "course", env={**os.environ, **home}), browser.new_page() as page:
         until(lambda: answers(f"http://127.0.0.1:{port}/api"))
         page.add_init_script(STALL)

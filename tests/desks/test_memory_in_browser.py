@@ -96,6 +96,18 @@ def test_records_of_version_1_open_whole(page, course):
     expect(lab.locator(".rc-own caption")).to_contain_text("Your 2 tests")
 
 
+def test_a_record_under_a_code_that_the_lab_lacks_keeps_its_values_and_says_so(page, course):
+    record = json.dumps({"version": 1, "state": {"code": "ec2", "units": "si", "values": {"fc": 33.0}}})
+    names = ("beam-to-failure", "beam-section")
+    store(page, course, {f"rcteach:lab:/flexure:{name}:eit:kgf:[]:0": record for name in names})
+    section, failure = opened(page, course + "flexure"), page.locator("[data-lab=beam-to-failure]")
+    expect(failure.locator(".rc-notice")).to_contain_text("does not offer, so it now uses EIT")
+    for lab, code in ((failure, "eit"), (section, "ec2")):
+        expect(tool(lab, "code")).to_have_value(code)
+        expect(box(lab, "fc")).to_have_value("33")
+    expect(page.locator(".rc-notice:visible")).to_have_count(1)
+
+
 def test_damaged_records_are_harmless(page, course):
     state = {"code": "eit", "units": "kgf", "values": {"Mu": 1e8}}
     damaged = {

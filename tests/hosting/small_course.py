@@ -3,7 +3,7 @@
 import nbformat
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from rcteach.contents.course import PAGES
+from rcteach import contents
 
 DOUBLER = '''
 import anywidget, traitlets
@@ -47,19 +47,18 @@ It nearly **doubles**, as $M_n \propto A_s$.
 
 
 def cells(page):
-    if not page.number:
+    if not page.chapter:
         return [new_markdown_cell("# Contents\n\nBegin with $M_n$ in [flexure](02_flexure.ipynb#Predict,-then-try).")]
-    up = "../" if page.lang == "en" else "../../"
     return [
-        new_markdown_cell(f"# {page.name}\n\n{PROSE[page.lang] * 3}{LESSON}"),
+        new_markdown_cell(f"# {page.path.stem}\n\n{PROSE[page.lang] * 3}{LESSON}"),
         new_code_cell(DOUBLER),
         new_code_cell("print('Mn =', 6 * 7)"),
-        new_markdown_cell(f"[Onward]({up}{page.companion.file}?v=1&x=2)"),
+        new_markdown_cell(f"[Onward]({page.link_to(page.companion)}?v=1&x=2)"),
     ]
 
 
 def write(folder):
-    for page in PAGES:
+    for page in contents.installed().pages:
         (folder / page.file).parent.mkdir(parents=True, exist_ok=True)
         nbformat.write(new_notebook(cells=cells(page)), folder / page.file)
     return folder

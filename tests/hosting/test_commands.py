@@ -8,8 +8,8 @@ from types import SimpleNamespace
 import pytest
 import segno
 
+from rcteach import contents
 from rcteach.cli import lab, main
-from rcteach.contents import course
 from rcteach.hosts.server import app, options
 from tools.serving import answers, free_port, running, until
 
@@ -67,18 +67,18 @@ def test_a_container_does_not_give_out_its_own_address(folder, monkeypatch, caps
     assert rooms == [[], ["http://192.0.2.7:8866/"]]
 
 
-def test_lab_never_overwrites(folder, tmp_path):
-    lab.copy_course(folder, tmp_path)
+def test_lab_never_overwrites(tmp_path):
+    lab.copy_course(contents.installed(), tmp_path)
     edited, lost = tmp_path / "notebooks/02_flexure.ipynb", tmp_path / "exercises/th/05_shear.ipynb"
     edited.write_text("my notes")
     lost.unlink()
-    assert lab.copy_course(folder, tmp_path)[0] == 1
+    assert lab.copy_course(contents.installed(), tmp_path)[0] == 1
     assert edited.read_text() == "my notes"
-    assert all((tmp_path / page.file).is_file() for page in course.PAGES)
+    assert all((tmp_path / page.file).is_file() for page in contents.installed().pages)
+    assert (tmp_path / "course.toml").read_bytes() == (contents.installed().folder / "course.toml").read_bytes()
 
 
-def test_lab_says_when_it_cannot_copy(folder, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(course, "root", lambda: folder)
+def test_lab_says_when_it_cannot_copy(tmp_path, capsys):
     (tmp_path / "file").touch()
     assert main(["lab", str(tmp_path / "file")]) == 2
     assert "Cannot copy" in capsys.readouterr().err

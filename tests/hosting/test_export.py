@@ -5,9 +5,8 @@ import re
 
 import pytest
 
-from rcteach import labs
+from rcteach import contents, labs
 from rcteach.cli import main
-from rcteach.contents import course
 from rcteach.desks.lab import Desk
 from rcteach.hosts.print import frames
 from rcteach.hosts.print.document import lesson
@@ -24,8 +23,18 @@ def test_a_lab_is_exported_at_the_case_given(tmp_path, capsys):
     assert record["first"]["state"]["values"]["fc"] == 35 and list(path.parent.iterdir()) == [path]
 
 
-@pytest.mark.parametrize("line", ["nothing", "12", "flexure fc=300", "beam-section d=60 h=50", "flexure --course none",
-                                  "beam-section -o notes.html", "beam-section -o notes.html/a.html"])  # fmt: skip
+@pytest.mark.parametrize(
+    "line",
+    [
+        "nothing",
+        "99",
+        "flexure fc=300",
+        "beam-section d=60 h=50",
+        "flexure --course none",
+        "beam-section -o notes.html",
+        "beam-section -o notes.html/a.html",
+    ],
+)
 def test_a_bad_export_says_why_and_harms_nothing(tmp_path, monkeypatch, capsys, line):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "notes.html").write_text("mine")
@@ -36,14 +45,14 @@ def test_a_bad_export_says_why_and_harms_nothing(tmp_path, monkeypatch, capsys, 
 
 @pytest.mark.parametrize("lang", ["en", "th"])
 def test_the_whole_course_has_every_formula_set_and_no_link_that_leads_nowhere(lang):
-    pages = [course.Page(name, lang) for name in course.CHAPTERS]
+    pages = contents.installed().sequence(lang)
     routes = {page.route for page in pages}
     for page in pages:
-        parts = lesson(page, course.root(), routes, {"units": "si"})
+        parts = lesson(page, routes, units="si")
         prose = "".join(part for part in parts if isinstance(part, str))
         assert not re.search(r"\$|<mtext>…|\\[a-zA-Z]", prose), page.file
         assert set(re.findall('href="#/(.*?)"', prose)) <= routes and ".ipynb" not in prose
-        assert {part.start.units for part in parts if isinstance(part, Desk)} == ({"si"} if page.number else set())
+        assert {part.start.units for part in parts if isinstance(part, Desk)} == ({"si"} if page.chapter else set())
 
 
 @pytest.mark.parametrize("name", labs.names())
@@ -82,3 +91,25 @@ def test_a_name_that_is_a_lab_and_a_chapter_means_the_lab_and_says_how_to_get_th
     assert main(["export", "bar-cutoff", "-o", str(tmp_path / "a.html")]) == 0
     assert "for the chapter, run: rcteach export 8\n" in capsys.readouterr().err
     assert '<body class="book-page book-alone">' in (tmp_path / "a.html").read_text(encoding="utf-8")
+
+
+def exported_codes(path):
+    packed = re.findall('<script type="text/plain">(.*?)</script>', path.read_text(encoding="utf-8"))
+    records = [json.loads(gzip.decompress(base64.b64decode(text))) for text in packed]
+    return {record["about"]["id"]: record["first"]["state"]["code"] for record in records}
+
+
+@pytest.mark.parametrize("what", ["deep-beam", "strut-and-tie"])
+def test_a_code_that_no_lab_of_the_export_has_is_refused(what, tmp_path, capsys):
+    assert main(["export", what, "--code", "ec2", "-o", str(tmp_path)]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "does not offer this under Eurocode 2" in line and not list(tmp_path.iterdir())
+
+
+def test_a_lab_that_lacks_the_code_of_its_chapters_export_keeps_its_own_and_says_so(tmp_path, capsys, monkeypatch):
+    monkeypatch.setattr(frames, "stops", lambda control: [])
+    path = tmp_path / "a.html"
+    assert main(["export", "flexure", "--code", "ec2", "-o", str(path)]) == 0
+    assert exported_codes(path) == {"beam-to-failure": "eit", "beam-section": "ec2", "beam-design": "ec2"}
+    for text in (capsys.readouterr().err, path.read_text(encoding="utf-8")):
+        assert text.count("is not offered under Eurocode 2, so it is shown under EIT") == 1

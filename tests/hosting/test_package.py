@@ -1,6 +1,8 @@
 """What is installed carries the course, and the environment files tell the truth."""
 
+import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -11,7 +13,7 @@ import pytest
 import yaml
 from packaging.requirements import Requirement
 
-from rcteach.contents.course import PAGES
+from rcteach import contents
 from tools.serving import server
 from tools.visitor import WIDGET_VIEW, Visitor
 
@@ -40,13 +42,25 @@ def test_the_lock_holds_exact_versions_and_no_address():
         assert [bound.operator for bound in Requirement(line).specifier] == ["=="], line
 
 
+def test_the_linters_lock_holds_the_pinned_versions_and_no_registry():
+    pinned = json.loads((ROOT / "package.json").read_text())["devDependencies"]
+    locked = json.loads((ROOT / "package-lock.json").read_text())["packages"]
+    assert {name: locked[f"node_modules/{name}"]["version"] for name in pinned} == pinned
+    assert all("integrity" in package and "resolved" not in package for name, package in locked.items() if name)
+
+
+def test_only_the_first_releases_scripts_are_spared_the_linter():
+    spared = re.findall(r'"(rcteach/.+?)"', (ROOT / "eslint.config.mjs").read_text())
+    assert len(spared) <= 27 and all((ROOT / name).is_file() for name in spared)
+
+
 @pytest.fixture(scope="module")
 def repository(tmp_path_factory):
     """The work tree as a repository of its own, so that what is tested is what stands here now."""
     copy = tmp_path_factory.mktemp("repository")
     for name in ("rcteach", "notebooks", "exercises"):
         shutil.copytree(ROOT / name, copy / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
+    for name in ("pyproject.toml", "course.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / name, copy)
     git = ("git", "-C", copy, "-c", "user.name=test", "-c", "user.email=", "-c", "commit.gpgsign=false")
     for step in (("init", "-q"), ("add", "."), ("commit", "-qm", "Test")):
@@ -64,10 +78,11 @@ def test_an_install_serves_the_course_from_any_folder(way, repository, tmp_path)
     run(sys.executable, "-m", "pip", "install", *offline, "--target", site, source)
 
     elsewhere = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    found = run(sys.executable, "-c", "from rcteach.contents.course import root; print(root())", **elsewhere)
+    found = run(sys.executable, "-c", "from rcteach import contents; print(contents.installed().folder)", **elsewhere)
     assert Path(found.strip()) == site / "rcteach" / "course"
     run(site / "bin" / "rcteach", "lab", "mine", "--copy-only", **elsewhere)
-    assert [page.file for page in PAGES if not (tmp_path / "mine" / page.file).is_file()] == []
+    assert (tmp_path / "mine" / "course.toml").read_bytes() == (ROOT / "course.toml").read_bytes()
+    assert [page.file for page in contents.load(tmp_path / "mine").pages if not page.exists] == []
     with server(**elsewhere) as started:
         shown = Visitor().open(started.url + "th/flexure").outputs()
     assert any(WIDGET_VIEW in output.get("data", {}) for output in shown)

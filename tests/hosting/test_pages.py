@@ -1,32 +1,40 @@
 """The list of pages, and a notebook's way to HTML."""
 
+from dataclasses import replace
+
 import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from rcteach.contents.course import BY_ROUTE, PAGES, Page, root
+from rcteach import contents
 from rcteach.hosts.prose import blocks, side_by_side
 
-SLUGS = ("materials flexure stress-blocks ductility shear strut-and-tie bond bar-cutoff short-columns slender-columns "
-         "serviceability")  # fmt: skip
+SLUGS = (
+    "materials flexure stress-blocks ductility shear strut-and-tie bond bar-cutoff short-columns slender-columns "
+    "serviceability"
+)
+COURSE = contents.installed()
+PAGES = COURSE.pages
 
 
 def render(folder, *cells):
-    page = Page("02_flexure", "th")
+    page = replace(COURSE, folder=folder).by_route["th/flexure"]
     (folder / page.file).parent.mkdir(parents=True)
     nbformat.write(new_notebook(cells=list(cells)), folder / page.file)
-    return blocks(page, folder, "/class/")
+    return blocks(page, "/class/")
 
 
 def test_released_addresses_never_change():
     starts = ("", "th/", "exercises/", "th/exercises/")
-    assert set(BY_ROUTE) == {"", "th/"} | {start + slug for start in starts for slug in SLUGS.split()}
-    assert BY_ROUTE["th/exercises/bond"].file == "exercises/th/07_bond.ipynb"
+    assert set(COURSE.by_route) >= {"", "th/"} | {start + slug for start in starts for slug in SLUGS.split()}
+    assert [COURSE.chapter(slug).number for slug in SLUGS.split()] == list(range(1, 12))
+    assert COURSE.by_route["th/exercises/bond"].file == "exercises/th/07_bond.ipynb"
 
 
 def test_every_notebook_is_a_page():
-    found = [*root().glob("notebooks/*.ipynb"), *root().glob("exercises/*.ipynb"), *root().glob("*/th/*.ipynb")]
-    assert {path.relative_to(root()).as_posix() for path in found} == {page.file for page in PAGES}
+    root = COURSE.folder
+    found = [*root.glob("notebooks/*.ipynb"), *root.glob("exercises/*.ipynb"), *root.glob("*/th/*.ipynb")]
+    assert {path.relative_to(root).as_posix() for path in found} == {page.file for page in PAGES}
 
 
 def test_every_way_out_of_a_page_leads_to_a_page_and_back():

@@ -2,11 +2,11 @@
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor
-from pathlib import Path
 from unittest.mock import AsyncMock, Mock
 
 import pytest
 
+from rcteach import contents
 from rcteach.hosts.server import seats as module
 from rcteach.hosts.server.options import Options
 from rcteach.hosts.server.seats import PLACE_HELD, SILENCE, UNATTENDED, Seats
@@ -27,7 +27,9 @@ class Manager(dict):
 class Room:
     def __init__(self):
         self.now, self.kernels = 0.0, Manager()
-        self.seats = Seats(self.kernels, Options(Path(), max_students=2, idle_seconds=600), lambda: self.now)
+        self.seats = Seats(
+            self.kernels, Options(contents.installed(), max_students=2, idle_seconds=600), lambda: self.now
+        )
 
     async def after(self, seconds=0):
         await asyncio.gather(*self.seats._tasks)
@@ -101,7 +103,7 @@ async def test_a_silent_seat_goes_before_a_tab_in_use(room, take):
 
 @story
 async def test_a_real_page_does_not_queue_behind_sixty_that_never_connect(room, take):
-    room.seats.options = Options(Path(), max_students=60)
+    room.seats.options = Options(contents.installed(), max_students=60)
     room.seats._starting = asyncio.Semaphore(2)
     for number in range(60):
         take(str(number))

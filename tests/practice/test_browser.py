@@ -53,7 +53,7 @@ def stand_in(context):
     desk = PracticeDesk(2, "eit", "kgf", "en")
     script = assets.script("practice/practice.js") + MOUNT % json.dumps([desk.about(), desk.first])
     body = f"<meta charset=utf-8><style>{PracticeWidget._css}</style><main></main><script type=module>{script}</script>"
-    context.expose_function("ask", lambda request: json.dumps(desk.answer({**request, "id": "x"})))
+    context.expose_function("ask", lambda request: json.dumps(desk.handle({**request, "id": "x"}).message))
     context.route("**/*", lambda route: route.fulfill(body=body, content_type="text/html"))
 
 
@@ -199,6 +199,32 @@ def restore(page, text, words):
     page.set_input_files("[type=file]", {"name": "p.json", "mimeType": "application/json", "buffer": text.encode()})
     expect(page.locator(".rc-told")).to_contain_text(words)
     settle(page)
+
+
+def test_work_under_a_code_that_the_chapter_does_not_offer_is_kept_but_not_opened(quiz):
+    first = json.loads(FIRST_RELEASE)
+    work = first["variants"]["2/strength/1/eit/kgf"]
+    keys = ["2/strength/7/ec2/si", "2/strength/8/later-2030/si", "0/loads/1/eit/kgf"]
+    whole = {**first, "variants": first["variants"] | {key: {**work, "time": work["time"] + 10**6} for key in keys}}
+    quiz.click(".rc-overview summary")
+    restore(quiz, json.dumps(whole), "Variants in the file: 5")
+    quiz.evaluate("sessionStorage.clear()")
+    visit(quiz)
+    click(quiz, "strength")
+    expect(quiz.get_by_label("Variant", exact=True)).to_have_value("1")
+    quiz.click(".rc-overview summary")
+    expect(quiz.locator(".rc-overview [aria-current=true] td").nth(1)).to_have_text("4")
+    with quiz.expect_download() as download:
+        click(quiz, "download")
+    assert json.loads(download.value.path().read_text(encoding="utf-8")) == whole
+
+
+def test_a_chosen_code_that_the_chapter_does_not_offer_gives_way_and_is_remembered(quiz):
+    key, chosen = "rcteach:practice:1::settings/eit/kgf", json.dumps({"code": "ec2", "units": "si"})
+    quiz.evaluate("([key, chosen]) => (localStorage[key] = chosen)", [key, chosen])
+    expect(visit(quiz).locator(".rc-aside")).to_contain_text("so they use EIT")
+    expect(quiz.get_by_label("Units")).to_have_value("si")
+    assert quiz.evaluate("(key) => localStorage[key]", key) == chosen
 
 
 def test_progress_is_downloaded_and_restored_and_a_damaged_file_is_refused(quiz):

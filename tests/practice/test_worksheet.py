@@ -114,3 +114,10 @@ def test_a_chart_is_drawn_with_its_axes_and_its_labels_apart():
     assert {"1", "20", "100", "8", "y", "line"} <= places.keys() and places["one"] != places["two"]
     (x0, y0), (x1, y1), (x2, y2) = (map(float, p.split(",")) for p in root.find("svg/path").get("d")[1:].split())
     assert (x1, y1) == pytest.approx(((x0 + x2) / 2, (y0 + y2) / 2), abs=0.1) and y0 > y2
+
+
+@pytest.mark.parametrize("chosen", [[], ["--chapter", "6"]])
+def test_a_code_that_a_question_lacks_is_refused_before_anything_is_written(run, chosen, tmp_path, capsys):
+    assert run("class.csv", "--code", "ec2", *chosen) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "Eurocode 2" in line and "eit, aci318-19" in line and not (tmp_path / "worksheets").exists()

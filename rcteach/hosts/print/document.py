@@ -6,18 +6,19 @@ import html
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
-from rcteach.contents.course import TITLE, Page
+from rcteach.codes import CODES
+from rcteach.contents import Course, Page
 from rcteach.core.record.report import Report
-from rcteach.core.text import InputError, Reader, _, quoted
+from rcteach.core.text import InputError, Msg, Reader, _, quoted
 from rcteach.desks import assets
 from rcteach.desks.lab import Desk
 from rcteach.hosts import cells
+from rcteach.hosts.plotly_js import plotly_js
 from rcteach.hosts.print.frames import packed
 from rcteach.hosts.prose import blocks
-from rcteach.hosts.widgets.lab import STYLES, LabWidget
+from rcteach.hosts.widgets.lab import LabWidget
 from rcteach.labs.kit.lab import guarded
 
 MARK = '<meta name="generator" content="rcteach export">'
@@ -36,14 +37,31 @@ def _offline(prose: str, routes: set[str]) -> str:
     return re.sub(r'(<h\d) id="[^"]*"', r"\1", prose).replace("<p></p>", "")
 
 
-def lesson(page: Page, folder: Path, routes: set[str], settings: dict[str, str]) -> list[Part]:
-    """`settings` may give the labs another code or other units."""
-    if not (folder / page.file).is_file():
-        raise InputError(_("{folder} has no notebook {name}.", folder=quoted(folder.name), name=page.file))
+def not_under(code: str, desk: Desk) -> Msg:
+    return _(
+        "The lab “{lab}” is not offered under {code}, so it is shown under {other}.",
+        lab=desk.lab.title,
+        code=CODES[code].name,
+        other=CODES[desk.start.code].name,
+    )
+
+
+def _lab(desk: Desk, code: str | None, units: str | None) -> list[Part]:
+    start = replace(desk.start, units=units or desk.start.units)
+    if not code or code in desk.lab.codes:
+        return [Desk(desk.lab, replace(start, code=code or start.code), desk.lang)]
+    note = Reader(desk.lang).html(not_under(code, desk))
+    return [f'<div class="book-prose"><blockquote><p>{note}</p></blockquote></div>', Desk(desk.lab, start, desk.lang)]
+
+
+def lesson(page: Page, routes: set[str], *, code: str | None = None, units: str | None = None) -> list[Part]:
+    """The labs may be given another code or other units. One that lacks the code keeps its own, and says so."""
+    if not page.exists:
+        raise InputError(_("{folder} has no notebook {name}.", folder=quoted(page.course.folder.name), name=page.file))
     parts: list[Part] = []
     names: dict[str, Any] = {}
     with guarded():
-        for block in blocks(page, folder, "#/"):
+        for block in blocks(page, "#/"):
             if not block.code:
                 parts.append(f'<div class="book-prose">{_offline(block.html, routes)}</div>')
                 continue
@@ -56,8 +74,7 @@ def lesson(page: Page, folder: Path, routes: set[str], settings: dict[str, str])
                 lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
                 parts.append(f'<div class="book-output"><pre class="book-printed">{lines}</pre></div>')
             if isinstance(value, LabWidget):
-                desk = value._desk
-                parts.append(Desk(desk.lab, replace(desk.start, **settings), desk.lang))  # type: ignore[arg-type]
+                parts += _lab(value._desk, code, units)
     return parts
 
 
@@ -67,7 +84,9 @@ def _onward(page: Page, routes: set[str], reader: Reader) -> str:
         for step, rel, word in ((-1, "prev", _("Previous")), (1, "next", _("Next")))
         if (other := page.neighbour(step)) and other.route in routes
     ]
-    home = f'<p><a href="#/{page.contents.route}">{reader.html(page.contents.title)}</a></p>' * bool(page.number)
+    home = ""
+    if page.chapter:
+        home = f'<p><a href="#/{page.contents.route}">{reader.html(page.contents.title)}</a></p>'
     return f'<div class="book-foot"><nav>{"".join(links)}</nav>{home}</div>' if links else ""
 
 
@@ -76,7 +95,9 @@ def _script(source: str, attributes: str = "") -> str:
     return f"<script{attributes}>{safe}</script>"
 
 
-def document(title: Any, pages: Sequence[tuple[Page | None, Sequence[Part]]], lang: str, progress: Progress) -> str:
+def document(
+    course: Course, title: Msg | str, pages: Sequence[tuple[Page | None, Sequence[Part]]], lang: str, progress: Progress
+) -> str:
     """A page of None is a lab alone."""
     reader, routes = Reader(lang), {page.route for page, _parts in pages if page}
     desks = [part for _page, parts in pages for part in parts if isinstance(part, Desk)]
@@ -90,24 +111,24 @@ def document(title: Any, pages: Sequence[tuple[Page | None, Sequence[Part]]], la
         return f'<div class="book-output book-filling" data-note="{note}">{frames}</div>'
 
     sections = "".join(
-        f'<section data-route="{page.route if page else ""}"{" hidden" * bool(index)}>{"".join(map(written, parts))}'
+        f'<section data-route="{page.route if page else ""}"{" hidden" if index else ""}>{"".join(map(written, parts))}'
         f"{_onward(page, routes, reader) if page else ''}</section>"
         for index, (page, parts) in enumerate(pages)
     )
     caution = reader.html(_("For teaching, not for the design of real structures."))
-    footer = f'<footer class="book-foot"><p>{caution}</p></footer>' * (len(pages) == 1)
-    alone = pages[0][0] is None
-    name = html.escape(reader.text(title) + f" · {reader.text(TITLE)}" * (title != TITLE))
+    footer = f'<footer class="book-foot"><p>{caution}</p></footer>' if len(pages) == 1 else ""
+    classes = "book-page book-alone" if pages[0][0] is None else "book-page"
+    name = html.escape(" · ".join(dict.fromkeys([reader.text(title), course.title[lang]])))
     no_script = reader.html(_("The labs need JavaScript, which is switched off in this browser."))
     return f"""<!doctype html>
 <html lang="{lang}"><head><meta charset="utf-8">{MARK}
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="only light">
 <title>{name}</title><link rel="icon" href="data:,">
-<style>{assets.style("page.css", *STYLES, "export/export.css")}</style></head>
-<body class="book-page{" book-alone" * alone}"><main class="book-main">
+<style>{assets.style("page.css", *assets.LAB_STYLES, "export/export.css")}</style></head>
+<body class="{classes}"><main class="book-main">
 <noscript><p class="book-failed">{no_script}</p></noscript>
 {sections}</main>{footer}
-{_script(assets.plotly_js().read_text(encoding="utf-8"))}
+{_script(plotly_js().read_text(encoding="utf-8"))}
 {_script(assets.script("export/export.js"), ' type="module"')}
 </body></html>
 """

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from string import ascii_lowercase
 
 from rcteach.codes import CODES
-from rcteach.contents.course import CHAPTERS, TITLE
+from rcteach.contents import Course
 from rcteach.core.text import Msg, Reader, _, sym
 from rcteach.desks import assets
-from rcteach.desks.lab import UNITS
+from rcteach.desks.words import UNITS
 from rcteach.practice import FindError, Part, Pick, Question, Value, picture, wording
 from rcteach.practice.classlist import Student
 from rcteach.practice.parts import TOLERANCE
@@ -19,10 +19,13 @@ from rcteach.practice.worksheet import Task
 class Printer:
     """A student's sheet does not show its variants' numbers, with which the exercises would give the answers."""
 
-    def __init__(self, questions: Sequence[Question], code: str, reader: Reader, title: str | None) -> None:
+    def __init__(
+        self, course: Course, questions: Sequence[Question], code: str, reader: Reader, title: str | None
+    ) -> None:
         self.reader, self.code = reader, CODES[code]
-        names = [list(CHAPTERS.values())[n] for n in dict.fromkeys(question.chapter for question in questions)]
-        self.title = title or _("Worksheet: {topics}", topics=names if len(names) < 4 else TITLE)
+        titles = {chapter.number: chapter.title[reader.lang] for chapter in course.chapters}
+        names = [titles[number] for number in dict.fromkeys(question.chapter for question in questions)]
+        self.title = title or _("Worksheet: {topics}", topics=names if len(names) < 4 else course.title[reader.lang])
         self._settings = reader.html(sym("{code} · {units}", code=self.code.name, units=UNITS[reader.units]))
 
     def document(self, body: str, detail: Msg | str | None = None) -> str:
@@ -52,6 +55,7 @@ class Printer:
         shown = wording.statement(task.problem, self.reader)
         given = "".join(f"<div><dt>{label}</dt><dd>{value}</dd></div>" for label, value in shown["given"])
         wide = any(not panel["toScale"] and panel["span"] < 12 for panel in shown["panels"])  # or too small to read
+        layout = "statement wide" if wide else "statement"
         figures = "".join(
             f'<figure style="grid-column:span {panel["span"]}"><figcaption>{panel["title"]}</figcaption>'
             f"{picture.svg(panel, wide=wide)}</figure>"
@@ -60,7 +64,7 @@ class Printer:
         return (
             f'<section class="problem"><span class="fine">{self.reader.html(student.id)}</span>'
             f"<h2>{index}. {self.reader.html(task.question.title)}</h2><p>{shown['text']}</p>"
-            f'<div class="statement{" wide" * wide}"><dl>{given}</dl><div class="figures">{figures}</div></div>'
+            f'<div class="{layout}"><dl>{given}</dl><div class="figures">{figures}</div></div>'
             f'<ol class="parts">{"".join(map(self._part, task.problem.parts))}</ol></section>'
         )
 
@@ -97,9 +101,13 @@ class Printer:
 
     def key(self, blocks: Sequence[str], seed: str) -> str:
         say = self.reader.html
-        note = _("Allow 1 % unless more is shown. For a worked solution, or to mark another design, open the exercises "
-                 "under the same code and units, and type the variant's number.")  # fmt: skip
+        note = _(
+            "Allow 1 % unless more is shown. For a worked solution, or to mark another design, open the exercises "
+            "under the same code and units, and type the variant's number."
+        )
         seeded = f" · --seed {say(seed)}" if seed else ""
-        head = (f'<header><div><h1>{say(_("Answer key"))}</h1><p>{say(self.title)}</p></div>'
-                f'<p class="fine">{self._settings}{seeded}</p></header><p class="fine">{say(note)}</p>\n')  # fmt: skip
+        head = (
+            f"<header><div><h1>{say(_('Answer key'))}</h1><p>{say(self.title)}</p></div>"
+            f'<p class="fine">{self._settings}{seeded}</p></header><p class="fine">{say(note)}</p>\n'
+        )
         return self.document(head + "".join(blocks), _("Answer key"))

@@ -44,7 +44,7 @@ def voila_settings(options: Options, scratch: str) -> dict[str, Any]:
     config.KernelManager.transport = "ipc" if POSIX else "tcp"
     config.MappingKernelManager.allow_tracebacks = False
     config.ZMQChannelsWebsocketConnection.limit_rate = False
-    voila = Voila(config=config, base_url=options.prefix, root_dir=str(options.folder), log_level=logging.ERROR)
+    voila = Voila(config=config, base_url=options.prefix, root_dir=str(options.course.folder), log_level=logging.ERROR)
     voila.voila_configuration = VoilaConfiguration(parent=voila)
     voila.connection_dir, voila.template_paths = scratch, []
     settings = dict(voila.init_settings(), config=config)

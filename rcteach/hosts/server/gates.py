@@ -9,7 +9,6 @@ from collections import Counter
 
 from tornado.web import HTTPError, RequestHandler
 
-from rcteach.contents.course import BY_ROUTE
 from rcteach.core.text import _
 from rcteach.hosts.server.pages import PageHandler, SiteHandler
 
@@ -58,4 +57,4 @@ class PasswordPageHandler(PageHandler):
 
     def post(self, route: str) -> None:
         assert isinstance(self.site.gate, PasswordGate)
-        self.site.gate.answer(self, route if route in BY_ROUTE else "")
+        self.site.gate.answer(self, route if route in self.course.by_route else "")

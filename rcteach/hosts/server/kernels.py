@@ -15,6 +15,7 @@ from jupyter_client.kernelspec import KernelSpec, KernelSpecManager
 from nbformat.v4 import new_code_cell, new_notebook
 from voila.execute import VoilaExecutor
 
+from rcteach.contents import FOLDER_VARIABLE, Course
 from rcteach.hosts.prose import Block
 
 log = logging.getLogger("rcteach")
@@ -37,9 +38,10 @@ class OwnPython(KernelSpecManager):
         return KernelSpec(argv=argv, language="python", display_name="rcteach")
 
 
-def environment(scratch: str) -> dict[str, str]:
+def environment(scratch: str, course: Course) -> dict[str, str]:
     inherited = {name: value for name, value in os.environ.items() if not name.startswith(SECRETS)}
-    return inherited | dict.fromkeys(THREADS, "1") | {"IPYTHONDIR": scratch, "MALLOC_ARENA_MAX": "1"}
+    own = {"IPYTHONDIR": scratch, "MALLOC_ARENA_MAX": "1", FOLDER_VARIABLE: str(course.folder)}
+    return inherited | dict.fromkeys(THREADS, "1") | own
 
 
 async def run_cells(kernel: Any, blocks: Sequence[Block]) -> dict[int, list[dict[str, Any]]]:

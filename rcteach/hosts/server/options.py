@@ -5,16 +5,17 @@ from __future__ import annotations
 import ipaddress
 import socket
 from dataclasses import dataclass
-from pathlib import Path
 
 import psutil
+
+from rcteach.contents import Course
 
 DEFAULT_PORT = 8866
 
 
 @dataclass(frozen=True)
 class Options:
-    folder: Path
+    course: Course
     host: str = "127.0.0.1"
     port: int | None = None  # None: the default, or the next that is free
     prefix: str = "/"

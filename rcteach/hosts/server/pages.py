@@ -13,7 +13,7 @@ from typing import Any, Protocol
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from tornado.web import HTTPError, RequestHandler
 
-from rcteach.contents.course import BY_FILE, BY_ROUTE, CHAPTERS, TITLE, Page
+from rcteach.contents import Course, Page
 from rcteach.core.text import Msg, Reader, _
 from rcteach.hosts.prose import Block, blocks
 from rcteach.hosts.server.assets import Assets
@@ -29,7 +29,6 @@ POLICY = (
 )
 STUDENT_COOKIE = "rcteach-student"
 WORDS = {
-    "course": TITLE,
     "skip": _("Skip to the lesson"),
     "chapters": _("Chapters"),
     "site": _("The course"),
@@ -38,7 +37,7 @@ WORDS = {
     "next": _("Next"),
     "lesson": _("Lesson"),
     "exercises": _("Exercises"),
-    "contents": CHAPTERS["00_start"],
+    "contents": _("Contents"),
     "starting": _("Getting this ready…"),
     "failed": _("This part of the page could not be run. The server's log says why."),
     "stopped": _("The calculations on this page have stopped. Your values are kept."),
@@ -84,6 +83,10 @@ class SiteHandler(RequestHandler):
         return self.settings["site"]
 
     @property
+    def course(self) -> Course:
+        return self.site.options.course
+
+    @property
     def lang(self) -> str:
         return "th" if re.match(r"th(/|$)", self.request.path.removeprefix(self.site.options.prefix)) else "en"
 
@@ -99,14 +102,15 @@ class SiteHandler(RequestHandler):
 
     def show(self, template: str, page: Page, **values: Any) -> None:
         text = Reader(page.lang).text
-        values |= {"words": {name: text(word) for name, word in WORDS.items()}, "text": text, "page": page}
+        words = {name: text(word) for name, word in WORDS.items()} | {"course": self.course.title[page.lang]}
+        values |= {"words": words, "text": text, "page": page}
         base, static = self.site.options.prefix, self.site.assets.base
         self.finish(TEMPLATES.get_template(template).render(base=base, static=static, **values))
 
     def notice(self, status: int, title: Msg, body: Msg, action: str) -> None:
         """A short page in both languages, the reader's first."""
         self.set_status(status)
-        page = Page(lang=self.lang)
+        page = self.course.page(lang=self.lang)
         readers = [Reader(page.lang), Reader(page.translation.lang)]
         self.show("notice.html", page, title=title, body=body, action=action, readers=readers, labels=WORDS)
 
@@ -127,24 +131,24 @@ class SiteHandler(RequestHandler):
 class PageHandler(SiteHandler):
     async def head(self, route: str) -> None:
         """Says whether there is a place, without taking it."""
-        if route not in BY_ROUTE:
+        if route not in self.course.by_route:
             raise HTTPError(404)
         if not self.site.seats.has_room(self.get_cookie(STUDENT_COOKIE)):
             self.set_status(503)
 
     async def get(self, route: str) -> None:
-        site = self.site
+        site, by_route = self.site, self.course.by_route
         if not await site.gate.admits(self):
             return site.gate.challenge(self)
-        page = BY_ROUTE.get(route)
+        page = by_route.get(route)
         if page is None:
-            meant = BY_FILE.get(route.removeprefix("voila/render/")) or BY_ROUTE.get(route.rstrip("/"))
-            if meant := meant or BY_ROUTE.get(route + "/"):
+            meant = self.course.by_file.get(route.removeprefix("voila/render/")) or by_route.get(route.rstrip("/"))
+            if meant := meant or by_route.get(route + "/"):
                 return self.redirect_to(meant.route)
-        if page is None or not (site.options.folder / page.file).is_file():
+        if page is None or not page.exists:
             raise HTTPError(404)
 
-        parts = await asyncio.to_thread(blocks, page, site.options.folder, site.options.prefix)
+        parts = await asyncio.to_thread(blocks, page, site.options.prefix)
         student, seat_id = self._student(), None
         if any(part.code for part in parts):
             seat = site.seats.take(student, (preamble(page.lang), *parts), posixpath.dirname(page.file))
@@ -157,7 +161,7 @@ class PageHandler(SiteHandler):
             "page.html",
             page,
             blocks=parts,
-            chapters=[Page(name, page.lang) for name in CHAPTERS],
+            lessons=self.course.sequence(page.lang),
             seat=seat_id,
             room=site.room,
             voila=site.assets.voila_config(site.options.prefix, seat_id),

@@ -122,7 +122,7 @@ class Seats:
     async def _start(self, seat: Seat, blocks: Sequence[Block], folder: str) -> None:
         try:
             if seat.id in self.taken:
-                env = environment(self.manager.connection_dir)
+                env = environment(self.manager.connection_dir, self.options.course)
                 await self.manager.start_kernel(kernel_id=seat.id, path=folder, env=env)
             if seat.id in self.taken:
                 seat.running = asyncio.ensure_future(run_cells(self.manager.get_kernel(seat.id), blocks))

@@ -1,28 +1,33 @@
-"""The questions. Those of chapter 2 are `QUESTIONS` in the module `c02_…`, which is imported only when asked for."""
+"""The questions. A chapter's are `QUESTIONS` in the module that the manifest names, imported only when asked for."""
 
 from __future__ import annotations
 
-import pkgutil
 from collections.abc import Sequence
 from importlib import import_module
 
 from rcteach.codes import Code, covering
+from rcteach.contents import Course, installed
 from rcteach.core.text import InputError, _, quoted
 from rcteach.practice.question import Question
 
 
-def modules() -> dict[int, str]:
-    return {int(module.name[1:3]): module.name for module in pkgutil.iter_modules(__path__)}
+def modules(course: Course | None = None) -> dict[int, str]:
+    """By their chapters' numbers, in the course's order. Questions have the same number in every course."""
+    return {chapter.number: chapter.questions for chapter in (course or installed()).chapters if chapter.questions}
 
 
-def find(chapter: int | str) -> int:
-    """A chapter's number, from 2, "02", "02_flexure" or "flexure"."""
-    text = str(chapter).strip().lower().replace("-", "_")
-    for number, name in modules().items():
-        if text in (str(number), name[1:3], name[1:], name[4:]):
-            return number
-    raise InputError(_("There are no exercises for chapter {name}; the chapters are {names}.",
-                       name=quoted(chapter), names=list(modules())))  # fmt: skip
+def find(chapter: int | str, course: Course | None = None) -> int:
+    """The number of a chapter that has questions, from 2, "02", "02_flexure" or "flexure"."""
+    found = (course or installed()).chapter(chapter)
+    if found and found.questions:
+        return found.number
+    raise InputError(
+        _(
+            "There are no exercises for chapter {name}; the chapters are {names}.",
+            name=quoted(chapter),
+            names=list(modules(course)),
+        )
+    )
 
 
 def questions(chapter: int | str) -> Sequence[Question]:
@@ -30,6 +35,11 @@ def questions(chapter: int | str) -> Sequence[Question]:
     return found
 
 
+def needs(asked: Sequence[Question]) -> list[str]:
+    """The topics that a code must cover to deal all these questions."""
+    return [topic for question in asked for topic in question.needs]
+
+
 def offered(chapter: int | str) -> dict[str, Code]:
     """The codes under which all its questions can be dealt."""
-    return covering([topic for question in questions(chapter) for topic in question.needs])
+    return covering(needs(questions(chapter)))

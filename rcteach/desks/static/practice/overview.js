@@ -26,14 +26,14 @@ export class Overview {
   }
 
   show(all) {
-    const rows = this.about.chapters.slice(1).map((title, index) => {
-      const own = all.filter(({ chapter }) => chapter === index + 1);
+    const rows = this.about.chapters.map(([number, title]) => {
+      const own = all.filter(({ chapter }) => chapter === number);
       const done = own.map(({ work }) => work).filter((work) => work.done);
       const solved = new Set(own.filter(({ work }) => isSolved(work)).map(({ question }) => question));
       const [right, parts] = [(work) => work.right, (work) => work.parts.length].map((of) => done.reduce((n, w) => n + of(w), 0));
       const cells = done.length ? [solved.size, done.length, `${right} / ${parts}`] : ["–", "–", "–"];
-      return h("tr", { "aria-current": index + 1 === this.about.chapter && "true" },
-        h("th", { scope: "row" }, `${index + 1}. ${title}`), cells.map((cell) => h("td", {}, String(cell))));
+      return h("tr", { "aria-current": number === this.about.chapter && "true" },
+        h("th", { scope: "row" }, `${number}. ${title}`), cells.map((cell) => h("td", {}, String(cell))));
     });
     this.rows.replaceChildren(...rows);
     this.reminder.hidden = !this.progress.needsDownload(all);

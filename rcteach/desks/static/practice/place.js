@@ -11,7 +11,12 @@ export class Place {
     this.settingsKey = `settings/${start.code}/${start.units}`;
     const { code, units } = progress.shelf.get(this.settingsKey) ?? {};
     const known = (options, id) => options.some((option) => option[0] === id);
-    this.settings = known(about.codes, code) && known(about.units, units) ? { code, units } : { code: start.code, units: start.units };
+    this.settings = { code: this.offers(code) ? code : start.code, units: known(about.units, units) ? units : start.units };
+    this.otherCode = typeof code === "string" && !this.offers(code);
+  }
+
+  offers(code) {
+    return this.about.codes.some(([id]) => id === code);
   }
 
   key(variant) {
@@ -19,13 +24,14 @@ export class Place {
   }
 
   choose(changes) {
+    this.otherCode = false;
     this.progress.shelf.set(this.settingsKey, Object.assign(this.settings, changes));
   }
 
   // This chapter's variants with work on them, the latest first.
   worked(all = this.progress.all()) {
     const { chapter, questions } = this.about;
-    return all.filter((entry) => entry.chapter === chapter && questions.some(({ id }) => id === entry.question));
+    return all.filter((entry) => entry.chapter === chapter && this.offers(entry.code) && questions.some(({ id }) => id === entry.question));
   }
 
   get question() {
@@ -52,7 +58,7 @@ export class Place {
     const open = variantOf(this.tab.get(`open/${this.about.chapter}/${question}`));
     const { number, code, units } = open ?? this.worked().find((entry) => entry.question === question) ?? { number: 1 };
     const was = { question, number, code, units };
-    return code && (this.progress.work(this.key(was)) || this.draft(was)) ? was : this.numbered(question, number);
+    return this.offers(code) && (this.progress.work(this.key(was)) || this.draft(was)) ? was : this.numbered(question, number);
   }
 
   numbered(question, number) {

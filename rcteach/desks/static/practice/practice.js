@@ -196,7 +196,7 @@ export class Practice {
     const [was, now] = [this.under(variant), this.under(place.settings)];
     const onclick = () => this.open(() => place.numbered(variant.question, variant.number), true);
     if (this.progress.unsaved) this.say(words.unsaved);
-    else if (was === now) this.say("");
+    else if (was === now) this.say(place.otherCode ? worded(words.otherCode, { now }) : "");
     else this.say(worded(words.kept, { was }), h("button", { type: "button", "data-act": "redeal", onclick }, worded(words.redeal, { now })));
     this.card.show(view);
     this.showProgress();

@@ -2,7 +2,8 @@
 
 const FORMAT = "rcteach-progress";
 const FORMAT_VERSION = 1;
-const VARIANT_KEY = /^([1-9]\d?)\/([a-z][a-z0-9-]{1,39})\/([1-9]\d{0,5})\/(eit|aci318-19)\/(kgf|si|us)$/;
+// Any code is kept. The desk says which of them its chapter offers.
+const VARIANT_KEY = /^(0|[1-9]\d?)\/([a-z][a-z0-9-]{1,39})\/([1-9]\d{0,5})\/([a-z][a-z0-9-]{0,39})\/(kgf|si|us)$/;
 export const MAX_PROGRESS_BYTES = 20e6; // more than any browser keeps
 
 export const variantKey = (chapter, v) => [chapter, v.question, v.number, v.code, v.units].join("/");
