@@ -1,22 +1,48 @@
 """The development and lap lengths of ACI 318-89 and CEB-FIP MC90, for comparison with the codes in use.
 
-They take an `Embedded` bar, or anything with its fields, and a `step` that works out and may write down each formula.
+They take a bar, and a `step` that works out and may write down each formula.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Protocol
 
 from rcteach.core.formula import formula, greatest, least, pi, sqrt
 from rcteach.core.text import _
 from rcteach.core.units import Length, Ratio, Stress
 
-Record = Callable[..., float]
+Stepper = Callable[..., float]
 
 ACI_89, MC90 = "ACI 318-89", "CEB-FIP MC90"
 LARGEST_89 = 35.0  # mm: larger bars had other formulas
 _SPARE = {"needed": "A_s,req/A_s,prov"}
+
+
+class Bar(Protocol):
+    """What these rules read of an embedded bar."""
+
+    @property
+    def db(self) -> float: ...
+    @property
+    def fc(self) -> float: ...
+    @property
+    def fy(self) -> float: ...
+    @property
+    def cover(self) -> float: ...
+    @property
+    def spacing(self) -> float: ...
+    @property
+    def needed(self) -> float: ...
+    @property
+    def top(self) -> bool: ...
+    @property
+    def stirrups(self) -> bool: ...
+    @property
+    def tied(self) -> bool: ...
+    def covered(self, length: float) -> bool: ...
+    def spaced(self, length: float) -> bool: ...
 
 
 @formula("l_db", units="kgf", ref=ACI_89)
@@ -45,24 +71,28 @@ def length_89(k: Ratio, ld_0: Length) -> Length:
     return greatest(k * ld_0, 30)
 
 
-def aci_89(bar: Any, step: Record, share: float | None = None) -> float:
+def aci_89(bar: Bar, step: Stepper, *, share: float | None = None) -> float:
     """A straight bar's length, or its lap if `share` of the bars are spliced. For uncoated bars up to `LARGEST_89`."""
     db, known = bar.db, {"db": bar.db, "fy": bar.fy, "fc": bar.fc}
     ldb = step(_("Basic length"), basic_89, **known)
+    tight = min(bar.cover, bar.spacing / 2) <= db + 1e-6
+    roomy = bar.stirrups and bar.covered(40) and bar.spaced(3 * db)
     why = _("2.0 if cover ≤ d_b or spacing ≤ 2d_b; 1.0 with 4 cm of cover, stirrups and 3d_b; else 1.4.")
-    m1 = step(_("Cover and spacing"), splitting_89, tight=min(bar.cover, bar.spacing / 2) <= db + 1e-6,
-              roomy=bar.stirrups and bar.covered(40) and bar.spaced(3 * db), why=why)  # fmt: skip
-    m2 = step(_("Confinement"), confinement_89, wide=bar.spaced(5 * db) and bar.covered(2.5 * db), tied=bar.tied,
-              why=_("0.8 with a spacing of 5d_b and a cover of 2.5d_b; 0.75 inside close ties."))  # fmt: skip
-    full = step(_("Length that develops f_y"), full_89, psi=1.3 if bar.top else 1.0, m1=m1, m2=m2, ldb=ldb, **known,
-                names={"psi": "ψ_t"})  # fmt: skip
+    m1 = step(_("Cover and spacing"), splitting_89, tight=tight, roomy=roomy, why=why)
+    wide = bar.spaced(5 * db) and bar.covered(2.5 * db)
+    why = _("0.8 with a spacing of 5d_b and a cover of 2.5d_b; 0.75 inside close ties.")
+    m2 = step(_("Confinement"), confinement_89, wide=wide, tied=bar.tied, why=why)
+    psi = 1.3 if bar.top else 1.0
+    full = step(_("Length that develops f_y"), full_89, psi=psi, m1=m1, m2=m2, ldb=ldb, **known, names={"psi": "ψ_t"})
     if share is None:
-        return step(_("Development length"), length_89, k=bar.needed, ld_0=full, symbol="l_d",
-                    names={"k": _SPARE["needed"]})  # fmt: skip
-    return step(_("Lap length"), length_89, k=1.0 if bar.class_a(share) else 1.3, ld_0=max(full, 300), symbol="l_st")
+        names = {"k": _SPARE["needed"]}
+        return step(_("Development length"), length_89, k=bar.needed, ld_0=full, symbol="l_d", names=names)
+    class_a = max(bar.needed, share) <= 0.5 + 1e-9
+    return step(_("Lap length"), length_89, k=1.0 if class_a else 1.3, ld_0=max(full, 300), symbol="l_st")
 
 
-class Extras(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Extras:
     """What only MC90 gives credit for. `Ast_over_As` is all the stirrup steel along the bar, over the bar's area."""
 
     welded: bool = False
@@ -140,12 +170,12 @@ def lap_mc90(alpha345: Ratio, alpha6: Ratio, lb: Length, needed: Ratio, db: Leng
     return greatest(alpha345 * alpha6 * lb * needed, 0.3 * alpha6 * lb, 15 * db, 20)
 
 
-def mc90(bar: Any, step: Record, more: Extras, hook: bool = False, share: float | None = None) -> float:
+def mc90(bar: Bar, step: Stepper, more: Extras, *, hook: bool = False, share: float | None = None) -> float:
     """A straight or hooked bar's length, or its lap if `share` of the bars are spliced. For uncoated deformed bars."""
     tension = step(_("Design tensile strength"), fctd, fc=bar.fc)
     size = step(_("Bar size"), eta3, db=bar.db)
-    bond = step(_("Design bond stress"), fbd, eta1=2.25, eta2=0.7 if bar.top else 1.0, eta3=size, fctd=tension,
-                why=_("η_1 is 2.25 for a deformed bar; η_2 is 0.7 for a top bar."))  # fmt: skip
+    why = _("η_1 is 2.25 for a deformed bar; η_2 is 0.7 for a top bar.")
+    bond = step(_("Design bond stress"), fbd, eta1=2.25, eta2=0.7 if bar.top else 1.0, eta3=size, fctd=tension, why=why)
     known = {"lb": step(_("Basic length"), lb, db=bar.db, fy=bar.fy, fbd=bond), "needed": bar.needed, "db": bar.db}
     cd = min(bar.cover, bar.spacing / 2)
     known["alpha345"] = step(
@@ -157,7 +187,7 @@ def mc90(bar: Any, step: Record, more: Extras, hook: bool = False, share: float 
     )
     if share is not None:
         return step(_("Lap length"), lap_mc90, alpha6=step(_("Share of the bars lapped"), alpha6, share=share), **known)
-    shape = step(_("Shape of the bar's end"), alpha1, effective=hook and cd > 3 * bar.db + 1e-6,
-                 why=_("0.7 for a hook with more than 3d_b of concrete beside it."))  # fmt: skip
+    why = _("0.7 for a hook with more than 3d_b of concrete beside it.")
+    shape = step(_("Shape of the bar's end"), alpha1, effective=hook and cd > 3 * bar.db + 1e-6, why=why)
     welded = step(_("Welded cross bars"), alpha2, welded=more.welded)
     return step(_("Development length"), lb_net, alpha1=shape, alpha2=welded, **known)

@@ -56,8 +56,11 @@ def lap_form(A: Ratio, B: Ratio, D: Ratio, fc: Stress, C_over_db: Ratio, ls_over
 
 
 # The least C/db is 3.49/3.58 = 0.9749, which is quoted as 0.975.
-_FITTED = (Range("fc", STRESS, 291 * KSC, 1064 * KSC), Range("C_over_db", RATIO, 0.9748, 1.625),
-           Range("ls_over_db", RATIO, 5, 57))  # fmt: skip
+_FITTED = (
+    Range("fc", STRESS, 291 * KSC, 1064 * KSC),
+    Range("C_over_db", RATIO, 0.9748, 1.625),
+    Range("ls_over_db", RATIO, 5, 57),
+)
 
 MODELS = {
     model.id: model

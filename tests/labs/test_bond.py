@@ -12,7 +12,7 @@ from rcteach.codes import covering
 from rcteach.codes.anchorage import Embedded
 from rcteach.drawing.bars import bar_outline, hook_line
 
-CODES = covering(["materials"])
+CODES = covering(["bond"])
 
 
 def eit(**inputs):

@@ -1,19 +1,16 @@
-"""ACI 318-19: development and laps of deformed bars in tension, in normalweight concrete (λ = 1).
+"""ACI 318-19: development and laps of deformed bars in tension, in normalweight concrete (λ = 1)."""
 
-`rcteach.codes.anchorage` shows how to call them.
-"""
+from __future__ import annotations
 
-from typing import Any
-
-from rcteach.codes.anchorage import Embedded, Record, bar_factors, lap_factor, psi_e_hook, quietly
+from rcteach.codes.aci318 import bond
+from rcteach.codes.aci318.bond import ALONG_A_BAR, SPARE, condition, favourable, psi_e_hook
+from rcteach.codes.anchorage import Embedded, Stepper, quietly
+from rcteach.codes.topics.bond import Kind, Published
 from rcteach.core.formula import formula, greatest, least, sqrt
-from rcteach.core.text import _
-from rcteach.core.units import Area, Length, Ratio, Stress
+from rcteach.core.record import Record, at_most
+from rcteach.core.text import _, sym
+from rcteach.core.units import LENGTH, Length, Q, Ratio, Stress
 
-__all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "least_Ktr", "straight"]
-
-FC_MAX = 8.3**2  # stronger concrete shortens no length, §25.4.1.4
-REDUCES_HOOKS = False
 _BARS, _HOOKS = "ACI 318-19 §25.4.2.5", "ACI 318-19 §25.4.3.2"
 
 
@@ -38,11 +35,6 @@ def ld_full(fy: Stress, psi_t: Ratio, psi_e: Ratio, psi_g: Ratio, db: Length, C:
     return fy * least(psi_t * psi_e, 1.7) * psi_g * db / (C * least(sqrt(fc), 8.3))
 
 
-@formula("K_tr", ref="ACI 318-19 §25.4.2.4")
-def Ktr(Atr: Area, s: Length, n: Ratio) -> Length:
-    return 40 * Atr / (s * n)
-
-
 @formula("c_b", ref="ACI 318-19 §25.4.2.4", names={"cover": "c_c", "spacing": "s_c"})
 def cb(cover: Length, spacing: Length, db: Length) -> Length:
     return least(cover, spacing / 2) + db / 2
@@ -54,7 +46,7 @@ def general_divisor(cb: Length, Ktr: Length, db: Length, psi_s: Ratio) -> Ratio:
     return 1.1 * least((cb + Ktr) / db, 2.5) / psi_s
 
 
-@formula("l_d", units="si", ref="ACI 318-19 §25.4.2.1", names={"needed": "A_s,req/A_s,prov"})
+@formula("l_d", units="si", ref="ACI 318-19 §25.4.2.1", names=SPARE)
 def ld(ld_0: Length, needed: Ratio) -> Length:
     return greatest(ld_0 * needed, 300)
 
@@ -84,58 +76,120 @@ def lap(k: Ratio, ld_0: Length) -> Length:
     return greatest(k * ld_0, 300)
 
 
-def least_Ktr(bar: Embedded) -> float:
-    """Straight or lapped bars of Grade 550 and above need stirrups if they are closer than 150 mm, §25.4.2.2."""
-    return 0.5 * bar.db if bar.fy >= 550 and not bar.spaced(150 - bar.db) else 0.0
+class Bond(bond.Bond):
+    published = Published(id="aci318-19", name=sym("ACI 318-19"))
+    divisor = divisor
+    general_divisor = general_divisor
+    ld_full = ld_full
+    ld = ld
+    psi_c = psi_c
+    ldh = ldh
+    lap = lap
+    fc_max = 8.3**2  # §25.4.1.4
+    factors_clause = _BARS
+    lap_clause = "ACI 318-19 §25.5.2.1"
+    lap_size_clause = "ACI 318-19 §25.5.1.1"
+    shortened = ("straight",)
+    fields = {
+        "straight": ALONG_A_BAR | {"Ktr", "method"},
+        "lap": ALONG_A_BAR | {"Ktr", "method"},
+        "hook": frozenset({"cover", "spacing", "tied", "in_column", "epoxy"}),
+    }
+
+    def _full(self, bar: Embedded, step: Stepper) -> float:
+        """By the table of §25.4.2.3, or by the general equation."""
+        title, ref = _("Cover, spacing and bar size"), ""
+        if bar.method == "table":
+            C = step(title, self.divisor, db=bar.db, favourable=favourable(bar), why=condition(bar))
+        else:
+            nearest = _("From the bar's centre to the nearest split")
+            centre = step(nearest, cb, cover=bar.cover, spacing=bar.spacing, db=bar.db)
+            size = step(_("Bar size"), psi_s, db=bar.db)
+            C = step(title, self.general_divisor, cb=centre, Ktr=bar.Ktr, db=bar.db, psi_s=size)
+            ref = general_divisor.ref
+        psi = self._bar_factors(bar, step) | {"psi_g": step(_("Grade of steel"), psi_g, fy=bar.fy)}
+        return step(_("Length that develops f_y"), self.ld_full, C=C, fy=bar.fy, db=bar.db, fc=bar.fc, ref=ref, **psi)
+
+    def hooked(self, bar: Embedded, step: Stepper = quietly) -> float:
+        small = bar.db <= 36
+        confined = small and (bar.tied or bar.spaced(5 * bar.db))
+        covered = small and (bar.covered(6 * bar.db) or (bar.in_column and bar.covered(65)))
+        ties = _("1.0 for bars up to 36 mm that are enclosed by close ties, or 6d_b apart; else 1.6.")
+        side = _("1.0 for bars up to 36 mm with 6d_b of side cover, or 65 mm inside a column; else 1.25.")
+        if not bar.in_column:
+            side = _("Outside a column, 1.0 for bars up to 36 mm with 6d_b of side cover; else 1.25.")
+        psi = {
+            "psi_e": step(_("Coating"), psi_e_hook, epoxy=bar.epoxy, ref=_HOOKS),
+            "psi_r": step(_("Ties round the hook"), psi_r, confined=confined, why=ties),
+            "psi_o": step(_("Side cover"), psi_o, covered=covered, why=side),
+            "psi_c": step(_("Concrete strength"), self.psi_c, fc=bar.fc),
+        }
+        return step(_("Development length of the hook"), self.ldh, fy=bar.fy, db=bar.db, fc=bar.fc, **psi)
+
+    def least_Ktr(self, bar: Embedded, kind: Kind) -> float:
+        """Straight or lapped bars of Grade 550 and above need stirrups if they are closer than 150 mm."""
+        return 0.5 * bar.db if kind != "hook" and bar.fy >= 550 and not bar.spaced(150 - bar.db) else 0.0
+
+    def check(self, record: Record, bar: Embedded, kind: Kind) -> None:
+        needed, given = Q(self.least_Ktr(bar, kind), LENGTH), Q(bar.Ktr, LENGTH)
+        if not at_most(needed.value, given.value):
+            text = _(
+                "Steel of this grade, closer than 150 mm, needs stirrups that give K_tr ≥ 0.5d_b = {least}, not {Ktr}.",
+                least=needed,
+                Ktr=given,
+            )
+            record.fault("confinement", text, demand=needed, capacity=given, clause="ACI 318-19 §25.4.2.2")
+        super().check(record, bar, kind)
 
 
-def _full(bar: Embedded, step: Record, Ktr: float | None) -> float:
-    title = _("Cover, spacing and bar size")
-    if Ktr is None:
-        C = step(title, divisor, db=bar.db, favourable=bar.favourable, why=bar.condition)
-    else:
-        centre = step(_("From the bar's centre to the nearest split"), cb, **vars(bar))
-        size = step(_("Bar size"), psi_s, db=bar.db)
-        C = step(title, general_divisor, cb=centre, Ktr=Ktr, db=bar.db, psi_s=size)
-    psi = bar_factors(bar, step, _BARS) | {"psi_g": step(_("Grade of steel"), psi_g, fy=bar.fy)}
-    ref = "" if Ktr is None else general_divisor.ref
-    return step(_("Length that develops f_y"), ld_full, C=C, fy=bar.fy, db=bar.db, fc=bar.fc, ref=ref, **psi)
+@formula("C", units="us")
+def divisor_inch_pound(db: Length, favourable: Ratio) -> Ratio:
+    """A No. 6 bar, of 0.75 in, is the largest of the small ones."""
+    return 25 if favourable and db < 0.77 else 20 if favourable else 50 / 3 if db < 0.77 else 40 / 3
 
 
-def straight(bar: Embedded, step: Record = quietly, Ktr: float | None = None) -> float:
-    """By the table of §25.4.2.3, or by the general equation if `Ktr` is given."""
-    return step(_("Development length"), ld, ld_0=_full(bar, step, Ktr), needed=bar.needed)
+@formula("C")
+def general_divisor_inch_pound(cb: Length, Ktr: Length, db: Length, psi_s: Ratio) -> Ratio:
+    return (40 / 3) * least((cb + Ktr) / db, 2.5) / psi_s
 
 
-def hooked(bar: Embedded, step: Record = quietly) -> float:
-    """The bar's `cover` is its side cover here."""
-    small = bar.db <= 36
-    confined = small and (bar.tied or bar.spaced(5 * bar.db))
-    covered = small and (bar.covered(6 * bar.db) or (bar.in_column and bar.covered(65)))
-    side = _("1.0 for bars up to 36 mm with 6d_b of side cover, or 65 mm inside a column; else 1.25.")
-    if not bar.in_column:
-        side = _("Outside a column, 1.0 for bars up to 36 mm with 6d_b of side cover; else 1.25.")
-    psi = {
-        "psi_e": step(_("Coating"), psi_e_hook, epoxy=bar.epoxy, ref=_HOOKS),
-        "psi_r": step(_("Ties round the hook"), psi_r, confined=confined,
-                      why=_("1.0 for bars up to 36 mm that are enclosed by close ties, or 6d_b apart; else 1.6.")),
-        "psi_o": step(_("Side cover"), psi_o, covered=covered, why=side),
-        "psi_c": step(_("Concrete strength"), psi_c, fc=bar.fc),
-    }  # fmt: skip
-    return step(_("Development length of the hook"), ldh, fy=bar.fy, db=bar.db, fc=bar.fc, **psi)
+@formula("l_d,0", units="us")
+def ld_full_inch_pound(
+    fy: Stress, psi_t: Ratio, psi_e: Ratio, psi_g: Ratio, db: Length, C: Ratio, fc: Stress
+) -> Length:
+    return fy * least(psi_t * psi_e, 1.7) * psi_g * db / (C * least(sqrt(fc), 100))
 
 
-def lapped(bar: Embedded, step: Record = quietly, share: float = 1.0, Ktr: float | None = None) -> float:
-    return step(_("Lap length"), lap, ld_0=_full(bar, step, Ktr), k=lap_factor(bar, share, step, lap.ref))
+@formula("l_d", units="us", names=SPARE)
+def ld_inch_pound(ld_0: Length, needed: Ratio) -> Length:
+    return greatest(ld_0 * needed, 12)
 
 
-class Bond:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+@formula("ψ_c", units="us")
+def psi_c_inch_pound(fc: Stress) -> Ratio:
+    return fc / 15_000 + 0.6 if fc < 6_000 else 1.0
 
 
-class InchPoundBond(Bond):  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        from rcteach.codes.aci318_19.inch_pound import CHANGES
+@formula("l_dh", units="us")
+def ldh_inch_pound(
+    fy: Stress, psi_e: Ratio, psi_r: Ratio, psi_o: Ratio, psi_c: Ratio, db: Length, fc: Stress
+) -> Length:
+    return greatest(fy * psi_e * psi_r * psi_o * psi_c * db**1.5 / (55 * least(sqrt(fc), 100)), 8 * db, 6)
 
-        return CHANGES.get("bond", {}).get(name) or globals()[name]
+
+@formula("l_st", units="us")
+def lap_inch_pound(k: Ratio, ld_0: Length) -> Length:
+    return greatest(k * ld_0, 12)
+
+
+class InchPoundBond(Bond):
+    divisor = divisor_inch_pound
+    general_divisor = general_divisor_inch_pound
+    ld_full = ld_full_inch_pound
+    ld = ld_inch_pound
+    psi_c = psi_c_inch_pound
+    ldh = ldh_inch_pound
+    lap = lap_inch_pound
+
+
+straight, hooked, lapped = Bond.straight, Bond.hooked, Bond.lapped  # TRANSITION: inch_pound.py looks them up

@@ -1,18 +1,16 @@
-"""EIT: development and laps of deformed bars in tension. `rcteach.codes.anchorage` shows how to call them."""
+"""EIT: development and laps of deformed bars in tension."""
 
-from typing import Any
+from __future__ import annotations
 
-from rcteach.codes.anchorage import Embedded, Record, bar_factors, lap_factor, psi_e_hook, quietly
+from rcteach.codes.aci318 import bond
+from rcteach.codes.aci318.bond import ALONG_A_BAR, SPARE, condition, favourable, psi_e_hook
+from rcteach.codes.anchorage import Embedded, Stepper, quietly
+from rcteach.codes.topics.bond import Published
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.text import _
 from rcteach.core.units import KSC, Length, Ratio, Stress
 
-__all__ = ["FC_MAX", "REDUCES_HOOKS", "hooked", "lapped", "straight"]
-
 REF = "EIT 1008-38"
-FC_MAX = 700 * KSC  # stronger concrete shortens no length
-REDUCES_HOOKS = True
-_NAMES = {"needed": "A_s,req/A_s,prov"}
 
 
 @formula("K", units="kgf", ref=REF)
@@ -25,7 +23,7 @@ def ld_full(K: Ratio, fy: Stress, psi_t: Ratio, psi_e: Ratio, db: Length, fc: St
     return K * fy * least(psi_t * psi_e, 1.7) * db / sqrt(least(fc, 700))
 
 
-@formula("l_d", units="kgf", ref=REF, names=_NAMES)
+@formula("l_d", units="kgf", ref=REF, names=SPARE)
 def ld(ld_0: Length, needed: Ratio) -> Length:
     return greatest(ld_0 * needed, 30)
 
@@ -35,7 +33,7 @@ def lhb(db: Length, fc: Stress, fy: Stress) -> Length:
     return (320 * db / sqrt(least(fc, 700))) * (fy / 4_000)
 
 
-@formula("l_dh", units="kgf", ref=REF, names=_NAMES)
+@formula("l_dh", units="kgf", ref=REF, names=SPARE)
 def ldh(lhb: Length, psi_e: Ratio, needed: Ratio, db: Length) -> Length:
     return greatest(lhb * psi_e * needed, 8 * db, 15)
 
@@ -46,26 +44,21 @@ def lap(k: Ratio, ld_0: Length) -> Length:
     return k * greatest(ld_0, 30)
 
 
-def _full(bar: Embedded, step: Record) -> float:
-    factor = step(_("Cover, spacing and bar size"), K, db=bar.db, favourable=bar.favourable, why=bar.condition)
-    psi = bar_factors(bar, step, REF)
-    return step(_("Length that develops f_y"), ld_full, K=factor, fy=bar.fy, db=bar.db, fc=bar.fc, **psi)
+class Bond(bond.Bond):
+    published = Published(id="eit", name=_("EIT"))
+    ld = ld
+    lap = lap
+    fc_max = 700 * KSC
+    factors_clause = lap_clause = lap_size_clause = REF
+    shortened = ("straight", "hook")
+    fields = {"straight": ALONG_A_BAR, "lap": ALONG_A_BAR, "hook": frozenset({"needed", "epoxy"})}
 
+    def _full(self, bar: Embedded, step: Stepper) -> float:
+        factor = step(_("Cover, spacing and bar size"), K, db=bar.db, favourable=favourable(bar), why=condition(bar))
+        psi = self._bar_factors(bar, step)
+        return step(_("Length that develops f_y"), ld_full, K=factor, fy=bar.fy, db=bar.db, fc=bar.fc, **psi)
 
-def straight(bar: Embedded, step: Record = quietly) -> float:
-    return step(_("Development length"), ld, ld_0=_full(bar, step), needed=bar.needed)
-
-
-def hooked(bar: Embedded, step: Record = quietly) -> float:
-    basic = step(_("Basic length of a hook"), lhb, db=bar.db, fc=bar.fc, fy=bar.fy)
-    coat = step(_("Coating"), psi_e_hook, epoxy=bar.epoxy, ref=REF)
-    return step(_("Development length of the hook"), ldh, lhb=basic, psi_e=coat, needed=bar.needed, db=bar.db)
-
-
-def lapped(bar: Embedded, step: Record = quietly, share: float = 1.0) -> float:
-    return step(_("Lap length"), lap, ld_0=_full(bar, step), k=lap_factor(bar, share, step, REF))
-
-
-class Bond:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+    def hooked(self, bar: Embedded, step: Stepper = quietly) -> float:
+        basic = step(_("Basic length of a hook"), lhb, db=bar.db, fc=bar.fc, fy=bar.fy)
+        coat = step(_("Coating"), psi_e_hook, epoxy=bar.epoxy, ref=REF)
+        return step(_("Development length of the hook"), ldh, lhb=basic, psi_e=coat, needed=bar.needed, db=bar.db)

@@ -1,5 +1,60 @@
-"""TRANSITION"""
+"""Deformed bars in tension: the length that one needs, straight, hooked or lapped."""
 
-from typing import Any
+from __future__ import annotations
 
-Bond = Any
+from dataclasses import dataclass
+from typing import Literal, Protocol
+
+from rcteach.codes.anchorage import Embedded, Stepper, quietly
+from rcteach.core.record import Record
+from rcteach.core.text import Msg
+
+Kind = Literal["straight", "hook", "lap"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Published:
+    """A rule as the literature knows it. Codes that print the same rule share it."""
+
+    id: str
+    name: Msg
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hook:
+    """`bend` is the diameter inside the bend."""
+
+    bend: float
+    tail: float
+
+
+class Bond(Protocol):
+    """The last step of each length has the symbol l_d, l_dh or l_st."""
+
+    published: Published
+
+    def straight(self, bar: Embedded, step: Stepper = quietly) -> float: ...
+
+    def hooked(self, bar: Embedded, step: Stepper = quietly) -> float:
+        """To the outside of the bend."""
+
+    def lapped(self, bar: Embedded, step: Stepper = quietly, share: float = 1.0) -> float:
+        """With this share of the bars spliced at one place."""
+
+    def hook(self, record: Record, *, db: float, angle: int) -> Hook:
+        """The standard hook of 90° or 180°. Publishes bend and tail."""
+
+    def stress_to_reach(self, record: Record, bar: Embedded, kind: Kind) -> float:
+        """The stress that the length develops."""
+
+    def check(self, record: Record, bar: Embedded, kind: Kind) -> None:
+        """Check what no length would cure, and caution where the length gives no credit."""
+
+    def least_Ktr(self, bar: Embedded, kind: Kind) -> float:
+        """The stirrups that are demanded along the bar, whatever its length."""
+
+    def crowded(self, bar: Embedded, kind: Kind) -> bool:
+        """Whether its cover or its spacing puts it in a class that needs a greater length."""
+
+    def reads(self, kind: Kind) -> frozenset[str]:
+        """The fields of `Embedded`, besides db, fc and fy, that can bear on this kind of anchorage."""

@@ -85,7 +85,7 @@ LAB = Lab(
                when=has("")),
         inputs.size("column", _("width of the supports"), None, 20 * CM, 100 * CM, symbol=""),
         Choice("tied", _("close ties round the hook"), inputs.YES_NO,
-               when=lambda x: x.support in ("end", "cantilever") and not x.code.bond.REDUCES_HOOKS),
+               when=lambda x: x.support in ("end", "cantilever") and "tied" in x.code.bond.reads("hook")),
         inputs.size("cover", _("clear cover to the stirrup"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0),
                     symbol=""),
         Choice("stirrup", _("stirrup size"), {name: name for name in ("RB6", "RB9", "DB10", "DB12")}, default="DB10"),

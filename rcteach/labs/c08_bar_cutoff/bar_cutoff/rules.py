@@ -14,7 +14,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from rcteach.codes import Code, curtailment
-from rcteach.codes.anchorage import LARGEST_LAPPED, Record, quietly
+from rcteach.codes.aci318.bond import LARGEST_LAPPED
+from rcteach.codes.anchorage import Record, quietly
 from rcteach.core.record import at_most, comparison
 from rcteach.core.text import Msg, _
 from rcteach.core.units import FORCE, LENGTH, MOMENT, Q

@@ -131,7 +131,7 @@ def reinforce(x: Case, calc: Calc, place: str, Mu: float, stirrups: bool) -> Ste
     cover = x.cover + DIAMETERS[x.stirrup]
 
     def embedded(db: float) -> Embedded:
-        return Embedded(db, x.fc, x.fy, cover, spacing, bool(place) and x.d - db / 2 > 300, stirrups)
+        return Embedded(db, x.fc, x.fy, cover, spacing, top=bool(place) and x.d - db / 2 > 300, stirrups=stirrups)
 
     def group(some: Bars) -> Group:
         db, strong = some.diameters[0], worked(x, some.area)[0]
