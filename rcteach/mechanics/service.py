@@ -1,6 +1,6 @@
 """A rectangular beam under service load by hand: its elastic section, its moment and its deflection."""
 
-from rcteach.core.formula import formula, sqrt
+from rcteach.core.formula import formula, pi, sqrt
 from rcteach.core.units import Area, Force, Inertia, Length, LineLoad, Moment, Ratio, Stress
 
 
@@ -12,6 +12,11 @@ def modular_ratio(Es: Stress, Ec: Stress) -> Ratio:
 @formula("I_g")
 def gross_inertia(b: Length, h: Length) -> Inertia:
     return b * h**3 / 12
+
+
+@formula("I_g")
+def round_inertia(h: Length) -> Inertia:
+    return pi * h**4 / 64
 
 
 @formula("M_cr")
@@ -73,3 +78,8 @@ def span_deflection(w: LineLoad, P: Force, Ma: Moment, L: Length, Ec: Stress, Ie
 @formula("Δ")
 def cantilever_deflection(w: LineLoad, P: Force, Ma: Moment, L: Length, Ec: Stress, Ie: Inertia) -> Length:
     return (w * L**4 / 8 + P * L**3 / 3) / (Ec * Ie) if P else (1 / 4) * (Ma * L**2 / (Ec * Ie))
+
+
+@formula("Δ_t")
+def multiplied(lam: Ratio, Delta_sus: Length) -> Length:
+    return lam * Delta_sus

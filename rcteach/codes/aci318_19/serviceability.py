@@ -1,15 +1,15 @@
-"""ACI 318-19: deflection and crack control. Its tables of depths, limits and time factors are those of EIT."""
+"""ACI 318-19: deflection, and cracks controlled by the spacing of the bars."""
 
-from typing import Any
+from __future__ import annotations
 
-from rcteach.codes.eit.serviceability import DEPTH_RATIOS, SPAN_RATIOS, xi
+from rcteach.codes.aci318 import serviceability
+from rcteach.codes.topics.serviceability import Cracked, CrackLimit
 from rcteach.core.formula import formula, greatest, least
-from rcteach.core.units import Inertia, Length, Moment, Ratio, Stress
+from rcteach.core.record import Record
+from rcteach.core.text import _
+from rcteach.core.units import LENGTH, Inertia, Length, Moment, Q, Ratio, Stress
 
-__all__ = ["DEPTH_RATIOS", "LIMITS_Z", "REF", "SPAN_RATIOS", "Ie", "crack_limit", "h_min", "long_term", "xi"]
-
-REF = "ACI 318-19 §24.2"
-LIMITS_Z = False
+CRACKS = "ACI 318-19 §24.3.2"
 
 
 @formula("I_e", ref="ACI 318-19 Table 24.2.3.5")
@@ -19,28 +19,37 @@ def Ie(Ma: Moment, Mcr: Moment, Ig: Inertia, Icr: Inertia) -> Inertia:
 
 @formula("h_min", units="si", ref="ACI 318-19 Table 9.3.1.1")
 def h_min(L: Length, N: Ratio, fy: Stress) -> Length:
-    """N is from DEPTH_RATIOS."""
     return (L / N) * (0.4 + fy / 700)
 
 
-@formula("λ", ref="ACI 318-19 §24.2.4.1")
-def long_term(xi: Ratio, rho_top: Ratio) -> Ratio:
-    return xi / (1 + 50 * rho_top)
-
-
-@formula("s_max", units="si", ref="ACI 318-19 §24.3.2")
-def crack_limit(fs: Stress, cc: Length) -> Length:
+@formula("s_max", units="si", ref=CRACKS)
+def s_max(fs: Stress, cc: Length) -> Length:
     """cc is the clear cover to the bars. Under a very thick cover no spacing will do."""
     return greatest(least(380 * (280 / fs) - 2.5 * cc, 300 * (280 / fs)), 0)
 
 
-class Serviceability:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Serviceability(serviceability.Serviceability):
+    deflection_clause = "ACI 318-19 §24.2"
+    multiplier_clause = "ACI 318-19 §24.2.4.1"
+    outdoor_rule = _(
+        "The rule is on the spacing of the bars: s ≤ 380·(280/f_s) − 2.5·c_c and 300·(280/f_s), in MPa and mm."
+    )
+    Ie = Ie
+    h_min = h_min
+    s_max = s_max
+
+    def crack_limit(self, record: Record, cracked: Cracked) -> CrackLimit:
+        title = _("Limit on the spacing of the bars")
+        most = record.step(title, self.s_max, fs=cracked.fs, cc=cracked.dc - cracked.db / 2, result="s_max")
+        return CrackLimit(
+            measure=("s", Q(cracked.spacing, LENGTH, 3)), limit=("s_max", Q(most, LENGTH, 3)), clause=CRACKS
+        )
 
 
-class InchPoundServiceability(Serviceability):  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        from rcteach.codes.aci318_19.inch_pound import CHANGES
+@formula("s_max", units="us")
+def s_max_inch_pound(fs: Stress, cc: Length) -> Length:
+    return greatest(least(15 * (40_000 / fs) - 2.5 * cc, 12 * (40_000 / fs)), 0)
 
-        return CHANGES.get("serviceability", {}).get(name) or globals()[name]
+
+class InchPoundServiceability(Serviceability):
+    s_max = s_max_inch_pound

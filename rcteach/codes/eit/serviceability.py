@@ -1,18 +1,15 @@
-"""EIT: deflection and crack control."""
+"""EIT: deflection by Branson's second moment, and cracks controlled by z."""
 
-from typing import Any
+from __future__ import annotations
 
-import numpy as np
-
+from rcteach.codes.aci318 import serviceability
+from rcteach.codes.topics.serviceability import Cracked, CrackLimit
 from rcteach.core.formula import formula
-from rcteach.core.units import ForcePerWidth, Inertia, Length, Moment, Ratio, Stress
-
-__all__ = ["DEPTH_RATIOS", "LIMITS_Z", "REF", "SPAN_RATIOS", "Ie", "crack_limit", "h_min", "long_term", "xi"]
+from rcteach.core.record import Record
+from rcteach.core.text import _
+from rcteach.core.units import FORCE_PER_WIDTH, ForcePerWidth, Inertia, Length, Moment, Q, Ratio, Stress
 
 REF = "EIT 1008-38"
-LIMITS_Z = True  # cracks are controlled by z, not by the spacing of the bars
-DEPTH_RATIOS = {"simple": 16.0, "one-end": 18.5, "both-ends": 21.0, "cantilever": 8.0}
-SPAN_RATIOS = {"roof": 180, "floor": 360, "fragile": 480, "sturdy": 240}  # the span over the greatest deflection
 
 
 @formula("I_e", ref="Branson; EIT 1008-38")
@@ -22,25 +19,25 @@ def Ie(Ma: Moment, Mcr: Moment, Ig: Inertia, Icr: Inertia) -> Inertia:
 
 @formula("h_min", units="kgf", ref=REF)
 def h_min(L: Length, N: Ratio, fy: Stress) -> Length:
-    """N is from DEPTH_RATIOS."""
     return (L / N) * (0.4 + fy / 7_000)
 
 
-def xi(months: Ratio) -> Ratio:
-    """The time factor: straight between the code's values, from nothing at loading."""
-    return np.interp(months, [0, 3, 6, 12, 60], [0, 1.0, 1.2, 1.4, 2.0])
-
-
-@formula("λ", ref=REF)
-def long_term(xi: Ratio, rho_top: Ratio) -> Ratio:
-    return xi / (1 + 50 * rho_top)
-
-
 @formula("z_max", units="kgf", ref=REF)
-def crack_limit(outdoors: Ratio) -> ForcePerWidth:
+def z_max(outdoors: Ratio) -> ForcePerWidth:
     return 26_000 if outdoors else 31_300
 
 
-class Serviceability:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Serviceability(serviceability.Serviceability):
+    deflection_clause = multiplier_clause = REF
+    outdoor_rule = _("Outdoors, z = f_s·(d_c·A)^(1/3) must not pass 26,000 kgf/cm.")
+    Ie = Ie
+    h_min = h_min
+
+    def crack_limit(self, record: Record, cracked: Cracked) -> CrackLimit:
+        most = record.step(_("Limit on z"), z_max, outdoors=cracked.exposure == "outdoors", result="z_max")
+        return CrackLimit(
+            measure=("z", Q(cracked.z, FORCE_PER_WIDTH, 3)),
+            limit=("z_max", Q(most, FORCE_PER_WIDTH, 3)),
+            clause=REF,
+            fs=cracked.fs * most / cracked.z,
+        )

@@ -5,17 +5,18 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rcteach.codes import EIT
 from rcteach.codes.bars import Bars
+from rcteach.core.record import Record
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, FINE, LENGTH, LINE_LOAD, PERCENT, SPAN, STRESS, Q
+from rcteach.design.service.cracks import enough
 from rcteach.drawing import Sketch
-from rcteach.labs.c11_serviceability.crack_width.calculation import enough
-from rcteach.labs.kit import Calc
+from rcteach.labs.c11_serviceability.common import NEEDS
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Value, Worked, ask, question
 from rcteach.practice.figures import beam, section
 from rcteach.research import serviceability as models
 
+LOADED = (*NEEDS, "loads")
 SQUARE_ROOT = _("You took the square root of d_c·A. It is the cube root.")
 WHOLE_AREA = _("That is the concrete around all the bars. A is the share of one bar.")
 
@@ -25,9 +26,19 @@ def loaded(r: Draw, **more: Any) -> Worked:
     b, h, bars = r.number("b", LENGTH, 30, 35, 5), r.number("h", LENGTH, 45, 60, 5), r.bars(3, 4, ("DB20", "DB25"))
     d, L = h - r.fixed(LENGTH, 6, 60, 2.5), r.number("L", SPAN, 6, 8, 0.5)
     w = 8 * 200 * bars.area * 0.88 * d / L**2 / LINE_LOAD.kgf.size  # the load that puts 200 MPa in the steel
-    x = r.solve("deflection", b=b, h=h, d=d, bars=bars, L=L, fc=r.fc(), fy=r.fy(4000, 4000),
-                wD=r.number("wD", LINE_LOAD, 0.55 * w, 0.7 * w, 0.1),
-                wL=r.number("wL", LINE_LOAD, 0.3 * w, 0.45 * w, 0.1), **more)  # fmt: skip
+    x = r.solve(
+        "deflection",
+        b=b,
+        h=h,
+        d=d,
+        bars=bars,
+        L=L,
+        fc=r.fc(),
+        fy=r.fy(4000, 4000),
+        wD=r.number("wD", LINE_LOAD, 0.55 * w, 0.7 * w, 0.1),
+        wL=r.number("wL", LINE_LOAD, 0.3 * w, 0.45 * w, 0.1),
+        **more,
+    )
     r.require(x.Mcr < x.MD and x.holds("elastic"))
     return x
 
@@ -38,14 +49,22 @@ def span(x: Worked) -> list[Sketch]:
 
 def cracked(r: Draw) -> Worked:
     b, h = r.number("b", LENGTH, 30, 45, 5), r.number("h", LENGTH, 50, 70, 5)
-    x = r.solve("crack-width", b=b, h=h, d=h - r.fixed(LENGTH, 6, 60, 2.5), bars=r.bars(3, 5, ("DB20", "DB25")),
-                fc=r.fc(), fy=r.fy(4000, 4000), fs=r.number("fs", STRESS, 1800, 2600, 100))  # fmt: skip
-    r.require(len(x.model.steel.layout.rows) == 1 and not x.calc.warnings)
+    x = r.solve(
+        "crack-width",
+        b=b,
+        h=h,
+        d=h - r.fixed(LENGTH, 6, 60, 2.5),
+        bars=r.bars(3, 5, ("DB20", "DB25")),
+        fc=r.fc(),
+        fy=r.fy(4000, 4000),
+        fs=r.number("fs", STRESS, 1800, 2600, 100),
+    )
+    r.require(len(x.model.cracks.steel.layout.rows) == 1 and not x.calc.warnings)
     return x
 
 
 def cut(x: Worked) -> list[Sketch]:
-    return [section(x.b, x.h, x.d, x.model.steel.bars)]
+    return [section(x.b, x.h, x.d, x.model.cracks.steel.bars)]
 
 
 def width(x: Worked, name: str, hint: Msg, *mistakes: Mistake) -> Value:
@@ -54,111 +73,233 @@ def width(x: Worked, name: str, hint: Msg, *mistakes: Mistake) -> Value:
     return Value(asked.prompt, "w", Q(asked.answer.value, FINE), mistakes, 0.015, hints=asked.hints)
 
 
-@question("immediate", "calculation", _("The deflection of a cracked beam"))
+@question("immediate", "calculation", _("The deflection of a cracked beam"), needs=LOADED)
 def immediate(r: Draw) -> Problem:
     x = loaded(r)
     ratio, bare = x.Mcr / x.Ma, x.Icr - (x.n - 1) * x.As * (x.d - x.c) ** 2
-    mistakes = [Mistake(ratio * x.Ig + (1 - ratio) * x.Icr, _("You did not cube M_cr/M_a."))] * (r.code is EIT)
-    return Problem(_("Find the immediate deflection of this simply supported beam under dead and live load."), x,
-                   ("L", "wD", "wL", "b", "h", "d", "bars", "fc"), lambda: span(x), [
-        ask(x, "Mcr", _("The soffit of the gross section reaches the modulus of rupture."),
-            Mistake(x.Mcr / 2, _("You divided by h. The soffit is h/2 from the centroid.")),
-            Mistake(x.Mcr * (x.d / x.h) ** 2, _("You used d. Before it cracks, the whole depth h works."))),
-        ask(x, "Icr", _("Find n = E_s/E_c, and c from b·c²/2 = n·A_s·(d − c)."),
-            Mistake(bare, _("You left out n: the steel counts as n·A_s of concrete.")),
-            Mistake(x.Icr - x.b * x.c**3 / 4, _("You used b·c³/12. About its own edge a rectangle has b·c³/3."))),
-        ask(x, "Ie", _("Use the greatest service moment, M_a = (w_D + w_L)·L²/8."), *mistakes,
-            Mistake(x.Ig, _("That is I_g, but the beam has cracked."))),
-        ask(x, "immediate", _("For a uniform load on a simple span, K = 5/48."),
-            Mistake(x.immediate * x.Ie / x.Ig, _("You used I_g, but the beam has cracked.")),
-            Mistake(x.immediate * r.code.loads.wu(x.wD, x.wL) / (x.wD + x.wL),
-                    _("You used factored loads. Deflection is found under service loads.")),
-            Mistake(0.8 * x.immediate, _("K = 1/12 is for a point load at midspan."))),
-    ])  # fmt: skip
+    mistakes = []
+    if math.isclose(x.immediate, x.immediate_branson):
+        mistakes.append(Mistake(ratio * x.Ig + (1 - ratio) * x.Icr, _("You did not cube M_cr/M_a.")))
+    return Problem(
+        _("Find the immediate deflection of this simply supported beam under dead and live load."),
+        x,
+        ("L", "wD", "wL", "b", "h", "d", "bars", "fc"),
+        lambda: span(x),
+        [
+            ask(
+                x,
+                "Mcr",
+                _("The soffit of the gross section reaches the modulus of rupture."),
+                Mistake(x.Mcr / 2, _("You divided by h. The soffit is h/2 from the centroid.")),
+                Mistake(x.Mcr * (x.d / x.h) ** 2, _("You used d. Before it cracks, the whole depth h works.")),
+            ),
+            ask(
+                x,
+                "Icr",
+                _("Find n = E_s/E_c, and c from b·c²/2 = n·A_s·(d − c)."),
+                Mistake(bare, _("You left out n: the steel counts as n·A_s of concrete.")),
+                Mistake(x.Icr - x.b * x.c**3 / 4, _("You used b·c³/12. About its own edge a rectangle has b·c³/3.")),
+            ),
+            ask(
+                x,
+                "Ie",
+                _("Use the greatest service moment, M_a = (w_D + w_L)·L²/8."),
+                *mistakes,
+                Mistake(x.Ig, _("That is I_g, but the beam has cracked.")),
+            ),
+            ask(
+                x,
+                "immediate",
+                _("For a uniform load on a simple span, K = 5/48."),
+                Mistake(x.immediate * x.Ie / x.Ig, _("You used I_g, but the beam has cracked.")),
+                Mistake(
+                    x.immediate * r.code.loads.wu(x.wD, x.wL) / (x.wD + x.wL),
+                    _("You used factored loads. Deflection is found under service loads."),
+                ),
+                Mistake(0.8 * x.immediate, _("K = 1/12 is for a point load at midspan.")),
+            ),
+        ],
+    )
 
 
-@question("long-term", "calculation", _("What the partitions feel"))
+@question("long-term", "calculation", _("What the partitions feel"), needs=LOADED)
 def long_term(r: Draw) -> Problem:
     x = loaded(r, As_top=r.number("As_top", AREA, 4, 10, 1), partitions=r.choice("partitions", ("sturdy", "fragile")))
-    N, rho_top = r.code.serviceability.SPAN_RATIOS[x.partitions], x.As_top / (x.b * x.d)
+    N, rho_top = x.model.limits["after_partitions"].N, x.As_top / (x.b * x.d)
     r.require(abs(x.after_partitions * N / x.L - 1) > 0.04)
     check = next(check for check in x.calc.checks if check.name == "after_partitions")
-    labels = {"dead": _("immediate deflection under dead load"),
-              "immediate": _("immediate deflection under dead and live load")}  # fmt: skip
-    return Problem(_("The partitions are fixed as soon as the dead load acts, and none of the live load stays. Check "
-                     "this floor beam after five years."), x,
-                   ("L", "b", "d", "As", "As_top", "dead", "immediate", "partitions"), lambda: span(x), [
-        ask(x, "multiplier", _("At five years ξ = 2. Compression steel does not creep."),
-            Mistake(2, _("You left out the compression steel, which holds creep back.")),
-            Mistake(2 / (1 + 50 * x.rho), _("You used the tension steel. ρ′ is the ratio of the compression steel.")),
-            Mistake(2 / (1 + 5000 * rho_top), _("You put in ρ′ as a percentage. It is a plain ratio."))),
-        ask(x, "after_partitions", _("They feel what time adds to the dead load's deflection, and the live load's."),
-            Mistake(x.total, _("You counted the dead load's immediate deflection, which came before the partitions.")),
-            Mistake(x.live + x.multiplier * x.immediate, _("You let the live load creep. Only load that stays does.")),
-            Mistake(x.long_term, _("You left out the live load's deflection.")), tolerance=0.015),
-        Pick(_("Is it within the limit?"), {"yes": _("yes"), "no": _("no")}, "yes" if check.ok else "no",
-             sym("{text}.", text=check.text), hints=[_("The limit is L/480 if they are fragile, and L/240 if not.")]),
-    ], labels=labels)  # fmt: skip
+    labels = {
+        "dead": _("immediate deflection under dead load"),
+        "immediate": _("immediate deflection under dead and live load"),
+    }
+    return Problem(
+        _(
+            "The partitions are fixed as soon as the dead load acts, and none of the live load stays. Check "
+            "this floor beam after five years."
+        ),
+        x,
+        ("L", "b", "d", "As", "As_top", "dead", "immediate", "partitions"),
+        lambda: span(x),
+        [
+            ask(
+                x,
+                "multiplier",
+                _("At five years ξ = 2. Compression steel does not creep."),
+                Mistake(2, _("You left out the compression steel, which holds creep back.")),
+                Mistake(
+                    2 / (1 + 50 * x.rho), _("You used the tension steel. ρ′ is the ratio of the compression steel.")
+                ),
+                Mistake(2 / (1 + 5000 * rho_top), _("You put in ρ′ as a percentage. It is a plain ratio.")),
+            ),
+            ask(
+                x,
+                "after_partitions",
+                _("They feel what time adds to the dead load's deflection, and the live load's."),
+                Mistake(
+                    x.total, _("You counted the dead load's immediate deflection, which came before the partitions.")
+                ),
+                Mistake(
+                    x.live + x.multiplier * x.immediate, _("You let the live load creep. Only load that stays does.")
+                ),
+                Mistake(x.long_term, _("You left out the live load's deflection.")),
+                tolerance=0.015,
+            ),
+            Pick(
+                _("Is it within the limit?"),
+                {"yes": _("yes"), "no": _("no")},
+                "yes" if check.ok else "no",
+                sym("{text}.", text=check.text),
+                hints=[_("The limit is L/480 if they are fragile, and L/240 if not.")],
+            ),
+        ],
+        labels=labels,
+    )
 
 
-@question("creep-and-shrinkage", "calculation", _("Creep and shrinkage apart"))
+@question("creep-and-shrinkage", "calculation", _("Creep and shrinkage apart"), needs=LOADED)
 def creep_and_shrinkage(r: Draw) -> Problem:
     x = loaded(r, method="branson", t=r.choice("t", (12, 24, 60)), eps_sh_u=r.choice("eps", (0.0004, 0.0005, 0.0006)))
     percent = _("You left out the 100: under the cube root the steel is in per cent.")
-    return Problem(_("By Branson's method, find what creep and shrinkage each add to the deflection of this simply "
-                     "supported beam. It has no compression steel, and only the dead load stays."), x,
-                   ("L", "b", "h", "d", "As", "dead", "Ct", "eps_sh"), lambda: span(x), [
-        ask(x, "creep", _("With no compression steel, k_r = 0.85."),
-            Mistake(x.creep / x.kr, _("You left out k_r: the steel does not creep, so the beam creeps less than C_t.")),
-            Mistake(x.creep + x.dead, _("That includes the immediate deflection. Give only what creep adds."))),
-        ask(x, "shrinkage", _("φ_sh = 0.7·(ε_sh/h)·(100·ρ)^(1/3), and it is the same all along the span."),
-            Mistake(4 * x.shrinkage, _("K_sh = 0.5 is for a cantilever. A simple span has 0.125.")),
-            Mistake(x.shrinkage / 100 ** (1 / 3), percent),
-            Mistake(x.shrinkage * x.h / x.d, _("You used d. The curvature by shrinkage is over the whole depth h."))),
-    ], labels={"dead": _("immediate deflection under dead load")})  # fmt: skip
+    return Problem(
+        _(
+            "By Branson's method, find what creep and shrinkage each add to the deflection of this simply "
+            "supported beam. It has no compression steel, and only the dead load stays."
+        ),
+        x,
+        ("L", "b", "h", "d", "As", "dead", "Ct", "eps_sh"),
+        lambda: span(x),
+        [
+            ask(
+                x,
+                "creep",
+                _("With no compression steel, k_r = 0.85."),
+                Mistake(
+                    x.creep / x.kr, _("You left out k_r: the steel does not creep, so the beam creeps less than C_t.")
+                ),
+                Mistake(x.creep + x.dead, _("That includes the immediate deflection. Give only what creep adds.")),
+            ),
+            ask(
+                x,
+                "shrinkage",
+                _("φ_sh = 0.7·(ε_sh/h)·(100·ρ)^(1/3), and it is the same all along the span."),
+                Mistake(4 * x.shrinkage, _("K_sh = 0.5 is for a cantilever. A simple span has 0.125.")),
+                Mistake(x.shrinkage / 100 ** (1 / 3), percent),
+                Mistake(
+                    x.shrinkage * x.h / x.d, _("You used d. The curvature by shrinkage is over the whole depth h.")
+                ),
+            ),
+        ],
+        labels={"dead": _("immediate deflection under dead load")},
+    )
 
 
-@question("gergely-lutz", "calculation", _("Crack width by Gergely and Lutz"))
+@question("gergely-lutz", "calculation", _("Crack width by Gergely and Lutz"), needs=NEEDS)
 def gergely_lutz(r: Draw) -> Problem:
     x = cracked(r)
-    count, w, size = len(x.model.steel.bars.diameters), x.w_gergely_lutz, LENGTH.base("kgf").size
+    count, w, size = len(x.model.cracks.steel.bars.diameters), x.w_gergely_lutz, LENGTH.base("kgf").size
     root = (x.dc * x.A / size**3) ** (1 / 6)  # the square root over the cube root, in cm
-    return Problem(_("Find the likely greatest width of a crack at the soffit of this beam."), x,
-                   ("b", "h", "d", "bars", "fs", "c"), lambda: cut(x), [
-        ask(x, "beta", _("Strain grows in proportion to the distance from the neutral axis."),
-            Mistake(x.h / x.d, _("Measure both distances from the neutral axis, not from the top.")),
-            Mistake(1 / x.beta, _("That is upside down: the soffit stretches more than the steel."))),
-        ask(x, "A", _("Take the concrete that has the same centroid as the bars, and share it among them."),
-            Mistake(count * x.A, WHOLE_AREA),
-            Mistake(x.A / 2, _("That concrete reaches as far above the bars as below: it is 2·(h − d) deep."))),
-        width(x, "w_gergely_lutz", _("The constant 1.08×10⁻⁶ holds in ksc and cm, and gives w in cm."),
-              Mistake(w * root, SQUARE_ROOT), Mistake(w / x.beta, _("You left out β: that is the width at the steel.")),
-              Mistake(w * x.fy / x.fs, _("You used f_y. Cracks are checked at the service stress."))),
-    ])  # fmt: skip
+    return Problem(
+        _("Find the likely greatest width of a crack at the soffit of this beam."),
+        x,
+        ("b", "h", "d", "bars", "fs", "c"),
+        lambda: cut(x),
+        [
+            ask(
+                x,
+                "beta",
+                _("Strain grows in proportion to the distance from the neutral axis."),
+                Mistake(x.h / x.d, _("Measure both distances from the neutral axis, not from the top.")),
+                Mistake(1 / x.beta, _("That is upside down: the soffit stretches more than the steel.")),
+            ),
+            ask(
+                x,
+                "A",
+                _("Take the concrete that has the same centroid as the bars, and share it among them."),
+                Mistake(count * x.A, WHOLE_AREA),
+                Mistake(x.A / 2, _("That concrete reaches as far above the bars as below: it is 2·(h − d) deep.")),
+            ),
+            width(
+                x,
+                "w_gergely_lutz",
+                _("The constant 1.08×10⁻⁶ holds in ksc and cm, and gives w in cm."),
+                Mistake(w * root, SQUARE_ROOT),
+                Mistake(w / x.beta, _("You left out β: that is the width at the steel.")),
+                Mistake(w * x.fy / x.fs, _("You used f_y. Cracks are checked at the service stress.")),
+            ),
+        ],
+    )
 
 
-@question("mc90", "calculation", _("Crack width by MC90"))
+@question("mc90", "calculation", _("Crack width by MC90"), needs=NEEDS)
 def mc90(r: Draw) -> Problem:
     x = cracked(r)
     deeper, eps_s = max(2.5 * (x.h - x.d), (x.h - x.c) / 3), x.fs / r.code.materials.Es
-    return Problem(_("Find the spacing and the width of this beam's cracks under a long-term load, by MC90."), x,
-                   ("b", "h", "d", "bars", "fs", "c", "n", "fctm"), lambda: cut(x), [
-        ask(x, "rho_ef", _("The bars grip a depth of 2.5·(h − d) or (h − c)/3, whichever is less."),
-            Mistake(x.rho, _("That is A_s/(b·d). Only the concrete near the bars counts here.")),
-            Mistake(x.As / (x.b * deeper), _("You took the greater of the two depths. The lesser governs."))),
-        ask(x, "spacing_mc90", _("Bond needs a length to bring that concrete back up to its tensile strength."),
-            Mistake(x.spacing_mc90 / 2, _("That is the least spacing. The widest crack comes with twice that."))),
-        width(x, "w_mc90", _("Find ε_s = f_s/E_s and ε_sr = f_ctm·(1 + n·ρ_ef)/(ρ_ef·E_s). Long-term, β_t = 0.38."),
-              Mistake(x.spacing_mc90 * eps_s, _("You left out the tension that the concrete carries between cracks.")),
-              Mistake(models.mc90_width(x.spacing_mc90, eps_s, 0.6, x.eps_sr), _("0.60 is for a short-term load."))),
-    ])  # fmt: skip
+    return Problem(
+        _("Find the spacing and the width of this beam's cracks under a long-term load, by MC90."),
+        x,
+        ("b", "h", "d", "bars", "fs", "c", "n", "fctm"),
+        lambda: cut(x),
+        [
+            ask(
+                x,
+                "rho_ef",
+                _("The bars grip a depth of 2.5·(h − d) or (h − c)/3, whichever is less."),
+                Mistake(x.rho, _("That is A_s/(b·d). Only the concrete near the bars counts here.")),
+                Mistake(x.As / (x.b * deeper), _("You took the greater of the two depths. The lesser governs.")),
+            ),
+            ask(
+                x,
+                "spacing_mc90",
+                _("Bond needs a length to bring that concrete back up to its tensile strength."),
+                Mistake(x.spacing_mc90 / 2, _("That is the least spacing. The widest crack comes with twice that.")),
+            ),
+            width(
+                x,
+                "w_mc90",
+                _("Find ε_s = f_s/E_s and ε_sr = f_ctm·(1 + n·ρ_ef)/(ρ_ef·E_s). Long-term, β_t = 0.38."),
+                Mistake(
+                    x.spacing_mc90 * eps_s, _("You left out the tension that the concrete carries between cracks.")
+                ),
+                Mistake(models.mc90_width(x.spacing_mc90, eps_s, 0.6, x.eps_sr), _("0.60 is for a short-term load.")),
+            ),
+        ],
+    )
 
 
-@question("choose-bars", "design", _("Bars that keep the cracks fine"))
+@question("choose-bars", "design", _("Bars that keep the cracks fine"), needs=NEEDS)
 def choose_bars(r: Draw) -> Problem:
     b, h, As = r.number("b", LENGTH, 50, 60, 5), r.number("h", LENGTH, 50, 70, 5), r.number("As", AREA, 13, 20, 1)
-    x = r.solve("crack-width", b=b, h=h, As=As, bar="DB16", fs=r.number("fs", STRESS, 2300, 2700, 100),
-                fc=r.fc(240, 320), fy=r.fy(4000, 4000), exposure="outdoors")  # fmt: skip
+    x = r.solve(
+        "crack-width",
+        b=b,
+        h=h,
+        As=As,
+        bar="DB16",
+        fs=r.number("fs", STRESS, 2300, 2700, 100),
+        fc=r.fc(240, 320),
+        fy=r.fy(4000, 4000),
+        exposure="outdoors",
+    )
 
     def judge(bars: Bars) -> tuple[bool, Msg]:
         if len(bars.diameters) < 2 or any(name.startswith("RB") for _count, name in bars.groups):
@@ -166,57 +307,93 @@ def choose_bars(r: Draw) -> Problem:
         if bars.area < 0.99 * As:
             return False, _("Too little steel: these bars give {As}.", As=Q(bars.area, AREA))
         if bars.area > 1.25 * As:
-            return False, _("Safe, but wasteful: {over} more steel than is needed.",
-                            over=Q(bars.area / As - 1, PERCENT, 3))  # fmt: skip
+            return False, _(
+                "Safe, but wasteful: {over} more steel than is needed.", over=Q(bars.area / As - 1, PERCENT, 3)
+            )
         y = x.changed(As=None, bar=None, bars=bars)
         return y.holds("code"), sym("{text}.", text=y.calc.checks[0].text)
 
     large = enough(As, "DB36")
-    r.require(judge(x.model.steel.bars)[0] and not judge(large)[0])
-    text = _("Choose bars for this outdoor beam that give the steel needed, with at most 25 % to spare, and that meet "
-             "the code's rule for cracks at the stress given. The clear cover is 40 mm, to a 10 mm "
-             "stirrup.")  # fmt: skip
+    r.require(judge(x.model.cracks.steel.bars)[0] and not judge(large)[0])
+    text = _(
+        "Choose bars for this outdoor beam that give the steel needed, with at most 25 % to spare, and that meet "
+        "the code's rule for cracks at the stress given. The clear cover is 40 mm, to a 10 mm "
+        "stirrup."
+    )
     given = [(_("steel needed"), sym("A_s = {As}", As=Q(As, AREA))), "b", "h", "fs"]
-    rule = _("The rule is on the spacing of the bars: s ≤ 380·(280/f_s) − 2.5·c_c and 300·(280/f_s), in MPa and mm.")
-    if r.code is EIT:
-        rule = _("Outdoors, z = f_s·(d_c·A)^(1/3) must not pass 26,000 kgf/cm.")
-    return Problem(text, x, given, lambda: [section(b, h, label="?", stirrup=True)], [
-        Design(_("Your bars"), judge, x.bars, poor=["2DB12", str(large), "20DB25"],
-               hints=[rule, _("Many small bars make many fine cracks.")]),
-    ])  # fmt: skip
+    return Problem(
+        text,
+        x,
+        given,
+        lambda: [section(b, h, label="?", stirrup=True)],
+        [
+            Design(
+                _("Your bars"),
+                judge,
+                x.bars,
+                poor=["2DB12", str(large), "20DB25"],
+                hints=[r.code.serviceability.outdoor_rule, _("Many small bars make many fine cracks.")],
+            ),
+        ],
+    )
 
 
-@question("what-stiffens", "prediction", _("What makes a beam sag?"))
+@question("what-stiffens", "prediction", _("What makes a beam sag?"), needs=LOADED)
 def what_stiffens(r: Draw) -> Problem:
-    name, words, right, why = r.scenario("change", [
-        ("L", _("the span"), "double", _("Δ goes as L⁴, and the greater moment cracks more of the beam.")),
-        ("fc", _("the concrete's strength"), "little",
-         _("E_c grows only as √f′_c, and a cracked beam owes most of its stiffness to its steel.")),
-        ("d", _("the depth"), "much", _("I_cr grows a little faster than d², and less of the beam cracks.")),
-        ("fy", _("the steel's yield strength"), "none", _("Every grade of steel has the same modulus.")),
-    ])  # fmt: skip
+    name, words, right, why = r.scenario(
+        "change",
+        [
+            ("L", _("the span"), "double", _("Δ goes as L⁴, and the greater moment cracks more of the beam.")),
+            (
+                "fc",
+                _("the concrete's strength"),
+                "little",
+                _("E_c grows only as √f′_c, and a cracked beam owes most of its stiffness to its steel."),
+            ),
+            ("d", _("the depth"), "much", _("I_cr grows a little faster than d², and less of the beam cracks.")),
+            ("fy", _("the steel's yield strength"), "none", _("Every grade of steel has the same modulus.")),
+        ],
+    )
     x = loaded(r)
     y = x.changed(**{name: 1.25 * getattr(x, name)}, h=x.h + (name == "d") * x.d / 4)
     ratio = y.immediate / x.immediate
     r.require(y.holds("elastic") and {"L": ratio > 2, "fc": 0.87 < ratio < 1, "d": ratio < 0.7, "fy": True}[name])
-    options = {"much": _("It falls by more than 30 %."), "little": _("It falls by less than 15 %."),
-               "none": _("It does not change."), "some": _("It rises by 25 % to 60 %."),
-               "double": _("It more than doubles.")}  # fmt: skip
+    options = {
+        "much": _("It falls by more than 30 %."),
+        "little": _("It falls by less than 15 %."),
+        "none": _("It does not change."),
+        "some": _("It rises by 25 % to 60 %."),
+        "double": _("It more than doubles."),
+    }
     shown = _(
         "Δ_i goes from {before} to {after}. {why}", before=x.q("immediate", 3), after=y.q("immediate", 3), why=why
     )
-    return Problem(_("In this cracked beam, {what} is raised by 25 %. The bars and the loads stay the same. Answer "
-                     "without calculating, then try it in the lab.", what=words), x,
-                   ("L", "wD", "wL", "b", "d", "bars", "fc", "fy"), lambda: span(x), [
-        Pick(_("What happens to the immediate deflection?"), options, right, shown,
-             hints=[_("Δ = (5/384)·w·L⁴/(E_c·I_e). Which of these does the change reach, and how strongly?")]),
-    ], solution=[_("Before"), x, _("After"), y])  # fmt: skip
+    return Problem(
+        _(
+            "In this cracked beam, {what} is raised by 25 %. The bars and the loads stay the same. Answer "
+            "without calculating, then try it in the lab.",
+            what=words,
+        ),
+        x,
+        ("L", "wD", "wL", "b", "d", "bars", "fc", "fy"),
+        lambda: span(x),
+        [
+            Pick(
+                _("What happens to the immediate deflection?"),
+                options,
+                right,
+                shown,
+                hints=[_("Δ = (5/384)·w·L⁴/(E_c·I_e). Which of these does the change reach, and how strongly?")],
+            ),
+        ],
+        solution=[_("Before"), x, _("After"), y],
+    )
 
 
-@question("find-the-error", "error", _("Check a classmate's solution"))
+@question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
 def find_the_error(r: Draw) -> Problem:
     slip, x = r.scenario("slip", ("beta", "bars", "root", "stress")), cracked(r)
-    theirs, count, size = Calc(), len(x.model.steel.bars.diameters), LENGTH.base("kgf").size
+    theirs, count, size = Record(), len(x.model.cracks.steel.bars.diameters), LENGTH.base("kgf").size
     beta = theirs.step("", models.strain_gradient, h=x.h, d=x.d, c=x.h - x.c if slip == "beta" else x.c)
     A = theirs.step("", models.area_per_bar, b=x.b, h=x.h, d=x.d, N=1 if slip == "bars" else count)
     if slip == "root":
@@ -230,12 +407,21 @@ def find_the_error(r: Draw) -> Problem:
         "root": (2, _("The formula has the cube root of d_c·A, not the square root.")),
         "stress": (2, _("Cracks are checked at the service stress: f_y was put in for f_s.")),
     }[slip]
-    return Problem(_("A classmate has found this beam's crack width by Gergely and Lutz, with one error."), x,
-                   ("b", "h", "d", "bars", "fs", "fy", "c"), lambda: cut(x), [
-        FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
-        width(x, "w_gergely_lutz", _("Mend that line, and carry the change down."),
-              Mistake(w, _("That is the classmate's answer, with the error still in it."))),
-    ])  # fmt: skip
+    return Problem(
+        _("A classmate has found this beam's crack width by Gergely and Lutz, with one error."),
+        x,
+        ("b", "h", "d", "bars", "fs", "fy", "c"),
+        lambda: cut(x),
+        [
+            FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
+            width(
+                x,
+                "w_gergely_lutz",
+                _("Mend that line, and carry the change down."),
+                Mistake(w, _("That is the classmate's answer, with the error still in it.")),
+            ),
+        ],
+    )
 
 
 QUESTIONS = (immediate, long_term, creep_and_shrinkage, gergely_lutz, mc90, choose_bars, what_stiffens, find_the_error)

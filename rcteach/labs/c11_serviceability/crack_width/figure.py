@@ -5,34 +5,42 @@ from __future__ import annotations
 import numpy as np
 
 from rcteach.codes.bars import DIAMETERS
+from rcteach.codes.topics.serviceability import CrackLimit
+from rcteach.core.record import QUIET
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import FINE, KSC, LENGTH, STRESS, Q
+from rcteach.design.service.cracks import Cracks, enough
+from rcteach.design.service.section import elastic_section
+from rcteach.design.service.widths import by_gergely_lutz, by_mc90
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import jitter
 from rcteach.drawing.section import Bar, draw_section, draw_stirrup
 from rcteach.drawing.style import ACCENT, COMPRESSION, INK, MUTED, PAPER, SERIES, TENSION, tint
-from rcteach.labs.c11_serviceability.crack_width.calculation import Model, covers, enough, reinforce, widths
-from rcteach.labs.kit import Calc, Case
-from rcteach.labs.parts.service import elastic_section
+from rcteach.labs.c11_serviceability.crack_width.calculation import Model, reinforce
+from rcteach.labs.c11_serviceability.crack_width.case import SIZES, Inputs
 from rcteach.research import serviceability as models
 
-SIZES = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32")
 MOST_STRESS = 4000 * KSC
 WIDER = 100  # how many times wider than life a crack is drawn
 _GERGELY, _MC90 = INK, SERIES[2]
 
 
-def section(x: Case, model: Model) -> Panel:
-    steel, found = model.steel, model.widths
+def section(cracks: Cracks) -> Panel:
+    steel, found = cracks.steel, cracks.mc90
     beam, layout = steel.beam, steel.layout
     h, half, unit = beam.h, beam.b / 2, max(beam.h, 0.6 * beam.b)
-    sketch = Sketch("section", _("The section at a crack"), (-half - 0.34 * unit, half + 0.34 * unit),
-                    (-h - 0.2 * unit, 0.14 * unit), span=4, height=17)  # fmt: skip
+    sketch = Sketch(
+        "section",
+        _("The section at a crack"),
+        (-half - 0.34 * unit, half + 0.34 * unit),
+        (-h - 0.2 * unit, 0.14 * unit),
+        span=4,
+        height=17,
+    )
     bars = [Bar(bar.x, beam.d + layout.centroid - bar.rise, bar.db) for bar in layout.bars]
-    draw_section(sketch, beam.shape, bars, model.section.c)
-    cover, ds = covers(x)
-    if ds:
-        draw_stirrup(sketch, beam.b, h, min(cover, h / 4), ds)
+    draw_section(sketch, beam.shape, bars, cracks.state.section.c)
+    if steel.stirrup:
+        draw_stirrup(sketch, beam.b, h, min(steel.cover, h / 4), steel.stirrup)
     top = min(2 * (h - beam.d), h) - h
     sketch.box(-half, -h, half, top, tint(_GERGELY, 0.1), _GERGELY, width=1, dash="dot")
     sketch.line([-half, half], [found.hef - h] * 2, _MC90, 1.5, "dashdot")
@@ -47,33 +55,39 @@ def section(x: Case, model: Model) -> Panel:
     return sketch
 
 
-def cracked_length(x: Case, model: Model) -> Panel:
+def cracked_length(x: Inputs, cracks: Cracks) -> Panel:
     """Cracks at MC90's greatest spacing, and beneath them the stress that bond takes out of the steel."""
-    beam, found, h = model.steel.beam, model.widths, model.steel.beam.h
+    beam, found, h = cracks.steel.beam, cracks.mc90, cracks.steel.beam.h
     half, pitch = still(2.1 * h, 0.75 * found.ls_max), found.ls_max
     base, room = -0.95 * h, 0.48 * h
-    sketch = Sketch("cracks", _("Cracks by MC90, drawn {times} times as wide", times=WIDER),
-                    (-1.02 * half, 1.02 * half), (base - 0.03 * h, 1.03 * h), span=8, height=17)  # fmt: skip
+    sketch = Sketch(
+        "cracks",
+        _("Cracks by MC90, drawn {times} times as wide", times=WIDER),
+        (-1.02 * half, 1.02 * half),
+        (base - 0.03 * h, 1.03 * h),
+        span=8,
+        height=17,
+    )
     sketch.box(-half, 0, half, h)
-    sketch.box(-half, h - model.section.c, half, h, tint(COMPRESSION, 0.2), None)
+    sketch.box(-half, h - cracks.state.section.c, half, h, tint(COMPRESSION, 0.2), None)
     count = min(int(half / pitch + 0.45), 30)
-    places, rise = (np.arange(-count, count) + 0.5) * pitch, np.linspace(0, 0.93 * (h - model.section.c), 8)
-    gap = min(WIDER * found.mc90, 0.5 * pitch) / 2 * (1 - rise / rise[-1])
+    places, rise = (np.arange(-count, count) + 0.5) * pitch, np.linspace(0, 0.93 * (h - cracks.state.section.c), 8)
+    gap = min(WIDER * cracks.mc90.w, 0.5 * pitch) / 2 * (1 - rise / rise[-1])
     for index, at in enumerate(places):
         path = at + min(0.02 * h, 0.1 * pitch) * jitter(index - count, 8) * (rise > 0)
         sketch.area(np.append(path - gap, (path + gap)[::-1]), np.append(rise, rise[::-1]), PAPER, INK, 1)
-    for row in model.steel.layout.rows:
-        level = h - beam.d - model.steel.layout.centroid + row[0].rise
+    for row in cracks.steel.layout.rows:
+        level = h - beam.d - cracks.steel.layout.centroid + row[0].rise
         sketch.box(-half, level - row[0].db / 2, half, level + row[0].db / 2, TENSION, None)
     sketch.dimension((-pitch / 2, 0), (pitch / 2, 0), -0.07 * h, sym("l_s,max = {s}", s=Q(pitch, LENGTH, 3)))
-    relief = min(2 * models.STIFFENING[x.duration] * found.eps_sr * x.code.materials.Es, model.fs)
+    relief = min(2 * models.STIFFENING[x.duration] * found.eps_sr * x.code.materials.Es, cracks.state.fs)
     along = np.arange(-2 * count - 2, 2 * count + 3) * pitch / 2
     inside = np.concatenate([[-half], along[abs(along) < half], [half]])
-    stress = np.interp(inside, along, model.fs - relief * (np.arange(len(along)) % 2 == 0))
-    scale = room / still(MOST_STRESS, model.fs)
+    stress = np.interp(inside, along, cracks.state.fs - relief * (np.arange(len(along)) % 2 == 0))
+    scale = room / still(MOST_STRESS, cracks.state.fs)
     sketch.area([-half, *inside, half], [base, *(base + scale * stress), base], tint(TENSION, 0.16), TENSION)
-    words = _("steel stress: {fs} at a crack", fs=Q(model.fs, STRESS))
-    sketch.label(-half, base + scale * model.fs, words, "ne", TENSION)
+    words = _("steel stress: {fs} at a crack", fs=Q(cracks.state.fs, STRESS))
+    sketch.label(-half, base + scale * cracks.state.fs, words, "ne", TENSION)
     return sketch
 
 
@@ -83,48 +97,64 @@ def _chart(id: str, title: object, across: Axis, *values: float) -> Chart:
     return chart
 
 
-def against_stress(x: Case, model: Model) -> Panel:
-    found, top, Es = model.widths, still(MOST_STRESS, model.fs), x.code.materials.Es
+def against_stress(x: Inputs, cracks: Cracks, rule: CrackLimit) -> Panel:
+    found, top, Es = cracks.mc90, still(MOST_STRESS, cracks.state.fs), x.code.materials.Es
     fs = np.linspace(0, top, 41)
-    eps_sr = models.cracking_strain(found.fctm, model.section.n, found.rho_ef, Es, fs / Es)
-    chart = _chart("stress", _("Width against steel stress"), Axis(sym("f_s"), 0, top, STRESS), found.gergely,
-                   found.mc90)  # fmt: skip
+    eps_sr = models.cracking_strain(found.fctm, cracks.state.section.n, found.rho_ef, Es, fs / Es)
+    chart = _chart(
+        "stress", _("Width against steel stress"), Axis(sym("f_s"), 0, top, STRESS), cracks.gergely.w, cracks.mc90.w
+    )
     elastic = fs <= x.fy * (1 + 1e-9)
-    chart.curve(fs, found.gergely * fs / model.fs, _GERGELY, inside=elastic, label=sym("Gergely–Lutz"), side="nw",
-                at=0.9)  # fmt: skip
-    chart.curve(fs, models.mc90_width(found.ls_max, fs / Es, models.STIFFENING[x.duration], eps_sr), _MC90,
-                inside=elastic & (eps_sr < fs / Es), label=sym("MC90"), side="se")  # fmt: skip
-    rules = x.code.serviceability
-    if rules.LIMITS_Z and chart.x.holds(edge := model.fs * rules.crack_limit(x.exposure == "outdoors") / found.z):
-        chart.vertical(edge, sym("z = z_max"), side="nw")
-    chart.points(model.fs, found.mc90, _MC90, 11, "diamond")
-    chart.here(model.fs, found.gergely, Q(found.gergely, FINE, 2))
+    chart.curve(
+        fs,
+        cracks.gergely.w * fs / cracks.state.fs,
+        _GERGELY,
+        inside=elastic,
+        label=sym("Gergely–Lutz"),
+        side="nw",
+        at=0.9,
+    )
+    chart.curve(
+        fs,
+        models.mc90_width(found.ls_max, fs / Es, models.STIFFENING[x.duration], eps_sr),
+        _MC90,
+        inside=elastic & (eps_sr < fs / Es),
+        label=sym("MC90"),
+        side="se",
+    )
+    if rule.fs is not None and chart.x.holds(rule.fs):
+        chart.vertical(rule.fs, sym(f"{rule.measure[0]} = {rule.limit[0]}"), side="nw")
+    chart.points(cracks.state.fs, cracks.mc90.w, _MC90, 11, "diamond")
+    chart.here(cracks.state.fs, cracks.gergely.w, Q(cracks.gergely.w, FINE, 2))
     return chart
 
 
-def against_size(x: Case, model: Model) -> Panel:
+def against_size(x: Inputs, cracks: Cracks) -> Panel:
     rows = []
     for name in SIZES:
         try:
-            steel = reinforce(x, enough(x.As or model.steel.beam.As, name))
-            found = widths(x, Calc(), steel, elastic_section(Calc(), steel.beam), model.fs)
+            steel = reinforce(x, enough(x.As or cracks.steel.beam.As, name))
+            elastic = elastic_section(QUIET, steel.beam)
         except InputError:  # this size does not fit, and is left off the chart
             continue
-        rows.append((DIAMETERS[name], found.gergely, found.mc90, str(steel.bars)))
-    db, found = model.steel.bars.diameters[0], model.widths
+        gergely = by_gergely_lutz(QUIET, steel, elastic, fs=cracks.state.fs)
+        mc90 = by_mc90(QUIET, steel, elastic, fs=cracks.state.fs, duration=x.duration)
+        rows.append((DIAMETERS[name], gergely.w, mc90.w, str(steel.bars)))
+    db = cracks.steel.db
     ticks = tuple(
         (size, sym("{count}\n{name}", count=bars.split("DB")[0], name=f"DB{size:g}")) for size, *_w, bars in rows
     )
     across = Axis("", min(db, 12) - 2, max(db, 32) + 2, ticks=ticks or ((db, f"{db:g}"),))
-    chart = _chart("size", _("The same steel in other bars"), across, found.gergely, found.mc90)
+    chart = _chart("size", _("The same steel in other bars"), across, cracks.gergely.w, cracks.mc90.w)
     for column, color, symbol in ((1, _GERGELY, "circle"), (2, _MC90, "diamond")):
         sizes, values = [row[0] for row in rows], [row[column] for row in rows]
         chart.line(sizes, values, color, 1.5)
         chart.points(sizes, values, color, 7, symbol)
-    chart.points(db, found.mc90, ACCENT, 12, "diamond")
-    chart.here(db, found.gergely)
+    chart.points(db, cracks.mc90.w, ACCENT, 12, "diamond")
+    chart.here(db, cracks.gergely.w)
     return chart
 
 
-def draw(x: Case, model: Model) -> list[Panel]:
-    return [section(x, model), cracked_length(x, model), against_stress(x, model), against_size(x, model)]
+def draw(x: Inputs, model: Model) -> list[Panel]:
+    cracks = model.cracks
+    return [section(cracks), cracked_length(x, cracks), against_stress(x, cracks, model.rule), against_size(x, cracks)]

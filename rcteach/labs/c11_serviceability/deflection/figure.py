@@ -6,54 +6,56 @@ from dataclasses import replace
 
 import numpy as np
 
+from rcteach.codes.topics.serviceability import LIFETIME
+from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, MOMENT, MONTHS, SPAN, Q
+from rcteach.design.service.deflection import DeflectionCheck
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import Elevation, jitter
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, GOOD, INK, MUTED, PAPER, SERIES, tint
-from rcteach.labs.c11_serviceability.deflection.calculation import FINAL, INERTIAS, METHODS, Model
-from rcteach.labs.kit import Case
+from rcteach.labs.c11_serviceability.deflection.calculation import INERTIAS, aged_by
+from rcteach.labs.c11_serviceability.deflection.case import METHOD_NAMES, SLENDERNESS, Inputs
 from rcteach.mechanics.moment_curvature import deflected_shape
 from rcteach.research.materials import CREEP
 from rcteach.research.serviceability import NILSON
 
-SLENDERNESS = {"simple": (8.0, 21.0), "cantilever": (3.0, 10.0)}  # the ends of the L/d slider
 _ALONG = np.linspace(0, 1, 33)
 _LOOKS = ((INK, "solid"), (SERIES[2], "dashdot"), (SERIES[3], "dot"))
 
 
-def longest(x: Case, model: Model) -> float:
-    return still(SLENDERNESS[x.support][1] * x.d, model.member.L * (1 - 1e-9))
+def longest(x: Inputs, found: DeflectionCheck) -> float:
+    return still(SLENDERNESS[x.support][1] * x.d, found.span.L * (1 - 1e-9))
 
 
-def elevation(x: Case, model: Model) -> Panel:
-    member, section, h, hung = model.member, model.member.section, x.h, x.support == "cantilever"
-    L, room = member.L, longest(x, model) * (1.4 if hung else 1)
+def elevation(x: Inputs, found: DeflectionCheck) -> Panel:
+    span, section, h, hung = found.span, found.span.section, x.h, x.support == "cantilever"
+    L, room = span.L, longest(x, found) * (1.4 if hung else 1)
     drop, left = 0.085 * room, (0.15 * room if hung else (room - L) / 2)
-    times = 7 * drop / still(drop, 7 * model.total)
-    sketch = Sketch("beam", _("The beam, with its deflection drawn × {times}", times=Q(times, digits=2)),
-                    (-0.04 * room, 1.04 * room), (-drop - 0.03 * room, h + 0.1 * room), span=12,
-                    height=13)  # fmt: skip
-    stations, right, moments = left + _ALONG * L, left + L, member.moments(_ALONG)
-    shape = deflected_shape(stations, moments if moments.max() > 0 else 1 + moments, member.support)
+    times = 7 * drop / still(drop, 7 * found.total)
+    title = _("The beam, with its deflection drawn × {times}", times=Q(times, digits=2))
+    across, up = (-0.04 * room, 1.04 * room), (-drop - 0.03 * room, h + 0.1 * room)
+    sketch = Sketch("beam", title, across, up, span=12, height=13)
+    stations, right, moments = left + _ALONG * L, left + L, span.moments(_ALONG)
+    shape = deflected_shape(stations, moments if moments.max() > 0 else 1 + moments, span.support)
     shape = times * shape / shape.max()
-    beam = Elevation(sketch, h, stations, model.total * shape)
+    beam = Elevation(sketch, h, stations, found.total * shape)
     sketch.box(left, 0, right, h, tint(PAPER, 0), FAINT, width=1, dash="dot")
     beam.outline()
     pressed = np.where(moments > section.Mcr, section.c, h / 2)
     if moments.max() > 0:
         beam.zone(0.0 if hung else h - pressed, pressed if hung else h, tint(COMPRESSION, 0.2))
-    beam.bar(x.d if hung else h - x.d, left + 0.01 * L * (not hung), right - 0.01 * L)
+    beam.bar(x.d if hung else h - x.d, left if hung else left + 0.01 * L, right - 0.01 * L)
     if x.As_top:
         beam.bar(x.d_top if hung else h - x.d_top, left + 0.01 * L, right - 0.01 * L, COMPRESSION)
     count = min(int(L / h * 1.6) + 2, 40)
     places = (np.arange(count) + 0.5 + 0.2 * jitter(1, count)) / count
-    for index, (at, M) in enumerate(zip(places, member.moments(places), strict=True)):
+    for index, (at, M) in enumerate(zip(places, span.moments(places), strict=True)):
         if section.Mcr < M:
             beam.crack(left + at * L, (h - section.c) * (1 - 0.6 * section.Mcr / M), index, top=hung)
-    at, words = right if hung else left + L / 2, sym("Δ = {sag}", sag=Q(model.total, LENGTH, 3))
-    sketch.label(at, -times * model.total, words, "s", ACCENT, bold=True)
-    sketch.dimension((at, 0), (at, -times * model.total), 1e-9, None, ACCENT)
+    at, words = right if hung else left + L / 2, sym("Δ = {sag}", sag=Q(found.total, LENGTH, 3))
+    sketch.label(at, -times * found.total, words, "s", ACCENT, bold=True)
+    sketch.dimension((at, 0), (at, -times * found.total), 1e-9, None, ACCENT)
     sketch.spread_load(left, right, h + 0.1 * sketch.em)
     top = h + 1.6 * sketch.em
     sketch.label(left, top, sym("w = {w}", w=Q(x.wD + x.wL, LINE_LOAD, 3)), "n", bold=True)
@@ -68,72 +70,93 @@ def elevation(x: Case, model: Model) -> Panel:
     return sketch
 
 
-def against_span(x: Case, model: Model) -> Panel:
-    member, ratios = model.member, x.code.serviceability.SPAN_RATIOS
-    top = longest(x, model)
-    spans = np.linspace(min(SLENDERNESS[x.support][0] * x.d, member.L), top, 36)
-    beams = [replace(member, L=L) for L in spans.tolist()]
-    live = np.array([beam.sag() - beam.sag(0) for beam in beams])
-    sustained = np.array([beam.sag(x.sustained) for beam in beams])
-    late, early = (member.extra(x.method, t, sustained, spans) for t in (x.t, min(x.t0, x.t)))
-    high = still(1 / 80, model.after / member.L)
+def against_span(x: Inputs, found: DeflectionCheck) -> Panel:
+    span, top = found.span, longest(x, found)
+    spans = np.linspace(min(SLENDERNESS[x.support][0] * x.d, span.L), top, 36)
+    beams = [replace(span, L=L) for L in spans.tolist()]
+    dead = np.array([beam.sag(0) for beam in beams])
+    live = np.array([beam.sag() for beam in beams]) - dead
+    stays = span.sustained(
+        Ma=np.array([beam.moment(x.sustained) for beam in beams]),
+        deflection=np.array([beam.sag(x.sustained) for beam in beams]) if x.sustained else dead,
+    )
+    ageing = replace(found.ageing, load=stays, L=spans)
+    late, early = (ageing.extra(QUIET, t) for t in (x.t, min(x.t0, x.t)))
+    high = still(1 / 80, found.after_partitions / span.L)
     ticks = ((0.0, "0"), *((high * up, sym("L/{N}", N=Q(1 / (high * up), digits=3))) for up in (0.2, 0.4, 0.8)))
-    chart = Chart("span", _("Against the limits"), Axis(sym("L/d"), spans[0] / x.d, top / x.d),
-                  Axis(_("deflection"), 0, high, ticks=ticks), span=4, height=19)  # fmt: skip
+    chart = Chart(
+        "span",
+        _("Against the limits"),
+        Axis(sym("L/d"), spans[0] / x.d, top / x.d),
+        Axis(_("deflection"), 0, high, ticks=ticks),
+        span=4,
+        height=19,
+    )
     if x.partitions != "fragile":
-        chart.band(0, member.L * x.h / (model.h_min * x.d), GOOD)
-        if chart.x.holds(edge := member.L * x.h / (model.h_min * x.d)):
+        chart.band(0, span.L * x.h / (found.h_min * x.d), GOOD)
+        if chart.x.holds(edge := span.L * x.h / (found.h_min * x.d)):
             chart.vertical(edge, sym("h = h_min"), GOOD, side="sw")
-    curves = (("Δ_p", live + late - early, ratios[x.partitions], INK), ("Δ_L", live, ratios[x.member], SERIES[2]))
-    upper = min(ratios[x.partitions], ratios[x.member])
+    N_after, N_live = found.limits["after_partitions"].N, found.limits["live"].N
+    curves = (("Δ_p", live + late - early, N_after, INK), ("Δ_L", live, N_live, SERIES[2]))
+    upper = min(N_after, N_live)
     for sign, sags, N, color in curves:
         chart.horizontal(1 / N, sym(sign + " ≤ L/{N}", N=N), color, side="ne" if upper == N else "se")
         chart.curve(spans / x.d, sags / spans, color, label=sym(sign), at=0.93, side="nw" if color == INK else "se")
-    if x.t < FINAL:
-        final, fixed = (member.extra(x.method, t, sustained, spans) for t in (FINAL, min(x.t0, FINAL)))
+    if x.t < LIFETIME:
+        final, fixed = (ageing.extra(QUIET, t) for t in (LIFETIME, min(x.t0, LIFETIME)))
         ratio = (live + final - fixed) / spans
         chart.curve(spans / x.d, ratio, MUTED, dash="dot", label=sym("Δ_p,60"), at=0.75, side="nw")
-    chart.points(member.L / x.d, model.live / member.L, SERIES[2], 10)
-    chart.here(member.L / x.d, model.after / member.L)
+    chart.points(span.L / x.d, found.live / span.L, SERIES[2], 10)
+    chart.here(span.L / x.d, found.after_partitions / span.L)
     return chart
 
 
-def against_load(x: Case, model: Model) -> Panel:
-    member, section = model.member, model.member.section
-    if not member.moment():
-        member = replace(member, wD=1.0)
-    Ma, curve = member.moment(), member.curve
+def against_load(x: Inputs, found: DeflectionCheck) -> Panel:
+    span, section = found.span, found.span.section
+    if not span.moment():
+        span = replace(span, wD=1.0)
+    Ma, curve = span.moment(), span.curve
     most = max((curve.yielding or curve.peak).M, section.Mcr)
     shares = np.sort([*np.linspace(0, most, 30), section.Mcr, section.Mcr * 2 / 3]) / Ma
-    room = longest(x, model) ** 2 / x.d * (1 / 1300 if x.support == "cantilever" else 1 / 3200)
-    chart = Chart("load", _("As the load goes on"), Axis(sym("Δ_i"), 0, still(room, model.immediate), LENGTH),
-                  Axis(sym("M_a"), 0, still(1.1 * member.beam.As * x.fy * x.d, most, model.member.moment()), MOMENT),
-                  span=4, height=19)  # fmt: skip
+    room = longest(x, found) ** 2 / x.d * (1 / 1300 if x.support == "cantilever" else 1 / 3200)
+    chart = Chart(
+        "load",
+        _("As the load goes on"),
+        Axis(sym("Δ_i"), 0, still(room, found.immediate), LENGTH),
+        Axis(sym("M_a"), 0, still(1.1 * span.beam.As * x.fy * x.d, most, found.span.moment()), MOMENT),
+        span=4,
+        height=19,
+    )
     chart.horizontal(section.Mcr, sym("M_cr"))
-    loaded = [replace(member, wD=s * member.wD, wL=s * member.wL, P=s * member.P) for s in shares.tolist()]
+    loaded = [replace(span, wD=s * span.wD, wL=s * span.wL, P=s * span.P) for s in shares.tolist()]
     for (name, inertia), (color, dash) in zip(INERTIAS, _LOOKS, strict=False):
         chart.line([beam.sag(inertia=inertia) for beam in loaded], shares * Ma, color, 2, dash, name=name)
     shares = np.minimum(shares, curve.peak.M / Ma)
-    chart.line(member.integrated(shares), shares * Ma, _LOOKS[2][0], 2, "dot", name=_("integrated curvature"))
-    chart.here(model.immediate, model.member.moment(), Q(model.immediate, LENGTH, 3), "se")
+    chart.line(span.integrated(shares), shares * Ma, _LOOKS[2][0], 2, "dot", name=_("integrated curvature"))
+    chart.here(found.immediate, found.span.moment(), Q(found.immediate, LENGTH, 3), "se")
     return chart
 
 
-def against_time(x: Case, model: Model) -> Panel:
-    member, end = model.member, still(FINAL, x.t)
-    months = np.sort([*(end * np.linspace(0, 1, 24) ** 2.5), 3, 6, 12, FINAL])
-    totals = {method: model.immediate + member.extra(method, months, model.sustained) for method in METHODS}
-    room = longest(x, model) ** 2 / x.d * (1 / 750 if x.support == "cantilever" else 1 / 1400)
-    chart = Chart("time", _("As time passes"), Axis(_("time"), 0, end, MONTHS),
-                  Axis(sym("Δ = Δ_i + Δ_t"), 0, still(room, *(t[-1] for t in totals.values())), LENGTH),
-                  span=4, height=19)  # fmt: skip
-    chart.horizontal(model.immediate, sym("Δ_i"), side="sw")
+def against_time(x: Inputs, found: DeflectionCheck) -> Panel:
+    end = still(LIFETIME, x.t)
+    months = np.sort([*(end * np.linspace(0, 1, 24) ** 2.5), 3, 6, 12, LIFETIME])
+    totals = {method: found.immediate + aged_by(x, found, method).extra(QUIET, months) for method in METHOD_NAMES}
+    room = longest(x, found) ** 2 / x.d * (1 / 750 if x.support == "cantilever" else 1 / 1400)
+    chart = Chart(
+        "time",
+        _("As time passes"),
+        Axis(_("time"), 0, end, MONTHS),
+        Axis(sym("Δ = Δ_i + Δ_t"), 0, still(room, *(t[-1] for t in totals.values())), LENGTH),
+        span=4,
+        height=19,
+    )
+    chart.horizontal(found.immediate, sym("Δ_i"), side="sw")
     inside = {"aci": True, "nilson": NILSON.inside(fc=x.fc), "branson": CREEP.inside(fc=x.fc)}
-    for (method, name), (color, dash) in zip(METHODS.items(), _LOOKS, strict=True):
+    for (method, name), (color, dash) in zip(METHOD_NAMES.items(), _LOOKS, strict=True):
         chart.curve(months, totals[method], color, 2, dash, name=name, inside=inside[method])
-    chart.here(x.t, model.total, Q(model.total, LENGTH, 3), "nw" if x.t > end / 2 else "ne")
+    chart.here(x.t, found.total, Q(found.total, LENGTH, 3), "nw" if x.t > end / 2 else "ne")
     return chart
 
 
-def draw(x: Case, model: Model) -> list[Panel]:
-    return [elevation(x, model), against_span(x, model), against_load(x, model), against_time(x, model)]
+def draw(x: Inputs, found: DeflectionCheck) -> list[Panel]:
+    return [elevation(x, found), against_span(x, found), against_load(x, found), against_time(x, found)]

@@ -1,0 +1,179 @@
+"""The check of a beam's deflection: at once, with time, and against the limits."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from rcteach.codes import DEFAULT, Code
+from rcteach.codes.topics.serviceability import LIFETIME, Carries, Partitions, SagLimit, Sags
+from rcteach.core.formula import formula
+from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
+from rcteach.core.record import QUIET, Record
+from rcteach.core.text import InputError, _
+from rcteach.core.units import AREA, FORCE, LENGTH, MOMENT, MONTHS, RATIO, STRESS, Length, Q
+from rcteach.design.detailing import check_depths, layers, misfit
+from rcteach.design.flexure.check import UniformLoad
+from rcteach.design.flexure.section import BeamSection
+from rcteach.design.result import Result, begin
+from rcteach.design.service.long_term import USUAL_SHRINKAGE, Ageing, Method
+from rcteach.design.service.section import check_section, elastic_section, rectangle, steel_stress
+from rcteach.design.service.span import Span
+from rcteach.research import materials
+
+
+class InService(Member):
+    """How a beam is used. `P` is a live load at midspan or the tip, and `sustained` the share of live load that stays.
+
+    It is looked at after `t` months, and its partitions are fixed after `t0`. `eps_sh_u` is for Branson's `method`.
+    """
+
+    P: Measure = measure(FORCE, default=0.0, zero=True)
+    sustained: Measure = measure(RATIO, default=0.0, within=(0.0, 1.0))
+    t: Measure = measure(MONTHS, default=LIFETIME, zero=True)
+    t0: Measure = measure(MONTHS, default=0.0, zero=True)
+    carries: Carries = one_of("floor", "roof", default="floor")
+    partitions: Partitions = one_of("sturdy", "fragile", default="sturdy")
+    method: Method = one_of("code", "nilson", "branson", default="code")
+    eps_sh_u: MaybeMeasure = measure(RATIO, default=None, within=(0.0, 0.002))
+    modulus: Literal["code", "carrasquillo"] = one_of("code", "carrasquillo", default="code")
+
+    def validate(self) -> None:
+        if self.eps_sh_u is not None and self.method != "branson":
+            raise InputError(_("This calculation takes no account of {names}: leave it out.", names=["eps_sh_u"]))
+
+
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
+class DeflectionCheck(Result):
+    """`immediate` is under dead and live load, `long_term` is what time adds, and `total` is their sum."""
+
+    immediate: float
+    live: float
+    long_term: float
+    total: float
+    after_partitions: float
+    h_min: float
+    span: Span
+    ageing: Ageing
+    limits: Mapping[str, SagLimit]
+    elastic: bool
+
+
+@formula("Δ_L")
+def _live(Delta_i: Length, Delta_D: Length) -> Length:
+    return Delta_i - Delta_D
+
+
+@formula("Δ")
+def _total(Delta_i: Length, Delta_t: Length) -> Length:
+    return Delta_i + Delta_t
+
+
+@formula("Δ_p")
+def _after(Delta_L: Length, Delta_t: Length, Delta_t0: Length) -> Length:
+    return Delta_L + Delta_t - Delta_t0 if Delta_t0 else Delta_L + Delta_t
+
+
+def _span(record: Record, code: Code, section: BeamSection, load: UniformLoad, use: InService) -> Span:
+    beam, modulus = rectangle(code, section), None
+    record.solved(_("Area of the tension steel"), "A_s", beam.As, AREA, result="As")
+    record.result("L", load.L, LENGTH)
+    if use.modulus != "code":
+        model = materials.MODULUS[use.modulus]
+        record.warn(model.why_outside(fc=beam.fc))
+        modulus = model.formula
+    elastic = elastic_section(record, beam, modulus)
+    if 4 * beam.h * (0.5 if load.support == "cantilever" else 1) > load.L:
+        record.warn(_("This is a deep beam: shear adds much to its deflection, and is left out here."))
+    return Span(beam=beam, section=elastic, support=load.support, L=load.L, wD=load.wD, wL=load.wL, P=use.P)
+
+
+def _ageing(record: Record, span: Span, use: InService, *, dead: float) -> Ageing:
+    """Publishes sustained."""
+    if use.sustained:
+        results = "M_sustained", "Ie_sustained", "sustained"
+        sag = span.write_sag(record, use.sustained, symbol="Δ_sus", results=results)
+    else:
+        sag, why = dead, _("Only the dead load stays.")
+        record.solved(_("Immediate deflection"), "Δ_sus", dead, LENGTH, result="sustained", why=why)
+    return Ageing(
+        load=span.sustained(Ma=span.moment(use.sustained), deflection=sag),
+        L=span.L,
+        support=span.support,
+        method=use.method,
+        eps_sh_u=USUAL_SHRINKAGE if use.eps_sh_u is None else use.eps_sh_u,
+    )
+
+
+def _after_partitions(record: Record, ageing: Ageing, use: InService, *, live: float, extra: float) -> float:
+    if early := ageing.extra(QUIET, min(use.t0, use.t)):
+        record.solved(_("Extra deflection before the partitions are fixed"), "Δ_t0", early, LENGTH)
+    title = _("Deflection that the partitions feel")
+    return record.step(title, _after, Delta_L=live, Delta_t=extra, Delta_t0=early, result="after_partitions")
+
+
+def _lifetime(record: Record, ageing: Ageing, use: InService, *, live: float) -> float:
+    """What the partitions will have felt by five years, which is what their limit is for."""
+    early, late = (ageing.extra(QUIET, t) for t in (min(use.t0, LIFETIME), LIFETIME))
+    title, why = _("The same by five years"), _("The limit is for the whole life of the beam.")
+    return record.solved(title, "Δ_p,60", live + late - early, LENGTH, result="lifetime", why=why)
+
+
+def _check_beam(record: Record, span: Span, section: BeamSection, *, bars_named: bool) -> None:
+    """What fails a beam, however stiff it is."""
+    beam, bars, dead = span.beam, section.bars, span.moment(0.0)
+    sign, Mu = beam.code.symbol("M_u"), beam.code.loads.wu(wD=dead, wL=span.moment() - dead)
+    check_section(record, beam, sign, record.solved(_("Factored moment"), sign, Mu, MOMENT, result="Mu"))
+    layout = layers(bars, beam.b, beam.d, section.cover) if bars else None
+    if bars and not layout:
+        record.fault("bars_fit", misfit(bars, beam.b, named=bars_named))
+    check_depths(record, beam.code, beam.d, beam.h, layout)
+
+
+def deflect(
+    record: Record, code: Code, section: BeamSection, load: UniformLoad, use: InService, *, bars_named: bool = True
+) -> DeflectionCheck:
+    """`check_deflection`, in a record that is already begun. `bars_named` says whether the reader chose the bars."""
+    span, rules = _span(record, code, section, load, use), code.serviceability
+    record.heading(_("Under dead and live load"))
+    immediate = span.write_sag(record, 1.0, symbol="Δ_i", results=("Ma", "Ie", "immediate"))
+    record.heading(_("Under dead load alone"))
+    dead = span.write_sag(record, 0.0, symbol="Δ_D", results=("MD", "Ie_dead", "dead"))
+    live = record.step(_("Deflection by the live load"), _live, Delta_i=immediate, Delta_D=dead, result="live")
+
+    record.heading(_("Under the load that stays"))
+    ageing = _ageing(record, span, use, dead=dead)
+    extra = ageing.extra(record, use.t)
+    total = record.step(_("Total deflection"), _total, Delta_i=immediate, Delta_t=extra, result="total")
+
+    record.heading(_("The limits"))
+    after = _after_partitions(record, ageing, use, live=live, extra=extra)
+    h_min = rules.least_depth(record, span.beam, L=span.L, ends=span.support)
+    lifetime = _lifetime(record, ageing, use, live=live) if use.t < LIFETIME else None
+    sags = Sags(L=span.L, live=live, total=total, after_partitions=after, lifetime=lifetime)
+    limits = rules.check_deflections(record, sags, carries=use.carries, partitions=use.partitions)
+    fs, fy = Q(steel_stress(record, span.beam, span.section, Ma=span.moment()), STRESS), Q(section.fy, STRESS)
+    elastic = record.compare("elastic", _("The steel stays elastic"), ("f_s", fs), ("f_y", fy))
+    _check_beam(record, span, section, bars_named=bars_named)
+    return DeflectionCheck(
+        record=record,
+        immediate=immediate,
+        live=live,
+        long_term=extra,
+        total=total,
+        after_partitions=after,
+        h_min=h_min,
+        span=span,
+        ageing=ageing,
+        limits=limits,
+        elastic=elastic,
+    )
+
+
+def check_deflection(
+    section: BeamSection, load: UniformLoad, use: InService | None = None, *, code: Code | str = DEFAULT
+) -> DeflectionCheck:
+    """A rectangular beam's deflections against the code's limits. It also fails if it is too weak for the load."""
+    code, record = begin(code, section)
+    return deflect(record, code, section, load, use or InService())
