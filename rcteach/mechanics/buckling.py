@@ -10,6 +10,7 @@ End moments have one sign in single curvature. `along` runs from 0 at the first 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -119,3 +120,51 @@ def sway_growth(load: float, k: float) -> float:
     critical = math.pi / (2 * k)
     a = max(_angle(load), 1e-9) / (2 * k)
     return math.tan(a) / a / (1 - a * math.tan(a) / (critical * math.tan(critical)))
+
+
+def end_ratio(M1: float, M2: float) -> float:
+    """A column with no moments is taken to bow as one with equal moments does."""
+    return M1 / M2 if M2 else 1.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class BeamColumn:
+    """A column under P, which would buckle at `critical` if its ends were held.
+
+    The sway moments bend it in double curvature, and add to M2. `storey_share` is the storey's load over its critical
+    load, or None if it is braced. The larger end moment is never taken below `least`.
+    """
+
+    P: float
+    critical: float
+    M1: float
+    M2: float
+    least: float = 0.0
+    k: float = 1.0
+    M1s: float = 0.0
+    M2s: float = 0.0
+    storey_share: float | None = None
+
+    @property
+    def share(self) -> float:
+        return self.P / self.critical
+
+    @property
+    def worst_share(self) -> float:
+        """The column's or the storey's: it is 1 at buckling."""
+        return max(self.share, self.storey_share or 0.0)
+
+    @property
+    def growth(self) -> float:
+        """Of the sway moments."""
+        return 1.0 if self.storey_share is None else sway_growth(self.storey_share, self.k)
+
+    def ends(self, growth: float = 1.0) -> tuple[float, float]:
+        """The end moments with the sway part grown so many times, and raised in proportion to the least moment."""
+        M1, M2 = self.M1 - growth * self.M1s, self.M2 + growth * self.M2s
+        return (M1, M2) if self.least <= M2 else (end_ratio(M1, M2) * self.least, self.least)
+
+    @property
+    def exact(self) -> float:
+        """The greatest moment anywhere. The column must not buckle."""
+        return greatest_moment(*self.ends(self.growth), self.share)

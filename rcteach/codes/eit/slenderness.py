@@ -1,34 +1,21 @@
-"""EIT: slender columns, by magnified moments. M1/M2 is positive in single curvature."""
+"""EIT: slender columns. The moments with sway and without it are magnified apart, and then added."""
 
-from typing import Any
+from __future__ import annotations
 
+from rcteach.codes.aci318 import magnifier, slenderness
+from rcteach.codes.topics.slenderness import LoadedColumn
 from rcteach.core.formula import formula, greatest
-from rcteach.core.units import Force, Inertia, Length, Ratio, Stiffness, Stress
-
-__all__ = ["ALWAYS_LEAST_MOMENT", "MOST_GROWTH", "MOST_SLENDER", "SINGLE", "SWAY_FIRST", "Cm", "EI_simple",
-           "EI_with_steel", "braced_limit", "delta", "delta_s", "phi", "radius", "sway_limit"]  # fmt: skip
+from rcteach.core.record import Record
+from rcteach.core.text import Msg, _
+from rcteach.core.units import Inertia, Moment, Q, Ratio, Stiffness, Stress
 
 REF = "EIT 1008-38"
-SINGLE = 1  # the sign of M1/M2 in single curvature
-MOST_SLENDER = 100.0  # beyond this k·lu/r, a second-order analysis is required
-MOST_GROWTH = None  # of the second-order moment over the first-order one
-SWAY_FIRST = False  # the two parts of the moment are magnified apart, and then added
-ALWAYS_LEAST_MOMENT = True  # the least eccentricity holds for short columns too
-
-
-@formula("r", ref=REF)
-def radius(h: Length, circular: Ratio) -> Length:
-    return 0.25 * h if circular else 0.3 * h
+MOST_SLENDER = 100.0
 
 
 @formula("(k·l_u/r)_lim", ref=REF)
 def braced_limit(M1_over_M2: Ratio) -> Ratio:
     return 34 - 12 * M1_over_M2
-
-
-@formula("(k·l_u/r)_lim", ref=REF)
-def sway_limit() -> Ratio:
-    return 22
 
 
 @formula("EI", ref=REF)
@@ -48,22 +35,56 @@ def Cm(M1_over_M2: Ratio) -> Ratio:
 
 @formula("φ", ref=REF)
 def phi(spiral: Ratio) -> Ratio:
-    """On the critical load: that of a section which fails in compression."""
+    """That of a section which fails in compression."""
     return 0.75 if spiral else 0.70
 
 
-@formula("δ_b", ref=REF)
-def delta(Cm: Ratio, Pu: Force, phi: Ratio, Pc: Force) -> Ratio:
-    """For Pu < φ·Pc only."""
-    return greatest(Cm / (1 - Pu / (phi * Pc)), 1)
+@formula("M_c")
+def both_magnified(delta_b: Ratio, M2: Moment, M2_min: Moment, delta_s: Ratio, M2s: Moment) -> Moment:
+    return delta_b * M2 + delta_s * M2s if M2_min <= M2 else delta_b * M2_min + delta_s * M2s
 
 
-@formula("δ_s", ref=REF)
-def delta_s(sum_Pu: Force, phi: Ratio, sum_Pc: Force) -> Ratio:
-    """For ΣPu < φ·ΣPc only."""
-    return 1 / (1 - sum_Pu / (phi * sum_Pc))
+class Magnifier(magnifier.Magnifier):
+    single_curvature = 1
+    Cm = Cm
+    delta_symbol = "δ_b"
+    bow_clause = sway_clause = REF
+
+    @property
+    def M2_min(self) -> float:
+        """It holds for short columns too."""
+        return self.Pu * self.e_min
+
+    @property
+    def first_order(self) -> float:
+        return max(self.M2 + self.M2s, self.M2_min) if self.short else max(self.M2, self.M2_min) + self.M2s
+
+    def _swayed(self, record: Record, *, delta_s: float) -> float:
+        return record.step(
+            _("Design moment"),
+            both_magnified,
+            delta_b=self._bow(record, M1=self.M1, M2=self.M2, names={}),
+            M2=self.M2,
+            M2_min=self.M2_min,
+            delta_s=delta_s,
+            M2s=self.M2s,
+            result="Mc",
+        )
+
+    def check_method(self, record: Record, *, Mc: float) -> Msg | None:
+        both = ("k·l_u/r", Q(self.slenderness, digits=3)), ("", Q(MOST_SLENDER))
+        if record.compare("method", _("Range of the magnifier"), *both, clause=REF):
+            return None
+        return _("Above k·l_u/r = 100 the code requires a second-order analysis.")
 
 
-class Slenderness:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Slenderness(slenderness.Slenderness):
+    magnifier = Magnifier
+    radius_clause = limit_clause = REF
+    sign_of_ends = _("This code takes M_1/M_2 as positive in single curvature.")
+    braced_limit = braced_limit
+    EI_simple = EI_simple
+    EI_with_steel = EI_with_steel
+
+    def _phi(self, record: Record, column: LoadedColumn) -> float:
+        return record.step(_("Reduction factor on the critical load"), phi, spiral=column.ties == "spiral")

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from functools import cache
-from typing import Any
 
 import numpy as np
 
@@ -14,18 +14,30 @@ from rcteach.core.units import RATIO, Q, Ratio
 from rcteach.drawing import Panel, Sketch
 from rcteach.drawing.panel import Side
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, INK, MUTED, PAPER
-from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
+from rcteach.labs.c10_slender_columns import common
+from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
 from rcteach.mechanics.buckling import Mode, buckled_shape, effective_length
 from rcteach.mechanics.roots import root
 
 ENDS = {"fixed": (0.0, _("fixed")), "pinned": (math.inf, _("pinned"))}
-FRAMES = {"braced": _("braced"), "sway": _("free to sway")}
 
 # By whether the frame sways: the ψ halfway up the chart and the power that spaces the rest, chosen so that any line
 # reads within 2 % of the equation; and the marks of the scales.
 _SPACING = {False: (0.55, 1.1), True: (3.82, 1.05)}
 _PSI_MARKS = {False: (0, 0.1, 0.2, 0.3, 0.5, 0.7, 1, 2, 5, math.inf), True: (0, 0.5, 1, 2, 3, 5, 10, 20, 50, math.inf)}
 _K_MARKS = {False: (0.5, 0.6, 0.7, 0.8, 0.9, 1), True: (1, 1.2, 1.5, 2, 2.5, 3, 5, math.inf)}
+
+
+def _end(name: str, label: Msg, symbol: str) -> Number:
+    return Number(
+        name, label, RATIO, 0.05, 50, default=1.0, log=True, limits=(0, 1e6), words=ENDS, symbol=symbol, main=True
+    )
+
+
+class Inputs(Case):
+    psi_a = _end("psi_a", _("columns over beams, at the top"), "ψ_A")
+    psi_b = _end("psi_b", _("columns over beams, at the foot"), "ψ_B")
+    frame = common.frame()
 
 
 @formula("P_c/P_E")
@@ -54,7 +66,7 @@ def _k_levels(sway: bool) -> list[float]:
     return [0.0, *map(level, _K_MARKS[sway][1:-1]), 1.0]
 
 
-def calculate(x: Case, calc: Calc) -> Mode:
+def calculate(x: Inputs, calc: Calc) -> Mode:
     sway = x.frame == "sway"
     mode = buckled_shape(x.psi_b, x.psi_a, sway)  # from the foot up
     calc.note(_("At each end, ψ is Σ(EI/l) of the columns over Σ(EI/l) of the beams: 0 if fixed, ∞ if pinned."))
@@ -68,11 +80,22 @@ def calculate(x: Case, calc: Calc) -> Mode:
         if sway
         else sym("(ψ_A·ψ_B/4)·x² + ((ψ_A + ψ_B)/2)·(1 − x/tan x) + 2·tan(x/2)/x = 1")
     )
-    k = calc.solved(_("Effective length factor"), "k", mode.k, result="k", ref="Julian and Lawrence",
-                    why=_("The root of {equation}, with x = π/k.", equation=equation))  # fmt: skip
+    k = calc.solved(
+        _("Effective length factor"),
+        "k",
+        mode.k,
+        result="k",
+        ref="Julian and Lawrence",
+        why=_("The root of {equation}, with x = π/k.", equation=equation),
+    )
     level = (height(x.psi_a, sway) + height(x.psi_b, sway)) / 2
-    calc.solved(_("As read from the chart"), "k", chart_reading(level, sway), result="k_chart",
-                why=_("Three straight scales can only come close to the equation."))  # fmt: skip
+    calc.solved(
+        _("As read from the chart"),
+        "k",
+        chart_reading(level, sway),
+        result="k_chart",
+        why=_("Three straight scales can only come close to the equation."),
+    )
     ratio = calc.step(_("Critical load over that of a braced, pinned column"), _strength, k=k, result="load_ratio")
     other = effective_length(x.psi_a, x.psi_b, not sway)
     if math.isinf(other):
@@ -81,8 +104,14 @@ def calculate(x: Case, calc: Calc) -> Mode:
         instead = _("Braced, it would carry {times} times as much.", times=Q((k / other) ** 2, digits=2))
     else:
         instead = _("Free to sway, it would have k = {k}.", k=Q(other, digits=3))
-    calc.verdict(_("k = {k}: it buckles at {ratio} times the load of a braced, pinned column.", k=Q(k, digits=3),
-                   ratio=Q(ratio, digits=3)), instead)  # fmt: skip
+    calc.verdict(
+        _(
+            "k = {k}: it buckles at {ratio} times the load of a braced, pinned column.",
+            k=Q(k, digits=3),
+            ratio=Q(ratio, digits=3),
+        ),
+        instead,
+    )
     return mode
 
 
@@ -91,7 +120,8 @@ def _joint(sketch: Sketch, psi: float, at: tuple[float, float], turn: float, swa
     (x, y), out = at, 1 if at[1] else -1
     slides = sway and out > 0
     if psi == 0:
-        ends = [(x - 0.12, y + 0.05 * slides), (x + 0.12, y + 0.05 * slides)]
+        level = y + 0.05 if slides else y
+        ends = [(x - 0.12, level), (x + 0.12, level)]
         sketch.ground(*ends[::-out])
         if slides:
             sketch.line([x - 0.1, x + 0.1], [y, y], INK, 4)
@@ -113,7 +143,7 @@ def _psi(name: str, psi: float) -> Msg:
     return sym(name + " = {psi}", psi=Q(psi, digits=3))
 
 
-def buckled(x: Case, mode: Mode) -> Panel:
+def buckled(x: Inputs, mode: Mode) -> Panel:
     sway, along = x.frame == "sway", np.linspace(0, 1, 41)
     size, low, high = (0.2, -1.05, 1.4) if sway else (0.1, -0.2, 1.35)
     sketch = Sketch("column", _("The buckled shape"), (-0.9, 1.0), (low, high), height=26)
@@ -141,18 +171,19 @@ def buckled(x: Case, mode: Mode) -> Panel:
         sketch.dimension((0.68, first), (0.68, last), -1e-9, None, ACCENT)
     else:
         sketch.arrow((0.68, last), (0.68, low), ACCENT, width=1)
-    sketch.label(0.69, (wave[0] + last) / 2, sym("k·l_u = {k}·l_u", k=Q(mode.k, digits=3)), "e", ACCENT, bold=True,
-                 upright=True)  # fmt: skip
+    sketch.label(
+        0.69, (wave[0] + last) / 2, sym("k·l_u = {k}·l_u", k=Q(mode.k, digits=3)), "e", ACCENT, bold=True, upright=True
+    )
     return sketch
 
 
-def alignment_chart(x: Case, mode: Mode) -> Panel:
+def alignment_chart(x: Inputs, mode: Mode) -> Panel:
     sway, half = x.frame == "sway", 0.36
     title = _("Alignment chart: sway frame") if sway else _("Alignment chart: braced frame")
     sketch = Sketch("chart", title, (-half - 0.17, half + 0.17), (-0.05, 1.12), height=26)
     ends = [height(x.psi_a, sway), height(x.psi_b, sway)]
     levels = [height(psi, sway) for psi in _PSI_MARKS[sway]]
-    scales: list[tuple[float, Msg, Side, Any, Any]] = [
+    scales: list[tuple[float, Msg, Side, Sequence[float], Sequence[float]]] = [
         (-half, sym("ψ_A"), "w", _PSI_MARKS[sway], levels),
         (0, sym("k"), "w", _K_MARKS[sway], _k_levels(sway)),
         (half, sym("ψ_B"), "e", _PSI_MARKS[sway], levels),
@@ -167,33 +198,37 @@ def alignment_chart(x: Case, mode: Mode) -> Panel:
     sketch.line([-half, half], ends, ACCENT, 2.5)
     sketch.points([-half, half], ends, ACCENT, 10)
     sketch.points(0, sum(ends) / 2, ACCENT, 14)
-    sketch.label(0.01, sum(ends) / 2, sym("k = {k}", k=Q(mode.k, digits=3)), "se" if ends[1] >= ends[0] else "ne",
-                 ACCENT, bold=True)  # fmt: skip
+    sketch.label(
+        0.01,
+        sum(ends) / 2,
+        sym("k = {k}", k=Q(mode.k, digits=3)),
+        "se" if ends[1] >= ends[0] else "ne",
+        ACCENT,
+        bold=True,
+    )
     return sketch
 
 
-def _end(name: str, label: Msg, symbol: str) -> Number:
-    return Number(name, label, RATIO, 0.05, 50, default=1.0, log=True, limits=(0, 1e6), words=ENDS, symbol=symbol,
-                  main=True)  # fmt: skip
+def draw(x: Inputs, mode: Mode) -> list[Panel]:
+    return [buckled(x, mode), alignment_chart(x, mode)]
 
+
+PRESETS = (
+    Preset(_("Example 1: ψ = 1 at both ends, braced"), psi_a=1, psi_b=1, frame="braced"),
+    Preset(_("Example 1, free to sway"), psi_a=1, psi_b=1, frame="sway"),
+    Preset(_("Both ends fixed, braced"), psi_a="fixed", psi_b="fixed", frame="braced"),
+    Preset(_("Fixed and pinned, braced"), psi_a="pinned", psi_b="fixed", frame="braced"),
+    Preset(_("A flagpole"), psi_a="pinned", psi_b="fixed", frame="sway"),
+    Preset(_("A mechanism"), psi_a="pinned", psi_b="pinned", frame="sway"),
+)
 
 LAB = Lab(
     "effective-length",
     10,
     _("Effective length"),
-    inputs=(
-        _end("psi_a", _("columns over beams, at the top"), "ψ_A"),
-        _end("psi_b", _("columns over beams, at the foot"), "ψ_B"),
-        Choice("frame", _("the frame is"), FRAMES, main=True),
-    ),
-    presets=(
-        Preset(_("Example 1: ψ = 1 at both ends, braced"), psi_a=1, psi_b=1, frame="braced"),
-        Preset(_("Example 1, free to sway"), psi_a=1, psi_b=1, frame="sway"),
-        Preset(_("Both ends fixed, braced"), psi_a="fixed", psi_b="fixed", frame="braced"),
-        Preset(_("Fixed and pinned, braced"), psi_a="pinned", psi_b="fixed", frame="braced"),
-        Preset(_("A flagpole"), psi_a="pinned", psi_b="fixed", frame="sway"),
-        Preset(_("A mechanism"), psi_a="pinned", psi_b="pinned", frame="sway"),
-    ),
+    inputs=Inputs.declared(),
+    presets=PRESETS,
+    needs=("slenderness",),
     calculate=calculate,
-    draw=lambda x, mode: [buckled(x, mode), alignment_chart(x, mode)],
+    draw=draw,
 )

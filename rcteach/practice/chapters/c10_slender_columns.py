@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rcteach.codes import EIT
 from rcteach.core.formula import formula
+from rcteach.core.record import QUIET, Record, Step
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, RATIO, SPAN, Inertia, Length, Q, Ratio
 from rcteach.drawing import Sketch
 from rcteach.drawing.style import COMPRESSION, CONCRETE, INK
-from rcteach.labs.kit import Calc
+from rcteach.labs.c10_slender_columns.common import NEEDS
 from rcteach.mechanics import buckling, service
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 
@@ -48,10 +48,43 @@ def braced(r: Draw, lengths: tuple[int, int] = (12, 16), **more: Any) -> Worked:
     lu = r.number("lu", SPAN, h * lengths[0] / 1000, h * lengths[1] / 1000, 0.25)
     if "M2" not in more:
         more |= {"M1": r.number("M1", MOMENT, 2, 7, 1), "M2": r.number("M2", MOMENT, 8, 12, 1)}
-    x = r.solve("slender-column", b=h, h=h, fc=fc, Pu=Pu, lu=lu, k=r.choice("k", (0.9, 0.95, 1.0)),
-                beta_d=r.choice("beta_d", (0.5, 0.6, 0.7)), rho_t=0.04, **more)  # fmt: skip
-    r.require(x.state == "slender" and x.model.loaded.shares[0] < 0.7 and (r.code is EIT or x.holds("growth")))
+    x = r.solve(
+        "slender-column",
+        b=h,
+        h=h,
+        fc=fc,
+        Pu=Pu,
+        lu=lu,
+        k=r.choice("k", (0.9, 0.95, 1.0)),
+        beta_d=r.choice("beta_d", (0.5, 0.6, 0.7)),
+        rho_t=0.04,
+        **more,
+    )
+    grows_too_much = any(check.name == "growth" and not check.ok for check in x.calc.checks)
+    r.require(x.state == "slender" and x.model.moment.analysis.elastic.share < 0.7 and not grows_too_much)
     return x
+
+
+def step_for(x: Worked, result: str) -> Step:
+    return next(line for line in x.calc.lines if isinstance(line, Step) and line.result == result)
+
+
+def redone(record: Record, x: Worked, result: str, **changes: float) -> float:
+    """The lab's step for this result, by the code's own formula, with some of its values changed."""
+    step = step_for(x, result)
+    assert step.formula
+    return record.step(
+        "", step.formula, symbol=step.symbol, ref=step.ref, **step.formula.pick(step.arguments | changes)
+    )
+
+
+def Cm_in(record: Record, x: Worked, *, other_curvature: bool) -> float:
+    ratio = step_for(x, "Cm").arguments["M1_over_M2"]
+    return redone(record, x, "Cm", M1_over_M2=-ratio if other_curvature else ratio)
+
+
+def phi_on_Pc(x: Worked) -> float:
+    return step_for(x, "delta").arguments["phi"]
 
 
 def magnifier(x: Worked, Cm: float, phi: float) -> float:
@@ -66,8 +99,12 @@ def _psi(Ic: Inertia, lc: Length, Ib: Inertia, l1: Length, l2: Length) -> Ratio:
 def frame(lc: float, l1: float, l2: float, foot: str) -> list[Sketch]:
     sketch = Sketch("frame", _("Elevation"), (-1.22 * l1, 1.08 * l2), (-0.3 * lc, 2.1 * lc), span=12, height=17)
     low, high = lc - 250, lc + 250
-    sketch.area([-180, 180, 180, l2, l2, 180, 180, -180, -180, -l1, -l1, -180],
-                [0, 0, low, low, high, high, 2 * lc, 2 * lc, high, high, low, low], CONCRETE, INK)  # fmt: skip
+    sketch.area(
+        [-180, 180, 180, l2, l2, 180, 180, -180, -180, -l1, -l1, -180],
+        [0, 0, low, low, high, high, 2 * lc, 2 * lc, high, high, low, low],
+        CONCRETE,
+        INK,
+    )
     if foot == "fixed":
         sketch.ground((-700, 0), (700, 0))
     else:
@@ -81,12 +118,12 @@ def frame(lc: float, l1: float, l2: float, foot: str) -> list[Sketch]:
     return [sketch]
 
 
-@question("effective-length", "calculation", _("From the frame to k"))
+@question("effective-length", "calculation", _("From the frame to k"), needs=("slenderness",))
 def effective_length(r: Draw) -> Problem:
     foot, side = r.scenario("foot", ("fixed", "pinned")), r.number("side", LENGTH, 30, 45, 5)
     b, h = r.number("b", LENGTH, 25, 35, 5), r.number("h", LENGTH, 50, 70, 5)
     lc, l1, l2 = r.number("lc", SPAN, 3, 4.5, 0.5), r.number("l1", SPAN, 5, 8, 1), r.number("l2", SPAN, 4, 7, 1)
-    joint = Calc()
+    joint = Record()
     Ic = joint.step(_("The column"), service.gross_inertia, b=side, h=side, symbol="I_c")
     Ib = joint.step(_("The beams"), service.gross_inertia, b=b, h=h, symbol="I_b")
     psi = joint.step(_("Columns over beams at A"), _psi, Ic=Ic, Ib=Ib, lc=lc, l1=l1, l2=l2, result="psi")
@@ -94,95 +131,216 @@ def effective_length(r: Draw) -> Problem:
     held, free = (r.solve("effective-length", psi_a=psi, psi_b=foot, frame=frame) for frame in ("braced", "sway"))
     other, swapped = math.inf if foot == "fixed" else 0.0, _("That is from the chart for the other kind of frame.")
     wrong_foot = _("A fixed end has ψ = 0, and a pinned end has ψ = ∞: you have exchanged them.")
-    given = [(_("columns, above and below A"), sym("{v} × {v}", v=Q(side, LENGTH))),
-             (_("storey height"), sym("l_c = {v}", v=Q(lc, SPAN))),
-             (_("beams, b × h"), sym("{b} × {h}", b=Q(b, LENGTH), h=Q(h, LENGTH))), "psi_b"]  # fmt: skip
-    return Problem(_("Find k for the column AB. To allow for cracking, take 0.70·I_g for the columns and 0.35·I_g for "
-                     "the beams. Read k from the lab's alignment chart."), held, given,
-                   lambda: frame(lc, l1, l2, foot), [
-        ask(joint, "psi", _("Two columns and two beams meet at A. Add up I/l for each kind."),
-            Mistake(1 / psi, _("That is beams over columns. ψ is columns over beams.")),
-            Mistake(psi / 2, _("Count both columns at the joint, and take the two factors for cracking."))),
-        ask(held, "k", _("Join ψ_A and ψ_B by a straight line. In a braced frame k lies from 0.5 to 1."),
-            Mistake(free.k, swapped), Mistake(buckling.effective_length(psi, other, False), wrong_foot),
-            prompt=_("k, if the frame is braced"), tolerance=0.03),
-        ask(free, "k", _("In a frame that sways, k is at least 1."), Mistake(held.k, swapped),
-            Mistake(buckling.effective_length(psi, other, True), wrong_foot),
-            prompt=_("k, if the frame is free to sway"), tolerance=0.03),
-    ], solution=[joint, _("k, if the frame is braced"), held, _("k, if the frame is free to sway"), free])  # fmt: skip
+    given = [
+        (_("columns, above and below A"), sym("{v} × {v}", v=Q(side, LENGTH))),
+        (_("storey height"), sym("l_c = {v}", v=Q(lc, SPAN))),
+        (_("beams, b × h"), sym("{b} × {h}", b=Q(b, LENGTH), h=Q(h, LENGTH))),
+        "psi_b",
+    ]
+    return Problem(
+        _(
+            "Find k for the column AB. To allow for cracking, take 0.70·I_g for the columns and 0.35·I_g for "
+            "the beams. Read k from the lab's alignment chart."
+        ),
+        held,
+        given,
+        lambda: frame(lc, l1, l2, foot),
+        [
+            ask(
+                joint,
+                "psi",
+                _("Two columns and two beams meet at A. Add up I/l for each kind."),
+                Mistake(1 / psi, _("That is beams over columns. ψ is columns over beams.")),
+                Mistake(psi / 2, _("Count both columns at the joint, and take the two factors for cracking.")),
+            ),
+            ask(
+                held,
+                "k",
+                _("Join ψ_A and ψ_B by a straight line. In a braced frame k lies from 0.5 to 1."),
+                Mistake(free.k, swapped),
+                Mistake(buckling.effective_length(psi, other, False), wrong_foot),
+                prompt=_("k, if the frame is braced"),
+                tolerance=0.03,
+            ),
+            ask(
+                free,
+                "k",
+                _("In a frame that sways, k is at least 1."),
+                Mistake(held.k, swapped),
+                Mistake(buckling.effective_length(psi, other, True), wrong_foot),
+                prompt=_("k, if the frame is free to sway"),
+                tolerance=0.03,
+            ),
+        ],
+        solution=[joint, _("k, if the frame is braced"), held, _("k, if the frame is free to sway"), free],
+    )
 
 
-@question("braced", "calculation", _("The magnified moment in a braced frame"))
+@question("braced", "calculation", _("The magnified moment in a braced frame"), needs=NEEDS)
 def braced_column(r: Draw) -> Problem:
     x = braced(r)
     r.require(x.delta > 1.15 and x.M2_min < x.M2)
-    phi = x.model.loaded.phi
-    return Problem(_("Find the design moment of this tied column in a braced frame. Use the code's simple EI, which "
-                     "leaves out the bars."), x, COLUMN, lambda: column(x), [
-        ask(x, "slenderness", _("For a rectangle, r = 0.3·h."),
-            Mistake(0.3 * x.slenderness, _("You divided by h. Slenderness is measured by r = 0.3·h."))),
-        ask(x, "Pc", _("EI is 0.4·E_c·I_g, divided by 1 + β_d for creep."), Mistake(x.Pc / math.pi**2, NO_PI),
-            Mistake(x.Pc * (1 + x.beta_d), _("You left out creep: divide EI by 1 + β_d.")),
-            Mistake(2.5 * x.Pc, _("You used the whole of E_c·I_g. A cracked column keeps only 0.4 of it."))),
-        ask(x, "Cm", _("Single curvature is the worse case, so C_m lies above 0.6."),
-            Mistake(max(1.2 - x.Cm, 0.4) if r.code is EIT else 1.2 - x.Cm, OTHER_CURVATURE)),
-        ask(x, "Mc", _("Find δ = C_m/(1 − P_u/(φ·P_c)), with φ = {phi}.", phi=phi),
-            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
-            Mistake(x.M1 * x.delta, _("You magnified M_1. The magnifier acts on the larger end moment.")),
-            Mistake(x.Mc / x.Cm, _("You left out C_m.")), tolerance=0.015),
-    ])  # fmt: skip
+    phi = phi_on_Pc(x)
+    return Problem(
+        _(
+            "Find the design moment of this tied column in a braced frame. Use the code's simple EI, which "
+            "leaves out the bars."
+        ),
+        x,
+        COLUMN,
+        lambda: column(x),
+        [
+            ask(
+                x,
+                "slenderness",
+                _("For a rectangle, r = 0.3·h."),
+                Mistake(0.3 * x.slenderness, _("You divided by h. Slenderness is measured by r = 0.3·h.")),
+            ),
+            ask(
+                x,
+                "Pc",
+                _("EI is 0.4·E_c·I_g, divided by 1 + β_d for creep."),
+                Mistake(x.Pc / math.pi**2, NO_PI),
+                Mistake(x.Pc * (1 + x.beta_d), _("You left out creep: divide EI by 1 + β_d.")),
+                Mistake(2.5 * x.Pc, _("You used the whole of E_c·I_g. A cracked column keeps only 0.4 of it.")),
+            ),
+            ask(
+                x,
+                "Cm",
+                _("Single curvature is the worse case, so C_m lies above 0.6."),
+                Mistake(Cm_in(QUIET, x, other_curvature=True), OTHER_CURVATURE),
+            ),
+            ask(
+                x,
+                "Mc",
+                _("Find δ = C_m/(1 − P_u/(φ·P_c)), with φ = {phi}.", phi=phi),
+                Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
+                Mistake(x.M1 * x.delta, _("You magnified M_1. The magnifier acts on the larger end moment.")),
+                Mistake(x.Mc / x.Cm, _("You left out C_m.")),
+                tolerance=0.015,
+            ),
+        ],
+    )
 
 
-@question("least-moment", "calculation", _("Almost no moment"))
+@question("least-moment", "calculation", _("Almost no moment"), needs=NEEDS)
 def least_moment(r: Draw) -> Problem:
     x = braced(r, (15, 18), M1=0.0, M2=r.number("M2", MOMENT, 0.5, 2, 0.5))
     r.require(x.delta > 1.1 and 0.8 * x.M2_min > x.M2)
     doubled = _("The least eccentricity is 1.5 cm + 0.03·h, not 1.5 cm + 0.06·h.")
-    return Problem(_("This tied column in a braced frame is pinned at its foot, and has only a small moment at its "
-                     "top. Find its design moment, with C_m from the actual end moments."), x,
-                   ("b", "h", "lu", "k", "Pu", "M2", "Pc"), lambda: column(x), [
-        ask(x, "limit", _("The moment at the pin is zero, and so is M_1/M_2."),
-            Mistake(22, _("22 is for equal end moments in single curvature, or for a sway frame."))),
-        ask(x, "M2_min", _("No column is straight: the code sets a least eccentricity, 1.5 cm + 0.03·h."),
-            Mistake(x.M2_min + 0.03 * x.h * x.Pu, doubled),
-            Mistake(0.03 * x.h * x.Pu, _("You left out the 1.5 cm."))),
-        ask(x, "Mc", _("C_m = 0.6. Magnify the greater of M_2 and M_2,min, with φ = {phi}.", phi=x.model.loaded.phi),
-            Mistake(x.delta * x.M2, _("You magnified M_2, but the least moment is greater, and governs.")),
-            Mistake(x.M2_min, _("That is the least moment itself. The column is slender, so magnify it.")),
-            tolerance=0.015),
-    ])  # fmt: skip
+    return Problem(
+        _(
+            "This tied column in a braced frame is pinned at its foot, and has only a small moment at its "
+            "top. Find its design moment, with C_m from the actual end moments."
+        ),
+        x,
+        ("b", "h", "lu", "k", "Pu", "M2", "Pc"),
+        lambda: column(x),
+        [
+            ask(
+                x,
+                "limit",
+                _("The moment at the pin is zero, and so is M_1/M_2."),
+                Mistake(22, _("22 is for equal end moments in single curvature, or for a sway frame.")),
+            ),
+            ask(
+                x,
+                "M2_min",
+                _("No column is straight: the code sets a least eccentricity, 1.5 cm + 0.03·h."),
+                Mistake(x.M2_min + 0.03 * x.h * x.Pu, doubled),
+                Mistake(0.03 * x.h * x.Pu, _("You left out the 1.5 cm.")),
+            ),
+            ask(
+                x,
+                "Mc",
+                _("C_m = 0.6. Magnify the greater of M_2 and M_2,min, with φ = {phi}.", phi=phi_on_Pc(x)),
+                Mistake(x.delta * x.M2, _("You magnified M_2, but the least moment is greater, and governs.")),
+                Mistake(x.M2_min, _("That is the least moment itself. The column is slender, so magnify it.")),
+                tolerance=0.015,
+            ),
+        ],
+    )
 
 
-@question("sway", "calculation", _("A storey that sways"))
+@question("sway", "calculation", _("A storey that sways"), needs=NEEDS)
 def sway(r: Draw) -> Problem:
     h, count, Pu = r.number("h", LENGTH, 40, 45, 5), r.choice("N", (8, 10, 12, 16)), r.number("Pu", FORCE, 130, 190, 10)
     mean = r.number("mean", FORCE, 80, 120, 10)
-    x = r.solve("slender-column", frame="sway", b=h, h=h, fc=r.fc(240, 320), lu=r.number("lu", SPAN, 4, 5, 0.25),
-                k=r.number("k", RATIO, 1.3, 1.7, 0.1), k_braced=0.8, Pu=Pu, columns=count, sum_Pu=count * mean,
-                M1=r.number("M1", MOMENT, 2, 4, 1), M2=r.number("M2", MOMENT, 6, 8, 1), curvature="double",
-                M2s=r.number("M2s", MOMENT, 6, 12, 1), rho_t=0.03)  # fmt: skip
+    x = r.solve(
+        "slender-column",
+        frame="sway",
+        b=h,
+        h=h,
+        fc=r.fc(240, 320),
+        lu=r.number("lu", SPAN, 4, 5, 0.25),
+        k=r.number("k", RATIO, 1.3, 1.7, 0.1),
+        k_braced=0.8,
+        Pu=Pu,
+        columns=count,
+        sum_Pu=count * mean,
+        M1=r.number("M1", MOMENT, 2, 4, 1),
+        M2=r.number("M2", MOMENT, 6, 8, 1),
+        curvature="double",
+        M2s=r.number("M2s", MOMENT, 6, 12, 1),
+        rho_t=0.03,
+    )
     r.require(x.state == "slender" and x.delta == 1 and 1.2 < x.delta_s < 1.7 and x.M2_min < x.M2)
-    alone = 1 - Pu / (x.model.loaded.phi * x.Pc_sway)
-    return Problem(_("Every column of this storey has the same size and the same k. The wind is brief, and the "
-                     "column's own bow adds nothing (its magnifier is 1). Find the design moment of this tied column."),
-                   x, ("b", "h", "lu", "k", "fc", "Pu", "columns", "sum_Pu", "M2", "M2s"), lambda: column(x), [
-        ask(x, "Pc_sway", _("Use the k for sway. A brief load causes no creep, so EI = 0.4·E_c·I_g."),
-            Mistake(x.Pc_sway / math.pi**2, NO_PI), Mistake(x.Pc_sway * x.k**2, _("You left out k."))),
-        ask(x, "delta_s", _("The floor makes all the columns sway together. Take φ = {phi}.", phi=x.model.loaded.phi),
-            Mistake(1 / alone if alone > 0 else None, _("You used this column alone. δ_s needs the storey's sums.")),
-            Mistake(1 / (1 - x.sum_Pu / x.sum_Pc), NO_PHI_ON_PC)),
-        ask(x, "Mc", _("Only the moment that comes with sway grows with sway."),
-            Mistake(x.delta_s * (x.M2 + x.M2s), _("You magnified the whole moment. δ_s acts on M_2s alone.")),
-            Mistake(x.M2 + x.M2s, _("That is the first-order moment, with no magnifier."))),
-    ])  # fmt: skip
+    alone = 1 - Pu / (phi_on_Pc(x) * x.Pc_sway)
+    return Problem(
+        _(
+            "Every column of this storey has the same size and the same k. The wind is brief, and the "
+            "column's own bow adds nothing (its magnifier is 1). Find the design moment of this tied column."
+        ),
+        x,
+        ("b", "h", "lu", "k", "fc", "Pu", "columns", "sum_Pu", "M2", "M2s"),
+        lambda: column(x),
+        [
+            ask(
+                x,
+                "Pc_sway",
+                _("Use the k for sway. A brief load causes no creep, so EI = 0.4·E_c·I_g."),
+                Mistake(x.Pc_sway / math.pi**2, NO_PI),
+                Mistake(x.Pc_sway * x.k**2, _("You left out k.")),
+            ),
+            ask(
+                x,
+                "delta_s",
+                _("The floor makes all the columns sway together. Take φ = {phi}.", phi=phi_on_Pc(x)),
+                Mistake(
+                    1 / alone if alone > 0 else None, _("You used this column alone. δ_s needs the storey's sums.")
+                ),
+                Mistake(1 / (1 - x.sum_Pu / x.sum_Pc), NO_PHI_ON_PC),
+            ),
+            ask(
+                x,
+                "Mc",
+                _("Only the moment that comes with sway grows with sway."),
+                Mistake(x.delta_s * (x.M2 + x.M2s), _("You magnified the whole moment. δ_s acts on M_2s alone.")),
+                Mistake(x.M2 + x.M2s, _("That is the first-order moment, with no magnifier.")),
+            ),
+        ],
+    )
 
 
-@question("choose-size", "design", _("Choose the column's size"))
+@question("choose-size", "design", _("Choose the column's size"), needs=NEEDS)
 def choose_size(r: Draw) -> Problem:
     step, Pu, lu = r.fixed(LENGTH, 5, 50, 2), r.number("Pu", FORCE, 100, 200, 10), r.number("lu", SPAN, 5.5, 7.5, 0.5)
-    M2, h = r.number("M2", MOMENT, 6, 12, 1), step * (9 if r.code is EIT else 10)
-    x = r.solve("slender-column", b=h, h=h, lu=lu, k=1.0, Pu=Pu, M1=M2, M2=M2, fc=r.fc(240, 320), fy=r.fy(4000, 4000),
-                beta_d=0.6, rho_t=0.02, edge=r.fixed(LENGTH, 6, 60, 2.5))  # fmt: skip
+    M2, h = r.number("M2", MOMENT, 6, 12, 1), 10 * step
+    x = r.solve(
+        "slender-column",
+        b=h,
+        h=h,
+        lu=lu,
+        k=1.0,
+        Pu=Pu,
+        M1=M2,
+        M2=M2,
+        fc=r.fc(240, 320),
+        fy=r.fy(4000, 4000),
+        beta_d=0.6,
+        rho_t=0.02,
+        edge=r.fixed(LENGTH, 6, 60, 2.5),
+    )
 
     def sized(side: float) -> Worked:
         return x.changed(b=side, h=side)
@@ -200,65 +358,114 @@ def choose_size(r: Draw) -> Problem:
             return False, _("Safe, but wasteful: a much smaller column will do.")
         return True, _("Safe and economical: M_c = {Mc}, and φM_n = {phiMn}.", Mc=y.q("Mc"), phiMn=y.q("phiMn"))
 
-    text = _("Choose the side of a square tied column in a braced frame, with its steel on two faces. Any size passes "
-             "that meets the code and is within {step} of the smallest round size. Use the P–M curve of a lab.",
-             step=Q(step, LENGTH))  # fmt: skip
-    return Problem(text, x, ("lu", "k", "Pu", "M1", "M2", "curvature", "beta_d", "fc", "fy", "rho_t", "edge"),
-                   lambda: column(x, sizes=False), [
-        Design(_("The side of your column"), judge, Q(x.h, LENGTH), poor=[f"{x.h - step} mm", f"{x.h + 3 * step} mm"],
-               hints=[_("P_c grows as the fourth power of the side, so a little more concrete cuts δ a great deal."),
-                      _("Try a size: find P_c, δ and M_c, then see whether (M_c, P_u) lies inside the design curve.")]),
-    ])  # fmt: skip
+    text = _(
+        "Choose the side of a square tied column in a braced frame, with its steel on two faces. Any size passes "
+        "that meets the code and is within {step} of the smallest round size. Use the P–M curve of a lab.",
+        step=Q(step, LENGTH),
+    )
+    return Problem(
+        text,
+        x,
+        ("lu", "k", "Pu", "M1", "M2", "curvature", "beta_d", "fc", "fy", "rho_t", "edge"),
+        lambda: column(x, sizes=False),
+        [
+            Design(
+                _("The side of your column"),
+                judge,
+                Q(x.h, LENGTH),
+                poor=[f"{x.h - step} mm", f"{x.h + 3 * step} mm"],
+                hints=[
+                    _("P_c grows as the fourth power of the side, so a little more concrete cuts δ a great deal."),
+                    _("Try a size: find P_c, δ and M_c, then see whether (M_c, P_u) lies inside the design curve."),
+                ],
+            ),
+        ],
+    )
 
 
-@question("critical-load", "prediction", _("What moves the critical load?"))
+@question("critical-load", "prediction", _("What moves the critical load?"), needs=NEEDS)
 def critical_load(r: Draw) -> Problem:
-    name, words, why = r.scenario("change", [
-        ("lu", _("the clear height"), _("P_c goes as 1/l_u².")),
-        ("h", _("the depth in the plane of bending"), _("I_g goes as h³.")),
-        ("fc", _("the concrete's strength"), _("Buckling is a matter of stiffness, and E_c goes only as √f′_c.")),
-        ("M2", _("the larger end moment"), _("The critical load depends on stiffness and length, not on the moments.")),
-    ])  # fmt: skip
+    name, words, why = r.scenario(
+        "change",
+        [
+            ("lu", _("the clear height"), _("P_c goes as 1/l_u².")),
+            ("h", _("the depth in the plane of bending"), _("I_g goes as h³.")),
+            ("fc", _("the concrete's strength"), _("Buckling is a matter of stiffness, and E_c goes only as √f′_c.")),
+            (
+                "M2",
+                _("the larger end moment"),
+                _("The critical load depends on stiffness and length, not on the moments."),
+            ),
+        ],
+    )
     x = braced(r)
     y = x.changed(**{name: 1.5 * getattr(x, name)})
-    options = {"lu": _("It falls to less than half."), "third": _("It falls by a third."),
-               "M2": _("It does not change."), "fc": _("It rises by less than a quarter."),
-               "half": _("It rises by half."), "h": _("It more than triples.")}  # fmt: skip
+    options = {
+        "lu": _("It falls to less than half."),
+        "third": _("It falls by a third."),
+        "M2": _("It does not change."),
+        "fc": _("It rises by less than a quarter."),
+        "half": _("It rises by half."),
+        "h": _("It more than triples."),
+    }
     shown = _("P_c goes from {before} to {after}. {why}", before=x.q("Pc"), after=y.q("Pc"), why=why)
-    return Problem(_("In this slender column, {what} is raised by 50 %, and nothing else changes. Answer without "
-                     "calculating, then try it in the lab.", what=words), x, COLUMN, lambda: column(x), [
-        Pick(_("What happens to P_c?"), options, name, shown, hints=[_("P_c = π²·EI/(k·l_u)². Where is the change?")]),
-    ], solution=[_("Before"), x, _("After"), y])  # fmt: skip
+    return Problem(
+        _(
+            "In this slender column, {what} is raised by 50 %, and nothing else changes. Answer without "
+            "calculating, then try it in the lab.",
+            what=words,
+        ),
+        x,
+        COLUMN,
+        lambda: column(x),
+        [
+            Pick(
+                _("What happens to P_c?"), options, name, shown, hints=[_("P_c = π²·EI/(k·l_u)². Where is the change?")]
+            ),
+        ],
+        solution=[_("Before"), x, _("After"), y],
+    )
 
 
-@question("find-the-error", "error", _("Check a classmate's solution"))
+@question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
 def find_the_error(r: Draw) -> Problem:
     slip, x = r.scenario("slip", ("creep", "pi", "Cm", "phi")), braced(r)
     r.require(x.delta > 1.15 and x.M2_min < x.M2)
-    rules, theirs = r.code.slenderness, Calc()
-    EI = theirs.step("", rules.EI_simple, Ec=x.Ec, Ig=x.Ig, beta_d=0 if slip == "creep" else x.beta_d)
+    theirs = Record()
+    EI = redone(theirs, x, "EI", beta_d=0 if slip == "creep" else x.beta_d)
     if slip == "pi":
         Pc = x.Pc / math.pi
         theirs.note(sym("P_c = π·EI/(k·l_u)² = {Pc}", Pc=Q(Pc, FORCE)))
     else:
         Pc = theirs.step("", buckling.critical_load, EI=EI, k=x.k, lu=x.lu)
-    Cm = theirs.step("", rules.Cm, M1_over_M2=rules.SINGLE * (-1 if slip == "Cm" else 1) * x.M1 / x.M2)
-    phi = 0.9 if slip == "phi" else x.model.loaded.phi
-    Mc = theirs.step("", rules.delta, Cm=Cm, Pu=x.Pu, phi=phi, Pc=Pc) * x.M2 if x.Pu < phi * Pc else None
+    Cm = Cm_in(theirs, x, other_curvature=slip == "Cm")
+    phi = 0.9 if slip == "phi" else phi_on_Pc(x)
+    Mc = redone(theirs, x, "delta", Cm=Cm, phi=phi, Pc=Pc) * x.M2 if x.Pu < phi * Pc else None
     theirs.note(sym("M_c = δ·M_2 = {Mc}", Mc=Q(Mc, MOMENT)) if Mc else _("P_u > φ·P_c, so the column buckles."))
     line, why = {
         "creep": (0, _("Creep was left out: β_d is not zero.")),
         "pi": (1, _("Euler's load has π², not π.")),
         "Cm": (2, _("The column is in single curvature, and M_1/M_2 was given the sign of double curvature.")),
-        "phi": (3, _("The φ on the critical load is {phi}, not that of a beam.", phi=x.model.loaded.phi)),
+        "phi": (3, _("The φ on the critical load is {phi}, not that of a beam.", phi=phi_on_Pc(x))),
     }[slip]
-    return Problem(_("A classmate has magnified the moment of this braced, tied column, with one error."), x,
-                   (*COLUMN, "Ec"), lambda: column(x), [
-        FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
-        ask(x, "Mc", _("Mend that line, and carry the change down."),
-            Mistake(Mc, _("That is the classmate's answer, with the error still in it.")),
-            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC), prompt=_("The right design moment"), tolerance=0.015),
-    ])  # fmt: skip
+    return Problem(
+        _("A classmate has magnified the moment of this braced, tied column, with one error."),
+        x,
+        (*COLUMN, "Ec"),
+        lambda: column(x),
+        [
+            FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
+            ask(
+                x,
+                "Mc",
+                _("Mend that line, and carry the change down."),
+                Mistake(Mc, _("That is the classmate's answer, with the error still in it.")),
+                Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
+                prompt=_("The right design moment"),
+                tolerance=0.015,
+            ),
+        ],
+    )
 
 
 QUESTIONS = (effective_length, braced_column, least_moment, sway, choose_size, critical_load, find_the_error)

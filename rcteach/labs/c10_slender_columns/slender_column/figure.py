@@ -6,54 +6,58 @@ import math
 
 import numpy as np
 
+from rcteach.codes.topics.slenderness import SecondOrder
 from rcteach.core.text import _, sym
-from rcteach.core.units import CM, FORCE, MOMENT, SPAN, Q
+from rcteach.core.units import FORCE, MOMENT, SPAN, Q
+from rcteach.design.slender.check import SlenderCheck
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
+from rcteach.drawing.interaction import draw_curves
 from rcteach.drawing.style import ACCENT, BAD, COMPRESSION, CONCRETE, FAINT, GOOD, INK, MUTED, SERIES, tint
-from rcteach.labs.c10_slender_columns.slender_column.calculation import Model
-from rcteach.labs.c10_slender_columns.slender_column.magnifier import Loaded
-from rcteach.labs.kit import Case
-from rcteach.labs.parts.column import draw_curves
+from rcteach.labs.c10_slender_columns.slender_column.case import LONGEST, Inputs
 from rcteach.mechanics.buckling import second_order_moments
 from rcteach.mechanics.moment_curvature import deflected_shape
 
-LONGEST = 1000 * CM
 _ALONG = np.linspace(0, 1, 33)
 _TO_BUCKLING = 0.995 * (1 - np.linspace(1, 0, 36) ** 1.7)  # crowded where the moment runs away
 _EXACT = SERIES[2]
 
 
-def _moment_room(model: Model) -> float:
-    return still(1.35 * float(model.column.nominal_half[0].max()), model.loaded.first_order)
+def _moment_room(found: SlenderCheck) -> float:
+    return still(1.35 * float(found.section.nominal_half[0].max()), found.moment.analysis.first_order)
 
 
-def bow(x: Case, loaded: Loaded, moments: np.ndarray, most: float) -> np.ndarray:
+def bow(found: SlenderCheck, moments: np.ndarray, most: float) -> np.ndarray:
     """The column's offset as it is drawn: ten times its deflection while that is small, and never more than `most`."""
-    sways = loaded.shares[1] >= loaded.shares[0] and bool(loaded.sum_Pc)
-    if loaded.buckles:
+    elastic = found.moment.analysis.elastic
+    if found.Mc is None:
+        sways = elastic.storey_share is not None and elastic.storey_share >= elastic.share
         return most * (1 - np.cos(np.pi * _ALONG)) / 2 if sways else most * np.sin(np.pi * _ALONG)
-    flexibility = math.pi**2 / (loaded.phi * loaded.Pc)
+    flexibility = math.pi**2 / elastic.critical
     offset = deflected_shape(_ALONG, moments * flexibility)
-    if loaded.sum_Pc:
-        offset = offset + _ALONG * loaded.sway_growth * (loaded.M1s + loaded.M2s) * flexibility * loaded.k**2 / 12
+    if elastic.storey_share is not None:
+        offset = offset + _ALONG * elastic.growth * (elastic.M1s + elastic.M2s) * flexibility * elastic.k**2 / 12
     size = max(float(abs(offset).max()), 1e-9)
     return offset * most * math.tanh(10 * size / most) / size
 
 
-def elevation(x: Case, model: Model) -> Panel:
-    loaded, lu, room = model.loaded, x.lu, max(still(LONGEST, x.lu * (1 - 1e-9)), 8 * x.h)
-    sketch = Sketch("column", _("The column and its moments"), (-0.3 * room, 0.62 * room), (-0.12 * room, 1.17 * room),
-                    span=4, height=24)  # fmt: skip
-    y, first = _ALONG * lu, np.interp(_ALONG, [0, 1], loaded.ends())
-    moments = first
-    if not (loaded.buckles or loaded.transverse):
-        moments = second_order_moments(*loaded.ends(loaded.sway_growth), loaded.shares[0], _ALONG)
-    offset, half = bow(x, loaded, moments, 0.08 * room), x.h / 2
+def elevation(x: Inputs, found: SlenderCheck) -> Panel:
+    elastic, lu, room = found.moment.analysis.elastic, x.lu, max(still(LONGEST, x.lu * (1 - 1e-9)), 8 * x.h)
+    across, up = (-0.3 * room, 0.62 * room), (-0.12 * room, 1.17 * room)
+    sketch = Sketch("column", _("The column and its moments"), across, up, span=4, height=24)
+    y, first = _ALONG * lu, np.interp(_ALONG, [0, 1], elastic.ends())
+    moments, transverse = first, x.transverse == "yes"
+    if found.Mc is not None and not transverse:
+        moments = second_order_moments(*elastic.ends(elastic.growth), elastic.share, _ALONG)
+    offset, half = bow(found, moments, 0.08 * room), x.h / 2
     sketch.line([0, 0], [0, lu], FAINT, 1, "dot")
-    sketch.area(np.append(offset - half, (offset + half)[::-1]), np.append(y, y[::-1]), CONCRETE,
-                BAD if loaded.buckles else INK)  # fmt: skip
+    sketch.area(
+        np.append(offset - half, (offset + half)[::-1]),
+        np.append(y, y[::-1]),
+        CONCRETE,
+        BAD if found.Mc is None else INK,
+    )
     top, reach = float(offset[-1]), half + 0.035 * room
-    if loaded.sum_Pc:
+    if x.sways():
         sketch.ground((-1.5 * reach, 0), (1.5 * reach, 0))
         sketch.line([top - reach, top + reach], [lu, lu], MUTED, 4)
         sketch.arrow((top - reach - 0.08 * room, lu), (top - reach, lu), INK)
@@ -62,85 +66,100 @@ def elevation(x: Case, model: Model) -> Panel:
         sketch.line([-half, -1.5 * reach], [lu, lu], INK, 1.5, top=True)
         sketch.ground((-1.5 * reach, lu + 0.025 * room), (-1.5 * reach, lu - 0.025 * room))
     sketch.arrow((top, lu + 0.11 * room), (top, lu), COMPRESSION, sym("P_u = {P}", P=Q(x.Pu, FORCE, 3)), "n")
-    if loaded.transverse:
+    if transverse:
         sketch.arrow((offset[16] - half - 0.09 * room, lu / 2), (offset[16] - half, lu / 2), INK)
     sketch.dimension((-0.16 * room, 0), (-0.16 * room, lu), 0.03 * room, sym("l_u = {lu}", lu=Q(lu, SPAN, 3)))
-    if loaded.buckles:
+    if found.Mc is None:
         sketch.label(0.14 * room, lu / 2, _("buckles"), "e", BAD, bold=True)
         return sketch
-    if loaded.transverse:  # the moment diagram depends on a load that is not given
-        sketch.label(0.14 * room, lu / 2, sym("M_c = {M}", M=Q(loaded.design_moment(), MOMENT, 3)), "e", ACCENT,
-                     bold=True)  # fmt: skip
+    if transverse:  # the moment diagram depends on a load that is not given
+        sketch.label(0.14 * room, lu / 2, sym("M_c = {M}", M=Q(found.Mc, MOMENT, 3)), "e", ACCENT, bold=True)
         return sketch
-    axis, scale = 0.3 * room, 0.3 * room / still(0.6 * _moment_room(model), *moments)
+    axis, scale = 0.3 * room, 0.3 * room / still(0.6 * _moment_room(found), *moments)
     scale = min(scale, 0.18 * room / max(-moments.min(), 1e-9))
     sketch.area([axis, *(axis + scale * moments), axis], [0, *y, lu], tint(_EXACT, 0.2), _EXACT)
     sketch.area([axis, *(axis + scale * first[[0, -1]]), axis], [0, 0, lu, lu], tint(MUTED, 0.18), MUTED, 1)
     sketch.line([axis, axis], [0, lu], INK, 1.2)
     for index in (0, -1):
-        sketch.label(axis + scale * moments[index] / 2, y[index], Q(abs(moments[index]), MOMENT, 3),
-                     "n" if index else "s", MUTED)  # fmt: skip
+        sketch.label(
+            axis + scale * moments[index] / 2, y[index], Q(abs(moments[index]), MOMENT, 3), "n" if index else "s", MUTED
+        )
     if 0 < (peak := int(abs(moments).argmax())) < len(y) - 1:
-        words = sym("M_exact\n{M}", M=Q(loaded.exact, MOMENT, 3))
+        words = sym("M_exact\n{M}", M=Q(elastic.exact, MOMENT, 3))
         sketch.label(axis + scale * moments[peak], y[peak], words, "e", _EXACT, bold=True)
     return sketch
 
 
-def _curves(chart: Chart, cases: list[Loaded], other: np.ndarray, upright: bool) -> None:
+def _curves(x: Inputs, chart: Chart, cases: list[SecondOrder], other: np.ndarray, *, upright: bool) -> None:
     """The exact moment and the code's for each case, against `other`. One key serves both charts."""
     lines = [([case.design_moment() for case in cases], ACCENT, 3, "solid", _("magnified, by the code"))]
-    if not cases[0].transverse:
-        lines.append(([case.exact for case in cases], _EXACT, 2, "dot", _("elastic theory")))
+    if x.transverse == "no":
+        lines.append(([case.elastic.exact for case in cases], _EXACT, 2, "dot", _("elastic theory")))
     for moments, color, width, dash, name in lines:
         clipped = np.minimum(moments, 20 * (chart.x if upright else chart.y).high)
         across, up = (clipped, other) if upright else (other, clipped)
         chart.line(across, up, color, width, dash, name=None if upright else name)
 
 
-def load_path(x: Case, model: Model) -> Panel:
-    column, loaded, right = model.column, model.loaded, _moment_room(model)
+def load_path(x: Inputs, found: SlenderCheck) -> Panel:
+    column, analysis, right = found.section, found.moment.analysis, _moment_room(found)
     top = still(1.08 * column.Po, x.Pu)
-    chart = Chart("path", _("The load path"), Axis(_("moment"), 0, right, MOMENT), Axis(_("axial load"), 0, top, FORCE),
-                  span=4, height=22)  # fmt: skip
+    chart = Chart(
+        "path",
+        _("The load path"),
+        Axis(_("moment"), 0, right, MOMENT),
+        Axis(_("axial load"), 0, top, FORCE),
+        span=4,
+        height=22,
+    )
     draw_curves(chart, column)
-    if x.Pu or loaded.first_order:
-        leaves = 1 / max(x.Pu / top, loaded.first_order / right)
-        critical = 1 / max(*loaded.shares, 1e-9 / leaves)
+    if x.Pu or analysis.first_order:
+        leaves = 1 / max(x.Pu / top, analysis.first_order / right)
+        critical = 1 / max(analysis.elastic.worst_share, 1e-9 / leaves)
         shares = min(critical, 1.01 * leaves) * _TO_BUCKLING
-        shares = np.sort(np.append(shares, [1.0] * (not loaded.buckles)))
-        chart.line([0, leaves * loaded.first_order], [0, leaves * x.Pu], MUTED, 1.2, name=_("first-order"))
-        _curves(chart, [loaded.scaled(share) for share in shares.tolist()], shares * x.Pu, True)
+        shares = np.sort(shares if found.Mc is None else np.append(shares, 1.0))
+        chart.line([0, leaves * analysis.first_order], [0, leaves * x.Pu], MUTED, 1.2, name=_("first-order"))
+        _curves(x, chart, [analysis.scaled(load=share) for share in shares.tolist()], shares * x.Pu, upright=True)
         if 0 < critical * x.Pu < top:
             chart.horizontal(critical * x.Pu, _("buckling"), BAD, "dashdot")
-    chart.points(loaded.first_order, x.Pu, MUTED, 9, "circle-open")
-    if model.Mc is None:
+    chart.points(analysis.first_order, x.Pu, MUTED, 9, "circle-open")
+    if found.Mc is None:
         chart.horizontal(x.Pu, sym("P_u"), MUTED, "solid", "ne")
     else:
-        chart.line([loaded.first_order, model.Mc], [x.Pu] * 2, MUTED, 1.2, "dot")
-        words = sym("M_c = {M}" + " →" * (model.Mc > right), M=Q(model.Mc, MOMENT, 3))
-        chart.here(model.Mc, x.Pu, words, "se" if model.Mc < 0.6 * right else "sw")
+        chart.line([analysis.first_order, found.Mc], [x.Pu] * 2, MUTED, 1.2, "dot")
+        words = sym("M_c = {M} →" if found.Mc > right else "M_c = {M}", M=Q(found.Mc, MOMENT, 3))
+        chart.here(found.Mc, x.Pu, words, "se" if found.Mc < 0.6 * right else "sw")
     return chart
 
 
-def against_slenderness(x: Case, model: Model) -> Panel:
-    loaded, now, top = model.loaded, model.loaded.slenderness, _moment_room(model)
+def against_slenderness(x: Inputs, found: SlenderCheck) -> Panel:
+    analysis, now, top = found.moment.analysis, found.slenderness, _moment_room(found)
     end = still(round(now * LONGEST / x.lu, 9), now * (1 - 1e-9))
-    chart = Chart("length", _("As the column lengthens"), Axis(sym("k·l_u/r"), 0, end),
-                  Axis(_("moment"), 0, top, MOMENT), span=4, height=22)  # fmt: skip
-    critical = now / math.sqrt(max(*loaded.shares, 1e-12))
-    chart.band(0, min(loaded.limit, critical), GOOD, _("short"))
+    chart = Chart(
+        "length",
+        _("As the column lengthens"),
+        Axis(sym("k·l_u/r"), 0, end),
+        Axis(_("moment"), 0, top, MOMENT),
+        span=4,
+        height=22,
+    )
+    critical = now / math.sqrt(max(analysis.elastic.worst_share, 1e-12))
+    chart.band(0, min(analysis.limit, critical), GOOD, _("short"))
     chart.band(critical, end, BAD, _("buckles"))
-    ratios = np.append(min(critical, 1.01 * end) * _TO_BUCKLING[1:], [1e-3, loaded.limit, loaded.limit * (1 + 1e-6)])
+    ratios = np.append(
+        min(critical, 1.01 * end) * _TO_BUCKLING[1:], [1e-3, analysis.limit, analysis.limit * (1 + 1e-6)]
+    )
     ratios = np.sort(ratios[ratios < 0.999 * critical])
-    _curves(chart, [loaded.scaled(length=ratio / now) for ratio in ratios.tolist()], ratios, False)
-    if strength := model.strength:
-        chart.horizontal(strength.phiMn, _("φM_n at P_u"), GOOD, "solid", "ne")
-    if model.Mc is None:
+    _curves(x, chart, [analysis.scaled(length=ratio / now) for ratio in ratios.tolist()], ratios, upright=False)
+    if found.resistance is not None:
+        words = _("{resistance} at {load}", resistance=sym(x.code.symbol("φM_n")), load=sym(x.code.symbol("P_u")))
+        chart.horizontal(found.resistance, words, GOOD, "solid", "ne")
+    if found.Mc is None:
         chart.vertical(now, None, BAD, "solid")
     else:
-        chart.here(now, model.Mc)
+        chart.here(now, found.Mc)
     return chart
 
 
-def draw(x: Case, model: Model) -> list[Panel]:
-    return [elevation(x, model), load_path(x, model), against_slenderness(x, model)]
+def draw(x: Inputs, found: SlenderCheck) -> list[Panel]:
+    return [elevation(x, found), load_path(x, found), against_slenderness(x, found)]

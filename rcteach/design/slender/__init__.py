@@ -1,0 +1,1 @@
+"""Slender columns: the second-order moment, and the check of the section under it."""
