@@ -12,6 +12,7 @@ from rcteach.core.units import FORCE, LENGTH, MOMENT, RATIO, SPAN, Inertia, Leng
 from rcteach.drawing import Sketch
 from rcteach.drawing.style import COMPRESSION, CONCRETE, INK
 from rcteach.labs.c10_slender_columns.common import NEEDS
+from rcteach.labs.kit import Calc
 from rcteach.mechanics import buckling, service
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 
@@ -123,7 +124,7 @@ def effective_length(r: Draw) -> Problem:
     foot, side = r.scenario("foot", ("fixed", "pinned")), r.number("side", LENGTH, 30, 45, 5)
     b, h = r.number("b", LENGTH, 25, 35, 5), r.number("h", LENGTH, 50, 70, 5)
     lc, l1, l2 = r.number("lc", SPAN, 3, 4.5, 0.5), r.number("l1", SPAN, 5, 8, 1), r.number("l2", SPAN, 4, 7, 1)
-    joint = Record()
+    joint = Calc()
     Ic = joint.step(_("The column"), service.gross_inertia, b=side, h=side, symbol="I_c")
     Ib = joint.step(_("The beams"), service.gross_inertia, b=b, h=h, symbol="I_b")
     psi = joint.step(_("Columns over beams at A"), _psi, Ic=Ic, Ib=Ib, lc=lc, l1=l1, l2=l2, result="psi")
@@ -137,41 +138,43 @@ def effective_length(r: Draw) -> Problem:
         (_("beams, b × h"), sym("{b} × {h}", b=Q(b, LENGTH), h=Q(h, LENGTH))),
         "psi_b",
     ]
-    return Problem(
-        _(
-            "Find k for the column AB. To allow for cracking, take 0.70·I_g for the columns and 0.35·I_g for "
-            "the beams. Read k from the lab's alignment chart."
+    text = _(
+        "Find k for the column AB. To allow for cracking, take 0.70·I_g for the columns and 0.35·I_g for "
+        "the beams. Read k from the lab's alignment chart."
+    )
+    parts = [
+        ask(
+            joint,
+            "psi",
+            _("Two columns and two beams meet at A. Add up I/l for each kind."),
+            Mistake(1 / psi, _("That is beams over columns. ψ is columns over beams.")),
+            Mistake(psi / 2, _("Count both columns at the joint, and take the two factors for cracking.")),
         ),
+        ask(
+            held,
+            "k",
+            _("Join ψ_A and ψ_B by a straight line. In a braced frame k lies from 0.5 to 1."),
+            Mistake(free.k, swapped),
+            Mistake(buckling.effective_length(psi, other, False), wrong_foot),
+            prompt=_("k, if the frame is braced"),
+            tolerance=0.03,
+        ),
+        ask(
+            free,
+            "k",
+            _("In a frame that sways, k is at least 1."),
+            Mistake(held.k, swapped),
+            Mistake(buckling.effective_length(psi, other, True), wrong_foot),
+            prompt=_("k, if the frame is free to sway"),
+            tolerance=0.03,
+        ),
+    ]
+    return Problem(
+        text,
         held,
         given,
         lambda: frame(lc, l1, l2, foot),
-        [
-            ask(
-                joint,
-                "psi",
-                _("Two columns and two beams meet at A. Add up I/l for each kind."),
-                Mistake(1 / psi, _("That is beams over columns. ψ is columns over beams.")),
-                Mistake(psi / 2, _("Count both columns at the joint, and take the two factors for cracking.")),
-            ),
-            ask(
-                held,
-                "k",
-                _("Join ψ_A and ψ_B by a straight line. In a braced frame k lies from 0.5 to 1."),
-                Mistake(free.k, swapped),
-                Mistake(buckling.effective_length(psi, other, False), wrong_foot),
-                prompt=_("k, if the frame is braced"),
-                tolerance=0.03,
-            ),
-            ask(
-                free,
-                "k",
-                _("In a frame that sways, k is at least 1."),
-                Mistake(held.k, swapped),
-                Mistake(buckling.effective_length(psi, other, True), wrong_foot),
-                prompt=_("k, if the frame is free to sway"),
-                tolerance=0.03,
-            ),
-        ],
+        parts,
         solution=[joint, _("k, if the frame is braced"), held, _("k, if the frame is free to sway"), free],
     )
 
@@ -181,46 +184,42 @@ def braced_column(r: Draw) -> Problem:
     x = braced(r)
     r.require(x.delta > 1.15 and x.M2_min < x.M2)
     phi = phi_on_Pc(x)
-    return Problem(
-        _(
-            "Find the design moment of this tied column in a braced frame. Use the code's simple EI, which "
-            "leaves out the bars."
-        ),
-        x,
-        COLUMN,
-        lambda: column(x),
-        [
-            ask(
-                x,
-                "slenderness",
-                _("For a rectangle, r = 0.3·h."),
-                Mistake(0.3 * x.slenderness, _("You divided by h. Slenderness is measured by r = 0.3·h.")),
-            ),
-            ask(
-                x,
-                "Pc",
-                _("EI is 0.4·E_c·I_g, divided by 1 + β_d for creep."),
-                Mistake(x.Pc / math.pi**2, NO_PI),
-                Mistake(x.Pc * (1 + x.beta_d), _("You left out creep: divide EI by 1 + β_d.")),
-                Mistake(2.5 * x.Pc, _("You used the whole of E_c·I_g. A cracked column keeps only 0.4 of it.")),
-            ),
-            ask(
-                x,
-                "Cm",
-                _("Single curvature is the worse case, so C_m lies above 0.6."),
-                Mistake(Cm_in(QUIET, x, other_curvature=True), OTHER_CURVATURE),
-            ),
-            ask(
-                x,
-                "Mc",
-                _("Find δ = C_m/(1 − P_u/(φ·P_c)), with φ = {phi}.", phi=phi),
-                Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
-                Mistake(x.M1 * x.delta, _("You magnified M_1. The magnifier acts on the larger end moment.")),
-                Mistake(x.Mc / x.Cm, _("You left out C_m.")),
-                tolerance=0.015,
-            ),
-        ],
+    text = _(
+        "Find the design moment of this tied column in a braced frame. Use the code's simple EI, which "
+        "leaves out the bars."
     )
+    parts = [
+        ask(
+            x,
+            "slenderness",
+            _("For a rectangle, r = 0.3·h."),
+            Mistake(0.3 * x.slenderness, _("You divided by h. Slenderness is measured by r = 0.3·h.")),
+        ),
+        ask(
+            x,
+            "Pc",
+            _("EI is 0.4·E_c·I_g, divided by 1 + β_d for creep."),
+            Mistake(x.Pc / math.pi**2, NO_PI),
+            Mistake(x.Pc * (1 + x.beta_d), _("You left out creep: divide EI by 1 + β_d.")),
+            Mistake(2.5 * x.Pc, _("You used the whole of E_c·I_g. A cracked column keeps only 0.4 of it.")),
+        ),
+        ask(
+            x,
+            "Cm",
+            _("Single curvature is the worse case, so C_m lies above 0.6."),
+            Mistake(Cm_in(QUIET, x, other_curvature=True), OTHER_CURVATURE),
+        ),
+        ask(
+            x,
+            "Mc",
+            _("Find δ = C_m/(1 − P_u/(φ·P_c)), with φ = {phi}.", phi=phi),
+            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
+            Mistake(x.M1 * x.delta, _("You magnified M_1. The magnifier acts on the larger end moment.")),
+            Mistake(x.Mc / x.Cm, _("You left out C_m.")),
+            tolerance=0.015,
+        ),
+    ]
+    return Problem(text, x, COLUMN, lambda: column(x), parts)
 
 
 @question("least-moment", "calculation", _("Almost no moment"), needs=NEEDS)
@@ -228,38 +227,34 @@ def least_moment(r: Draw) -> Problem:
     x = braced(r, (15, 18), M1=0.0, M2=r.number("M2", MOMENT, 0.5, 2, 0.5))
     r.require(x.delta > 1.1 and 0.8 * x.M2_min > x.M2)
     doubled = _("The least eccentricity is 1.5 cm + 0.03·h, not 1.5 cm + 0.06·h.")
-    return Problem(
-        _(
-            "This tied column in a braced frame is pinned at its foot, and has only a small moment at its "
-            "top. Find its design moment, with C_m from the actual end moments."
-        ),
-        x,
-        ("b", "h", "lu", "k", "Pu", "M2", "Pc"),
-        lambda: column(x),
-        [
-            ask(
-                x,
-                "limit",
-                _("The moment at the pin is zero, and so is M_1/M_2."),
-                Mistake(22, _("22 is for equal end moments in single curvature, or for a sway frame.")),
-            ),
-            ask(
-                x,
-                "M2_min",
-                _("No column is straight: the code sets a least eccentricity, 1.5 cm + 0.03·h."),
-                Mistake(x.M2_min + 0.03 * x.h * x.Pu, doubled),
-                Mistake(0.03 * x.h * x.Pu, _("You left out the 1.5 cm.")),
-            ),
-            ask(
-                x,
-                "Mc",
-                _("C_m = 0.6. Magnify the greater of M_2 and M_2,min, with φ = {phi}.", phi=phi_on_Pc(x)),
-                Mistake(x.delta * x.M2, _("You magnified M_2, but the least moment is greater, and governs.")),
-                Mistake(x.M2_min, _("That is the least moment itself. The column is slender, so magnify it.")),
-                tolerance=0.015,
-            ),
-        ],
+    text = _(
+        "This tied column in a braced frame is pinned at its foot, and has only a small moment at its "
+        "top. Find its design moment, with C_m from the actual end moments."
     )
+    parts = [
+        ask(
+            x,
+            "limit",
+            _("The moment at the pin is zero, and so is M_1/M_2."),
+            Mistake(22, _("22 is for equal end moments in single curvature, or for a sway frame.")),
+        ),
+        ask(
+            x,
+            "M2_min",
+            _("No column is straight: the code sets a least eccentricity, 1.5 cm + 0.03·h."),
+            Mistake(x.M2_min + 0.03 * x.h * x.Pu, doubled),
+            Mistake(0.03 * x.h * x.Pu, _("You left out the 1.5 cm.")),
+        ),
+        ask(
+            x,
+            "Mc",
+            _("C_m = 0.6. Magnify the greater of M_2 and M_2,min, with φ = {phi}.", phi=phi_on_Pc(x)),
+            Mistake(x.delta * x.M2, _("You magnified M_2, but the least moment is greater, and governs.")),
+            Mistake(x.M2_min, _("That is the least moment itself. The column is slender, so magnify it.")),
+            tolerance=0.015,
+        ),
+    ]
+    return Problem(text, x, ("b", "h", "lu", "k", "Pu", "M2", "Pc"), lambda: column(x), parts)
 
 
 @question("sway", "calculation", _("A storey that sways"), needs=NEEDS)
@@ -286,40 +281,35 @@ def sway(r: Draw) -> Problem:
     )
     r.require(x.state == "slender" and x.delta == 1 and 1.2 < x.delta_s < 1.7 and x.M2_min < x.M2)
     alone = 1 - Pu / (phi_on_Pc(x) * x.Pc_sway)
-    return Problem(
-        _(
-            "Every column of this storey has the same size and the same k. The wind is brief, and the "
-            "column's own bow adds nothing (its magnifier is 1). Find the design moment of this tied column."
-        ),
-        x,
-        ("b", "h", "lu", "k", "fc", "Pu", "columns", "sum_Pu", "M2", "M2s"),
-        lambda: column(x),
-        [
-            ask(
-                x,
-                "Pc_sway",
-                _("Use the k for sway. A brief load causes no creep, so EI = 0.4·E_c·I_g."),
-                Mistake(x.Pc_sway / math.pi**2, NO_PI),
-                Mistake(x.Pc_sway * x.k**2, _("You left out k.")),
-            ),
-            ask(
-                x,
-                "delta_s",
-                _("The floor makes all the columns sway together. Take φ = {phi}.", phi=phi_on_Pc(x)),
-                Mistake(
-                    1 / alone if alone > 0 else None, _("You used this column alone. δ_s needs the storey's sums.")
-                ),
-                Mistake(1 / (1 - x.sum_Pu / x.sum_Pc), NO_PHI_ON_PC),
-            ),
-            ask(
-                x,
-                "Mc",
-                _("Only the moment that comes with sway grows with sway."),
-                Mistake(x.delta_s * (x.M2 + x.M2s), _("You magnified the whole moment. δ_s acts on M_2s alone.")),
-                Mistake(x.M2 + x.M2s, _("That is the first-order moment, with no magnifier.")),
-            ),
-        ],
+    text = _(
+        "Every column of this storey has the same size and the same k. The wind is brief, and the "
+        "column's own bow adds nothing (its magnifier is 1). Find the design moment of this tied column."
     )
+    parts = [
+        ask(
+            x,
+            "Pc_sway",
+            _("Use the k for sway. A brief load causes no creep, so EI = 0.4·E_c·I_g."),
+            Mistake(x.Pc_sway / math.pi**2, NO_PI),
+            Mistake(x.Pc_sway * x.k**2, _("You left out k.")),
+        ),
+        ask(
+            x,
+            "delta_s",
+            _("The floor makes all the columns sway together. Take φ = {phi}.", phi=phi_on_Pc(x)),
+            Mistake(1 / alone if alone > 0 else None, _("You used this column alone. δ_s needs the storey's sums.")),
+            Mistake(1 / (1 - x.sum_Pu / x.sum_Pc), NO_PHI_ON_PC),
+        ),
+        ask(
+            x,
+            "Mc",
+            _("Only the moment that comes with sway grows with sway."),
+            Mistake(x.delta_s * (x.M2 + x.M2s), _("You magnified the whole moment. δ_s acts on M_2s alone.")),
+            Mistake(x.M2 + x.M2s, _("That is the first-order moment, with no magnifier.")),
+        ),
+    ]
+    given = ("b", "h", "lu", "k", "fc", "Pu", "columns", "sum_Pu", "M2", "M2s")
+    return Problem(text, x, given, lambda: column(x), parts)
 
 
 @question("choose-size", "design", _("Choose the column's size"), needs=NEEDS)
@@ -363,24 +353,20 @@ def choose_size(r: Draw) -> Problem:
         "that meets the code and is within {step} of the smallest round size. Use the P–M curve of a lab.",
         step=Q(step, LENGTH),
     )
-    return Problem(
-        text,
-        x,
-        ("lu", "k", "Pu", "M1", "M2", "curvature", "beta_d", "fc", "fy", "rho_t", "edge"),
-        lambda: column(x, sizes=False),
-        [
-            Design(
-                _("The side of your column"),
-                judge,
-                Q(x.h, LENGTH),
-                poor=[f"{x.h - step} mm", f"{x.h + 3 * step} mm"],
-                hints=[
-                    _("P_c grows as the fourth power of the side, so a little more concrete cuts δ a great deal."),
-                    _("Try a size: find P_c, δ and M_c, then see whether (M_c, P_u) lies inside the design curve."),
-                ],
-            ),
-        ],
-    )
+    parts = [
+        Design(
+            _("The side of your column"),
+            judge,
+            Q(x.h, LENGTH),
+            poor=[f"{x.h - step} mm", f"{x.h + 3 * step} mm"],
+            hints=[
+                _("P_c grows as the fourth power of the side, so a little more concrete cuts δ a great deal."),
+                _("Try a size: find P_c, δ and M_c, then see whether (M_c, P_u) lies inside the design curve."),
+            ],
+        ),
+    ]
+    given = ("lu", "k", "Pu", "M1", "M2", "curvature", "beta_d", "fc", "fy", "rho_t", "edge")
+    return Problem(text, x, given, lambda: column(x, sizes=False), parts)
 
 
 @question("critical-load", "prediction", _("What moves the critical load?"), needs=NEEDS)
@@ -409,22 +395,15 @@ def critical_load(r: Draw) -> Problem:
         "h": _("It more than triples."),
     }
     shown = _("P_c goes from {before} to {after}. {why}", before=x.q("Pc"), after=y.q("Pc"), why=why)
-    return Problem(
-        _(
-            "In this slender column, {what} is raised by 50 %, and nothing else changes. Answer without "
-            "calculating, then try it in the lab.",
-            what=words,
-        ),
-        x,
-        COLUMN,
-        lambda: column(x),
-        [
-            Pick(
-                _("What happens to P_c?"), options, name, shown, hints=[_("P_c = π²·EI/(k·l_u)². Where is the change?")]
-            ),
-        ],
-        solution=[_("Before"), x, _("After"), y],
+    text = _(
+        "In this slender column, {what} is raised by 50 %, and nothing else changes. Answer without "
+        "calculating, then try it in the lab.",
+        what=words,
     )
+    parts = [
+        Pick(_("What happens to P_c?"), options, name, shown, hints=[_("P_c = π²·EI/(k·l_u)². Where is the change?")]),
+    ]
+    return Problem(text, x, COLUMN, lambda: column(x), parts, solution=[_("Before"), x, _("After"), y])
 
 
 @question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
@@ -448,24 +427,20 @@ def find_the_error(r: Draw) -> Problem:
         "Cm": (2, _("The column is in single curvature, and M_1/M_2 was given the sign of double curvature.")),
         "phi": (3, _("The φ on the critical load is {phi}, not that of a beam.", phi=phi_on_Pc(x))),
     }[slip]
-    return Problem(
-        _("A classmate has magnified the moment of this braced, tied column, with one error."),
-        x,
-        (*COLUMN, "Ec"),
-        lambda: column(x),
-        [
-            FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
-            ask(
-                x,
-                "Mc",
-                _("Mend that line, and carry the change down."),
-                Mistake(Mc, _("That is the classmate's answer, with the error still in it.")),
-                Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
-                prompt=_("The right design moment"),
-                tolerance=0.015,
-            ),
-        ],
-    )
+    text = _("A classmate has magnified the moment of this braced, tied column, with one error.")
+    parts = [
+        FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
+        ask(
+            x,
+            "Mc",
+            _("Mend that line, and carry the change down."),
+            Mistake(Mc, _("That is the classmate's answer, with the error still in it.")),
+            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
+            prompt=_("The right design moment"),
+            tolerance=0.015,
+        ),
+    ]
+    return Problem(text, x, (*COLUMN, "Ec"), lambda: column(x), parts)
 
 
 QUESTIONS = (effective_length, braced_column, least_moment, sway, choose_size, critical_load, find_the_error)

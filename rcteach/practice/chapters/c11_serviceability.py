@@ -80,46 +80,43 @@ def immediate(r: Draw) -> Problem:
     mistakes = []
     if math.isclose(x.immediate, x.immediate_branson):
         mistakes.append(Mistake(ratio * x.Ig + (1 - ratio) * x.Icr, _("You did not cube M_cr/M_a.")))
-    return Problem(
-        _("Find the immediate deflection of this simply supported beam under dead and live load."),
-        x,
-        ("L", "wD", "wL", "b", "h", "d", "bars", "fc"),
-        lambda: span(x),
-        [
-            ask(
-                x,
-                "Mcr",
-                _("The soffit of the gross section reaches the modulus of rupture."),
-                Mistake(x.Mcr / 2, _("You divided by h. The soffit is h/2 from the centroid.")),
-                Mistake(x.Mcr * (x.d / x.h) ** 2, _("You used d. Before it cracks, the whole depth h works.")),
+    text = _("Find the immediate deflection of this simply supported beam under dead and live load.")
+    parts = [
+        ask(
+            x,
+            "Mcr",
+            _("The soffit of the gross section reaches the modulus of rupture."),
+            Mistake(x.Mcr / 2, _("You divided by h. The soffit is h/2 from the centroid.")),
+            Mistake(x.Mcr * (x.d / x.h) ** 2, _("You used d. Before it cracks, the whole depth h works.")),
+        ),
+        ask(
+            x,
+            "Icr",
+            _("Find n = E_s/E_c, and c from b·c²/2 = n·A_s·(d − c)."),
+            Mistake(bare, _("You left out n: the steel counts as n·A_s of concrete.")),
+            Mistake(x.Icr - x.b * x.c**3 / 4, _("You used b·c³/12. About its own edge a rectangle has b·c³/3.")),
+        ),
+        ask(
+            x,
+            "Ie",
+            _("Use the greatest service moment, M_a = (w_D + w_L)·L²/8."),
+            *mistakes,
+            Mistake(x.Ig, _("That is I_g, but the beam has cracked.")),
+        ),
+        ask(
+            x,
+            "immediate",
+            _("For a uniform load on a simple span, K = 5/48."),
+            Mistake(x.immediate * x.Ie / x.Ig, _("You used I_g, but the beam has cracked.")),
+            Mistake(
+                x.immediate * r.code.loads.wu(x.wD, x.wL) / (x.wD + x.wL),
+                _("You used factored loads. Deflection is found under service loads."),
             ),
-            ask(
-                x,
-                "Icr",
-                _("Find n = E_s/E_c, and c from b·c²/2 = n·A_s·(d − c)."),
-                Mistake(bare, _("You left out n: the steel counts as n·A_s of concrete.")),
-                Mistake(x.Icr - x.b * x.c**3 / 4, _("You used b·c³/12. About its own edge a rectangle has b·c³/3.")),
-            ),
-            ask(
-                x,
-                "Ie",
-                _("Use the greatest service moment, M_a = (w_D + w_L)·L²/8."),
-                *mistakes,
-                Mistake(x.Ig, _("That is I_g, but the beam has cracked.")),
-            ),
-            ask(
-                x,
-                "immediate",
-                _("For a uniform load on a simple span, K = 5/48."),
-                Mistake(x.immediate * x.Ie / x.Ig, _("You used I_g, but the beam has cracked.")),
-                Mistake(
-                    x.immediate * r.code.loads.wu(x.wD, x.wL) / (x.wD + x.wL),
-                    _("You used factored loads. Deflection is found under service loads."),
-                ),
-                Mistake(0.8 * x.immediate, _("K = 1/12 is for a point load at midspan.")),
-            ),
-        ],
-    )
+            Mistake(0.8 * x.immediate, _("K = 1/12 is for a point load at midspan.")),
+        ),
+    ]
+    given = ("L", "wD", "wL", "b", "h", "d", "bars", "fc")
+    return Problem(text, x, given, lambda: span(x), parts)
 
 
 @question("long-term", "calculation", _("What the partitions feel"), needs=LOADED)
@@ -132,85 +129,67 @@ def long_term(r: Draw) -> Problem:
         "dead": _("immediate deflection under dead load"),
         "immediate": _("immediate deflection under dead and live load"),
     }
-    return Problem(
-        _(
-            "The partitions are fixed as soon as the dead load acts, and none of the live load stays. Check "
-            "this floor beam after five years."
-        ),
-        x,
-        ("L", "b", "d", "As", "As_top", "dead", "immediate", "partitions"),
-        lambda: span(x),
-        [
-            ask(
-                x,
-                "multiplier",
-                _("At five years ξ = 2. Compression steel does not creep."),
-                Mistake(2, _("You left out the compression steel, which holds creep back.")),
-                Mistake(
-                    2 / (1 + 50 * x.rho), _("You used the tension steel. ρ′ is the ratio of the compression steel.")
-                ),
-                Mistake(2 / (1 + 5000 * rho_top), _("You put in ρ′ as a percentage. It is a plain ratio.")),
-            ),
-            ask(
-                x,
-                "after_partitions",
-                _("They feel what time adds to the dead load's deflection, and the live load's."),
-                Mistake(
-                    x.total, _("You counted the dead load's immediate deflection, which came before the partitions.")
-                ),
-                Mistake(
-                    x.live + x.multiplier * x.immediate, _("You let the live load creep. Only load that stays does.")
-                ),
-                Mistake(x.long_term, _("You left out the live load's deflection.")),
-                tolerance=0.015,
-            ),
-            Pick(
-                _("Is it within the limit?"),
-                {"yes": _("yes"), "no": _("no")},
-                "yes" if check.ok else "no",
-                sym("{text}.", text=check.text),
-                hints=[_("The limit is L/480 if they are fragile, and L/240 if not.")],
-            ),
-        ],
-        labels=labels,
+    text = _(
+        "The partitions are fixed as soon as the dead load acts, and none of the live load stays. Check "
+        "this floor beam after five years."
     )
+    parts = [
+        ask(
+            x,
+            "multiplier",
+            _("At five years ξ = 2. Compression steel does not creep."),
+            Mistake(2, _("You left out the compression steel, which holds creep back.")),
+            Mistake(2 / (1 + 50 * x.rho), _("You used the tension steel. ρ′ is the ratio of the compression steel.")),
+            Mistake(2 / (1 + 5000 * rho_top), _("You put in ρ′ as a percentage. It is a plain ratio.")),
+        ),
+        ask(
+            x,
+            "after_partitions",
+            _("They feel what time adds to the dead load's deflection, and the live load's."),
+            Mistake(x.total, _("You counted the dead load's immediate deflection, which came before the partitions.")),
+            Mistake(x.live + x.multiplier * x.immediate, _("You let the live load creep. Only load that stays does.")),
+            Mistake(x.long_term, _("You left out the live load's deflection.")),
+            tolerance=0.015,
+        ),
+        Pick(
+            _("Is it within the limit?"),
+            {"yes": _("yes"), "no": _("no")},
+            "yes" if check.ok else "no",
+            sym("{text}.", text=check.text),
+            hints=[_("The limit is L/480 if they are fragile, and L/240 if not.")],
+        ),
+    ]
+    given = ("L", "b", "d", "As", "As_top", "dead", "immediate", "partitions")
+    return Problem(text, x, given, lambda: span(x), parts, labels=labels)
 
 
 @question("creep-and-shrinkage", "calculation", _("Creep and shrinkage apart"), needs=LOADED)
 def creep_and_shrinkage(r: Draw) -> Problem:
     x = loaded(r, method="branson", t=r.choice("t", (12, 24, 60)), eps_sh_u=r.choice("eps", (0.0004, 0.0005, 0.0006)))
     percent = _("You left out the 100: under the cube root the steel is in per cent.")
-    return Problem(
-        _(
-            "By Branson's method, find what creep and shrinkage each add to the deflection of this simply "
-            "supported beam. It has no compression steel, and only the dead load stays."
-        ),
-        x,
-        ("L", "b", "h", "d", "As", "dead", "Ct", "eps_sh"),
-        lambda: span(x),
-        [
-            ask(
-                x,
-                "creep",
-                _("With no compression steel, k_r = 0.85."),
-                Mistake(
-                    x.creep / x.kr, _("You left out k_r: the steel does not creep, so the beam creeps less than C_t.")
-                ),
-                Mistake(x.creep + x.dead, _("That includes the immediate deflection. Give only what creep adds.")),
-            ),
-            ask(
-                x,
-                "shrinkage",
-                _("φ_sh = 0.7·(ε_sh/h)·(100·ρ)^(1/3), and it is the same all along the span."),
-                Mistake(4 * x.shrinkage, _("K_sh = 0.5 is for a cantilever. A simple span has 0.125.")),
-                Mistake(x.shrinkage / 100 ** (1 / 3), percent),
-                Mistake(
-                    x.shrinkage * x.h / x.d, _("You used d. The curvature by shrinkage is over the whole depth h.")
-                ),
-            ),
-        ],
-        labels={"dead": _("immediate deflection under dead load")},
+    text = _(
+        "By Branson's method, find what creep and shrinkage each add to the deflection of this simply "
+        "supported beam. It has no compression steel, and only the dead load stays."
     )
+    parts = [
+        ask(
+            x,
+            "creep",
+            _("With no compression steel, k_r = 0.85."),
+            Mistake(x.creep / x.kr, _("You left out k_r: the steel does not creep, so the beam creeps less than C_t.")),
+            Mistake(x.creep + x.dead, _("That includes the immediate deflection. Give only what creep adds.")),
+        ),
+        ask(
+            x,
+            "shrinkage",
+            _("φ_sh = 0.7·(ε_sh/h)·(100·ρ)^(1/3), and it is the same all along the span."),
+            Mistake(4 * x.shrinkage, _("K_sh = 0.5 is for a cantilever. A simple span has 0.125.")),
+            Mistake(x.shrinkage / 100 ** (1 / 3), percent),
+            Mistake(x.shrinkage * x.h / x.d, _("You used d. The curvature by shrinkage is over the whole depth h.")),
+        ),
+    ]
+    given = ("L", "b", "h", "d", "As", "dead", "Ct", "eps_sh")
+    return Problem(text, x, given, lambda: span(x), parts, labels={"dead": _("immediate deflection under dead load")})
 
 
 @question("gergely-lutz", "calculation", _("Crack width by Gergely and Lutz"), needs=NEEDS)
@@ -218,72 +197,63 @@ def gergely_lutz(r: Draw) -> Problem:
     x = cracked(r)
     count, w, size = len(x.model.cracks.steel.bars.diameters), x.w_gergely_lutz, LENGTH.base("kgf").size
     root = (x.dc * x.A / size**3) ** (1 / 6)  # the square root over the cube root, in cm
-    return Problem(
-        _("Find the likely greatest width of a crack at the soffit of this beam."),
-        x,
-        ("b", "h", "d", "bars", "fs", "c"),
-        lambda: cut(x),
-        [
-            ask(
-                x,
-                "beta",
-                _("Strain grows in proportion to the distance from the neutral axis."),
-                Mistake(x.h / x.d, _("Measure both distances from the neutral axis, not from the top.")),
-                Mistake(1 / x.beta, _("That is upside down: the soffit stretches more than the steel.")),
-            ),
-            ask(
-                x,
-                "A",
-                _("Take the concrete that has the same centroid as the bars, and share it among them."),
-                Mistake(count * x.A, WHOLE_AREA),
-                Mistake(x.A / 2, _("That concrete reaches as far above the bars as below: it is 2·(h − d) deep.")),
-            ),
-            width(
-                x,
-                "w_gergely_lutz",
-                _("The constant 1.08×10⁻⁶ holds in ksc and cm, and gives w in cm."),
-                Mistake(w * root, SQUARE_ROOT),
-                Mistake(w / x.beta, _("You left out β: that is the width at the steel.")),
-                Mistake(w * x.fy / x.fs, _("You used f_y. Cracks are checked at the service stress.")),
-            ),
-        ],
-    )
+    text = _("Find the likely greatest width of a crack at the soffit of this beam.")
+    parts = [
+        ask(
+            x,
+            "beta",
+            _("Strain grows in proportion to the distance from the neutral axis."),
+            Mistake(x.h / x.d, _("Measure both distances from the neutral axis, not from the top.")),
+            Mistake(1 / x.beta, _("That is upside down: the soffit stretches more than the steel.")),
+        ),
+        ask(
+            x,
+            "A",
+            _("Take the concrete that has the same centroid as the bars, and share it among them."),
+            Mistake(count * x.A, WHOLE_AREA),
+            Mistake(x.A / 2, _("That concrete reaches as far above the bars as below: it is 2·(h − d) deep.")),
+        ),
+        width(
+            x,
+            "w_gergely_lutz",
+            _("The constant 1.08×10⁻⁶ holds in ksc and cm, and gives w in cm."),
+            Mistake(w * root, SQUARE_ROOT),
+            Mistake(w / x.beta, _("You left out β: that is the width at the steel.")),
+            Mistake(w * x.fy / x.fs, _("You used f_y. Cracks are checked at the service stress.")),
+        ),
+    ]
+    return Problem(text, x, ("b", "h", "d", "bars", "fs", "c"), lambda: cut(x), parts)
 
 
 @question("mc90", "calculation", _("Crack width by MC90"), needs=NEEDS)
 def mc90(r: Draw) -> Problem:
     x = cracked(r)
     deeper, eps_s = max(2.5 * (x.h - x.d), (x.h - x.c) / 3), x.fs / r.code.materials.Es
-    return Problem(
-        _("Find the spacing and the width of this beam's cracks under a long-term load, by MC90."),
-        x,
-        ("b", "h", "d", "bars", "fs", "c", "n", "fctm"),
-        lambda: cut(x),
-        [
-            ask(
-                x,
-                "rho_ef",
-                _("The bars grip a depth of 2.5·(h − d) or (h − c)/3, whichever is less."),
-                Mistake(x.rho, _("That is A_s/(b·d). Only the concrete near the bars counts here.")),
-                Mistake(x.As / (x.b * deeper), _("You took the greater of the two depths. The lesser governs.")),
-            ),
-            ask(
-                x,
-                "spacing_mc90",
-                _("Bond needs a length to bring that concrete back up to its tensile strength."),
-                Mistake(x.spacing_mc90 / 2, _("That is the least spacing. The widest crack comes with twice that.")),
-            ),
-            width(
-                x,
-                "w_mc90",
-                _("Find ε_s = f_s/E_s and ε_sr = f_ctm·(1 + n·ρ_ef)/(ρ_ef·E_s). Long-term, β_t = 0.38."),
-                Mistake(
-                    x.spacing_mc90 * eps_s, _("You left out the tension that the concrete carries between cracks.")
-                ),
-                Mistake(models.mc90_width(x.spacing_mc90, eps_s, 0.6, x.eps_sr), _("0.60 is for a short-term load.")),
-            ),
-        ],
-    )
+    text = _("Find the spacing and the width of this beam's cracks under a long-term load, by MC90.")
+    parts = [
+        ask(
+            x,
+            "rho_ef",
+            _("The bars grip a depth of 2.5·(h − d) or (h − c)/3, whichever is less."),
+            Mistake(x.rho, _("That is A_s/(b·d). Only the concrete near the bars counts here.")),
+            Mistake(x.As / (x.b * deeper), _("You took the greater of the two depths. The lesser governs.")),
+        ),
+        ask(
+            x,
+            "spacing_mc90",
+            _("Bond needs a length to bring that concrete back up to its tensile strength."),
+            Mistake(x.spacing_mc90 / 2, _("That is the least spacing. The widest crack comes with twice that.")),
+        ),
+        width(
+            x,
+            "w_mc90",
+            _("Find ε_s = f_s/E_s and ε_sr = f_ctm·(1 + n·ρ_ef)/(ρ_ef·E_s). Long-term, β_t = 0.38."),
+            Mistake(x.spacing_mc90 * eps_s, _("You left out the tension that the concrete carries between cracks.")),
+            Mistake(models.mc90_width(x.spacing_mc90, eps_s, 0.6, x.eps_sr), _("0.60 is for a short-term load.")),
+        ),
+    ]
+    given = ("b", "h", "d", "bars", "fs", "c", "n", "fctm")
+    return Problem(text, x, given, lambda: cut(x), parts)
 
 
 @question("choose-bars", "design", _("Bars that keep the cracks fine"), needs=NEEDS)
@@ -321,21 +291,16 @@ def choose_bars(r: Draw) -> Problem:
         "stirrup."
     )
     given = [(_("steel needed"), sym("A_s = {As}", As=Q(As, AREA))), "b", "h", "fs"]
-    return Problem(
-        text,
-        x,
-        given,
-        lambda: [section(b, h, label="?", stirrup=True)],
-        [
-            Design(
-                _("Your bars"),
-                judge,
-                x.bars,
-                poor=["2DB12", str(large), "20DB25"],
-                hints=[r.code.serviceability.outdoor_rule, _("Many small bars make many fine cracks.")],
-            ),
-        ],
-    )
+    parts = [
+        Design(
+            _("Your bars"),
+            judge,
+            x.bars,
+            poor=["2DB12", str(large), "20DB25"],
+            hints=[r.code.serviceability.outdoor_rule, _("Many small bars make many fine cracks.")],
+        ),
+    ]
+    return Problem(text, x, given, lambda: [section(b, h, label="?", stirrup=True)], parts)
 
 
 @question("what-stiffens", "prediction", _("What makes a beam sag?"), needs=LOADED)
@@ -368,26 +333,22 @@ def what_stiffens(r: Draw) -> Problem:
     shown = _(
         "Δ_i goes from {before} to {after}. {why}", before=x.q("immediate", 3), after=y.q("immediate", 3), why=why
     )
-    return Problem(
-        _(
-            "In this cracked beam, {what} is raised by 25 %. The bars and the loads stay the same. Answer "
-            "without calculating, then try it in the lab.",
-            what=words,
-        ),
-        x,
-        ("L", "wD", "wL", "b", "d", "bars", "fc", "fy"),
-        lambda: span(x),
-        [
-            Pick(
-                _("What happens to the immediate deflection?"),
-                options,
-                right,
-                shown,
-                hints=[_("Δ = (5/384)·w·L⁴/(E_c·I_e). Which of these does the change reach, and how strongly?")],
-            ),
-        ],
-        solution=[_("Before"), x, _("After"), y],
+    text = _(
+        "In this cracked beam, {what} is raised by 25 %. The bars and the loads stay the same. Answer "
+        "without calculating, then try it in the lab.",
+        what=words,
     )
+    parts = [
+        Pick(
+            _("What happens to the immediate deflection?"),
+            options,
+            right,
+            shown,
+            hints=[_("Δ = (5/384)·w·L⁴/(E_c·I_e). Which of these does the change reach, and how strongly?")],
+        ),
+    ]
+    given = ("L", "wD", "wL", "b", "d", "bars", "fc", "fy")
+    return Problem(text, x, given, lambda: span(x), parts, solution=[_("Before"), x, _("After"), y])
 
 
 @question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
@@ -407,21 +368,17 @@ def find_the_error(r: Draw) -> Problem:
         "root": (2, _("The formula has the cube root of d_c·A, not the square root.")),
         "stress": (2, _("Cracks are checked at the service stress: f_y was put in for f_s.")),
     }[slip]
-    return Problem(
-        _("A classmate has found this beam's crack width by Gergely and Lutz, with one error."),
-        x,
-        ("b", "h", "d", "bars", "fs", "fy", "c"),
-        lambda: cut(x),
-        [
-            FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
-            width(
-                x,
-                "w_gergely_lutz",
-                _("Mend that line, and carry the change down."),
-                Mistake(w, _("That is the classmate's answer, with the error still in it.")),
-            ),
-        ],
-    )
+    text = _("A classmate has found this beam's crack width by Gergely and Lutz, with one error.")
+    parts = [
+        FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
+        width(
+            x,
+            "w_gergely_lutz",
+            _("Mend that line, and carry the change down."),
+            Mistake(w, _("That is the classmate's answer, with the error still in it.")),
+        ),
+    ]
+    return Problem(text, x, ("b", "h", "d", "bars", "fs", "fy", "c"), lambda: cut(x), parts)
 
 
 QUESTIONS = (immediate, long_term, creep_and_shrinkage, gergely_lutz, mc90, choose_bars, what_stiffens, find_the_error)
