@@ -192,6 +192,10 @@ class Section:
         k = balance(lambda k: fibres.axial(eps + k * depth, k) - P, grid, fibres.slack)
         return self._unless_unloaded(eps + k * depth, k, loaded)
 
+    def concrete_forces(self, state: State) -> tuple[Any, Any]:
+        """The depth and the force of each of the concrete's fibres, along a last axis."""
+        return self._fibres.forces(state.eps_top, state.curvature)[:2]
+
     def _unless_unloaded(self, top: Any, k: Any, loaded: Any) -> State:
         """With no load there is no strain, and the neutral axis is where the first load will find it."""
         if loaded.all():

@@ -34,7 +34,8 @@ def peer(shape, bars, law, steel, centre, pieces=12, eps=None):
     concrete = Concrete("concrete", 0, service, "grey", ultimate, law.fr)
     bar_steel = SteelBar("steel", 0, profiles.SteelElasticPlastic(steel.fy, steel.Es, 1.0), "black")
     x, y = shape.outline()
-    outline = Polygon(zip(x, -y, strict=True))
+    holes = [[(across, -depth) for across, depth in ring] for ring in getattr(shape, "rings", ())[1:]]
+    outline = Polygon(zip(x, -y, strict=True), holes)
     geometry = Geometry(outline, concrete)
     for x, y, area in bars:
         geometry = add_bar(geometry, area, bar_steel, x, -y)

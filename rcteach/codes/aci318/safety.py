@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from rcteach.codes.code import Code
 from rcteach.codes.strengths import Range
+from rcteach.codes.topics.columns import Reduction, Ties
 from rcteach.codes.topics.safety import DesignMaterials
 from rcteach.core.formula import Formula
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import _
 from rcteach.core.units import KSC
+from rcteach.mechanics.interaction import Interaction
 
 ALPHA, EPS_U = 0.85, 0.003
 _NOTATION = {"α": f"{ALPHA:g}", "2α": f"{2 * ALPHA:g}", "ε_u": f"{EPS_U:g}"}
@@ -28,3 +31,6 @@ class Safety:
     def check_materials(self, record: Record, *, fc: float | None = None, fy: float | None = None) -> None:
         self.concrete.check(record, fc)
         self.steel.check(record, fy)
+
+    def reduction(self, code: Code, curve: Interaction, *, fc: float, fy: float, ties: Ties) -> Reduction:
+        return code.columns.reduction(curve, fc=fc, fy=fy, ties=ties)

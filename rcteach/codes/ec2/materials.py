@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from rcteach.codes.code import Code
+from rcteach.codes.ec2.section_strength import Reduction
 from rcteach.codes.strengths import Range
+from rcteach.codes.topics.columns import Ties
 from rcteach.codes.topics.safety import DesignMaterials
 from rcteach.core.formula import formula, ln
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import STRESS, Q, Ratio, Stress
+from rcteach.mechanics.interaction import Interaction
 
 BLOCK, TABLE = "EN 1992-1-1 §3.1.7", "EN 1992-1-1 Table 3.1"
 Es = 200_000.0
@@ -47,6 +51,11 @@ def eps_cu(fck: Stress) -> Ratio:
     return 0.0035 if fck <= 50 else 0.0026 + 0.035 * ((90 - fck) / 100) ** 4
 
 
+@formula("ε_c3", units="si", ref=TABLE)
+def eps_c3(fck: Stress) -> Ratio:
+    return 0.00175 if fck <= 50 else 0.00175 + 0.00055 * (fck - 50) / 40
+
+
 class Safety:
     alpha_cc, gamma_c, gamma_s = 1.0, 1.5, 1.15
     concrete = Range(name="fc", symbol="f_ck", least=12.0, most=90.0, clause=TABLE)
@@ -78,3 +87,6 @@ class Safety:
     def check_materials(self, record: Record, *, fc: float | None = None, fy: float | None = None) -> None:
         self.concrete.check(record, fc)
         self.steel.check(record, fy)
+
+    def reduction(self, code: Code, curve: Interaction, *, fc: float, fy: float, ties: Ties) -> Reduction:
+        return Reduction(curve.section, eps_c=eps_c3(fck=fc))

@@ -7,9 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Protocol
 
+from rcteach.codes.code import Code
+from rcteach.codes.topics.columns import Reduction, Ties
 from rcteach.core.formula import Formula
 from rcteach.core.record import QUIET, Record
 from rcteach.core.typeset import symbol as symbol_of
+from rcteach.mechanics.interaction import Interaction
 from rcteach.mechanics.materials import Law, Steel, block
 
 
@@ -89,3 +92,6 @@ class Safety(Protocol):
 
     def check_materials(self, record: Record, *, fc: float | None = None, fy: float | None = None) -> None:
         """Fail a check for each specified strength that a design may not use."""
+
+    def reduction(self, code: Code, curve: Interaction, *, fc: float, fy: float, ties: Ties) -> Reduction:
+        """From a section's forces at failure under an axial load to its resistances, with its specified strengths."""

@@ -33,11 +33,13 @@ class Response:
         return float(self.curve.states.M[self.curve.index(self.cracking) + 1 :].max())
 
 
-def member_concrete(record: Record, code: Code, fc: float) -> Law:
-    """Hognestad's curve, peaking at 0.9·f′c, with the code's modulus and its tension."""
+def member_concrete(record: Record, code: Code, fc: float, *, tension: bool = True) -> Law:
+    """Hognestad's curve, peaking at 0.9·f′c, with the code's modulus, and its tension if asked."""
     Ec = record.step(_("Modulus of the concrete"), code.materials.Ec, fc=fc)
-    fr = record.step(_("Modulus of rupture"), code.materials.fr, fc=fc)
-    return hognestad(fc, Ec, peak=0.9).with_tension(fr, Ec)
+    law = hognestad(fc, Ec, peak=0.9)
+    if not tension:
+        return law
+    return law.with_tension(record.step(_("Modulus of rupture"), code.materials.fr, fc=fc), Ec)
 
 
 def trace(section: Section, *, points: int, P: float = 0.0, cracks_at: float | None = None) -> Response:
