@@ -26,6 +26,11 @@ def at_critical_section(Vu_face: Force, wu: LineLoad, d: Length) -> Force:
     return Vu_face - wu * d
 
 
+@formula("(N_u/A_g)", names={"Nu": "N_u", "Ag": "A_g"})
+def axial_stress(Nu: Force, Ag: Area) -> Stress:
+    return Nu / Ag
+
+
 @formula("A_v", names={"legs": "n_legs"})
 def stirrup_area(legs: Ratio, db: Length) -> Area:
     return legs * pi * db**2 / 4

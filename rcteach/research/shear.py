@@ -141,7 +141,7 @@ class Strength(Model):
 
     def _has_stirrups(self, values: dict[str, Any]) -> Any:
         rfy = values.get("rfy", 0.0)
-        return rfy >= self.least_stirrups(**values) if self.least_stirrups else rfy > 0
+        return rfy >= self.least_stirrups(fc=values["fc"]) if self.least_stirrups else rfy > 0
 
     def concrete_formula(self, **values: Any) -> Formula:
         """The formula of the concrete's share in one beam."""
@@ -150,14 +150,18 @@ class Strength(Model):
     def __call__(self, **values: Any) -> Any:
         concrete, rfy = super().__call__(**values), values.get("rfy", 0.0)
         if self.beside_stirrups:
-            concrete = np.where(self._has_stirrups(values), self.beside_stirrups(**self.arguments(**values)), concrete)
+            beside = self.beside_stirrups.pick(self.arguments(**values))
+            concrete = np.where(self._has_stirrups(values), self.beside_stirrups(**beside), concrete)
         total = concrete + rfy
         return total if np.ndim(total) else float(total)
 
 
 _SLENDER = (Range("a_over_d", RATIO, 2.5),)
-_FITTED = (Range("fc", STRESS, 384 * KSC, 996 * KSC), Range("rho", PERCENT, 0.0177, 0.0664),
-           Range("a_over_d", RATIO, 2.7, 4.0))  # fmt: skip
+_FITTED = (
+    Range("fc", STRESS, 384 * KSC, 996 * KSC),
+    Range("rho", PERCENT, 0.0177, 0.0664),
+    Range("a_over_d", RATIO, 2.7, 4.0),
+)
 
 # Each model's id, name, ranges, and formulas at cracking and at failure.
 _TABLE: tuple[tuple[str, Msg, tuple[Range, ...], Formula | None, Formula], ...] = (
@@ -198,8 +202,9 @@ def _concrete(tests: Tests, result: str) -> tuple[Tests, Any]:
 
 
 def _refit(id: str, name: Msg, form: Formula, pattern: str, constants: Any, tests: Tests, result: str) -> Refit:
-    stirrups = result == "vu" and bool(tests.rfy.any())
-    pattern = f"v_{result[1:]} = {pattern}{' + r·f_y' * stirrups} (ksc)"
+    if result == "vu" and tests.rfy.any():
+        pattern += " + r·f_y"
+    pattern = f"v_{result[1:]} = {pattern} (ksc)"
     fit = refit(id, name, form, pattern, constants, tests, fc=STRESS, rho=PERCENT, a_over_d=RATIO)
     return _StrengthRefit(**vars(fit)) if result == "vu" else fit
 

@@ -8,9 +8,10 @@ import pytest
 from pytest import approx
 
 from rcteach import labs, solve
-from rcteach.codes import ACI, EIT
+from rcteach.codes import CODES
+from rcteach.codes.topics.shear import Web
+from rcteach.core.record import QUIET
 from rcteach.core.text import InputError, Reader
-from rcteach.labs.parts.shear import unreinforced
 from rcteach.mechanics.principal import trajectories
 from rcteach.research.data import load
 from rcteach.research.shear import FAILURE
@@ -87,11 +88,12 @@ def test_the_codes_and_the_research_models_agree():
     for _case in range(40):
         beam = {"fc": rng.uniform(17, 68), "rho": rng.uniform(0.002, 0.07), "d": rng.uniform(100, 1500)}
         ratio, area = rng.uniform(0.5, 6), 300 * beam["d"]
-        for code, id in ((EIT, "eit-simple"), (ACI, "aci318-19")):
-            assert unreinforced(code, b=300, **beam) == approx(FAILURE[id](**beam) * area)
-        for code, id in ((EIT, "eit-detailed"), (ACI, "aci318-19")):
-            share = FAILURE[id](**beam, a_over_d=ratio, rfy=1.0) - 1
-            assert code.shear.Vc_detailed(**beam, b=300, Vd_over_M=1 / ratio) == approx(share * area)
+        web = Web(b=300, **beam)
+        for code, detailed in (("eit", "eit-detailed"), ("aci318-19", "aci318-19")):
+            rules = CODES[code].shear
+            assert rules.concrete_alone(QUIET, web) == approx(FAILURE[rules.research_model](**beam) * area)
+            share = FAILURE[detailed](**beam, a_over_d=ratio, rfy=1.0) - 1
+            assert rules.concrete_in_detail(QUIET, web, Vd_over_M=1 / ratio) == approx(share * area)
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,9 @@ import pytest
 from pytest import approx
 
 from rcteach import labs, solve
+from rcteach.core.record import QUIET
 from rcteach.core.text import InputError
-from rcteach.labs.c05_shear.stirrups.layout import places
+from rcteach.design.shear.layout import places
 
 EXAMPLE = {"b": 40, "d": 53.6, "fc": 280, "fy": 4000, "bar": "DB10", "legs": 2}
 ROUND = {"b": 30, "d": 50, "fc": 400, "fy": 4000}  # √f′c·b·d = 30 t
@@ -129,20 +130,27 @@ def test_every_space_of_a_layout_passes_at_its_own_shear(code):
     rng, lab, spaces = random.Random(code), labs.find("stirrups"), 0
     for _case in range(80):
         b, d, fc = rng.uniform(200, 500), rng.uniform(300, 900), rng.uniform(20, 50)
-        kept = {"b": b, "d": d, "fc": fc, "Vu": rng.uniform(0.08, 0.6) * fc**0.5 * b * d, "L": rng.uniform(6, 16) * d,
-                "bar": rng.choice(["RB9", "DB10", "DB12"]), "legs": rng.choice([3, 4]),
-                "beta": rng.choice([90, 60])}  # fmt: skip
+        kept = {
+            "b": b,
+            "d": d,
+            "fc": fc,
+            "Vu": rng.uniform(0.08, 0.6) * fc**0.5 * b * d,
+            "L": rng.uniform(6, 16) * d,
+            "bar": rng.choice(["RB9", "DB10", "DB12"]),
+            "legs": rng.choice([3, 4]),
+            "beta": rng.choice([90, 60]),
+        }
         outcome = lab.run(kept, code)
-        design, rules = outcome.model, outcome.case.code.shear
-        web, half = design.web, kept["L"] / 2
+        model, rules, half = outcome.model, outcome.case.code.shear, kept["L"] / 2
+        found = {name: result.value for name, result in outcome.calc.results.items()}
         assert all(check.ok for check in outcome.calc.checks if check.name != "legs")
-        at = np.array(places(design.zones, half))
+        at = np.array(places(model.run.zones, half))
         shears = kept["Vu"] * (half - np.maximum(at, d)) / (half - d)
+        lift = math.sin(math.radians(kept["beta"])) + math.cos(math.radians(kept["beta"]))
         for Vu, s in zip(shears, np.diff(at), strict=False):
-            Vs, lift = Vu / web.phi - web.Vc, math.sin(math.radians(web.beta)) + math.cos(math.radians(web.beta))
-            assert Vs <= web.Av * web.fyt * d * lift / s * (1 + 1e-9)
-            assert s <= rules.s_max(d=d, Vs=Vs, Vs_close=web.Vs_close) + 1e-6
-            assert web.Av / s >= rules.Av_over_s_min(**web._asdict()) * (1 - 1e-9)
+            Vs = Vu / found["phi"] - found["Vc"]
+            assert Vs <= found["Av"] * found["fyt"] * d * lift / s * (1 + 1e-9)
+            assert s <= min(rules.widest(QUIET, model.basis.web, Vs=Vs, title=""), found["s_minimum_steel"]) + 1e-6
             spaces += 1
-        assert not at.size or (at[0] <= 50 and shears[-1] <= design.free * (1 + 1e-9))
+        assert not at.size or (at[0] <= 50 and shears[-1] <= found["Vu_no_stirrups"] * (1 + 1e-9))
     assert spaces > 1000

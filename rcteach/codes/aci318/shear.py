@@ -144,8 +144,7 @@ class Shear(ABC):
     ) -> float: ...
 
     @abstractmethod
-    def _free(self, record: Record, web: Web, *, Vc: float) -> float:
-        """The greatest shear that needs no stirrups, where Vc is the strength with none."""
+    def free_of_stirrups(self, record: Record, web: Web, *, Vc: float) -> float: ...
 
     @abstractmethod
     def widest_across(self, record: Record, web: Web, *, Vs: float) -> float | None: ...
@@ -168,11 +167,11 @@ class Shear(ABC):
 
     def plain(self, record: Record, web: Web) -> Plain:
         Vc = self.concrete_alone(record, web, result="Vc_no_stirrups")
-        return Plain(resistance=self.factor * Vc, free=self._free(record, web, Vc=Vc))
+        return Plain(resistance=self.factor * Vc, free=self.free_of_stirrups(record, web, Vc=Vc))
 
     def plain_rating(self, record: Record, web: Web) -> Plain:
         Vc = self.concrete_alone(record, web, result="Vc")
-        free = self._free(record, web, Vc=Vc)
+        free = self.free_of_stirrups(record, web, Vc=Vc)
         resistance = record.step(_("Design shear strength"), design_concrete, phi=self.factor, Vc=Vc, result="phiVn")
         return Plain(resistance=resistance, free=free)
 

@@ -145,11 +145,11 @@ class Shear(shear.Shear):
     def concrete_in_detail(self, record: Record, web: Web, *, Vd_over_M: float, result: str | None = None) -> float:
         return self._share(record, web, self.Vc_detailed, _("With at least the minimum stirrups"), result)
 
-    def _free(self, record: Record, web: Web, *, Vc: float) -> float:
+    def free_of_stirrups(self, record: Record, web: Web, *, Vc: float) -> float:
         title, phi, result = _("No stirrups are needed up to"), self.factor, "Vu_no_stirrups"
         if at_most(COLUMN * web.fc, web.axial):
             return record.step(title, V_no_ties, phi=phi, Vc=Vc, result=result)
-        if at_most(web.h, SHALLOW):
+        if web.h is not None and at_most(web.h, SHALLOW):
             why = _("A beam no deeper than {h} needs none up to φV_c.", h=Q(SHALLOW, LENGTH))
             return record.solved(title, "V_u,0", phi * Vc, FORCE, result=result, why=why)
         return record.step(title, self.V_no_stirrups, phi=phi, fc=web.fc, b=web.b, d=web.d, Vc=Vc, result=result)

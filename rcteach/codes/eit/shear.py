@@ -111,13 +111,13 @@ class Shear(shear.Shear):
             title, Vc_detailed, fc=web.fc, b=web.b, d=web.d, rho=web.rho, Vd_over_M=Vd_over_M, result=result
         )
 
-    def _free(self, record: Record, web: Web, *, Vc: float) -> float:
+    def free_of_stirrups(self, record: Record, web: Web, *, Vc: float) -> float:
         title = _("No stirrups are needed up to")
         return record.step(title, V_no_stirrups, phi=self.factor, Vc=Vc, result="Vu_no_stirrups")
 
     def plain(self, record: Record, web: Web) -> Plain:
         alone = self.concrete_alone(QUIET, web)  # it is the Vc that is already written
-        return Plain(resistance=self.factor * alone, free=self._free(record, web, Vc=alone))
+        return Plain(resistance=self.factor * alone, free=self.free_of_stirrups(record, web, Vc=alone))
 
     def widest_across(self, record: Record, web: Web, *, Vs: float) -> float | None:
         return None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import Any, Protocol
 
@@ -20,7 +19,7 @@ class Web:
     b: float
     d: float
     fc: float
-    h: float = math.inf
+    h: float | None = None
     rho: float = 0.0
     axial: float = 0.0
     simple: bool = False
@@ -135,6 +134,9 @@ class Shear(Protocol):
 
     def concrete_alone(self, record: Record, web: Web, *, result: str | None = None) -> float:
         """The nominal strength with no stirrups. Publishes lambda_s, if the code has a size factor."""
+
+    def free_of_stirrups(self, record: Record, web: Web, *, Vc: float) -> float:
+        """The greatest shear that needs no stirrups, where Vc is the strength with none. Publishes Vu_no_stirrups."""
 
     def concrete_in_detail(self, record: Record, web: Web, *, Vd_over_M: float, result: str | None = None) -> float:
         """The concrete's nominal share beside the minimum stirrups, with all the credit that the code allows."""

@@ -90,3 +90,11 @@ def check_web(
     check_gaps(record, stirrup, s=s, b=web.b, cover=cover)
     minimum = at_most(s, spacings.minimum)
     return WebCheck(resistance=resistance, reinforced=reinforced, spacings=spacings, minimum=minimum, needed=needed)
+
+
+def spacing_needed(code: Code, web: Web, stirrup: Stirrup, *, Vu: float) -> float | None:
+    """None if the code asks for no stirrups, or if none would do."""
+    reinforced = code.shear.reinforced(QUIET, web, stirrup, Vu_face=Vu)
+    if at_most(Vu, code.shear.plain(QUIET, web).free) or not at_most(Vu, reinforced.greatest):
+        return None
+    return reinforced.spacings(QUIET, Vu=Vu).needed

@@ -9,9 +9,9 @@ from rcteach.core.units import FORCE, LENGTH, Q
 from rcteach.drawing import Panel, Sketch
 from rcteach.drawing.beam import jitter
 from rcteach.drawing.style import COMPRESSION, CONCRETE, INK, MUTED, PAPER, TENSION, tint
+from rcteach.labs.c05_shear.shear_span.case import Inputs
 from rcteach.labs.c05_shear.shear_span.charts import COLORS, NAMES, stretches
 from rcteach.labs.c05_shear.shear_span.limits import MODES, Model
-from rcteach.labs.kit import Case
 
 Path = tuple[np.ndarray, np.ndarray]
 PLATE = 0.06  # its thickness, over d
@@ -20,18 +20,25 @@ PLATE = 0.06  # its thickness, over d
 class Failure:
     """The drawing, in which the support's centre is at x = 0 and the soffit at y = 0."""
 
-    def __init__(self, x: Case, model: Model) -> None:
+    def __init__(self, x: Inputs, model: Model) -> None:
         self.x, self.model, self.here = x, model, model.here
         self.d, self.h, self.a, self.mode = x.d, x.h, x.a_over_d * x.d, MODES[int(model.here.mode)]
         self.plate, self.tie, self.color = x.bearing / 2, x.h - x.d, COLORS[self.mode]
         self.left = -self.plate - 0.3 * x.d
         self.half = model.curve.a_over_d[-1] * x.d + self.plate + 0.6 * x.d
-        stressed = 2 * float(self.here.V) * self.a / (0.85 * x.fc * x.b)
+        materials = model.beam.materials
+        stressed = 2 * float(self.here.V) * self.a / (materials.alpha * materials.fc * x.b)
         self.chord = min(x.d - max(x.d**2 - stressed, 0) ** 0.5, x.d)  # the depth of the compression at the top
         self.unit = (self.half - self.left) / 9.75  # about d, in the usual beam
         title = _("Half the beam at failure, with schematic cracks. The strip: how it fails under a load there")
-        self.sketch = Sketch("beam", title, (self.left - 0.5 * self.unit, self.half + 0.1 * self.unit),
-                             (-0.85 * self.unit, x.h + 0.75 * self.unit), span=12, height=22)  # fmt: skip
+        self.sketch = Sketch(
+            "beam",
+            title,
+            (self.left - 0.5 * self.unit, self.half + 0.1 * self.unit),
+            (-0.85 * self.unit, x.h + 0.75 * self.unit),
+            span=12,
+            height=22,
+        )
 
     def body(self) -> None:
         """The concrete, with the strut as dark as the share of the load that it could carry."""
@@ -39,8 +46,11 @@ class Failure:
         sketch.box(self.left, 0, self.half, h, CONCRETE, None)
         node, top = min(2 * self.tie, h), h - self.chord
         share = min(float(self.here.strut.V / self.here.V), 1.0)
-        sketch.area([-plate, plate, a + plate, a + plate, a - plate, -plate], [0, 0, top, h, h, node],
-                    tint(COMPRESSION, 0.05 + 0.27 * share**3))  # fmt: skip
+        sketch.area(
+            [-plate, plate, a + plate, a + plate, a - plate, -plate],
+            [0, 0, top, h, h, node],
+            tint(COMPRESSION, 0.05 + 0.27 * share**3),
+        )
         sketch.box(a + plate, top, self.half, h, tint(COMPRESSION, 0.32), None)
         if share < 1:  # in a slender span the compression follows the top
             sketch.area([0, a + plate, a + plate], [h, top, h], tint(COMPRESSION, 0.27 * (1 - share**3)))
@@ -97,7 +107,7 @@ class Failure:
                 xs, ys = xs[keep], ys[keep]
             if len(ys) > 1:
                 wide = yielded and abs(at - self.hinge) < 0.7 * self.unit and at > a - 0.2 * d
-                self.crack((xs, ys), seed, 0.06 * d * wide)
+                self.crack((xs, ys), seed, 0.06 * d if wide else 0.0)
 
     @property
     def hinge(self) -> float:
@@ -139,8 +149,8 @@ class Failure:
         sketch.handle(a, top, _("the load"), across=("a_over_d", 1 / self.d))
         text = sym("V = {V}: {mode}", V=Q(self.here.V, FORCE, 3), mode=NAMES[self.mode])
         rightwards = a < 0.5 * self.half
-        sketch.label(a + (0.12 if rightwards else -0.12) * unit, h + 0.38 * unit, text, "e" if rightwards else "w",
-                     self.color, bold=True)  # fmt: skip
+        shift, side = (0.12, "e") if rightwards else (-0.12, "w")
+        sketch.label(a + shift * unit, h + 0.38 * unit, text, side, self.color, bold=True)
         sketch.dimension((self.left, self.tie), (self.left, h), 0.1 * unit, sym("d"))
 
     def ruler(self) -> None:
@@ -154,7 +164,7 @@ class Failure:
         sketch.dimension((0, foot), (self.a, foot), -0.1 * unit, sym("a = {a}", a=Q(self.a, LENGTH, 3)))
 
 
-def elevation(x: Case, model: Model) -> Panel:
+def elevation(x: Inputs, model: Model) -> Panel:
     failure = Failure(x, model)
     failure.body()
     failure.damage()

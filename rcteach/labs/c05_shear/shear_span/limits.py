@@ -2,28 +2,29 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from rcteach.codes.topics.flexure import LumpedBeam
+from rcteach.codes.topics.shear import Web
 from rcteach.core.formula import formula, greatest, least, sin
-from rcteach.core.record import at_most
+from rcteach.core.record import QUIET, at_most
 from rcteach.core.text import Msg, _
 from rcteach.core.units import ANGLE, FORCE, LENGTH, MOMENT, PERCENT, Angle, Force, Length, Moment, Q, Ratio, Stress
 from rcteach.design.detailing import check_depths
 from rcteach.drawing import still
+from rcteach.labs.c05_shear.shear_span.case import LONGEST, SHORTEST, Inputs
 from rcteach.labs.inputs import require_depths
-from rcteach.labs.kit import Calc, Case
-from rcteach.labs.parts.direct_strut import DirectStrut, direct_strut
-from rcteach.labs.parts.shear import DEEP, unreinforced, warn_of_size, without_stirrups
-from rcteach.mechanics import legacy_bending as bending
-from rcteach.mechanics import shear
+from rcteach.labs.kit import Calc
+from rcteach.mechanics import bending, shear
+from rcteach.research.direct_strut import DirectStrut, direct_strut
 from rcteach.research.shear import FAILURE
 from rcteach.research.strut_and_tie import COLLINS, COLLINS_NODES, cross_strain, softened
 
-SHORTEST, LONGEST = 0.5, 8.0
+DEEP = 600.0  # from this effective depth, a formula with no size effect may overrate a beam
 STEEP = 1.0  # up to this a/d a crushed strut is called the failure of an arch
 ZSUTTY = FAILURE["zsutty"]
 MODES = ("bearing", "arch", "shear-compression", "diagonal-tension", "flexure")
@@ -35,7 +36,8 @@ class Specimen(NamedTuple):
     sectional: str
 
 
-class Limits(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Limits:
     """At one a/d, or at an array of them. `mode` is an index into MODES."""
 
     a_over_d: Any
@@ -46,7 +48,8 @@ class Limits(NamedTuple):
     mode: Any
 
 
-class Model(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class Model:
     beam: LumpedBeam
     Mn: float
     yields: bool
@@ -85,11 +88,21 @@ def limits(specimen: Specimen, a_over_d: Any) -> Limits:
     beam, bearing, sectional = specimen
     flexure = shear.at_flexural_strength(beam.section.ultimate().M, a_over_d * beam.d)
     if sectional == "code":
-        section = unreinforced(beam.code, beam.fc, beam.b, beam.d, beam.rho) + 0 * a_over_d
+        web = Web(b=beam.b, d=beam.d, fc=beam.fc, rho=beam.rho)
+        section = beam.code.shear.concrete_alone(QUIET, web) + 0 * a_over_d
     else:
         section = ZSUTTY(fc=beam.fc, rho=beam.rho, a_over_d=a_over_d) * beam.b * beam.d
-    strut = direct_strut(a_over_d, b=beam.b, d=beam.d, h=beam.h, As=beam.As, fc=beam.fc, fy=beam.fy, bearing=bearing,
-                         Es=beam.code.materials.Es)  # fmt: skip
+    strut = direct_strut(
+        a_over_d,
+        b=beam.b,
+        d=beam.d,
+        h=beam.h,
+        As=beam.As,
+        fc=beam.fc,
+        fy=beam.fy,
+        bearing=bearing,
+        Es=beam.code.materials.Es,
+    )
     V = failure_shear(flexure, section, strut.V)
     plate = COLLINS_NODES["cct"] * beam.fc * bearing * beam.b
     mode = np.select(
@@ -97,7 +110,7 @@ def limits(specimen: Specimen, a_over_d: Any) -> Limits:
         [MODES.index(name) for name in ("flexure", "diagonal-tension", "bearing", "arch")],
         MODES.index("shear-compression"),
     )
-    return Limits(a_over_d, flexure, section, strut, V, mode)
+    return Limits(a_over_d=a_over_d, flexure=flexure, section=section, strut=strut, V=V, mode=mode)
 
 
 @lru_cache(maxsize=8)
@@ -111,35 +124,50 @@ def flexural_strength(calc: Calc, beam: LumpedBeam) -> tuple[float, bool]:
     if not at_most(beam.section.steel.eps_y, state.eps_t):
         why = _("Found by trial, with each bar's stress taken from its strain, until compression equals tension.")
         return calc.solved(title, "M_n", state.M, MOMENT, result="Mn", why=why), False
-    Rn = calc.step(_("Flexural strength over b·d²"), bending.resistance, rho=beam.rho, fy=beam.fy, fc=beam.fc)
+    Rn = beam.materials.step(calc, _("Flexural strength over b·d²"), bending.resistance, rho=beam.rho)
     return calc.step(title, moment_of, Rn=Rn, b=beam.b, d=beam.d, result="Mn"), True
 
 
-def sectional_strength(x: Case, calc: Calc, governs: bool) -> float:
+def sectional_strength(x: Inputs, calc: Calc, governs: bool) -> float:
     if x.sectional == "code":
         x.code.safety.check_materials(calc, fc=x.fc, fy=x.fy)
-        warn_of_size(calc, x.code, x.fc, x.b, x.d, x.rho)
-        return without_stirrups(calc, x.code, x.fc, x.b, x.d, x.rho, "V_section")
+        calc.warn(x.code.shear.caution_on_size(x.web()))
+        return x.code.shear.concrete_alone(calc, x.web(), result="V_section")
     if governs:
         calc.warn(ZSUTTY.why_outside(a_over_d=x.a_over_d))
     if at_most(DEEP, x.d):
-        calc.warn(_("Zsutty's formula has no size effect, and may overrate a beam this deep. Take the sectional "
-                    "strength from ACI 318-19 to see it."))  # fmt: skip
+        calc.warn(
+            _(
+                "Zsutty's formula has no size effect, and may overrate a beam this deep. Take the sectional "
+                "strength from ACI 318-19 to see it."
+            )
+        )
     v = calc.step(_("Stress at a diagonal-tension failure"), ZSUTTY.formula, fc=x.fc, rho=x.rho, a_over_d=x.a_over_d)
-    return calc.step(_("Sectional strength"), shear.force, v=v, b=x.b, d=x.d, symbol="V_sec", names={"v": "v_u"},
-                     result="V_section")  # fmt: skip
+    return calc.step(
+        _("Sectional strength"), shear.force, v=v, b=x.b, d=x.d, symbol="V_sec", names={"v": "v_u"}, result="V_section"
+    )
 
 
-def strut_strength(x: Case, calc: Calc, strut: DirectStrut) -> float:
+def strut_strength(x: Inputs, calc: Calc, strut: DirectStrut) -> float:
     why = _("Found by trial with the tie's strain, so that the strut crushes under the shear that it carries.")
     theta = calc.solved(_("Slope of the strut"), "θ", strut.theta, ANGLE, result="theta", why=why)
     eps_s = calc.solved(_("Strain in the tie"), "ε_s", strut.eps_s)
-    w2 = calc.solved(_("Width of the strut at the support"), "w_2", strut.w2, LENGTH,
-                     why=_("From the plate, w_1, and the tie's height, 2·(h − d)."))  # fmt: skip
+    why = _("From the plate, w_1, and the tie's height, 2·(h − d).")
+    w2 = calc.solved(_("Width of the strut at the support"), "w_2", strut.w2, LENGTH, why=why)
     eps_1 = calc.step(_("Tensile strain across the strut"), cross_strain, eps_s=eps_s, theta=theta)
     fce = calc.step(_("Strength of the softened strut"), softened, fc=x.fc, eps_1=eps_1, result="fce")
-    return calc.step(_("Shear that crushes the strut or its node"), strut_shear, fce=fce, w2=w2, theta=theta, fc=x.fc,
-                     k=COLLINS_NODES["cct"], w1=x.bearing, b=x.b, result="V_strut")  # fmt: skip
+    return calc.step(
+        _("Shear that crushes the strut or its node"),
+        strut_shear,
+        fce=fce,
+        w2=w2,
+        theta=theta,
+        fc=x.fc,
+        k=COLLINS_NODES["cct"],
+        w1=x.bearing,
+        b=x.b,
+        result="V_strut",
+    )
 
 
 def story(mode: str, yields: bool, arches: bool) -> Msg:
@@ -156,7 +184,7 @@ def story(mode: str, yields: bool, arches: bool) -> Msg:
     }[mode]
 
 
-def calculate(x: Case, calc: Calc) -> Model:
+def calculate(x: Inputs, calc: Calc) -> Model:
     require_depths(x, d=x.d, h=x.h)
     check_depths(calc, x.code, x.d, x.h)
     beam = LumpedBeam(code=x.code, b=x.b, h=x.h, d=x.d, As=x.rho * x.b * x.d, fc=x.fc, fy=x.fy)
@@ -173,8 +201,8 @@ def calculate(x: Case, calc: Calc) -> Model:
     calc.heading(_("The direct strut"))
     V_strut = strut_strength(x, calc, here.strut)
     calc.heading(_("What governs"))
-    V = calc.step(_("Shear at failure"), failure_shear, V_flex=V_flex, V_section=V_section, V_strut=V_strut, result="V",
-                  why=_("The span stands while either the section or the strut holds."))  # fmt: skip
+    title, why = _("Shear at failure"), _("The span stands while either the section or the strut holds.")
+    V = calc.step(title, failure_shear, V_flex=V_flex, V_section=V_section, V_strut=V_strut, result="V", why=why)
     share = calc.step(_("Share of the flexural strength reached"), moment_reached, V=V, a=a, Mn=Mn, result="M_over_Mn")
     calc.result("mode", mode)
     if a < x.bearing:
@@ -183,8 +211,10 @@ def calculate(x: Case, calc: Calc) -> Model:
     calc.compare("flexure_first", _("Flexure comes before shear"), ("V_flex", Q(V_flex, FORCE, 3)), V_shear)
     if mode == "flexure":
         calc.check("yields", yields, _("The steel must yield before the top crushes"))
-    calc.verdict(story(mode, yields, V_section < V),
-                 _("V = {V}, at {share} of M_n.", V=Q(V, FORCE, 3), share=Q(share, PERCENT, 3 if share > 0.99 else 2)),
-                 ok=calc.passed)  # fmt: skip
+    calc.verdict(
+        story(mode, yields, V_section < V),
+        _("V = {V}, at {share} of M_n.", V=Q(V, FORCE, 3), share=Q(share, PERCENT, 3 if share > 0.99 else 2)),
+        ok=calc.passed,
+    )
     curve = valley(specimen, min(SHORTEST, x.a_over_d), still(LONGEST, x.a_over_d) + 0.5)
-    return Model(beam, Mn, yields, float(beam.section.ultimate().c), here, curve)
+    return Model(beam=beam, Mn=Mn, yields=yields, c=float(beam.section.ultimate().c), here=here, curve=curve)

@@ -10,32 +10,38 @@ from rcteach.codes.bars import DIAMETERS
 from rcteach.core.formula import cos, cot, sin
 from rcteach.core.text import _, sym
 from rcteach.core.units import ANGLE, FORCE, LENGTH, SPAN, Q
+from rcteach.design.shear.layout import places
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import jitter
 from rcteach.drawing.section import draw_section, draw_stirrup, equivalent_bars
 from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, FAINT, GOOD, INK, MUTED, TENSION, tint
-from rcteach.labs.c05_shear.stirrups.design import Design
-from rcteach.labs.c05_shear.stirrups.layout import places
-from rcteach.labs.kit import Case
+from rcteach.labs.c05_shear.stirrups.calculation import Model
+from rcteach.labs.c05_shear.stirrups.case import Inputs
 from rcteach.mechanics.shapes import Rectangle
 from rcteach.mechanics.shear import crossing
 
 MOST_DRAWN = 150
 
 
-def elevation(x: Case, design: Design) -> Panel:
-    half, h, d = design.demand.half, x.h, x.d
+def elevation(x: Inputs, model: Model) -> Panel:
+    half, h, d = model.run.demand.length, x.h, x.d
     unit = max(half, 4.5 * h)
     column, low = 0.09 * unit, h - d
-    sketch = Sketch("span", _("Half the span, under a uniform load"), (-1.3 * column, half + 0.05 * unit),
-                    (-0.13 * unit, h + 0.075 * unit), span=9, height=16)  # fmt: skip
+    sketch = Sketch(
+        "span",
+        _("Half the span, under a uniform load"),
+        (-1.3 * column, half + 0.05 * unit),
+        (-0.13 * unit, h + 0.075 * unit),
+        span=9,
+        height=16,
+    )
     foot, top = -0.1 * unit, h - min(low, h / 4)
     sketch.area([half, -column, -column, 0, 0, half], [h, h, foot, foot, 0, 0], CONCRETE)
     sketch.line([half, -column, -column], [h, h, foot], INK, 1.5)
     sketch.line([0, 0, half], [foot, 0, 0], INK, 1.5)
     for level in (low, top):
         sketch.line([-0.8 * column, half], [level, level], MUTED, 2.5 if level == low else 1.2)
-    stirrups, lean = places(design.zones, half), (top - low) * cot(x.beta) / 2
+    stirrups, lean = places(model.run.zones, half), (top - low) * cot(x.beta) / 2
     for at in stirrups[:: 1 + len(stirrups) // MOST_DRAWN]:
         ends = np.clip([at + lean, at - lean], -0.8 * column, half)
         heights = (top + low) / 2 + (at - ends) / cot(x.beta) if x.beta < 90 else [low, top]
@@ -44,7 +50,7 @@ def elevation(x: Case, design: Design) -> Panel:
     sketch.line([d, d], [0, h], INK, 1, "dot", top=True)
     sketch.dimension((0, h), (d, h), 0.018 * unit, sym("d"))
     sketch.label(half, h + 0.02 * unit, sym("L/2 = {half}", half=Q(half, SPAN, 3)), "nw", MUTED)
-    for zone in design.zones:
+    for zone in model.run.zones:
         text = sym("{count} @ {s}", count=zone.spaces, s=Q(zone.s, LENGTH, 3))
         sketch.dimension((zone.start, 0), (min(zone.end, half), 0), -0.03 * unit, text, INK)
     last = stirrups[-1] if stirrups else 0.0
@@ -53,15 +59,21 @@ def elevation(x: Case, design: Design) -> Panel:
     return sketch
 
 
-def section(x: Case, design: Design) -> Panel:
-    b, h, db, cover = x.b, x.h, DIAMETERS[x.bar], min(design.cover, x.h / 4)
+def section(x: Inputs, model: Model) -> Panel:
+    b, h, db, cover = x.b, x.h, DIAMETERS[x.bar], min(model.basis.section.cover, x.h / 4)
     unit = max(b, h)
-    sketch = Sketch("section", _("Section"), (-b / 2 - 0.4 * unit, b / 2 + 0.4 * unit), (-h - 0.25 * unit, 0.25 * unit),
-                    span=3, height=15)  # fmt: skip
+    sketch = Sketch(
+        "section",
+        _("Section"),
+        (-b / 2 - 0.4 * unit, b / 2 + 0.4 * unit),
+        (-h - 0.25 * unit, 0.25 * unit),
+        span=3,
+        height=15,
+    )
     edge, count = b / 2 - cover - db / 2, max(x.legs, 3 if x.legs != 2 or b > 250 else 2)
     bars = equivalent_bars(x.rho * b * x.d, x.d, b, cover + db + 10, count)
     draw_section(sketch, Rectangle(b, h), bars + equivalent_bars(226, cover + db + 6, b, cover + db + 6, 2))
-    if design.zones:
+    if model.run.zones:
         if x.legs > 1:
             draw_stirrup(sketch, b, h, cover, db)
         for at in np.linspace(-edge, edge, x.legs) if x.legs > 1 else [0.0]:
@@ -72,38 +84,51 @@ def section(x: Case, design: Design) -> Panel:
     return sketch
 
 
-def envelope(x: Case, design: Design) -> Panel:
-    web, demand = design.web, design.demand
-    half, Vu, concrete, most = demand.half, demand.at(0), web.phi * web.Vc, web.phi * (web.Vc + web.Vs_max)
-    chart = Chart("envelope", _("Strength over demand"), Axis(_("from the face"), 0, half, SPAN),
-                  Axis(_("shear"), 0, still(1.2 * most, Vu), FORCE), span=6, height=20)  # fmt: skip
-    edges = [0.0, *(min(zone.end, half) for zone in design.zones), half]
-    levels = [*design.strengths, design.plain]
-    if design.zones and half - edges[-2] <= design.zones[-1].s / 2:
+def envelope(x: Inputs, model: Model) -> Panel:
+    reinforced, plain, demand, zones = model.basis.reinforced, model.basis.plain, model.run.demand, model.run.zones
+    half, Vu, most = demand.length, model.run.Vu, reinforced.greatest
+    chart = Chart(
+        "envelope",
+        _("Strength over demand"),
+        Axis(_("from the face"), 0, half, SPAN),
+        Axis(_("shear"), 0, still(1.2 * most, Vu), FORCE),
+        span=6,
+        height=20,
+    )
+    edges = [0.0, *(min(zone.end, half) for zone in zones), half]
+    levels = [*model.strengths, plain.resistance]
+    if zones and half - edges[-2] <= zones[-1].s / 2:
         levels[-1] = levels[-2]
     xs, ys = np.repeat(edges, 2)[1:-1], np.repeat(levels, 2)
     chart.area([0, *xs, half], [0, *ys, 0], tint(GOOD, 0.1))
     if Vu > levels[0] * (1 + 1e-9):
-        chart.area([0, 0, x.d, demand.falls_to(levels[0])], [levels[0], Vu, Vu, levels[0]], tint(BAD, 0.25), BAD,
-                   hatch="x")  # fmt: skip
+        short = demand.falls_to(levels[0])
+        chart.area([0, 0, x.d, short], [levels[0], Vu, Vu, levels[0]], tint(BAD, 0.25), BAD, hatch="x")
     chart.horizontal(most, _("enlarge the section"), BAD)
-    chart.horizontal(concrete, sym("φV_c"), side="ne")
-    chart.horizontal(design.free, _("no stirrups"), side="se")
+    chart.horizontal(reinforced.concrete, sym(x.code.symbol("φV_c")), side="ne")
+    chart.horizontal(plain.free, _("no stirrups"), side="se")
     chart.line(xs, ys, GOOD, 2.5)
-    chart.line([0, x.d], [demand.face, Vu], FAINT, 1.5, "dash")
+    chart.line([0, x.d], [model.face, Vu], FAINT, 1.5, "dash")
     chart.line([0, x.d, half], [Vu, Vu, 0], INK, 2.5)
-    chart.label(edges[max(len(design.zones), 1)], levels[max(len(design.zones) - 1, 0)], sym("φV_n"), "nw", GOOD,
-                bold=True)  # fmt: skip
+    chart.label(
+        edges[max(len(zones), 1)], levels[max(len(zones) - 1, 0)], sym(x.code.symbol("φV_n")), "nw", GOOD, bold=True
+    )
     chart.here(x.d, Vu, sym("V_u = {Vu}", Vu=Q(Vu, FORCE)), "n" if Vu < 0.9 * most else "e")
     chart.handle(x.d, Vu, _("shear at d"), up=("Vu", 1.0))
     return chart
 
 
-def truss(x: Case, design: Design) -> Panel:
-    d, s, run, lean = x.d, design.s, x.d * cot(x.alpha), x.d * cot(x.beta)
+def truss(x: Inputs, model: Model) -> Panel:
+    d, s, run, lean = x.d, model.run.s, x.d * cot(x.alpha), x.d * cot(x.beta)
     left, right = -0.7 * d, max(2.3 * d, run + 1.1 * d)
-    sketch = Sketch("truss", _("The truss, and the stirrups that cross a crack"), (left - 0.42 * d, right + 0.1 * d),
-                    (-0.45 * d, 1.4 * d), span=6, height=20)  # fmt: skip
+    sketch = Sketch(
+        "truss",
+        _("The truss, and the stirrups that cross a crack"),
+        (left - 0.42 * d, right + 0.1 * d),
+        (-0.45 * d, 1.4 * d),
+        span=6,
+        height=20,
+    )
 
     def member(foot: float, reach: float, color: str, width: float) -> None:
         """From the bottom chord to the top one, as far as it is in the picture."""
@@ -115,7 +140,7 @@ def truss(x: Case, design: Design) -> Panel:
 
     sketch.box(left, -0.1 * d, right, 1.08 * d, tint(CONCRETE, 0.45), None)
     sketch.area([left, -0.1 * run, 1.08 * run, left], [-0.1 * d, -0.1 * d, 1.08 * d, 1.08 * d], CONCRETE, FAINT, 1)
-    if s:
+    if model.run.zones:
         pitch = s * math.ceil((right - left) / (s * MOST_DRAWN / 3))
         feet = (np.arange(math.floor((left - run) / pitch) - 1, (right + lean) / pitch + 1) + 0.5) * pitch
         for foot in feet:
@@ -123,7 +148,7 @@ def truss(x: Case, design: Design) -> Panel:
         for foot in feet:
             crosses = 0 < foot < run + lean
             member(foot, -lean, TENSION if crosses else tint(TENSION, 0.4), 3.5 if crosses else 1.5)
-        for foot in feet[(feet > 0) & (feet < run + lean)][: 12 * (pitch > 0.12 * d)]:
+        for foot in feet[(feet > 0) & (feet < run + lean)][: 12 if pitch > 0.12 * d else 0]:
             y = d * foot / (run + lean)
             cut = (y * run / d, y)
             sketch.arrow(cut, (cut[0] + 0.22 * d * cos(x.beta), y - 0.22 * d * sin(x.beta)), TENSION, width=3.5)
@@ -147,5 +172,5 @@ def truss(x: Case, design: Design) -> Panel:
     return sketch
 
 
-def draw(x: Case, design: Design) -> list[Panel]:
-    return [elevation(x, design), section(x, design), envelope(x, design), truss(x, design)]
+def draw(x: Inputs, model: Model) -> list[Panel]:
+    return [elevation(x, model), section(x, model), envelope(x, model), truss(x, model)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rcteach.codes import EIT
+from rcteach.codes.aci318.shear import steel_share
 from rcteach.codes.bars import DIAMETERS, read_stirrups
 from rcteach.core.record import Step
 from rcteach.core.text import Msg, _, sym
@@ -13,8 +13,8 @@ from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, PERCENT, SPAN, Q
 from rcteach.drawing import Sketch
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import shear
-from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Worked, ask, question
-from rcteach.practice.chapters.c05_shear.common import ON_BD, concrete_mistakes, web
+from rcteach.practice import Design, Draw, FindError, Mistake, Part, Problem, Worked, ask, question
+from rcteach.practice.chapters.c05_shear.common import NEEDS, ON_BD, concrete_mistakes, simple_Vc, web
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import H_FOR_D, NO_PHI
 
@@ -55,18 +55,27 @@ def designed(r: Draw, **values: Any) -> Worked:
     x, work = r.solve("stirrups", **FIXED, **values), Calc()
     for line in x.calc.lines:
         if isinstance(line, Step) and line.result == "Vc":
-            work.step(line.title, r.code.shear.Vc, fc=x.fc, b=x.b, d=x.d, result="Vc")
+            simple_Vc(r, b=x.b, d=x.d, fc=x.fc, record=work, title=line.title, result="Vc")
         elif not isinstance(line, Step) or line.result not in WITHOUT_STIRRUPS:
             work.lines.append(line)
     x.calc.lines = work.lines
     return x
 
 
+def concrete_strength(r: Draw, size: dict[str, Any]) -> float:
+    return r.code.shear.factor * simple_Vc(r, b=size["b"], d=size["d"], fc=size["fc"])
+
+
+def halving_share(x: Worked) -> float:
+    """The V_s beyond which the greatest spacing is halved."""
+    reinforced = x.model.basis.reinforced
+    return float((reinforced.halving - reinforced.concrete) / x.phi)
+
+
 def loaded(r: Draw) -> Worked:
     """A span whose stirrups are set by strength."""
     size, L, wu = web(r), r.number("L", SPAN, 6, 8, 0.5), r.number("wu", LINE_LOAD, 6, 14, 0.5)
-    phi, Vc = r.code.shear.PHI, r.code.shear.Vc(**size)
-    r.require(2 < wu * (L / 2 - size["d"]) / (phi * Vc) < 3.6)
+    r.require(2 < wu * (L / 2 - size["d"]) / concrete_strength(r, size) < 3.6)
     x = designed(r, **size, fy=r.fy(3000, 4000), bar=r.choice("bar", SIZES), Vu_face=wu * L / 2, wu=wu)
     r.require(x.passed and 80 < x.s < 0.97 * x.s_max)
     return x
@@ -76,61 +85,108 @@ def span_data(x: Worked) -> list[str | tuple[Msg, Msg]]:
     return [(_("clear span"), sym("L = {L}", L=Q(x.L, SPAN))), "wu", "b", "d", "fc", "fy", bar(x)]
 
 
-@question("stirrup-spacing", "calculation", _("The spacing of stirrups"))
+@question("stirrup-spacing", "calculation", _("The spacing of stirrups"), needs=NEEDS)
 def spacing(r: Draw) -> Problem:
     x = loaded(r)
-    halved = x.Vs > x.model.web.Vs_close
-    r.require(abs(x.Vs / x.model.web.Vs_close - 1) > 0.03)
-    limit = (Mistake(2 * x.s_max, _("V_s is large here, so the limit is halved to d/4.")) if halved else
-             Mistake(x.s_max / 2, _("The limit is halved only when V_s is large, and here it is not.")))  # fmt: skip
+    halved = x.Vs > halving_share(x)
+    r.require(abs(x.Vs / halving_share(x) - 1) > 0.03)
+    if halved:
+        limit = Mistake(2 * x.s_max, _("V_s is large here, so the limit is halved to d/4."))
+    else:
+        limit = Mistake(x.s_max / 2, _("The limit is halved only when V_s is large, and here it is not."))
     text = _("Find the spacing of the vertical stirrups near the supports of this uniformly loaded beam.")
-    return Problem(simply(text), x, span_data(x), lambda: [clear_span(x), cut(x, 5)], [
-        ask(x, "Vu", _("Find the shear at the face, then take off the load that lies within d of it."),
+    parts: list[Part] = [
+        ask(
+            x,
+            "Vu",
+            _("Find the shear at the face, then take off the load that lies within d of it."),
             Mistake(x.Vu_face, _("That is the shear at the face. The critical section is d further in.")),
-            Mistake(x.wu * (x.L - x.d), _("Each support takes half of the load, not all of it."))),
+            Mistake(x.wu * (x.L - x.d), _("Each support takes half of the load, not all of it.")),
+        ),
         ask(x, "Vc", ON_BD, *concrete_mistakes(r, x.Vc, x.h, x.d)),
-        ask(x, "Vs", _("Set φ·(V_c + V_s) equal to V_u."), Mistake(x.Vu - x.Vc, NO_PHI),
+        ask(
+            x,
+            "Vs",
+            _("Set φ·(V_c + V_s) equal to V_u."),
+            Mistake(x.Vu - x.Vc, NO_PHI),
             Mistake(x.Vu / 0.9 - x.Vc, PHI_OF_BENDING),
-            Mistake(x.phi * x.Vs, _("V_u − φV_c is φV_s. Divide it by φ."))),
-        ask(x, "s", _("A crack at 45° crosses d/s stirrups, and each lifts A_v·f_y."), Mistake(x.s / 2, ONE_LEG),
+            Mistake(x.phi * x.Vs, _("V_u − φV_c is φV_s. Divide it by φ.")),
+        ),
+        ask(
+            x,
+            "s",
+            _("A crack at 45° crosses d/s stirrups, and each lifts A_v·f_y."),
+            Mistake(x.s / 2, ONE_LEG),
             Mistake(x.s * x.h / x.d, H_FOR_D),
             Mistake(x.s * x.Vs / (x.Vu / x.phi), _("You gave the stirrups all the shear. The concrete carries V_c.")),
-            built=math.floor),
-        ask(x, "s_max", _("Every crack must meet a stirrup. Is V_s large enough to halve the limit?"),
-            limit, Mistake(x.s_max * x.h / x.d, H_FOR_D), built=math.floor),
-    ])  # fmt: skip
+            built=math.floor,
+        ),
+        ask(
+            x,
+            "s_max",
+            _("Every crack must meet a stirrup. Is V_s large enough to halve the limit?"),
+            limit,
+            Mistake(x.s_max * x.h / x.d, H_FOR_D),
+            built=math.floor,
+        ),
+    ]
+    return Problem(simply(text), x, span_data(x), lambda: [clear_span(x), cut(x, 5)], parts)
 
 
-@question("shear-capacity", "calculation", _("The shear strength of an existing beam"))
+@question("shear-capacity", "calculation", _("The shear strength of an existing beam"), needs=NEEDS)
 def capacity(r: Draw) -> Problem:
     size, s = web(r), r.number("s", LENGTH, 10, 25, 2.5)
     r.require(s <= size["d"] / 2)
-    x = designed(r, **size, fy=r.fy(3000, 5000), bar=r.choice("bar", SIZES), spacing=s,
-                 Vu=r.fixed(FORCE, 15, 150, 35), L=r.fixed(SPAN, 6, 6, 20))  # fmt: skip
-    Vs, section_web = x.Vs_provided, x.model.web
-    r.require(x.passed and Vs < 0.97 * section_web.Vs_close)
+    x = designed(
+        r,
+        **size,
+        fy=r.fy(3000, 5000),
+        bar=r.choice("bar", SIZES),
+        spacing=s,
+        Vu=r.fixed(FORCE, 15, 150, 35),
+        L=r.fixed(SPAN, 6, 6, 20),
+    )
+    Vs = x.Vs_provided
+    r.require(x.passed and Vs < 0.97 * halving_share(x))
     uncapped = Vs * x.fy / x.fyt if x.fy > 1.05 * x.fyt else None
-    other = 0.75 if r.code is EIT else 0.85
+    other = r.code.textbook.mistaken_for.shear.factor
     work = Calc()
-    work.lines = [line for line in x.calc.lines
-                  if getattr(line, "result", None) in ("phi", "Vc", "Av", "fyt", "Vs_provided", "phiVn")]  # fmt: skip
+    shown = ("phi", "Vc", "Av", "fyt", "Vs_provided", "phiVn")
+    work.lines = [line for line in x.calc.lines if isinstance(line, Step) and line.result in shown]
     apart = _("spacing of the stirrups"), sym("s = {s}", s=Q(s, LENGTH))
-    return Problem(simply(_("Find the design shear strength of this section, which has vertical stirrups.")), x,
-                   ("b", "d", "fc", "fy", bar(x), apart), lambda: [cut(x)], [
+    parts: list[Part] = [
         ask(x, "Vc", ON_BD, *concrete_mistakes(r, x.Vc, x.h, x.d)),
-        ask(x, "Vs_provided", _("A crack at 45° crosses d/s stirrups. The code caps the f_y that they may count on."),
-            Mistake(Vs / 2, ONE_LEG), Mistake(Vs * x.h / x.d, H_FOR_D),
-            Mistake(uncapped, _("A stirrup's f_y counts only up to 4,200 ksc (420 MPa), to keep the cracks narrow."))),
-        ask(x, "phiVn", _("Add the two shares, and reduce the sum."), Mistake(x.Vc + Vs, NO_PHI),
+        ask(
+            x,
+            "Vs_provided",
+            _("A crack at 45° crosses d/s stirrups. The code caps the f_y that they may count on."),
+            Mistake(Vs / 2, ONE_LEG),
+            Mistake(Vs * x.h / x.d, H_FOR_D),
+            Mistake(uncapped, _("A stirrup's f_y counts only up to 4,200 ksc (420 MPa), to keep the cracks narrow.")),
+        ),
+        ask(
+            x,
+            "phiVn",
+            _("Add the two shares, and reduce the sum."),
+            Mistake(x.Vc + Vs, NO_PHI),
             Mistake(0.9 * (x.Vc + Vs), PHI_OF_BENDING),
-            Mistake(other * (x.Vc + Vs), _("That φ belongs to the other code."))),
-    ], solution=[work])  # fmt: skip
+            Mistake(other * (x.Vc + Vs), _("That φ belongs to the other code.")),
+        ),
+    ]
+    return Problem(
+        simply(_("Find the design shear strength of this section, which has vertical stirrups.")),
+        x,
+        ("b", "d", "fc", "fy", bar(x), apart),
+        lambda: [cut(x)],
+        parts,
+        solution=[work],
+    )
 
 
-@question("choose-stirrups", "design", _("Choose the stirrups"))
+@question("choose-stirrups", "design", _("Choose the stirrups"), needs=NEEDS)
 def choose_stirrups(r: Draw) -> Problem:
     size, Vu = web(r), r.number("Vu", FORCE, 18, 45, 1)
-    r.require(2.1 < Vu / (r.code.shear.PHI * r.code.shear.Vc(**size)) < 3.8)
+    r.require(2.1 < Vu / concrete_strength(r, size) < 3.8)
     x = designed(r, **size, fy=r.fy(4000, 4000), bar="DB10", Vu=Vu, L=r.fixed(SPAN, 7, 7, 24))
     r.require(x.passed and x.spacing >= 100 and x.Vs_provided < 1.25 * x.Vs)
 
@@ -145,30 +201,44 @@ def choose_stirrups(r: Draw) -> Problem:
         y = x.changed(bar=name, spacing=s)
         over = Q(y.Vs_provided / x.Vs - 1, PERCENT, 3)
         if not y.passed:
-            return False, sym("{why} {numbers}.", why=y.calc.sentences[0],
-                              numbers=next(check.text for check in y.calc.checks if not check.ok))  # fmt: skip
+            return False, sym(
+                "{why} {numbers}.",
+                why=y.calc.sentences[0],
+                numbers=next(check.text for check in y.calc.checks if not check.ok),
+            )
         if over.value > 0.4:
             return False, _("Safe, but wasteful: {over} more steel than is needed.", over=over)
         return True, _("Safe and economical: φV_n = {phiVn}.", phiVn=y.q("phiVn"))
 
-    text = _("Choose vertical two-leg stirrups for this section: a deformed bar and a spacing of at least 75 mm. Any "
-             "choice passes that meets the code with at most 40 % more steel than is needed.")  # fmt: skip
+    text = _(
+        "Choose vertical two-leg stirrups for this section: a deformed bar and a spacing of at least 75 mm. Any "
+        "choice passes that meets the code with at most 40 % more steel than is needed."
+    )
     poor = [f"DB10@{1.1 * x.s:.0f}mm", "DB16@80mm", "DB16@600mm", "RB9@80mm", "DB10@50mm"]
-    return Problem(simply(text), x, ("Vu", "b", "d", "fc", "fy"), lambda: [cut(x)], [
-        Design(_("Your stirrups"), judge, f"DB10@{x.spacing:g}mm", poor, read_stirrups, "DB16@60mm", hints=[
-            _("Find V_c, and then the share V_s that is left for the stirrups."),
-            _("V_s = {Vs}. Choose a bar, find s = A_v·f_y·d/V_s, and round it down.", Vs=x.q("Vs")),
-            _("The spacing may not exceed {s}.", s=x.q("s_max")),
-        ]),
-    ])  # fmt: skip
+    parts: list[Part] = [
+        Design(
+            _("Your stirrups"),
+            judge,
+            f"DB10@{x.spacing:g}mm",
+            poor,
+            read_stirrups,
+            "DB16@60mm",
+            hints=[
+                _("Find V_c, and then the share V_s that is left for the stirrups."),
+                _("V_s = {Vs}. Choose a bar, find s = A_v·f_y·d/V_s, and round it down.", Vs=x.q("Vs")),
+                _("The spacing may not exceed {s}.", s=x.q("s_max")),
+            ],
+        ),
+    ]
+    return Problem(simply(text), x, ("Vu", "b", "d", "fc", "fy"), lambda: [cut(x)], parts)
 
 
-@question("find-the-error", "error", _("Check a classmate's solution"))
+@question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
 def find_the_error(r: Draw) -> Problem:
     slip, x, theirs = r.scenario("slip", ("section", "depth", "phi", "legs")), loaded(r), Calc()
     Vu = theirs.step("", shear.at_critical_section, Vu_face=x.Vu_face, wu=x.wu, d=x.d * (2 if slip == "section" else 1))
-    Vc = theirs.step("", r.code.shear.Vc, fc=x.fc, b=x.b, d=x.h if slip == "depth" else x.d)
-    Vs = theirs.step("", shear.steel_share, Vu=Vu, phi=0.9 if slip == "phi" else x.phi, Vc=Vc)
+    Vc = simple_Vc(r, b=x.b, d=x.h if slip == "depth" else x.d, fc=x.fc, record=theirs)
+    Vs = theirs.step("", steel_share, Vu=Vu, phi=0.9 if slip == "phi" else x.phi, Vc=Vc)
     Av = theirs.step("", shear.stirrup_area, legs=1 if slip == "legs" else 2, db=DIAMETERS[x.bar])
     s = theirs.step("", shear.spacing_vertical, Av=Av, fyt=x.fyt, d=x.d, Vs=Vs)
     line, why = {
@@ -177,11 +247,25 @@ def find_the_error(r: Draw) -> Problem:
         "phi": (2, _("0.90 is φ for bending. For shear it is {phi}.", phi=x.phi)),
         "legs": (3, _("A crack cuts both legs of each stirrup: only one was counted.")),
     }[slip]
-    return Problem(_("A classmate has worked out the spacing that this beam's stirrups need, with one error."), x,
-                   span_data(x), lambda: [clear_span(x), cut(x, 5)], [
-        FindError(theirs.lines, line, why,
-                  hints=[_("Check each number that is put in against the drawing and the code.")]),
-        ask(x, "s", _("Mend that line, and carry the change down."), Mistake(x.s * x.Vs / (x.Vu - x.Vc), NO_PHI),
+    parts: list[Part] = [
+        FindError(
+            theirs.lines, line, why, hints=[_("Check each number that is put in against the drawing and the code.")]
+        ),
+        ask(
+            x,
+            "s",
+            _("Mend that line, and carry the change down."),
+            Mistake(x.s * x.Vs / (x.Vu - x.Vc), NO_PHI),
             Mistake(s, _("That is the classmate's answer, with the error still in it.")),
-            prompt=_("The right spacing for strength"), tolerance=0.015, built=math.floor),
-    ])  # fmt: skip
+            prompt=_("The right spacing for strength"),
+            tolerance=0.015,
+            built=math.floor,
+        ),
+    ]
+    return Problem(
+        _("A classmate has worked out the spacing that this beam's stirrups need, with one error."),
+        x,
+        span_data(x),
+        lambda: [clear_span(x), cut(x, 5)],
+        parts,
+    )

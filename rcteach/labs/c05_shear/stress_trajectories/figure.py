@@ -1,92 +1,31 @@
-"""The principal stresses in an uncracked beam: their trajectories, and Mohr's circle at one point."""
+"""The trajectories, the stresses over the depth, the element at the point, and Mohr's circle."""
 
 from __future__ import annotations
-
-from typing import NamedTuple
 
 import numpy as np
 
 from rcteach.core.formula import cos, sin
-from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import ANGLE, CM, FORCE, LINE_LOAD, RATIO, SPAN, STRESS, TONNE, Q
+from rcteach.core.text import _, sym
+from rcteach.core.units import ANGLE, FORCE, LINE_LOAD, SPAN, STRESS, Q
 from rcteach.drawing import Axis, Chart, Panel, Sketch
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, INK, MUTED, TENSION, tint
-from rcteach.labs import inputs
-from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
+from rcteach.labs.c05_shear.stress_trajectories.calculation import Inputs, Model
 from rcteach.mechanics import principal
 
 
-class Model(NamedTuple):
-    V: float
-    M: float
-    f: float
-    v: float
-    f1: float
-    f2: float
-    alpha: float
-    most: float  # the greatest stress anywhere in the beam
-
-    @property
-    def slope(self) -> float:
-        """Of the principal tension, anticlockwise from the axis. It falls towards midspan."""
-        return -self.alpha if self.V >= 0 else self.alpha
-
-
-def story(f: float, v: float, alpha: float) -> Msg:
-    if not f and not v:
-        return _("There is no stress at this point.")
-    if not v and f < 0:
-        return _("Pure compression: nothing pulls here, so no crack starts.")
-    if not v:
-        return _("Pure tension along the beam: a crack here is vertical.")
-    if not f:
-        return _("Pure shear is tension and compression at 45°: a crack here is diagonal.")
-    crack = Q(90 - alpha, ANGLE, 2)
-    if f > 0:
-        return _(
-            "Shear adds to the bending tension and tilts it: a crack here runs at {angle} to the axis.", angle=crack
-        )
-    return _("Compression holds the tension down: a crack that climbs this far flattens to {angle}.", angle=crack)
-
-
-def calculate(x: Case, calc: Calc) -> Model:
-    uniform = x.load == "uniform"
-    shear = principal.shear_uniform if uniform else principal.shear_point
-    moment = principal.moment_uniform if uniform else principal.moment_point
-    at = {"x": x.x_over_L * x.L, "y": x.y_over_h * x.h, "L": x.L, "b": x.b, "h": x.h, "w": x.w, "P": x.P}
-    V = calc.step(_("Shear at the section"), shear, **at, result="V")
-    M = calc.step(_("Moment at the section"), moment, **at, result="M")
-    Ig = calc.step(_("Second moment of the plain rectangle"), principal.inertia, **at)
-    f = calc.step(_("Bending stress, with tension positive"), principal.bending_stress, M=M, Ig=Ig, **at, result="f")
-    first = calc.step(_("First moment of the area below the point"), principal.first_moment, **at)
-    v = calc.step(_("Shear stress"), principal.shear_stress, V=V, Q=first, Ig=Ig, **at, result="v")
-    f1 = calc.step(_("Principal tension"), principal.greatest_principal, f=f, v=v, result="f1")
-    f2 = calc.step(_("Principal compression"), principal.least_principal, f=f, v=v, result="f2")
-    alpha = calc.step(_("Angle of the tension to the axis"), principal.tension_angle, f=f, v=v, result="alpha",
-                      why=_("A crack opens across the tension, at 90° − α to the axis."))  # fmt: skip
-    fr = calc.step(_("Modulus of rupture"), x.code.materials.fr, fc=x.fc, result="fr")
-    peak = principal.bending_stress(moment(**{**at, "x": x.L / 2}), x.h, 0, Ig)
-    if peak > fr:
-        calc.warn(_("At midspan the tension, {f}, is above f_r = {fr}: this beam has cracked there, and the lines "
-                    "show only where its cracks set out.", f=Q(peak, STRESS, 3), fr=Q(fr, STRESS, 3)))  # fmt: skip
-    if 4 * x.h > x.L:
-        calc.warn(
-            _("The span is under 4·h: in so deep a beam plane sections do not stay plane, and beam theory fails.")
-        )
-    calc.note(
-        _("Beam theory leaves out the vertical stress, which matters within about h of a support or a point load.")
-    )
-    calc.verdict(story(f, v, alpha), sym("f_1 = {f1}, f_2 = {f2}.", f1=Q(f1, STRESS, 3), f2=Q(f2, STRESS, 3)))
-    return Model(V, M, f, v, f1, f2, alpha, max(peak, 1.5 * shear(**{**at, "x": 0}) / (x.b * x.h)))
-
-
-def elevation(x: Case, model: Model) -> Panel:
+def elevation(x: Inputs, model: Model) -> Panel:
     L, h = x.L, x.h
     room = max(0.055 * L, 0.1 * h)
-    sketch = Sketch("beam", _("Lines of principal tension (solid) and compression (dotted)"), (-0.05 * L, 1.05 * L),
-                    (-0.95 * room, h + 1.45 * room), span=12, height=19)  # fmt: skip
+    sketch = Sketch(
+        "beam",
+        _("Lines of principal tension (solid) and compression (dotted)"),
+        (-0.05 * L, 1.05 * L),
+        (-0.95 * room, h + 1.45 * room),
+        span=12,
+        height=19,
+    )
     sketch.box(0, 0, L, h, tint(FAINT, 0.1))
-    for line in principal.trajectories(round(L / h, 6), x.load == "uniform"):
+    for line in principal.trajectories(round(L / h, 6), x.uniform()):
         along, up = np.vstack([line[:-1:2], line[-1]]).T * h
         for side in (along, L - along):
             sketch.line(side, h - up, COMPRESSION, 1.3, "dot")
@@ -102,7 +41,7 @@ def elevation(x: Case, model: Model) -> Panel:
         sketch.line(px + reach * cos(model.slope + 90), py + reach * sin(model.slope + 90), INK, 3.5)
     sketch.points(px, py, ACCENT, 14, clip=False)
     sketch.handle(px, py, _("the point examined"), across=("x_over_L", 1 / L), up=("y_over_h", 1 / h))
-    if x.load == "uniform":
+    if x.uniform():
         sketch.spread_load(0, L, h, sym("w = {w}", w=Q(x.w, LINE_LOAD)))
     else:
         sketch.arrow((L / 2, h + room), (L / 2, h), INK, sym("P = {P}", P=Q(x.P, FORCE)), "e", at=0.3)
@@ -112,9 +51,15 @@ def elevation(x: Case, model: Model) -> Panel:
     return sketch
 
 
-def profile(x: Case, model: Model) -> Panel:
-    chart = Chart("profile", _("Over the depth"), Axis(_("stress"), -1.1 * model.most, 1.1 * model.most, STRESS),
-                  Axis(sym("y/h"), 0, 1), span=3, height=16)  # fmt: skip
+def profile(x: Inputs, model: Model) -> Panel:
+    chart = Chart(
+        "profile",
+        _("Over the depth"),
+        Axis(_("stress"), -1.1 * model.most, 1.1 * model.most, STRESS),
+        Axis(sym("y/h"), 0, 1),
+        span=3,
+        height=16,
+    )
     Ig, y = principal.inertia(x.b, x.h), np.linspace(0, x.h, 25)
     edge = principal.bending_stress(model.M, x.h, 0, Ig)
     v = principal.shear_stress(model.V, principal.first_moment(x.b, x.h, y), x.b, Ig)
@@ -198,31 +143,3 @@ def mohr(model: Model) -> Panel:
     sketch.label(-1.15 * most, -tall, _("compression"), "ne", COMPRESSION)
     sketch.label(0, tall, _("shear"), "sw", MUTED)
     return sketch
-
-
-LAB = Lab(
-    "stress-trajectories",
-    5,
-    _("Principal stresses in an uncracked beam"),
-    inputs=(
-        Number("x_over_L", _("along the span"), RATIO, 0, 1, default=0.17, step=0.01, limits=(0, 1), main=True),
-        Number("y_over_h", _("height above the soffit"), RATIO, 0, 1, default=0.32, step=0.01, limits=(0, 1),
-               main=True),
-        Choice("load", _("load"), {"uniform": _("uniform"), "point": _("a point load at midspan")}, main=True),
-        Number("w", _("uniform load"), LINE_LOAD, TONNE / 2000, TONNE / 100, default=6 * TONNE / 1000,
-               limits=(0.01, 5e3), when=lambda x: x.load == "uniform"),
-        Number("P", _("point load"), FORCE, TONNE, 20 * TONNE, default=7.5 * TONNE, limits=(10.0, 1e8),
-               when=lambda x: x.load == "point"),
-        inputs.span(250 * CM, 200 * CM, 800 * CM),
-        inputs.b(25 * CM),
-        inputs.size("h", _("overall depth"), 60 * CM, 25 * CM, 130 * CM),
-        inputs.fc(),
-    ),
-    presets=(
-        Preset(_("On the neutral axis: pure shear"), x_over_L=0.1, y_over_h=0.5),
-        Preset(_("At the soffit, at midspan: pure tension"), x_over_L=0.5, y_over_h=0),
-        Preset(_("In the compression zone"), x_over_L=0.2, y_over_h=0.75),
-    ),
-    calculate=calculate,
-    draw=lambda x, model: [elevation(x, model), profile(x, model), element(model), mohr(model)],
-)  # fmt: skip

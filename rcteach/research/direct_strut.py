@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,7 +11,8 @@ from rcteach.mechanics.roots import root
 from rcteach.research.strut_and_tie import COLLINS_NODES, cross_strain, softened
 
 
-class DirectStrut(NamedTuple):
+@dataclass(frozen=True, kw_only=True)
+class DirectStrut:
     """The nominal shear, and at that shear the strut's angle, its width at the support, its strength and lever arm."""
 
     V: Any
@@ -21,8 +23,9 @@ class DirectStrut(NamedTuple):
     eps_s: Any
 
 
-def direct_strut(a_over_d: Any, *, b: float, d: float, h: float, As: float, fc: float, fy: float,
-                 bearing: float, Es: float = 200_000.0) -> DirectStrut:  # fmt: skip
+def direct_strut(
+    a_over_d: Any, *, b: float, d: float, h: float, As: float, fc: float, fy: float, bearing: float, Es: float
+) -> DirectStrut:
     """Where the strut, or the node under it, crushes at a support whose plate is `bearing` long. Floats or arrays.
 
     The tie is 2·(h − d) high, and is taken as anchored. Its yielding is left to the flexural strength M_n/a: beyond
@@ -38,6 +41,7 @@ def direct_strut(a_over_d: Any, *, b: float, d: float, h: float, As: float, fc: 
         slope = np.arctan(z / a)
         theta, w2 = np.degrees(slope), bearing * np.sin(slope) + w3 * np.cos(slope)
         fce = np.minimum(softened.fn(fc, cross_strain.fn(eps_s, theta)), node)
-        return DirectStrut(np.minimum(fce * w2 * np.sin(slope), node * bearing) * b, theta, w2, fce, z, eps_s)
+        carried = np.minimum(fce * w2 * np.sin(slope), node * bearing) * b
+        return DirectStrut(V=carried, theta=theta, w2=w2, fce=fce, z=z, eps_s=eps_s)
 
     return under(root(lambda V: V - under(V).V, 0 * a, 1.001 * node * bearing * b + 0 * a))

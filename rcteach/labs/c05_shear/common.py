@@ -1,0 +1,3 @@
+"""What the shear labs share."""
+
+NEEDS = ("safety", "materials", "detailing", "shear")

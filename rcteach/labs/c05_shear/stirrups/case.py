@@ -1,0 +1,59 @@
+"""The inputs of the stirrups lab."""
+
+from __future__ import annotations
+
+from rcteach.core.text import _
+from rcteach.core.units import ANGLE, CM, FORCE, LENGTH, LINE_LOAD, RATIO, TONNE
+from rcteach.design.shear.section import usual_fy
+from rcteach.labs import inputs
+from rcteach.labs.kit import Case, Number, holding, optional
+
+LONGEST = 60_000.0
+_SHEARS = (-1e8, 1e8)
+
+
+class Inputs(Case):
+    def fy_of_bar(self) -> float:
+        return usual_fy(self.bar)
+
+    def slender_span(self) -> float:
+        return min(max(600 * CM, 8 * self.d), LONGEST)
+
+    Vu = optional(
+        Number(
+            "Vu", _("shear at d"), FORCE, 0, 56 * TONNE, default=24 * TONNE, step=TONNE / 2, limits=_SHEARS, main=True
+        )
+    )
+    spacing = optional(
+        Number(
+            "spacing", _("end spacing"), LENGTH, 5 * CM, 40 * CM, step=5.0, limits=(10.0, 3000.0), symbol="s", main=True
+        )
+    )
+    beta = Number("beta", _("stirrup angle"), ANGLE, 45, 90, default=90.0, step=1, limits=(45, 90), main=True)
+    bar = inputs.bar("DB10", main=True)
+    legs = holding(
+        Number("legs", _("legs of a stirrup"), RATIO, 1, 6, default=2, whole=True, limits=(1, 40), symbol=""), int
+    )
+    fc = inputs.fc()
+    fy = inputs.fy(fy_of_bar)
+    b = inputs.b()
+    d = inputs.d()
+    h = inputs.h()
+    rho = inputs.rho(0.01)
+    L = optional(
+        Number(
+            "L",
+            _("clear span"),
+            LENGTH,
+            200 * CM,
+            1200 * CM,
+            step=10 * CM,
+            limits=(30 * CM, LONGEST),
+            default=slender_span,
+        )
+    )
+    Vu_face = optional(
+        Number("Vu_face", _("factored shear at the face"), FORCE, 0, 70 * TONNE, step=TONNE / 2, limits=_SHEARS)
+    )
+    wu = optional(Number("wu", _("factored uniform load"), LINE_LOAD, TONNE / 1000, TONNE / 50, limits=(0.01, 1e5)))
+    alpha = Number("alpha", _("angle of the cracks and struts"), ANGLE, 25, 65, default=45.0, step=1, limits=(20, 70))
