@@ -101,7 +101,7 @@ def test_a_given_spacing_is_checked():
     [({"spacing": 3}, "stirrup_gap", "too close"), ({"legs": 8}, "leg_gap", "too close"),
      ({"b": 10, "Vu": 5}, "leg_gap", "2 cm clear"), ({"L": 190}, "slender", "deep beam"),
      ({"L": 190, "Vu": 2}, "slender", "deep beam"),
-     ({"d": 44, "h": 45}, "bar_cover", "cover"), ({"fc": 150, "Vu": 15, "code": "aci318-19"}, "fc_min", "too weak")],
+     ({"d": 44, "h": 45}, "bar_cover", "cover"), ({"fc": 150, "Vu": 15, "code": "aci318-19"}, "fc_min", "f′c = 150")],
 )  # fmt: skip
 def test_strong_stirrups_do_not_pass_a_beam_that_cannot_be_built(case, broken, words):
     found = solve("stirrups", **case)

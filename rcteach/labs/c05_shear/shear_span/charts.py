@@ -11,6 +11,7 @@ from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, KSC, PERCENT, Q
 from rcteach.drawing import Axis, Chart, Panel, still
+from rcteach.drawing.panel import Side
 from rcteach.drawing.style import BAD, COMPRESSION, GOOD, INK, MUTED, SERIES, TENSION, tint
 from rcteach.labs.c05_shear.shear_span.case import Inputs
 from rcteach.labs.c05_shear.shear_span.limits import MODES, ZSUTTY, Limits, Model
@@ -37,7 +38,7 @@ def _limits(chart: Chart, x: Inputs, curve: Limits, over: Any, at: tuple[float, 
     few = slice(None, None, 4)
     ratio, tested = curve.a_over_d, True if x.sectional == "code" else ZSUTTY.inside(a_over_d=curve.a_over_d[few])
     strut, section = (curve.strut.V / over)[few], (curve.section / over)[few]
-    side = "ne" if over is curve.flexure else "sw"
+    side: Side = "ne" if over is curve.flexure else "sw"
     chart.curve(ratio[few], strut, COMPRESSION, 1.5, label=_("strut"), at=at[0], side=side)
     chart.curve(ratio[few], section, TENSION, 1.5, inside=tested, label=_("section"), at=at[1], side="se")
     for mode, part in stretches(curve):

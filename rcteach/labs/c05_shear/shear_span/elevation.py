@@ -149,8 +149,8 @@ class Failure:
         sketch.handle(a, top, _("the load"), across=("a_over_d", 1 / self.d))
         text = sym("V = {V}: {mode}", V=Q(self.here.V, FORCE, 3), mode=NAMES[self.mode])
         rightwards = a < 0.5 * self.half
-        shift, side = (0.12, "e") if rightwards else (-0.12, "w")
-        sketch.label(a + shift * unit, h + 0.38 * unit, text, side, self.color, bold=True)
+        along = a + (0.12 if rightwards else -0.12) * unit
+        sketch.label(along, h + 0.38 * unit, text, "e" if rightwards else "w", self.color, bold=True)
         sketch.dimension((self.left, self.tie), (self.left, h), 0.1 * unit, sym("d"))
 
     def ruler(self) -> None:
