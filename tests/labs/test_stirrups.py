@@ -60,6 +60,12 @@ def test_minimum_stirrups():
     assert light["spacing"] == approx(12.5) and "s" not in light.results
 
 
+def test_under_aci_less_than_the_minimum_stirrups_leave_the_concrete_its_size_effect():
+    found = solve("stirrups", **{**ACI, "fy": 240}, rho=0.008, bar="RB6", spacing=250, Vu=100)
+    Vc, Vs = 0.132 * (2 / 3) ** 0.5 * 750, 18 * math.pi * 0.24 * 2
+    assert found["phiVn"] == approx(0.75 * (Vc + Vs)) and failed(found) == ["strength", "minimum"]
+
+
 def test_the_yield_strength_is_capped():
     assert solve("stirrups", fy=5000)["fyt"] == approx(4200)
     assert solve("stirrups", **{**ACI, "fy": 550})["fyt"] == approx(420)

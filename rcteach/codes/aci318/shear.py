@@ -94,7 +94,7 @@ class Reinforced:
         return Spacings(strength=strength, along=along, minimum=minimum)
 
     def resistance(self, record: Record, *, s: float) -> float:
-        Vc = self.Vc
+        Vc = self.Vc if self.at(s).Vc == self.Vc else self._concrete_at(record, s)
         Vs = self._lifted(record, s, _("The stirrups' share at this spacing"), "Vs_provided")
         title, phi = _("Design strength"), self.rules.factor
         return record.step(title, design_strength, phi=phi, Vc=Vc, Vs=Vs, Vs_max=self.Vs_max, result="phiVn")
