@@ -16,9 +16,10 @@ Point = tuple[float, float]
 Member = tuple[str, str]
 
 _TOLERANCE = 1e-7  # of the largest load
+_SINGULAR = 1e-9
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Truss:
     """`supports` gives the directions in which a node is held: "x", "y" or "xy"."""
 
@@ -39,39 +40,48 @@ class Truss:
         return math.degrees(math.atan2(abs(ax * by - ay * bx), abs(ax * bx + ay * by)))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Forces:
     """Tension is positive. `unbalanced` is empty unless the truss is a mechanism: its nodes then move that way."""
 
     members: dict[Member, float]
     reactions: dict[str, Point]
     unbalanced: dict[str, Point]
+    redundants: int
+
+
+def _least_energy(matrix: np.ndarray, loads: np.ndarray, lengths: list[float]) -> np.ndarray:
+    """The forces, and then the reactions, that make ΣF²·l least. The supports are rigid."""
+    members, supports = matrix[:, : len(lengths)], matrix[:, len(lengths) :]
+    free, scale = ~supports.any(axis=1), np.array(lengths) ** -0.5
+    forces = scale * np.linalg.lstsq(members[free] * scale, -loads[free], rcond=_SINGULAR)[0]
+    return np.concatenate([forces, -supports.T @ (members @ forces + loads)])
 
 
 def solve(truss: Truss) -> Forces:
-    """The forces of a statically determinate truss. Equilibrium alone cannot share a load among redundant members."""
+    """Redundant members share a load as if all had one axial stiffness, E·A."""
     row = {name: 2 * index for index, name in enumerate(truss.nodes)}
     held = [(name, "xy".index(axis)) for name, axes in truss.supports.items() for axis in axes]
     matrix, loads = np.zeros((2 * len(row), len(truss.members) + len(held))), np.zeros(2 * len(row))
     for column, member in enumerate(truss.members):
-        if truss.nodes[member[0]] == truss.nodes[member[1]]:
-            raise ValueError(f"the member {''.join(member)} has no length")
         for end in member:
             matrix[row[end] : row[end] + 2, column] = truss.direction(member, end)
     for column, (name, axis) in enumerate(held, len(truss.members)):
         matrix[row[name] + axis, column] = 1.0
     for name, load in truss.loads.items():
         loads[row[name] : row[name] + 2] = load
-    found, _residual, rank, _singular = np.linalg.lstsq(matrix, -loads, rcond=None)
-    if rank < matrix.shape[1]:
-        raise ValueError("the truss is statically indeterminate")
+    found, _residual, rank, _singular = np.linalg.lstsq(matrix, -loads, rcond=_SINGULAR)
+    if redundants := matrix.shape[1] - int(rank):
+        found = _least_energy(matrix, loads, [math.dist(truss.nodes[a], truss.nodes[b]) for a, b in truss.members])
     small, left = _TOLERANCE * np.abs(loads).max(), matrix @ found + loads
     values = np.where(np.abs(found) > small, found, 0.0).tolist()
     reaction = dict(zip(held, values[len(truss.members) :], strict=True))
+    moves = {name: (float(left[i]), float(left[i + 1])) for name, i in row.items()}
     return Forces(
-        dict(zip(truss.members, values, strict=False)),
-        {name: (reaction.get((name, 0), 0.0), reaction.get((name, 1), 0.0)) for name in truss.supports},
-        {name: (float(left[i]), float(left[i + 1])) for name, i in row.items()} if np.abs(left).max() > small else {},
+        members=dict(zip(truss.members, values, strict=False)),
+        reactions={name: (reaction.get((name, 0), 0.0), reaction.get((name, 1), 0.0)) for name in truss.supports},
+        unbalanced=moves if np.abs(left).max() > small else {},
+        redundants=redundants,
     )
 
 
@@ -93,6 +103,18 @@ def distance_to(p: Point, a: Point, b: Point) -> float:
 def _side(a: Point, b: Point, p: Point) -> float:
     """How far p lies to the left of the line from a to b."""
     return ((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0])) / (math.dist(a, b) or 1.0)
+
+
+def cross(one: Sequence[Point], other: Sequence[Point], slack: float = 1e-3) -> bool:
+    """Whether two lines share more than an end of each: they cross, overlap, or one ends on the other."""
+    (a, b), (p, q) = one, other
+    if {a, b} == {p, q} or (_side(a, b, p) * _side(a, b, q) < 0 and _side(p, q, a) * _side(p, q, b) < 0):
+        return True
+    return any(
+        end not in line and distance_to(end, line[0], line[1]) < slack
+        for ends, line in ((one, other), (other, one))
+        for end in ends
+    )
 
 
 def _edges(polygon: Sequence[Point]) -> list[tuple[Point, Point]]:

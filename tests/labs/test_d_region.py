@@ -10,8 +10,7 @@ from pytest import approx
 from rcteach import labs, solve
 from rcteach.core.text import InputError
 from rcteach.labs.kit import Number
-from rcteach.mechanics import plane_truss
-from rcteach.mechanics.plane_truss import Truss, lies_within, strut_outline
+from rcteach.mechanics.plane_truss import lies_within, strut_outline
 
 LAB = labs.find("d-region")
 
@@ -22,16 +21,6 @@ def values(found, names):
 
 def failing(found):
     return {check["name"] for check in found.checks if not check["ok"]}
-
-
-def test_a_redundant_truss_is_refused():
-    nodes = {"A": (0.0, 0.0), "B": (8.0, 0.0), "C": (4.0, 3.0)}
-    members, load = [("A", "B"), ("A", "C"), ("B", "C")], {"C": (0.0, -6.0)}
-    assert list(plane_truss.solve(Truss(nodes, members, {"A": "xy", "B": "y"}, load)).members.values()) == approx(
-        [4, -5, -5]
-    )
-    with pytest.raises(ValueError, match="indeterminate"):
-        plane_truss.solve(Truss(nodes, members, {"A": "xy", "B": "xy"}, load))
 
 
 def test_a_strut_may_not_cut_a_corner():
@@ -115,7 +104,7 @@ def test_the_hanger_lifts_the_whole_load():
      ({"region": "hanger", "w_hanger": 15}, {"hanger"}, "too close to build"),
      ({"end": 2}, {"anchorage"}, "end plate"),
      ({"h_tip": 3, "end": 30}, {"tip"}, "come out of the sloping face"),
-     ({"fy": 6000, "Pu": 15}, {"fy_max"}, "so strong a steel")],
+     ({"fy": 6000, "Pu": 15}, {"fy_max"}, "above the most that this code allows")],
 )  # fmt: skip
 def test_what_is_wrong_is_explained(case, faults, words):
     found = solve("d-region", **case)
@@ -138,7 +127,7 @@ def test_an_impossible_region_names_its_cause(case, cause):
 def in_concrete(point, region):
     """By the winding angle, which the lab does not use."""
     rays = np.array([complex(*corner) - complex(*point) for corner in region.outline])
-    in_duct = region.duct and math.dist(point, region.duct.centre) < region.duct.diameter / 2
+    in_duct = any(math.dist(point, (duct.x, duct.y)) < duct.diameter / 2 for duct in region.ducts)
     return abs(np.angle(np.roll(rays, -1) / rays).sum()) > math.pi and not in_duct
 
 
@@ -152,21 +141,19 @@ def test_every_node_balances_and_every_strut_is_inside_or_flagged(region):
             outcome = LAB.run({"region": region, **case}, rng.choice(("eit", "aci318-19")))
         except InputError:
             continue
-        model, solved = outcome.model, solved + 1
-        truss, inside = model.region.truss, next(check.ok for check in outcome.calc.checks if check.name == "inside")
+        given, found, solved = outcome.model.given, outcome.model.found, solved + 1
+        truss, inside = given.truss, next(check.ok for check in outcome.calc.checks if check.name == "inside")
         at = {name: np.array(point) for name, point in truss.nodes.items()}
-        total = {
-            name: np.add(truss.loads.get(name, (0.0, 0.0)), model.forces.reactions.get(name, (0.0, 0.0))) for name in at
-        }
-        for (a, b), force in model.forces.members.items():
+        total = {name: np.add(truss.loads.get(name, (0.0, 0.0)), found.reactions.get(name, (0.0, 0.0))) for name in at}
+        for (a, b), force in found.forces.items():
             along = (at[b] - at[a]) / np.linalg.norm(at[b] - at[a])
             total[a], total[b] = total[a] + force * along, total[b] - force * along
-            assert (force < 0) == ((a, b) in model.widths) and (force > 0) == ((a, b) in model.steel)
+            assert (force < 0) == (a + b in found.widths) and (force > 0) == (a + b in found.steel)
             if force < 0 and inside:
-                corners = np.array(strut_outline(at[a], at[b], 0.999 * model.widths[a, b]))
+                corners = np.array(strut_outline(at[a], at[b], 0.999 * found.widths[a + b]))
                 for share in (0.01, 0.25, 0.5, 0.75):
                     edges = corners + share * (np.roll(corners, 1, axis=0) - corners)
-                    assert all(in_concrete(point, model.region) for point in edges), case
+                    assert all(in_concrete(point, given) for point in edges), case
         assert np.abs(list(total.values())).max() < 1e-6 * outcome.case.Pu
         assert inside or not outcome.calc.ok
         flagged += not inside

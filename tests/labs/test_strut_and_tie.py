@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 
 from rcteach import labs, solve
+from rcteach.core.record import QUIET
 from rcteach.core.text import InputError
 from rcteach.labs.c06_strut_and_tie.deep_beam.elevation import shapes
 from rcteach.mechanics.nodes import node_outline
@@ -202,10 +203,10 @@ def test_any_arch_is_in_equilibrium_and_inside_its_beam():
                 for name in ("rho", "fc", "w1", "end", rng.choice(("a_over_d", "L_over_d")))}  # fmt: skip
         case["strengths"] = rng.choice(list(lab.input("strengths").options))
         outcome = lab.run(case, rng.choice(("eit", "aci318-19")))
-        x, (arch, span, found, *_rest) = outcome.case, outcome.model
+        x, arch, span, found = outcome.case, outcome.model.arch, outcome.model.span, outcome.model.trial
         assert found.T * found.z == approx(found.V * span.a)
         assert found.z + found.wc / 2 == approx(x.d) and arch.As * x.fy * (1 + 1e-6) >= found.T
-        assert approx(arch.rules.node("ccc") * x.b * found.wc, rel=1e-5) == found.T
+        assert approx(arch.strengths.node(QUIET, "ccc") * x.b * found.wc, rel=1e-5) == found.T
         assert found.used(*found.allowed) == approx(1, rel=1e-5)
         for shape in shapes(x, outcome.model):
             if not {"support", "plate"} & set(shape.parts):

@@ -1,39 +1,20 @@
-"""EIT: deep beams. It has no strut-and-tie rules, so the strengths are Collins and Mitchell's, with the φ of shear.
+"""EIT: deep beams. It has no strut-and-tie rules, so the strengths are Collins and Mitchell's, with the φ of shear."""
 
-Both codes' modules have these names:
+from __future__ import annotations
 
-    PHI, STRENGTHS                    the strength reduction factor; the set of strengths that goes with the code
-    is_deep(ln, d, h, av)             av is from the support's face to a point load, or infinite
-    RHO_V_MIN, RHO_H_MIN              the least vertical and horizontal web steel
-    s_max(d), sh_max(d)               the greatest spacing of each
-    V_max(fc, b, d, ln)               the most nominal shear that a deep beam may count on
-    SPAN_OVER_WIDTH                   the greatest L/b of any beam, or None where only the customary limits apply
-    As_min_corbel(fc, fy, b, d)       the least steel in a corbel's tie
-    corbel_edge(d)                    a corbel's least depth at the outer edge of its bearing
-    V_max_corbel(fc, b, d)            the most nominal shear that a corbel may count on
-"""
-
+import math
+from collections.abc import Mapping
 from typing import Any
 
+from rcteach.codes.aci318 import strut_and_tie
+from rcteach.codes.topics.strut_and_tie import DeepSpan, Strengths, WebLimit
 from rcteach.core.formula import formula, greatest, least, sqrt
-from rcteach.core.units import Area, Force, Length, Ratio, Stress
-
-__all__ = [
-    "PHI", "RHO_H_MIN", "RHO_V_MIN", "SPAN_OVER_WIDTH", "STRENGTHS", "As_min_corbel", "V_max", "V_max_corbel",
-    "corbel_edge", "is_deep", "s_max", "sh_max",
-]  # fmt: skip
+from rcteach.core.record import Record, at_most
+from rcteach.core.text import Msg, _
+from rcteach.core.units import Force, Length, Ratio, Stress
 
 REF = "EIT 1008-38"
-PHI = 0.85
-STRENGTHS = "collins"
-RHO_V_MIN = 0.0015
-RHO_H_MIN = 0.0025
-SPAN_OVER_WIDTH = None
 _ARM = {"M_over_Vd": "M/(V·d)"}
-
-
-def is_deep(ln: Any, d: float, h: float, av: Any) -> Any:
-    return ln < 5 * d
 
 
 @formula("s_max", units="kgf", ref=REF)
@@ -44,16 +25,6 @@ def s_max(d: Length) -> Length:
 @formula("s_h,max", units="kgf", ref=REF)
 def sh_max(d: Length) -> Length:
     return least(d / 3, 45)
-
-
-@formula("A_s,min", ref="ACI 318-89")
-def As_min_corbel(fc: Stress, fy: Stress, b: Length, d: Length) -> Area:
-    return 0.04 * (fc / fy) * b * d
-
-
-@formula("h_edge,min", ref="ACI 318-89")
-def corbel_edge(d: Length) -> Length:
-    return 0.5 * d
 
 
 @formula("V_n,max", units="kgf", ref="ACI 318-89")
@@ -97,6 +68,77 @@ def Vc_deep(k: Ratio, fc: Stress, rho: Ratio, M_over_Vd: Ratio, b: Length, d: Le
     return least(k * (0.5 * sqrt(fc) + 176 * rho / M_over_Vd), 1.6 * sqrt(fc)) * b * d
 
 
-class StrutAndTie:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+@formula("M/(V·d)")
+def arm_uniform(x: Length, L: Length, d: Length) -> Ratio:
+    return x * (L - x) / ((L - 2 * x) * d)
+
+
+@formula("M/(V·d)")
+def arm_point(x: Length, d: Length) -> Ratio:
+    return x / d
+
+
+@formula("V_code")
+def at_support(Vc: Force, x: Length, L: Length) -> Force:
+    return Vc * L / (L - 2 * x)
+
+
+class StrutAndTie(strut_and_tie.StrutAndTie):
+    usual_strengths = "collins"
+    safety = strut_and_tie.Reduction(phi=0.85, source=_("EIT"))
+    web_clause = REF
+    span_over_width = math.inf
+    corbel_steel_clause = "ACI 318-89"
+    V_max_corbel = V_max_corbel
+
+    @property
+    def strengths(self) -> Mapping[str, type[Strengths]]:
+        return {}
+
+    def borrowing(self, name: Msg) -> Msg:
+        return _(
+            "EIT has no strut-and-tie rules: the strengths are those of {name}, and φ is that of shear.", name=name
+        )
+
+    def is_deep(self, span: DeepSpan) -> Any:
+        return span.ln < 5 * span.d
+
+    def web_limits(self) -> tuple[WebLimit, WebLimit]:
+        return WebLimit(ratio=0.0015, spacing=s_max), WebLimit(ratio=0.0025, spacing=sh_max)
+
+    def deep_share(self, record: Record, span: DeepSpan) -> Any:
+        """When the critical section reaches V_c."""
+        where, ratio = _("Critical section, from the support's centre"), _("Moment over shear there")
+        if span.uniform:
+            at = record.step(where, section_uniform, w1=span.w1, ln=span.ln, d=span.d, result="x_critical")
+            arm = record.step(ratio, arm_uniform, x=at, L=span.L, d=span.d, result="M_over_Vd")
+        else:
+            at = record.step(where, section_point, w1=span.w1, av=span.av, d=span.d, result="x_critical")
+            arm = record.step(ratio, arm_point, x=at, d=span.d, result="M_over_Vd")
+        k = record.step(_("Gain from arching"), arch_factor, M_over_Vd=arm, result="k")
+        fc = fc_counted(fc=span.fc)
+        if not at_most(span.fc, fc):
+            record.step(_("Concrete strength that counts"), fc_counted, fc=span.fc)
+        title = _("Concrete's share in a deep beam")
+        Vc = record.step(title, Vc_deep, k=k, fc=fc, rho=span.rho, M_over_Vd=arm, b=span.b, d=span.d, result="Vc")
+        return record.step(_("Shear at the support"), at_support, Vc=Vc, x=at, L=span.L) if span.uniform else Vc
+
+    def greatest_shear(self, record: Record, span: DeepSpan) -> float:
+        """When the critical section reaches the cap."""
+        ln = span.ln
+        if math.isclose(ln, 2 * span.d):  # the cap steps up here, and a change of units must not decide the side
+            ln = 2 * span.d
+        title = _("The most that a deep beam may carry")
+        most = record.step(title, V_max, fc=span.fc, b=span.b, d=span.d, ln=ln, result="V_max")
+        if not span.uniform:
+            return most
+        return record.step(
+            _("Shear at the support"),
+            at_support,
+            Vc=most,
+            x=section_uniform(w1=span.w1, ln=ln, d=span.d),
+            L=span.L,
+            symbol="V_n,max",
+            names={"Vc": "V_n,max(x)"},
+            result="V_max_support",
+        )

@@ -2,22 +2,20 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from rcteach.codes import ACI
+from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import PERCENT, Q
+from rcteach.design.trusses.arch import KINDS, over_spans
+from rcteach.design.trusses.deep_check import DeepBeamCheck
 from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.struts import shade
 from rcteach.drawing.style import BAD, COMPRESSION, GOOD, INK, MUTED, SERIES, TENSION
-from rcteach.labs.c06_strut_and_tie.deep_beam import rules
-from rcteach.labs.c06_strut_and_tie.deep_beam.arch import KINDS, over_spans
-from rcteach.labs.c06_strut_and_tie.deep_beam.calculation import Model
-from rcteach.labs.c06_strut_and_tie.deep_beam.rules import Span
-from rcteach.labs.kit import Case
-from rcteach.labs.parts.strut_strengths import LEAST_ANGLE
+from rcteach.labs.c06_strut_and_tie.deep_beam.case import A_OVER_D, L_OVER_D, Inputs
 
-A_OVER_D, L_OVER_D = (0.4, 2.5), (1.0, 5.6)
 LOOKS = {
     "strut": (_("strut"), COMPRESSION),
     "node": (_("node"), COMPRESSION),
@@ -27,11 +25,17 @@ LOOKS = {
 }
 
 
-def usage(model: Model) -> Panel:
-    found, rows = model.found, dict(zip(LOOKS, range(1, 6), strict=True))
+def usage(model: DeepBeamCheck) -> Panel:
+    found, rows = model.trial, dict(zip(LOOKS, range(1, 6), strict=True))
     names = tuple((row, LOOKS[kind][0]) for kind, row in rows.items())
-    chart = Chart("usage", _("What fails first"), Axis(_("strength used"), 0, 1.08, PERCENT),
-                  Axis(sym(""), 5.6, 0.4, ticks=names), span=3, height=16)  # fmt: skip
+    chart = Chart(
+        "usage",
+        _("What fails first"),
+        Axis(_("strength used"), 0, 1.08, PERCENT),
+        Axis(sym(""), 5.6, 0.4, ticks=names),
+        span=3,
+        height=16,
+    )
     for kind, row in rows.items():
         used, color, first = found.kind_used(kind), LOOKS[kind][1], kind == KINDS[found.weakest]
         if not used:
@@ -43,20 +47,42 @@ def usage(model: Model) -> Panel:
     return chart
 
 
-def against_span(x: Case, model: Model) -> Panel:
+def code_limits(chart: Chart, x: Inputs, model: DeepBeamCheck, a: np.ndarray, ratio: np.ndarray) -> None:
+    """The code's cap and its own formulas, over the shear spans `a`, which are drawn at `ratio`."""
+    rules, unit, span, cap = x.code.strut_and_tie, x.b * x.d * x.fc, model.span, sym(x.code.symbol("V_n,max"))
+    spans = replace(span, a=a, L=4 * a if span.uniform else 2 * a + (span.L - 2 * span.a))
+
+    def most(index: int) -> float:
+        return rules.greatest_shear(QUIET, replace(span, a=a[index], L=spans.L[index])) / unit
+
+    share = rules.deep_share(QUIET, spans)
+    if share is None and most(0) == most(-1):
+        chart.horizontal(most(0), cap, GOOD, "dashdot")
+    else:
+        caps = np.array([most(index) for index in range(0, len(a), 5)])
+        chart.curve(ratio[::5], caps, GOOD, 1.5, "dashdot", label=cap, at=0.75, side="nw")
+    if share is not None:
+        chart.curve(ratio, share / unit, GOOD, 2, inside=rules.is_deep(spans), label=_("V_c, deep"), at=0.0, side="sw")
+    chart.horizontal(model.slender_share / unit, _("V_c, slender"), MUTED, side="se")
+
+
+def against_span(x: Inputs, model: DeepBeamCheck) -> Panel:
     uniform, unit = x.loading == "uniform", x.b * x.d * x.fc
     (low, high), per_a = (L_OVER_D, 4 / x.d) if uniform else (A_OVER_D, 1 / x.d)
     here = model.span.a * per_a
     high, low = still(high * 1.001, here) / 1.001, max(min(low, round(here, 3)), 0.501 * x.w1 * per_a)
     a, found = over_spans(model.arch, low / per_a, max(high, low) / per_a)
-    gap = model.span.L - 2 * model.span.a
-    ratio, strength, spans = a * per_a, found.V / unit, Span(a, 4 * a if uniform else 2 * a + gap)
-    chart = Chart("strength", _("Strength against span, and what limits it"),
-                  Axis(sym("L/d" if uniform else "a/d"), 0, high),
-                  Axis(sym("V/(b·d·f′_c)"), 0, still(0.22, 1.05 * strength.max(), model.found.V / unit)),
-                  span=5, height=16)  # fmt: skip
-    if (found.theta < LEAST_ANGLE).any():
-        start = float(np.interp(-LEAST_ANGLE, -found.theta, ratio))
+    ratio, strength, least_angle = a * per_a, found.V / unit, x.code.strut_and_tie.least_angle
+    chart = Chart(
+        "strength",
+        _("Strength against span, and what limits it"),
+        Axis(sym("L/d" if uniform else "a/d"), 0, high),
+        Axis(sym("V/(b·d·f′_c)"), 0, still(0.22, 1.05 * strength.max(), model.trial.V / unit)),
+        span=5,
+        height=16,
+    )
+    if (found.theta < least_angle).any():
+        start = float(np.interp(-least_angle, -found.theta, ratio))
         chart.band(start, high, BAD)
         chart.label(high, chart.y.high, sym("θ < 25°"), "sw", BAD)
     parts = [part for part in KINDS if part in found.allowed]
@@ -65,18 +91,18 @@ def against_span(x: Case, model: Model) -> Panel:
     cuts = [0, *(np.flatnonzero(kinds[1:] != kinds[:-1]) + 1), len(a) - 1]
     for begin, end in zip(cuts, cuts[1:], strict=False):
         name, color = LOOKS[kinds[begin]]
-        chart.curve(ratio[begin : end + 1], strength[begin : end + 1], color, 3.5,
-                    label=name if end - begin > 2 else None, at=0.4, side="ne")  # fmt: skip
+        chart.curve(
+            ratio[begin : end + 1],
+            strength[begin : end + 1],
+            color,
+            3.5,
+            label=name if end - begin > 2 else None,
+            at=0.4,
+            side="ne",
+        )
     chart.points(ratio[cuts[1:-1]], strength[cuts[1:-1]], INK, 7)
-    if x.code is ACI:
-        chart.horizontal(ACI.strut_and_tie.V_max(x.fc, x.b, x.d) / unit, sym("V_n,max"), GOOD, "dashdot")
-    else:
-        most = np.array([rules.greatest_shear(x, Span(*span)) for span in zip(a[::5], spans.L[::5], strict=True)])
-        chart.curve(ratio[::5], most / unit, GOOD, 1.5, "dashdot", label=sym("V_n,max"), at=0.75, side="nw")
-        chart.curve(ratio, rules.deep_shear(x, spans, model.rho) / unit, GOOD, 2, inside=rules.is_deep(x, spans),
-                    label=_("V_c, deep"), at=0.0, side="sw")  # fmt: skip
-    chart.horizontal(rules.slender_shear(x, model.rho) / unit, _("V_c, slender"), MUTED, side="se")
+    code_limits(chart, x, model, a, ratio)
     if x.Vu:
-        chart.horizontal(x.Vu / model.phi / unit, sym("V_u/φ"), SERIES[2], "solid")
-    chart.here(here, model.found.V / unit)
+        chart.horizontal(model.safety.strength_needed(x.Vu) / unit, sym(x.code.symbol("V_u/φ")), SERIES[2], "solid")
+    chart.here(here, model.trial.V / unit)
     return chart

@@ -7,15 +7,16 @@ from typing import NamedTuple
 import numpy as np
 
 from rcteach.codes.anchorage import bend_diameter, tail_90
+from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import ANGLE, FORCE, LENGTH, LINE_LOAD, Q
+from rcteach.design.trusses.arch import KINDS, Trial
+from rcteach.design.trusses.deep_check import DeepBeamCheck
 from rcteach.drawing import Panel, Sketch, still
 from rcteach.drawing.sketch import Point
 from rcteach.drawing.struts import along, clipped, fill, rectangle, ring, shade
 from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, FAINT, INK, MUTED, PAPER, TENSION, tint
-from rcteach.labs.c06_strut_and_tie.deep_beam.arch import KINDS, Trial
-from rcteach.labs.c06_strut_and_tie.deep_beam.calculation import Model
-from rcteach.labs.kit import Case
+from rcteach.labs.c06_strut_and_tie.deep_beam.case import Inputs
 from rcteach.mechanics.nodes import node_outline
 
 LONGEST = 5.6  # in depths d: the span that the frame holds, so that the scale stays as the beam grows
@@ -52,14 +53,14 @@ def strut(found: Trial, foot: tuple[Point, Point], head: tuple[Point, Point], re
     ]
 
 
-def shapes(x: Case, model: Model) -> list[Shape]:
+def shapes(x: Inputs, model: DeepBeamCheck) -> list[Shape]:
     """The left half, in the order of drawing. A shape that crosses midspan begins and ends there."""
-    found, a, middle = model.found, model.span.a, model.span.L / 2
+    found, a, middle = model.trial, model.span.a, model.span.L / 2
     half, reach, plate = x.w1 / 2, model.arch.loaded_length(a) / 2, 0.04 * x.d
     tie, chord, start = x.h - x.d, x.h - x.d + found.z, -half - x.end + x.cover
     low, high, under, over = tie - x.w3 / 2, tie + x.w3 / 2, chord - found.wc / 2, chord + found.wc / 2
     foot, head = ((-half, high), (half, low)), ((a - reach, over), (a + reach, under))
-    pressed = found.T / (x.b * found.wc * model.arch.rules.node("ccc"))
+    pressed = found.T / (x.b * found.wc * model.arch.strengths.node(QUIET, "ccc"))
 
     def node(outline: list[Point], *parts: str) -> Shape:
         return Shape(outline, shade(COMPRESSION, found.used(*parts)), INK, parts)
@@ -77,8 +78,8 @@ def shapes(x: Case, model: Model) -> list[Shape]:
     ]
     if x.loading == "point":
         between = [(middle, over), (a + reach, over), (a + reach, under), (middle, under)]
-        drawn += [Shape(between, shade(COMPRESSION, pressed), COMPRESSION),
-                  bearing(rectangle(a - reach, x.h, a + reach, x.h + plate), "plate")]  # fmt: skip
+        drawn.append(Shape(between, shade(COMPRESSION, pressed), COMPRESSION))
+        drawn.append(bearing(rectangle(a - reach, x.h, a + reach, x.h + plate), "plate"))
     if x.anchorage == "plate":
         drawn.append(Shape(rectangle(start - 0.6 * x.cover, low + x.w3 / 20, start, high - x.w3 / 20), INK, INK))
     return drawn
@@ -91,7 +92,7 @@ def paint(sketch: Sketch, shape: Shape, outline: list[Point], weakest: str) -> N
         ring(sketch, outline)
 
 
-def bars(x: Case, model: Model, right: float) -> list[tuple[np.ndarray, np.ndarray]]:
+def bars(x: Inputs, model: DeepBeamCheck, right: float) -> list[tuple[np.ndarray, np.ndarray]]:
     """Each layer of the tie from its left end to `right`, with the layers spread over the tie's height."""
     db, count = model.layout.bars[0].db, min(len(model.layout.rows), 6)
     spread = max(x.w3 / 2 - x.cover - db, x.w3 / 5) if count > 1 else 0.0
@@ -108,7 +109,7 @@ def bars(x: Case, model: Model, right: float) -> list[tuple[np.ndarray, np.ndarr
     return lines
 
 
-def web_steel(sketch: Sketch, x: Case, reach: float) -> None:
+def web_steel(sketch: Sketch, x: Inputs, reach: float) -> None:
     inner = reach - x.cover
     if x.web == "none" or inner / x.s > 60 or x.h / x.sh > 60:
         return
@@ -118,8 +119,8 @@ def web_steel(sketch: Sketch, x: Case, reach: float) -> None:
         sketch.line([-inner, inner], [at, at], tint(FAINT, 0.55), 0.8)
 
 
-def notes(sketch: Sketch, x: Case, model: Model) -> None:
-    found, (a, L), plate = model.found, model.span, 0.04 * x.d
+def notes(sketch: Sketch, x: Inputs, model: DeepBeamCheck) -> None:
+    found, a, L, plate = model.trial, model.span.a, model.span.L, 0.04 * x.d
     left, tie, arrow = -L / 2, x.h - x.d, 0.24 * x.h
     chord, V = tie + found.z, Q(found.V, FORCE, 3)
     for side in (-1, 1):
@@ -143,12 +144,18 @@ def notes(sketch: Sketch, x: Case, model: Model) -> None:
     sketch.dimension((-edge, tie), (-edge, x.h), 0.12 * x.h, sym("d = {d}", d=Q(x.d, LENGTH, 3)))
 
 
-def elevation(x: Case, model: Model) -> Panel:
-    L, weakest = model.span.L, model.found.weakest
+def elevation(x: Inputs, model: DeepBeamCheck) -> Panel:
+    L, weakest = model.span.L, model.trial.weakest
     beyond = x.w1 / 2 + x.end
     frame = still(LONGEST * x.d * 1.001, L) / 2 + beyond + 0.3 * x.h
-    sketch = Sketch("beam", _("At failure: the deeper its shade, the more fully a part is used"),
-                    (-frame, frame), (-0.36 * x.h, 1.42 * x.h), span=12, height=18.5)  # fmt: skip
+    sketch = Sketch(
+        "beam",
+        _("At failure: the deeper its shade, the more fully a part is used"),
+        (-frame, frame),
+        (-0.36 * x.h, 1.42 * x.h),
+        span=12,
+        height=18.5,
+    )
     sketch.box(-L / 2 - beyond, 0, L / 2 + beyond, x.h, CONCRETE, INK)
     web_steel(sketch, x, L / 2 + beyond)
     for shape in shapes(x, model):
@@ -163,12 +170,18 @@ def elevation(x: Case, model: Model) -> Panel:
     return sketch
 
 
-def close_up(x: Case, model: Model) -> Panel:
-    found, half, tie, kind = model.found, x.w1 / 2, x.h - x.d, KINDS[model.found.weakest]
+def close_up(x: Inputs, model: DeepBeamCheck) -> Panel:
+    found, half, tie, kind = model.trial, x.w1 / 2, x.h - x.d, KINDS[model.trial.weakest]
     size, start, theta = max(x.w1, x.w3, 0.2 * x.d), -half - x.end, found.theta
     right, top = half + 2.3 * size, min(tie + 1.9 * size, x.h)
-    sketch = Sketch("support", _("The support, close up"), (start - 0.7 * size, right + 0.3 * size),
-                    (-1.0 * size, top + 0.1 * size), span=4, height=16)  # fmt: skip
+    sketch = Sketch(
+        "support",
+        _("The support, close up"),
+        (start - 0.7 * size, right + 0.3 * size),
+        (-1.0 * size, top + 0.1 * size),
+        span=4,
+        height=16,
+    )
     window = (start, -size, min(right, model.span.L / 2), top)
     sketch.box(start, 0, window[2], top, CONCRETE, None)
     sketch.line([start, start, window[2]], [top, 0, 0], INK, 1.5)

@@ -8,13 +8,15 @@ from rcteach.drawing import Sketch
 from rcteach.drawing.struts import along, clipped, fill, rectangle, shade
 from rcteach.drawing.style import COMPRESSION, CONCRETE, INK, MUTED, TENSION
 from rcteach.labs.c06_strut_and_tie.d_region import figure
+from rcteach.labs.c06_strut_and_tie.d_region.case import Inputs
 from rcteach.practice import Worked
 
 
 def support(x: Worked) -> Sketch:
     half, size = x.w1 / 2, max(x.w1, x.w3)
-    sketch = Sketch("node", _("The support, close up"), (-1.8 * size, 2.3 * size), (-0.9 * size, 1.8 * size), span=12,
-                    height=15)  # fmt: skip
+    sketch = Sketch(
+        "node", _("The support, close up"), (-1.8 * size, 2.3 * size), (-0.9 * size, 1.8 * size), span=12, height=15
+    )
     window, face = (-1.1 * size, 0.0, 1.6 * size, 1.7 * size), [(-half, x.w3), (half, 0.0)]
     fill(sketch, rectangle(*window), CONCRETE)
     band = [*face, *(along(point, x.theta, 5 * size) for point in reversed(face))]
@@ -34,8 +36,9 @@ def support(x: Worked) -> Sketch:
 
 def deep_beam(x: Worked) -> Sketch:
     L, h, beyond, tie = x.L, x.h, x.w1 / 2 + x.end, x.h - x.d
-    sketch = Sketch("beam", _("Elevation"), (-beyond - 0.4 * h, L + beyond + 0.4 * h), (-0.45 * h, 1.45 * h), span=12,
-                    height=15)  # fmt: skip
+    sketch = Sketch(
+        "beam", _("Elevation"), (-beyond - 0.4 * h, L + beyond + 0.4 * h), (-0.45 * h, 1.45 * h), span=12, height=15
+    )
     sketch.box(-beyond, 0, L + beyond, h)
     sketch.line([x.cover - beyond, L + beyond - x.cover], [tie, tie], TENSION, 3)
     for at in (0, L):
@@ -55,10 +58,13 @@ def deep_beam(x: Worked) -> Sketch:
 
 def region(x: Worked) -> Sketch:
     case, model = x.outcome.case, x.model
-    sketch, nodes = figure.concrete(case, model, "truss", _("The truss"), 12, 20), model.region.truss.nodes
-    for member, force in model.forces.members.items():
-        if force:
-            figure.join(sketch, nodes, member, *((TENSION, 3) if force > 0 else (COMPRESSION, 3, "dash")))
+    assert isinstance(case, Inputs)
+    sketch, nodes = figure.concrete(case, model, "truss", _("The truss"), 12, 20), model.given.truss.nodes
+    for member, force in model.found.forces.items():
+        if force > 0:
+            figure.join(sketch, nodes, member, TENSION, 3)
+        elif force < 0:
+            figure.join(sketch, nodes, member, COMPRESSION, 3, "dash")
     figure.loads(sketch, case, model)
     figure.letters(sketch, case, model)
     return sketch

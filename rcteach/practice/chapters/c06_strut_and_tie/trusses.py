@@ -9,12 +9,14 @@ from rcteach.codes.bars import Bars, bar_area, lay_out
 from rcteach.core.formula import formula, sqrt, tan
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, FORCE, LENGTH, PERCENT, Force, Length, Q
-from rcteach.labs.c06_strut_and_tie.d_region.calculation import lever_arm, tie_steel
+from rcteach.labs.c06_strut_and_tie import d_region, truss_angle
+from rcteach.labs.c06_strut_and_tie.d_region.calculation import lever_arm
 from rcteach.labs.kit import Calc
 from rcteach.practice import Design, Draw, Mistake, Problem, ask, question
 from rcteach.practice.chapters.c06_strut_and_tie.figures import region
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import NO_PHI
+from rcteach.practice.parts import Part
 
 D_FOR_Z = _("You used d as the lever arm. The truss's depth is z, between the axes of its chords.")
 PHI_BENDING = _("0.90 is φ for bending. A tie in a strut-and-tie model takes the φ of shear.")
@@ -46,96 +48,192 @@ def cap_tie(Pu: Force, x: Length, z: Length) -> Force:
 
 
 def materials(r: Draw) -> dict[str, Any]:
-    return {"fc": r.fc(280, 350), "fy": r.fy(4000, 4000), "strengths": r.code.strut_and_tie.STRENGTHS, "brace": "yes"}
+    return {
+        "fc": r.fc(280, 350),
+        "fy": r.fy(4000, 4000),
+        "strengths": r.code.strut_and_tie.usual_strengths,
+        "brace": "yes",
+    }
 
 
-@question("truss-stirrups", "calculation", _("Stirrups by the truss"))
+@question("truss-stirrups", "calculation", _("Stirrups by the truss"), needs=truss_angle.LAB.needs)
 def truss_stirrups(r: Draw) -> Problem:
     b, d = r.number("b", LENGTH, 30, 40, 5), r.number("d", LENGTH, 55, 75, 5)
-    x = r.solve("truss-angle", b=b, d=d, theta=r.choice("theta", (30.0, 32.0, 35.0, 38.0)), bar="DB12", legs=2,
-                Vu=r.number("Vu", FORCE, 40, 60, 5), fc=r.fc(280, 350), fy=r.fy(3000, 4000),
-                strengths=r.code.strut_and_tie.STRENGTHS)  # fmt: skip
+    x = r.solve(
+        "truss-angle",
+        b=b,
+        d=d,
+        theta=r.choice("theta", (30.0, 32.0, 35.0, 38.0)),
+        bar="DB12",
+        legs=2,
+        Vu=r.number("Vu", FORCE, 40, 60, 5),
+        fc=r.fc(280, 350),
+        fy=r.fy(3000, 4000),
+        strengths=r.code.strut_and_tie.usual_strengths,
+    )
     r.require(x.holds("angle") and x.holds("struts") and 75 < x.s < 0.98 * x.s_max)
     text = _("Design two-leg DB12 stirrups by a truss with struts at θ, z = 0.9·d and no share for the concrete.")
-    return Problem(text, x, ("Vu", "theta", "b", "d", "fc", "fy"),
-                   lambda: [section(b, d + 60, d, 0.015 * b * d, stirrup=True)], [
-        ask(x, "s", _("The stirrups along a length z·cot θ lift the whole shear."), Mistake(x.s / x.phi, NO_PHI),
-            Mistake(x.s / 0.9, D_FOR_Z), Mistake(x.s * tan(x.theta) ** 2, _("You used tan θ where cot θ belongs.")),
-            prompt=_("Spacing for strength, unrounded")),
-        ask(x, "delta_T", _("The struts push along the beam with V_u·cot θ, and the two chords share it."),
-            Mistake(2 * x.delta_T, _("That is the whole push. The top chord takes half of it."))),
-    ], h=d + 60)  # fmt: skip
+    parts: list[Part] = [
+        ask(
+            x,
+            "s",
+            _("The stirrups along a length z·cot θ lift the whole shear."),
+            Mistake(r.code.strut_and_tie.safety.strength_needed(x.s), NO_PHI),
+            Mistake(x.s / 0.9, D_FOR_Z),
+            Mistake(x.s * tan(x.theta) ** 2, _("You used tan θ where cot θ belongs.")),
+            prompt=_("Spacing for strength, unrounded"),
+        ),
+        ask(
+            x,
+            "delta_T",
+            _("The struts push along the beam with V_u·cot θ, and the two chords share it."),
+            Mistake(2 * x.delta_T, _("That is the whole push. The top chord takes half of it.")),
+        ),
+    ]
+    return Problem(
+        text,
+        x,
+        ("Vu", "theta", "b", "d", "fc", "fy"),
+        lambda: [section(b, d + 60, d, 0.015 * b * d, stirrup=True)],
+        parts,
+        h=d + 60,
+    )
 
 
-@question("corbel", "calculation", _("The tie of a corbel"))
+@question("corbel", "calculation", _("The tie of a corbel"), needs=d_region.LAB.needs)
 def corbel(r: Draw) -> Problem:
     Pu, work, inset = r.number("Pu", FORCE, 20, 30, 2), Calc(), r.fixed(LENGTH, 8, 80, 3)
-    x = r.solve("d-region", region="corbel", **materials(r), Pu=Pu, Nu=0.2 * Pu, a=r.number("a", LENGTH, 15, 30, 5),
-                h=r.number("h", LENGTH, 50, 60, 5), b=r.number("b", LENGTH, 35, 40, 5), column=500.0, w1=150.0,
-                end=100.0, y_tie=r.fixed(LENGTH, 6, 60, 2.5), y_node=inset, x_node=inset, anchorage="plate",
-                web="yes", bar="DB20", cover=25.0)  # fmt: skip
+    x = r.solve(
+        "d-region",
+        region="corbel",
+        **materials(r),
+        Pu=Pu,
+        Nu=0.2 * Pu,
+        a=r.number("a", LENGTH, 15, 30, 5),
+        h=r.number("h", LENGTH, 50, 60, 5),
+        b=r.number("b", LENGTH, 35, 40, 5),
+        column=500.0,
+        w1=150.0,
+        end=100.0,
+        y_tie=r.fixed(LENGTH, 6, 60, 2.5),
+        y_node=inset,
+        x_node=inset,
+        anchorage="plate",
+        web="yes",
+        bar="DB20",
+        cover=25.0,
+    )
     r.require(x.passed and x.As_AB > x.As_min)
     z = work.step(_("Lever arm"), lever_arm, h=x.h, y_tie=x.y_tie, y_node=x.y_node)
-    run = work.step(_("Level distance from A to C"), corbel_run, a=x.a, y_tie=x.y_tie, Nu=x.Nu, Pu=Pu, x_node=inset,
-                    result="x")  # fmt: skip
+    run = work.step(
+        _("Level distance from A to C"), corbel_run, a=x.a, y_tie=x.y_tie, Nu=x.Nu, Pu=Pu, x_node=inset, result="x"
+    )
     work.step(_("Compression in strut AC"), corbel_strut, Pu=Pu, x=run, z=z, result="F")
     T = work.step(_("Force in the tie"), corbel_tie, Pu=Pu, x=run, z=z, Nu=x.Nu, result="T")
-    As = work.step(_("Steel for tie {name}", name="AB"), tie_steel, T=T, phi=x.phi, fy=x.fy, result="As")
-    text = _("Design this corbel's main tie. Node A lies where the resultant of P_u and N_u, which act on the top "
-             "face, crosses the tie.")  # fmt: skip
-    return Problem(text, x, ("Pu", "Nu", "a", "h", "y_tie", "y_node", "x_node", "fy"), lambda: [region(x)], [
-        ask(work, "x", _("The resultant leans outwards by N_u/P_u on its way down to the tie."),
+    r.code.strut_and_tie.safety.steel(work, _("Steel for tie {name}", name="AB"), T=T, fy=x.fy, result="As")
+    text = _(
+        "Design this corbel's main tie. Node A lies where the resultant of P_u and N_u, which act on the top "
+        "face, crosses the tie."
+    )
+    parts: list[Part] = [
+        ask(
+            work,
+            "x",
+            _("The resultant leans outwards by N_u/P_u on its way down to the tie."),
             Mistake(run - inset, _("You stopped at the column's face. Node C lies inside it.")),
-            Mistake(x.a + inset, _("You put A straight under the load. N_u moves it outwards."))),
-        ask(work, "F", _("Only the strut can lift P_u at A."),
-            Mistake(T - x.Nu, _("That is only the strut's level part."))),
-        ask(work, "T", _("Balance the level forces at A."),
+            Mistake(x.a + inset, _("You put A straight under the load. N_u moves it outwards.")),
+        ),
+        ask(
+            work,
+            "F",
+            _("Only the strut can lift P_u at A."),
+            Mistake(T - x.Nu, _("That is only the strut's level part.")),
+        ),
+        ask(
+            work,
+            "T",
+            _("Balance the level forces at A."),
             Mistake(T - x.Nu, _("You left out N_u, which goes straight into the tie.")),
-            Mistake(Pu * run / (x.h - x.y_tie) + x.Nu, D_FOR_Z)),
-        ask(work, "As", _("The tie works at φ·f_y."), Mistake(As * x.phi, NO_PHI),
-            Mistake(As * x.phi / 0.9, PHI_BENDING)),
-    ], solution=[work])  # fmt: skip
+            Mistake(Pu * run / (x.h - x.y_tie) + x.Nu, D_FOR_Z),
+        ),
+        ask(
+            work, "As", _("The tie works at φ·f_y."), Mistake(T / x.fy, NO_PHI), Mistake(T / (0.9 * x.fy), PHI_BENDING)
+        ),
+    ]
+    return Problem(
+        text, x, ("Pu", "Nu", "a", "h", "y_tie", "y_node", "x_node", "fy"), lambda: [region(x)], parts, solution=[work]
+    )
 
 
-@question("pile-cap", "design", _("The bars of a two-pile cap"))
+@question("pile-cap", "design", _("The bars of a two-pile cap"), needs=d_region.LAB.needs)
 def pile_cap(r: Draw) -> Problem:
     inset, width, work = r.fixed(LENGTH, 12, 120, 5), r.fixed(LENGTH, 40, 400, 16), Calc()
-    x = r.solve("d-region", region="pile-cap", **materials(r), Pu=r.number("Pu", FORCE, 80, 120, 10), e=0.0, b=width,
-                spacing=r.number("spacing", LENGTH, 120, 160, 10), h=r.number("h", LENGTH, 80, 100, 10), column=width,
-                pile=width, y_tie=inset, y_node=inset, end=300.0, anchorage="hook", web="no", bar="DB20",
-                cover=75.0)  # fmt: skip
+    x = r.solve(
+        "d-region",
+        region="pile-cap",
+        **materials(r),
+        Pu=r.number("Pu", FORCE, 80, 120, 10),
+        e=0.0,
+        b=width,
+        spacing=r.number("spacing", LENGTH, 120, 160, 10),
+        h=r.number("h", LENGTH, 80, 100, 10),
+        column=width,
+        pile=width,
+        y_tie=inset,
+        y_node=inset,
+        end=300.0,
+        anchorage="hook",
+        web="no",
+        bar="DB20",
+        cover=75.0,
+    )
     r.require(x.passed)
     z = work.step(_("Lever arm"), lever_arm, h=x.h, y_tie=inset, y_node=inset)
     run = work.step(_("Level distance from A to C"), cap_run, spacing=x.spacing, column=width)
     T = work.step(_("Force in the tie"), cap_tie, Pu=x.Pu, x=run, z=z, result="T")
-    As = work.step(_("Steel for tie {name}", name="AB"), tie_steel, T=T, phi=x.phi, fy=x.fy)
+    As = r.code.strut_and_tie.safety.steel(work, _("Steel for tie {name}", name="AB"), T=T, fy=x.fy)
 
     def judge(bars: Bars) -> tuple[bool, Msg]:
         layout, given = lay_out(bars, width, 0.0, 0.0), Q(bars.area, AREA)
         if any(name.startswith("RB") for _count, name in bars.groups) or len(bars.diameters) < 3:
             return False, _("Use three or more deformed bars.")
         if bars.area < As:
-            return False, _("Too little: {As} carries only {T}.", As=given, T=Q(x.phi * bars.area * x.fy, FORCE))
+            return False, _("Too little: {As} carries only {T}.", As=given, T=Q(T * bars.area / As, FORCE))
         if bars.area > 1.3 * As:
             return False, _(
                 "Safe, but wasteful: {over} more steel than is needed.", over=Q(bars.area / As - 1, PERCENT, 3)
             )
         if layout is None or len(layout.rows) > 1:
             return False, _("These bars do not fit in one layer over the piles.")
-        return True, _("Good: {given} for {needed}. Now check that their hooks anchor them.", given=given,
-                       needed=Q(As, AREA))  # fmt: skip
+        return True, _(
+            "Good: {given} for {needed}. Now check that their hooks anchor them.", given=given, needed=Q(As, AREA)
+        )
 
     count = math.ceil(As / bar_area(20.0))
     r.require(judge(Bars.of(count, "DB20"))[0])
-    text = _("Half of the column's load acts at each of its quarter points, C and D. Choose three or more deformed "
-             "bars for the tie, in one layer within the piles' width, with at most 30 % more steel than is "
-             "needed.")  # fmt: skip
+    text = _(
+        "Half of the column's load acts at each of its quarter points, C and D. Choose three or more deformed "
+        "bars for the tie, in one layer within the piles' width, with at most 30 % more steel than is "
+        "needed."
+    )
     given = ("Pu", "spacing", "column", "pile", "h", "y_tie", "y_node", "fy")
-    return Problem(text, x, given, lambda: [region(x)], [
-        ask(work, "T", _("Each pile carries P_u/2. Balance the node over it."),
-            Mistake(2 * T, _("You gave one pile the whole load.")), Mistake(T * z / (x.h - inset), D_FOR_Z),
-            Mistake(T * x.spacing / (2 * run),
-                    _("You ran the strut to the column's centre, not to its quarter point."))),
-        Design(_("Your bars"), judge, f"{count}DB20", [f"{count - 1}DB20", "12DB25", "2DB32", "20RB9"],
-               hints=[_("The tie works at φ·f_y."), sym("A_s = {As}", As=Q(As, AREA))]),
-    ], solution=[work])  # fmt: skip
+    parts: list[Part] = [
+        ask(
+            work,
+            "T",
+            _("Each pile carries P_u/2. Balance the node over it."),
+            Mistake(2 * T, _("You gave one pile the whole load.")),
+            Mistake(T * z / (x.h - inset), D_FOR_Z),
+            Mistake(
+                T * x.spacing / (2 * run), _("You ran the strut to the column's centre, not to its quarter point.")
+            ),
+        ),
+        Design(
+            _("Your bars"),
+            judge,
+            f"{count}DB20",
+            [f"{count - 1}DB20", "12DB25", "2DB32", "20RB9"],
+            hints=[_("The tie works at φ·f_y."), sym("A_s = {As}", As=Q(As, AREA))],
+        ),
+    ]
+    return Problem(text, x, given, lambda: [region(x)], parts, solution=[work])

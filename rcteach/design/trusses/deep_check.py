@@ -1,0 +1,193 @@
+"""The check of a deep beam: its strength as a tied arch, what the code counts of that, and its detailing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from rcteach.codes import DEFAULT, Code
+from rcteach.codes.bars import Bars, Layout
+from rcteach.codes.topics.shear import Web
+from rcteach.codes.topics.strut_and_tie import DeepSpan, Format
+from rcteach.core.formula import formula
+from rcteach.core.record import QUIET, Record, at_most
+from rcteach.core.text import _
+from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, Force, Length, Q, Ratio, Stress
+from rcteach.design.forces import Forces
+from rcteach.design.result import Result, begin
+from rcteach.design.trusses.arch import KINDS, Arch, Trial
+from rcteach.design.trusses.deep_beam import DeepBeam
+from rcteach.design.trusses.deep_web import check_sideways, check_web, controls_cracks, spacings_of
+from rcteach.design.trusses.strengths import check_angle, introduce
+from rcteach.design.trusses.tie import TieBars
+from rcteach.mechanics import bending, nodes
+
+
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
+class DeepBeamCheck(Result):
+    """Shears are at the support. `V` is the arch's at failure, of which the code allows `counted`."""
+
+    V: float
+    counted: float
+    resistance: float
+    fails: str
+    theta: float
+    As: float
+    bars: Bars
+    layout: Layout
+    slender_share: float
+    span: DeepSpan
+    arch: Arch
+    trial: Trial
+    safety: Format
+
+
+@formula("V_n/(b·d·f′_c)")
+def shear_index(Vn: Force, b: Length, d: Length, fc: Stress) -> Ratio:
+    return Vn / (b * d * fc)
+
+
+def shears(code: Code, *, Vu: float, resistance: float) -> tuple[tuple[str, Q], tuple[str, Q]]:
+    """The demand and the resistance, with the code's symbols, for a comparison."""
+    return (code.symbol("V_u"), Q(Vu, FORCE)), (code.symbol("φV_n"), Q(resistance, FORCE))
+
+
+def _measure(record: Record, beam: DeepBeam) -> tuple[DeepSpan, float]:
+    """Its span as the code sees it, and the tie's area."""
+    b, d = beam.b, beam.d
+    for name, length in (("a", beam.shear_span), ("L", beam.L)):
+        record.result(name, length, LENGTH)
+        record.result(f"{name}_over_d", length / d)
+    if beam.rho is None:
+        As = beam.As or 0.0
+        record.result("As", As, AREA)
+        rho = record.step(_("Steel ratio"), bending.steel_ratio, As=As, b=b, d=d)
+    else:
+        rho = beam.rho
+        As = record.step(_("Area of the tension steel"), bending.steel_area, rho=rho, b=b, d=d, result="As")
+    span = DeepSpan(
+        b=b, d=d, h=beam.h, fc=beam.fc, rho=rho, w1=beam.w1, a=beam.shear_span, L=beam.L, uniform=not beam.a
+    )
+    return span, As
+
+
+def _at_failure(record: Record, arch: Arch, span: DeepSpan, theta: float | None) -> Trial:
+    record.heading(_("The arch at failure, and the shear that each part allows"))
+    why = _("Raise V, reshaping the arch each time, until the least of the shears below equals V.")
+    if theta is not None:
+        why = _("θ is given, so the lever arm follows from it. V is the least of the shears below.")
+    title = _("Shear at the support, by trial")
+    V = record.solved(title, "V", arch.strength(span.a, theta), FORCE, result="Vn", why=why)
+    trial = arch.trial(record, a=span.a, V=V, theta=theta)
+    record.step(_("Force in the strut"), nodes.strut_force, V=V, theta=trial.theta, result="F_strut")
+    title = _("Strength, without its dimensions")
+    record.step(title, shear_index, Vn=V, b=span.b, d=span.d, fc=span.fc, result="v_over_fc")
+    record.result("theta", trial.theta, ANGLE)
+    record.result("z", trial.z, LENGTH)
+    record.result("wc", trial.wc, LENGTH)
+    record.result("fails", KINDS[trial.weakest])
+    for kind in dict.fromkeys(KINDS.values()):
+        if used := trial.kind_used(kind):
+            record.result(f"V_{kind}", V / used, FORCE)
+    if span.uniform:
+        record.result("wn", 2 * V / span.L, LINE_LOAD)
+    return trial
+
+
+def _counted(record: Record, code: Code, span: DeepSpan, V: float) -> float:
+    """The strength that the code lets a designer count on, beside its own formula's."""
+    rules = code.strut_and_tie
+    if not rules.is_deep(span):
+        record.warn(_("By {code} this is not a deep beam: design it as a slender one.", code=code.name))
+    if (V_code := rules.deep_share(record, span)) is not None:
+        record.result("V_code", V_code, FORCE)
+        record.result("v_code_over_fc", V_code / (span.b * span.d * span.fc))
+    most = rules.greatest_shear(record, span)
+    if most < V:
+        text = _("The code counts no more than V_n,max = {most}, so φV_n is taken from that.", most=Q(most, FORCE))
+        record.warn(text)
+    return min(V, most)
+
+
+def _check_least_steel(record: Record, code: Code, beam: DeepBeam, *, rho: float, Vu: float, of_tie: float) -> None:
+    """`of_tie` is the shear that the tie resists."""
+    least, clause = (
+        code.flexure.least_ratio(record, fc=beam.fc, fy=beam.fy, result="rho_min"),
+        code.flexure.least_clause,
+    )
+    if Vu and rho < least and at_most(spare := code.strut_and_tie.spare_for_waiver * Vu, of_tie):
+        text = _("Least steel: waived, as the tie has a third more than V_u needs")
+        record.check("rho_min", True, text, demand=Q(spare, FORCE), capacity=Q(of_tie, FORCE))
+    else:
+        record.compare(
+            "rho_min", _("Least steel"), ("ρ_min", Q(least, digits=3)), ("ρ", Q(rho, digits=3)), clause=clause
+        )
+
+
+def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | str = DEFAULT) -> DeepBeamCheck:
+    """Its strength, what fails first, its detailing and, given Vu at a support, whether it is strong enough."""
+    code, record = begin(code, beam)
+    if load is not None:
+        load.only("Vu")
+    code.safety.check_materials(record, fc=beam.fc, fy=beam.fy)
+    (span, As), (s, sh) = _measure(record, beam), spacings_of(code, beam)
+    basis = introduce(record, code, beam, web_steel=controls_cracks(code, beam, s=max(s, sh)))
+    tie = TieBars(
+        member=beam,
+        fy=beam.fy,
+        bar=beam.bar,
+        cover=beam.cover,
+        stirrup=beam.stirrup,
+        inset=beam.h - beam.d,
+        anchorage=beam.anchorage,
+    )
+    bars, layout = tie.choose(record, As)
+    materials = code.safety.materials(fc=beam.fc, fy=beam.fy)
+    arch = Arch(
+        strengths=basis.strengths,
+        b=beam.b,
+        d=beam.d,
+        As=As,
+        fy=materials.fy,
+        Es=materials.Es,
+        w1=beam.w1,
+        w3=beam.tie_height,
+        w_load=beam.plate,
+        end=beam.end,
+        cover=beam.cover,
+        ld=tie.development(record, code, layout, end=beam.end),
+    )
+    trial = _at_failure(record, arch, span, beam.theta)
+
+    record.heading(_("Beside the code's formulas"))
+    web, title = Web(b=beam.b, d=beam.d, fc=beam.fc, rho=span.rho, simple=True), _("Concrete's share in a slender beam")
+    slender_share = code.shear.concrete(record, web, title=title, stirrups=bool(beam.web), result="Vc_slender")
+    counted = _counted(record, code, span, trial.V)
+
+    record.heading(_("Design strength and detailing"))
+    resistance, Vu = basis.safety.shear(record, Vn=counted), abs(load.Vu) if load else 0.0
+    record.result("resistance", resistance, FORCE)
+    if load is not None:
+        record.compare("strength", _("Strength"), *shears(code, Vu=Vu, resistance=resistance))
+    check_angle(record, code, _("Angle of the strut"), Q(trial.theta, ANGLE, 3))
+    if arch.ld is not None:
+        tie.check_anchorage(record, ld=arch.ld, la=trial.la)
+    of_tie = basis.safety.shear(QUIET, Vn=trial.allowed["tie"])
+    _check_least_steel(record, code, beam, rho=span.rho, Vu=Vu, of_tie=of_tie)
+    check_web(record, code, beam, s=s, sh=sh)
+    check_sideways(record, code, span)
+    return DeepBeamCheck(
+        record=record,
+        V=trial.V,
+        counted=counted,
+        resistance=resistance,
+        fails=KINDS[trial.weakest],
+        theta=float(trial.theta),
+        As=As,
+        bars=bars,
+        layout=layout,
+        slender_share=slender_share,
+        span=span,
+        arch=arch,
+        trial=trial,
+        safety=basis.safety,
+    )
