@@ -1,51 +1,202 @@
-"""The rules for stopping bars that both codes share. `code.cutoff` has each code's clauses, and where they differ."""
+"""The bars on one side of a peak of moment, as a code needs to know them in order to say where they may stop.
+
+Every distance is measured from the peak, which for top bars is the support's face.
+"""
 
 from __future__ import annotations
 
-from typing import NamedTuple
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
-from rcteach.core.formula import formula, greatest
-from rcteach.core.units import Force, Length, Moment
+import numpy as np
 
-INTO_SUPPORT = 150.0
-BOTTOM_SHARE = {"simple": 1 / 3, "continuous": 1 / 4}  # of the bottom steel, which enters the support
-TOP_SHARE = 1 / 3  # of the top steel, which passes the inflection point
+from rcteach.codes.anchorage import Embedded
+from rcteach.codes.bars import Bars
+from rcteach.codes.code import Code
+from rcteach.core.record import at_most, comparison
+from rcteach.core.text import Msg, _, sym
+from rcteach.core.units import LENGTH, MOMENT, Q
+from rcteach.mechanics.envelope import Branch, developed
+
 CORNER_BARS = 2
+SLACK = 1e-4  # of the peak moment: the strength diagram is checked at points, and may touch the envelope between them
+
+Side = Literal["bottom_left", "bottom_right", "top_left", "top_right"]
+Place = Literal["", "_left", "_right"]  # the bottom, and the top at each end; it ends the names of inputs and results
+Towards = Literal["simple", "continuous", "inflection", "lap", "tip"]
 
 
-class Coefficients(NamedTuple):
-    """Of a continuous span: what wu·Ln² is divided by, what wu·Ln/2 is multiplied by, and the customary cut points."""
+@dataclass(frozen=True, kw_only=True)
+class Group:
+    """Some bars. Their `db` and `ld` are the largest one's, and `M` and `resistance` are theirs if they are alone."""
 
-    left: float
-    middle: float
-    right: float
-    shears: tuple[float, float]
-    top_ends: tuple[float, float]  # shares of Ln, from each face
-    bottom_cuts: tuple[float, float]
-
-
-CONTINUOUS = {
-    "end": Coefficients(16, 14, 10, (1.0, 1.15), (1 / 4, 1 / 3), (0.0, 1 / 8)),
-    "inner": Coefficients(11, 16, 11, (1.0, 1.0), (1 / 3, 1 / 3), (1 / 8, 1 / 8)),
-}
+    bars: Bars
+    db: float
+    ld: float
+    M: float
+    resistance: float
 
 
-@formula("l_ext")
-def extension(d: Length, db: Length) -> Length:
-    return greatest(d, 12 * db)
+@dataclass(frozen=True, kw_only=True)
+class Steel:
+    """The bars at one peak. `spare` is the resistance of half of those that are `kept`."""
+
+    place: Place
+    whole: Group
+    kept: Group
+    cut: Group | None
+    spare: float
+    embedded: Embedded
+
+    @property
+    def added(self) -> float:
+        """What the cut bars add to the resistance."""
+        return max(self.whole.resistance - self.kept.resistance, 0.0)
 
 
-@formula("l_ext")
-def past_inflection(d: Length, db: Length, Ln: Length) -> Length:
-    return greatest(d, 12 * db, Ln / 16)
+@dataclass(frozen=True, kw_only=True)
+class Stirrups:
+    """`resistance` is the web's, in shear. `extra` says that more are added at any cut in a tension zone."""
+
+    resistance: float
+    Av: float
+    fyt: float
+    extra: bool
 
 
-@formula("l_d,max")
-def ld_at_support(Mn: Moment, Vu: Force, la: Length) -> Length:
-    """The reaction presses on the bars' ends, which earns the 1.3."""
-    return 1.3 * Mn / Vu + la
+class Ends(NamedTuple):
+    """How far the cut bars reach, and how far those that go on. Where the two are equal nothing is cut."""
+
+    cut: float
+    kept: float
+
+    @property
+    def through(self) -> bool:
+        return self.cut >= self.kept - 1e-6
 
 
-@formula("l_d,max")
-def ld_at_inflection(Mn: Moment, Vu: Force, la: Length) -> Length:
-    return Mn / Vu + la
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    """A check at one point of a run. `tag` is a word or two for its failure."""
+
+    name: str
+    ok: bool
+    at: float
+    text: Msg
+    tag: Msg
+    demand: Q | None = None
+    capacity: Q | None = None
+    clause: str = ""
+
+    @property
+    def margin(self) -> float:
+        return self.capacity.value - self.demand.value if self.capacity and self.demand else math.inf
+
+
+def compared(
+    name: str, title: Msg, small: tuple[str, Q], large: tuple[str, Q], *, at: float, tag: Msg, clause: str = ""
+) -> Rule:
+    text = sym("{title}: {both}", title=title, both=comparison(small, large))
+    ok = at_most(small[1].value, large[1].value)
+    return Rule(name=name, ok=ok, at=at, text=text, tag=tag, demand=small[1], capacity=large[1], clause=clause)
+
+
+def lengths(symbol: str, needed: float, given: float) -> tuple[tuple[str, Q], tuple[str, Q]]:
+    return (symbol, Q(needed, LENGTH)), ("", Q(given, LENGTH))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Run:
+    """Bottom bars run `towards` a "simple" or a "continuous" support. Top bars run towards an "inflection" point, the
+    "tip" of the beam or, where the moment never changes sign, a "lap" of length `lap` with those of the other end.
+
+    The peak lies at `origin` along the span, and the run goes that `way` from it, for `room` at most.
+    """
+
+    id: Side
+    code: Code
+    towards: Towards
+    branch: Branch
+    steel: Steel
+    stirrups: Stirrups
+    origin: float
+    way: int
+    room: float
+    b: float
+    d: float
+    L: float
+    lap: float = 0.0
+
+    @property
+    def ends_in_span(self) -> bool:
+        """Whether the bars that go on stop too."""
+        return self.towards in ("inflection", "lap")
+
+    @cached_property
+    def zero(self) -> float:
+        """Where the moment runs out, or the middle of the lap."""
+        if self.towards == "simple":
+            return self.room
+        return self.L if self.towards == "tip" else self.branch.reach()
+
+    @cached_property
+    def theory(self) -> float:
+        """Where the cut bars are no longer needed."""
+        return self.branch.reach(self.steel.kept.resistance)
+
+    @cached_property
+    def samples(self) -> np.ndarray:
+        """Close points from the peak to `zero`."""
+        return np.union1d(np.linspace(0, self.zero, 401), self.branch.corners.clip(0, self.zero))
+
+    def along(self, x: Any) -> Any:
+        return self.origin + self.way * x
+
+    def from_support(self, reach: float) -> float:
+        """A reach from the peak as a distance from the support; and the reverse."""
+        return reach if self.branch.hogging else self.room - reach
+
+    def in_tension(self, x: float) -> bool:
+        return self.towards == "lap" or not at_most(self.zero, x)
+
+    def strength(self, x: Any, ends: Ends, behind: Ends | None = None) -> Any:
+        """The resistance of the bars that are present. `behind` has their other ends, if those can matter."""
+        steel, behind = self.steel, behind or Ends(math.inf, math.inf)
+        kept = steel.kept.resistance * developed(x, -behind.kept, ends.kept, steel.kept.ld)
+        return kept + (steel.added * developed(x, -behind.cut, ends.cut, steel.cut.ld) if steel.cut else 0.0)
+
+    def stations(self, ends: Ends, last: float) -> np.ndarray:
+        """Points from the peak to `last`, with every corner of the strength diagram among them."""
+        corners = [*ends, ends.kept - self.steel.kept.ld, ends.cut - (self.steel.cut or self.steel.kept).ld, self.zero]
+        points = np.concatenate([np.linspace(0, self.zero, 101), corners, self.branch.corners, [last]])
+        return np.unique(points.clip(0, last))
+
+    def demand(self, x: Any) -> Any:
+        """The moment for the bars to carry. The concrete carries what little there is in the cover at a tip."""
+        moment = self.branch.moment(x)
+        if self.towards != "tip":
+            return moment
+        return np.where(x >= self.room, 0, np.minimum(moment, self.branch.Mu * (self.room - x) / self.room))
+
+    def enclosure(self, ends: Ends, behind: Ends | None) -> Rule:
+        """Whether the strength diagram lies outside the envelope."""
+        x = self.stations(ends, self.zero)
+        demand, strength = self.demand(x), self.strength(x, ends, behind)
+        worst, tag = int(np.argmax(demand - strength)), _("too weak")
+        if demand[worst] - strength[worst] <= SLACK * self.branch.Mu:
+            return Rule(name="envelope", ok=True, at=0.0, text=_("The strength diagram encloses the envelope"), tag=tag)
+        return compared(
+            "envelope",
+            _("The envelope breaks through the strength diagram"),
+            (self.code.symbol("M_u"), Q(demand[worst], MOMENT)),
+            (self.code.symbol("φM_n"), Q(strength[worst], MOMENT)),
+            at=float(x[worst]),
+            tag=tag,
+        )
+
+    def ramp_end(self, x: np.ndarray, moment: np.ndarray, *, strength: float, ld: float) -> float:
+        """How far bars of this strength must reach for their ramp to enclose these moments."""
+        wanted = (moment > 1e-9 * self.branch.Mu) & (strength > 0)
+        return float((x[wanted] + ld * np.minimum(moment[wanted] / strength, 1)).max(initial=0.0))

@@ -12,7 +12,7 @@ from rcteach.codes.bars import read_bars
 from rcteach.labs.c08_bar_cutoff.bar_cutoff import END_SPAN, LAB
 from rcteach.labs.kit.view import State, view
 
-CODES = covering(["materials"])
+CODES = covering(["cutoff"])
 
 
 def solve(**inputs):
@@ -116,8 +116,21 @@ def test_extra_stirrups():
 
 def test_aci_allows_more_shear_where_the_steel_is_doubled():
     # φVn = 0.75 × (192.9 + 176.8) = 277.3 kN: 2/3 of it is 184.9, and 3/4 is 208.0. At 1.3 m, Vu = 200 kN.
-    beam = {"support": "inner", "L": 7600, "wu": 80, "d": 536, "fc": 28, "fy": 420, "s": 200, "cut_left": 1300,
-            "cut_right": 1300, "n_cut_left": 0, "n_cut_right": 0, "code": "aci318-19", "units": "si"}  # fmt: skip
+    beam = {
+        "support": "inner",
+        "L": 7600,
+        "wu": 80,
+        "d": 536,
+        "fc": 28,
+        "fy": 420,
+        "s": 200,
+        "cut_left": 1300,
+        "cut_right": 1300,
+        "n_cut_left": 0,
+        "n_cut_right": 0,
+        "code": "aci318-19",
+        "units": "si",
+    }
     assert solve(**beam)["phiVn"] == approx(277.3, rel=1e-3)
     assert "tension_zone" not in failing(solve(**beam, bars="4DB25", n_cut=2))  # Mu is 38.8, and 1DB25 holds 97
     beam |= {"cut_left": 1480, "cut_right": 1480}
@@ -151,7 +164,7 @@ def test_a_wide_beam_needs_inner_legs_under_aci():
 
 @pytest.mark.parametrize(
     ("inputs", "broken", "words"),
-    [({"L": 230, "wu": 10}, "slender", "deep beam"), ({"fc": 150, "code": "aci318-19"}, "fc_min", "too weak")],
+    [({"L": 230, "wu": 10}, "slender", "deep beam"), ({"fc": 150, "code": "aci318-19"}, "fc_min", "below the least")],
 )
 def test_what_the_code_forbids_heads_the_verdict(inputs, broken, words):
     found = solve(**inputs)
@@ -170,7 +183,7 @@ def test_each_handle_moves_its_own_bar_end():
     assert len(panel["handles"]) == 6
     for index, handle in enumerate(panel["handles"]):
         name, rate = handle["across"]
-        moved = state.setting(LAB, {name: LAB.run(state.values).calc.shown[name] + 50 * rate})
+        moved = state.setting(LAB, {name: LAB.run(state.values).calc.controls.shown[name] + 50 * rate})
         assert view(LAB, moved)["panels"][0]["handles"][index]["x"] == approx(handle["x"] + 50, abs=0.2)
 
 
@@ -192,9 +205,20 @@ def random_beam(rng):
     b, d, fc = rng.uniform(300, 500), rng.uniform(350, 800), rng.uniform(21, 45)
     L = d * (rng.uniform(3, 8) if support == "cantilever" else rng.uniform(7, 18))
     wu = rng.uniform(0.04, 0.15) * fc * b * d**2 / L**2 * {"simple": 8, "cantilever": 2}.get(support, 10)
-    return {"support": support, "b": b, "d": d, "fc": fc, "fy": rng.choice([300.0, 400.0, 490.0]), "L": L, "wu": wu,
-            "bar": rng.choice(["DB16", "DB20", "DB25", "DB28"]), "s": rng.uniform(0.2, 0.5) * d,
-            "stirrup": "DB12", "legs": 3.0, "extra": rng.choice(["no", "no", "yes"])}  # fmt: skip
+    return {
+        "support": support,
+        "b": b,
+        "d": d,
+        "fc": fc,
+        "fy": rng.choice([300.0, 400.0, 490.0]),
+        "L": L,
+        "wu": wu,
+        "bar": rng.choice(["DB16", "DB20", "DB25", "DB28"]),
+        "s": rng.uniform(0.2, 0.5) * d,
+        "stirrup": "DB12",
+        "legs": 3.0,
+        "extra": rng.choice(["no", "no", "yes"]),
+    }
 
 
 def envelope(beam, place, x):

@@ -1,17 +1,8 @@
-"""ACI 318-19: stopping bars. The rules that both codes share are in `rcteach.codes.curtailment`."""
+"""ACI 318-19: stopping bars."""
 
-from typing import Any
-
+from rcteach.codes.aci318 import cutoff
 from rcteach.core.formula import formula, least
 from rcteach.core.units import Area, Force, Length, Ratio, Stress
-
-__all__ = ["CLAUSES", "V_cut", "extra_spacing"]
-
-CLAUSES = {
-    "extension": "ACI 318-19 §9.7.3.3",
-    "positive": "ACI 318-19 §9.7.3.8.3",
-    "negative": "ACI 318-19 §9.7.3.8.4",
-}
 
 
 @formula("V_cut", ref="ACI 318-19 §9.7.3.5")
@@ -26,6 +17,9 @@ def extra_spacing(Av: Area, fyt: Stress, b: Length, d: Length, beta_b: Ratio) ->
     return least(Av * fyt / (0.41 * b), d / (8 * beta_b))
 
 
-class Cutoff:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Cutoff(cutoff.Cutoff):
+    extension_clause = "ACI 318-19 §9.7.3.3"
+    positive_clause = "ACI 318-19 §9.7.3.8.3"
+    negative_clause = "ACI 318-19 §9.7.3.8.4"
+    V_cut = V_cut
+    extra_spacing = extra_spacing

@@ -1,14 +1,10 @@
-"""EIT: stopping bars. The rules that both codes share are in `rcteach.codes.curtailment`."""
+"""EIT: stopping bars."""
 
-from typing import Any
-
+from rcteach.codes.aci318 import cutoff
 from rcteach.core.formula import formula, least
 from rcteach.core.units import Area, Force, Length, Ratio, Stress
 
-__all__ = ["CLAUSES", "V_cut", "extra_spacing"]
-
 REF = "EIT 1008-38"
-CLAUSES = dict.fromkeys(("extension", "positive", "negative"), REF)
 
 
 @formula("V_cut", ref=REF)
@@ -23,6 +19,7 @@ def extra_spacing(Av: Area, fyt: Stress, b: Length, d: Length, beta_b: Ratio) ->
     return least(Av * fyt / (4.2 * b), d / (8 * beta_b))
 
 
-class Cutoff:  # TRANSITION
-    def __getattr__(self, name: str) -> Any:
-        return globals()[name]
+class Cutoff(cutoff.Cutoff):
+    extension_clause = positive_clause = negative_clause = REF
+    V_cut = V_cut
+    extra_spacing = extra_spacing

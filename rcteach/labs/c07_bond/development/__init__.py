@@ -41,7 +41,7 @@ def whether_it_holds(x: Inputs, found: Anchorage) -> list[Msg]:
 
 
 def calculate(x: Inputs, calc: Calc) -> Anchorage:
-    bar, detail = x.member(), x.detail()
+    bar, detail = x.member, x.detail
     found = anchor_bar(replace(bar, **bar.unused(x.code)), code=x.code)  # the compared rules use those
     calc.include(found.record)
     compare(calc, CodeRule(x.code.bond), found.kind, detail)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Literal
 
 from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP
@@ -47,7 +48,7 @@ class Inputs(Case):
     def Ktr_counts(self) -> bool:
         if self.stirrups == "no":
             return False
-        return self.method == "general" or self.code.bond.least_Ktr(self.member().embedded, KINDS[self.anchor]) > 0
+        return self.method == "general" or self.code.bond.least_Ktr(self.member.embedded, KINDS[self.anchor]) > 0
 
     def stirrup_steel_counts(self) -> bool:
         return self.uncoated() and self.stirrups == "yes"
@@ -139,6 +140,7 @@ class Inputs(Case):
         "pressure", _("pressure across the bar (MC90)"), STRESS, 0, 100 * KSC, default=0.0, symbol="p", when=uncoated
     )
 
+    @cached_property
     def member(self) -> AnchoredBar:
         return AnchoredBar(
             bar=self.bar,
@@ -160,6 +162,7 @@ class Inputs(Case):
             units=NMM,
         )
 
+    @cached_property
     def detail(self) -> Detail:
         extras = Extras(welded=self.welded == "yes", Ast_over_As=self.Ast_over_As, pressure=self.pressure)
-        return Detail(bar=self.member().embedded, share=self.share, extras=extras)
+        return Detail(bar=self.member.embedded, share=self.share, extras=extras)

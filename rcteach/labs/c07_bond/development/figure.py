@@ -141,7 +141,7 @@ class Embedment(Sketch):
 
 
 def draw(x: Inputs, found: Anchorage) -> list[Panel]:
-    detail = x.detail()
+    detail = x.detail
     sketch = Embedment(x, found, detail)
     sketch.concrete()
     sketch.stress()

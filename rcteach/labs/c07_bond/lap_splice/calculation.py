@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cache
+from typing import Any
 
 from rcteach.codes.bars import DIAMETERS
 from rcteach.core.formula import formula, least
@@ -32,7 +33,7 @@ class Splice:
     Cb: float
     Cs: float
     models: list[Model]
-    values: dict[str, float]  # whatever the models take
+    values: dict[str, Any]  # whatever the models take
 
 
 @formula("C/d_b", names={"Cb": "C_b/d_b", "Cs": "C_s/d_b"})
@@ -66,7 +67,7 @@ def published() -> Calc:
     return calc
 
 
-def predict(calc: Calc, model: Model, values: dict[str, float]) -> float | None:
+def predict(calc: Calc, model: Model, values: dict[str, Any]) -> float | None:
     """The bar's stress when the lap fails, or None where the model gives no strength at all."""
     name = model.id.replace("-", "_")
     calc.heading(model.name)

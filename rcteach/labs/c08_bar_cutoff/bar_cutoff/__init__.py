@@ -2,115 +2,117 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import replace
-from typing import Any
-
-from rcteach.codes.bars import COVER, DIAMETERS
-from rcteach.core.text import Msg, _
-from rcteach.core.units import CM, KSC, LENGTH, LINE_LOAD, RATIO, STRESS, TONNE
+from rcteach.codes.bars import Bars
+from rcteach.codes.curtailment import Ends, Place, Run
+from rcteach.core.member import NMM
+from rcteach.core.text import _, sym
+from rcteach.core.units import CM, PERCENT, Q
+from rcteach.design.cutoff.beam import CUTS, ENDS, CutBeam
+from rcteach.design.cutoff.choices import Choices
+from rcteach.design.cutoff.ends import given_cut
+from rcteach.design.cutoff.envelopes import UniformSpan
+from rcteach.design.cutoff.procedure import CutOff, cut_off_telling
 from rcteach.labs import inputs
-from rcteach.labs.c08_bar_cutoff.bar_cutoff.cuts import CUT_INPUTS, END_INPUTS, calculate
+from rcteach.labs.c08_bar_cutoff.bar_cutoff.case import Inputs
 from rcteach.labs.c08_bar_cutoff.bar_cutoff.figure import draw
-from rcteach.labs.kit import Action, Case, Choice, Input, Lab, Number, Preset
+from rcteach.labs.kit import Action, Calc, Input, Lab, Preset
+from rcteach.labs.kit.calc import Controls
 
-SUPPORTS = {"simple": _("simple span"), "cantilever": _("cantilever"), "end": _("end span, continuous"),
-            "inner": _("inner span, continuous")}  # fmt: skip
-HAS = {"": ("simple", "end", "inner"), "_left": ("cantilever", "end", "inner"), "_right": ("end", "inner")}
-T_PER_M = TONNE / 1000
-END_SPAN: dict[str, Any] = {
+STIRRUP_CHECKS = ("shear", "stirrup_spacing", "stirrup_minimum", "stirrup_legs")
+STEEL_INPUTS: dict[Place, tuple[Input, Input]] = {
+    "": (Inputs.bars, Inputs.n_cut),
+    "_left": (Inputs.bars_left, Inputs.n_cut_left),
+    "_right": (Inputs.bars_right, Inputs.n_cut_right),
+}
+
+
+def conclude(x: Inputs, calc: Calc, found: CutOff) -> None:
+    failed = [check for check in found.checks if not check.ok]
+    best = all(abs(a - b) < 1 for cut in found.cuts for a, b in zip(cut.ends, cut.shortest, strict=True))
+    if not failed:
+        words = _("Every rule is met, by the shortest safe bars.") if best else _("Every rule is met.")
+        saving = _("Cutting saves {share} of the steel.", share=Q(found.saved, PERCENT, 2))
+        calc.verdict(words, saving if found.saved else _("No bar is cut."), ok=calc.tick_if(not found.idle))
+        return
+    spoken = bool(calc.faults)  # they head the verdict
+    sentences = [] if spoken else [sym("{text}.", text=failed[0].text)]
+    if len(failed) > 1:
+        sentences.append(_("In all, {count} checks fail.", count=len(failed)))
+    if not spoken and failed[0].name in STIRRUP_CHECKS:
+        sentences.append(_("No cut point cures this: change the stirrups or the section."))
+    elif not spoken and best and not (x.gave(Inputs.la) or x.gave(Inputs.column)):
+        sentences.append(_("No cut point cures this: change the bars or the section."))
+    calc.verdict(*sentences, ok=False)
+
+
+class Shown(Choices):
+    """Sets the controls that were left empty. Those set before an impossible end then stay where they were."""
+
+    def __init__(self, beam: CutBeam, controls: Controls) -> None:
+        self.beam, self.controls = beam, controls
+
+    def bars(self, place: Place, *, whole: Bars, cut: Bars) -> None:
+        bars, n_cut = STEEL_INPUTS[place]
+        self.controls.show(bars, str(whole))
+        self.controls.show(n_cut, len(cut.diameters))
+        self.controls.span(n_cut, 0, len(whole.diameters) - 1)
+
+    def supports(self, *, column: float, la: float | None) -> None:
+        self.controls.show(Inputs.column, column)
+        if la is not None:
+            self.controls.show(Inputs.la, la)
+
+    def ends(self, run: Run, ends: Ends, *, shortest: Ends, bounds: tuple[float, float]) -> None:
+        low, high = bounds
+        if run.ends_in_span:
+            end, far = LAB.input(ENDS[run.id]), max(run.L / 2, shortest.kept)
+            self.controls.show(end, ends.kept)
+            self.controls.span(end, max(10 * CM, given_cut(self.beam, run) or 0.0), max(far, ends.kept))
+            high = min(high, far)
+        cut = LAB.input(CUTS[run.id])
+        self.controls.show(cut, run.from_support(ends.cut))
+        self.controls.span(cut, low, high)
+
+
+def calculate(x: Inputs, calc: Calc) -> CutOff:
+    inputs.require_depths(x, d=x.d, h=x.h)
+    beam, span = x.member(), UniformSpan(L=x.L, wu=x.wu, support=x.support, units=NMM)
+    found = cut_off_telling(Shown(beam, calc.controls), beam, span, x.code)
+    calc.include(found.record)
+    conclude(x, calc, found)
+    return found
+
+
+def empty_the_ends(_x: Inputs) -> dict[str, None]:
+    return dict.fromkeys([*CUTS.values(), *ENDS.values(), "la"])
+
+
+END_SPAN: dict[str, str | float] = {
     "support": "end", "L": "7.6m", "wu": "8t/m", "b": "40cm", "h": "60cm", "d": "53.6cm", "fc": "280ksc",
     "fy": "4000ksc", "bars": "4DB25", "n_cut": 2, "bars_left": "4DB25", "n_cut_left": 0, "bars_right": "2DB25+3DB28",
     "n_cut_right": 0,
 }  # fmt: skip
-
-
-def has(place: str) -> Callable[[Case], bool]:
-    return lambda x: x.support in HAS[place]
-
-
-def cuts(place: str) -> Callable[[Case], bool]:
-    """Whether there may be bars to cut there."""
-
-    def some(x: Case) -> bool:
-        count, bars = getattr(x, "n_cut" + place), getattr(x, "bars" + place)
-        return x.support in HAS[place] and (count > 0 if count is not None else not bars or len(bars.diameters) > 2)
-
-    return some
-
-
-def chosen_for_me(x: Case) -> bool:
-    """Whether there is a place whose bars were not typed."""
-    return any(x.support in supports and getattr(x, "bars" + place) is None for place, supports in HAS.items())
-
-
-def point(name: str, label: Msg, when: Callable[[Case], bool], least: float = 0.0, main: bool = False) -> Number:
-    """A distance from a support. Left empty, it is the one that makes the shortest safe bars."""
-    return Number(name, label, LENGTH, max(least, 0.0), 380 * CM, step=CM, limits=(least, 6000 * CM), symbol="",
-                  when=when, main=main)  # fmt: skip
-
-
-def steel(place: str, bars: Msg, count: Msg) -> tuple[Input, Input]:
-    return (
-        inputs.bars(name="bars" + place, label=bars, when=has(place)),
-        Number("n_cut" + place, count, RATIO, 0, 4, whole=True, limits=(0, 200), symbol="", when=has(place)),
-    )
-
+PRESETS = (
+    Preset(_("Cut where theory says: too soon"), "eit", cut_left="145cm", cut_right="145cm"),
+    Preset(_("Example 1: large bars at a simple support"), "eit", L="5m", wu="12t/m", b="40cm", d="54cm",
+           bars="2DB40", fc="240ksc", fy="4000ksc", la="15cm"),
+    Preset(_("Example 2: an end span"), "eit", **END_SPAN),
+    Preset(_("The trap: bottom bars cut by the negative envelope"), "eit", **END_SPAN, cut_left="210cm",
+           cut_right="267cm"),
+    Preset(_("Example 2 at the customary points"), "eit", **END_SPAN, cut_left="-15cm", cut_right="95cm",
+           top_end_left="190cm", top_end_right="253.4cm"),
+    Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="19cm"),
+    Preset(_("A cantilever"), support="cantilever"),
+)  # fmt: skip
 
 LAB = Lab(
     "bar-cutoff",
     8,
     _("Cutting off bars"),
-    inputs=(
-        Choice("support", _("supports"), SUPPORTS, main=True),
-        point("cut_left", _("bottom cut, from the left"), cuts(""), -500 * CM, main=True),
-        point("cut_right", _("bottom cut, from the right"), cuts(""), -500 * CM, main=True),
-        point("top_cut_left", _("top cut, from the left"), cuts("_left"), main=True),
-        point("top_cut_right", _("top cut, from the right"), cuts("_right")),
-        point("top_end_left", _("end of the long top bars, from the left"), has("_right"), 5 * CM),
-        point("top_end_right", _("end of the long top bars, from the right"), has("_right"), 5 * CM),
-        replace(inputs.span(), default=lambda x: (320 if x.support == "cantilever" else 760) * CM),
-        Number("wu", _("factored load"), LINE_LOAD, T_PER_M, 15 * T_PER_M, step=T_PER_M / 10, limits=(0.1, 5e3),
-               default=lambda x: (6 if x.support == "simple" else 8) * T_PER_M),
-        inputs.b(40 * CM),
-        inputs.d(53.6 * CM),
-        inputs.h(),
-        inputs.fc(),
-        inputs.fy(),
-        inputs.bar("DB25", tuple(name for name in DIAMETERS if name.startswith("DB")), when=chosen_for_me),
-        *steel("", _("bottom bars"), _("bottom bars cut, the last as written")),
-        *steel("_left", _("top bars, left"), _("top bars cut, left")),
-        *steel("_right", _("top bars, right"), _("top bars cut, right")),
-        Number("la", _("bottom bars past the end of the span"), LENGTH, 0, 60 * CM, step=CM, limits=(0.0, 500 * CM),
-               when=has("")),
-        inputs.size("column", _("width of the supports"), None, 20 * CM, 100 * CM, symbol=""),
-        Choice("tied", _("close ties round the hook"), inputs.YES_NO,
-               when=lambda x: x.support in ("end", "cantilever") and "tied" in x.code.bond.reads("hook")),
-        inputs.size("cover", _("clear cover to the stirrup"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0),
-                    symbol=""),
-        Choice("stirrup", _("stirrup size"), {name: name for name in ("RB6", "RB9", "DB10", "DB12")}, default="DB10"),
-        Number("legs", _("legs of a stirrup"), RATIO, 2, 6, default=2, whole=True, limits=(1, 40), symbol=""),
-        inputs.size("s", _("stirrup spacing"), 12.5 * CM, 5 * CM, 40 * CM, step=5.0),
-        Number("fyt", _("yield strength of the stirrups"), STRESS, 2400 * KSC, 5000 * KSC, step=100 * KSC,
-               limits=(1500 * KSC, 8500 * KSC), default=lambda x: 2400 * KSC if x.stirrup.startswith("RB") else x.fy),
-        Choice("extra", _("extra stirrups at cuts in a tension zone"), inputs.YES_NO),
-    ),
-    presets=(
-        Preset(_("Cut where theory says: too soon"), "eit", cut_left="145cm", cut_right="145cm"),
-        Preset(_("Example 1: large bars at a simple support"), "eit", L="5m", wu="12t/m", b="40cm", d="54cm",
-               bars="2DB40", fc="240ksc", fy="4000ksc", la="15cm"),
-        Preset(_("Example 2: an end span"), "eit", **END_SPAN),
-        Preset(_("The trap: bottom bars cut by the negative envelope"), "eit", **END_SPAN, cut_left="210cm",
-               cut_right="267cm"),
-        Preset(_("Example 2 at the customary points"), "eit", **END_SPAN, cut_left="-15cm", cut_right="95cm",
-               top_end_left="190cm", top_end_right="253.4cm"),
-        Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="19cm"),
-        Preset(_("A cantilever"), support="cantilever"),
-    ),
-    actions=(
-        Action(_("Find the shortest safe bars"),
-               lambda _x: dict.fromkeys([*CUT_INPUTS.values(), *END_INPUTS.values(), "la"])),
-    ),
+    inputs=Inputs.declared(),
+    presets=PRESETS,
+    actions=(Action(_("Find the shortest safe bars"), empty_the_ends),),
+    needs=("safety", "detailing", "flexure", "shear", "bond", "cutoff"),
     calculate=calculate,
     draw=draw,
-)  # fmt: skip
+)

@@ -2,20 +2,26 @@
 
 from __future__ import annotations
 
-from itertools import groupby
-
 import numpy as np
 
-from rcteach.codes import anchorage
+from rcteach.codes.curtailment import SLACK, Rule
+from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import MOMENT, SPAN, Q
+from rcteach.design.cutoff.beam import CUTS, ENDS, TITLES
+from rcteach.design.cutoff.procedure import CutOff
+from rcteach.design.cutoff.schedule import Cut, by_place
 from rcteach.drawing import Panel, Sketch
 from rcteach.drawing.bars import hook_line
 from rcteach.drawing.panel import Side
 from rcteach.drawing.style import BAD, FAINT, GOOD, INK, MUTED, TENSION, tint
-from rcteach.labs.c08_bar_cutoff.bar_cutoff.cuts import CUT_INPUTS, END_INPUTS, TITLES, Cut, Model
-from rcteach.labs.c08_bar_cutoff.bar_cutoff.rules import SLACK, Rule
-from rcteach.labs.kit import Case
+from rcteach.labs.c08_bar_cutoff.bar_cutoff.case import Inputs
+
+
+def greatest_moment(found: CutOff, *, hogging: bool) -> float:
+    """Of the envelope or of the strength diagram, on one side of the axis."""
+    runs = [cut.run for cut in found.cuts if cut.run.branch.hogging == hogging]
+    return max((max(run.branch.Mu, run.steel.whole.resistance) for run in runs), default=0.0)
 
 
 class Drawing(Sketch):
@@ -23,18 +29,14 @@ class Drawing(Sketch):
 
     least_height = 26.0
 
-    def __init__(self, x: Case, model: Model) -> None:
-        self.case, self.model, simple = x, model, x.support == "simple"
+    def __init__(self, x: Inputs, found: CutOff) -> None:
+        self.case, self.found, simple = x, found, x.support == "simple"
         self.marks: list[tuple[bool, float, float]] = []
-        self.overhang = max(model.column / 2, model.la + x.cover) if simple else model.column
+        self.overhang = max(found.column / 2, found.la + x.cover) if simple else found.column
         self.unit = unit = (x.L + 2 * self.overhang) / 100
-        left = max(self.overhang, model.la, model.hook) + 4 * unit
+        left = max(self.overhang, found.la, found.hook) + 4 * unit
         right = 5 * unit if x.support == "cantilever" else left
-        up, down = (
-            max((max(c.run.branch.Mu, c.run.steel.whole.phiMn) for c in model.cuts if c.run.branch.hogging == top),
-                default=0.0)
-            for top in (True, False)
-        )  # fmt: skip
+        up, down = greatest_moment(found, hogging=True), greatest_moment(found, hogging=False)
         self.scale = (22 if up and down else 19) * unit / (up + down)
         self.axis = x.h + (9.5 if up else 5) * unit + down * self.scale
         frame = (-left, x.L + right), (-(8.5 if down else 4) * unit, self.axis + up * self.scale + 3.5 * unit)
@@ -78,7 +80,7 @@ class Drawing(Sketch):
 
     def moments(self) -> None:
         shapes = []
-        for cut in self.model.cuts:
+        for cut in self.found.cuts:
             run = cut.run
             at = run.stations(cut.ends, max(run.zero, cut.ends.kept))
             shapes.append((cut, at, run.along(at), run.branch.moment(at), run.strength(at, cut.ends, cut.behind)))
@@ -89,10 +91,12 @@ class Drawing(Sketch):
                 inner = np.minimum(demand, strength)
                 self.area(np.append(xs, xs[::-1]), self.level(cut, np.append(demand, inner[::-1])), tint(BAD, 0.55))
         self.line([0, self.case.L], [self.axis] * 2, MUTED, 1)
+        needed = _("moment envelope, {sign}", sign=sym(self.case.code.symbol("M_u")))
+        provided = _("strength of the bars, {sign}", sign=sym(self.case.code.symbol("φM_n")))
         for cut, at, xs, demand, strength in shapes:
             loaded = at <= cut.run.zero
-            self.line(xs[loaded], self.level(cut, demand[loaded]), INK, 2, name=_("moment envelope, M_u"))
-            self.line(xs, self.level(cut, strength), GOOD, 2.5, name=_("strength of the bars, φM_n"))
+            self.line(xs[loaded], self.level(cut, demand[loaded]), INK, 2, name=needed)
+            self.line(xs, self.level(cut, strength), GOOD, 2.5, name=provided)
 
     def figures(self, cut: Cut) -> None:
         """The peak moment and the strength there."""
@@ -108,7 +112,7 @@ class Drawing(Sketch):
         """From the diagram down to the bars: where the cut bars are no longer needed, and the inflection point."""
         run, (inner, outer) = cut.run, self.heights(cut)
         if run.steel.cut and run.theory > 0:
-            at, y = run.along(run.theory), float(self.level(cut, run.steel.kept.phiMn))
+            at, y = run.along(run.theory), float(self.level(cut, run.steel.kept.resistance))
             self.line([run.origin, at, at], [y, y, inner], MUTED, 1, "dot", top=True)
             self.points(at, y, INK, 7, "circle-open", name=_("cut bars no longer needed"))
         if run.towards in ("inflection", "continuous"):
@@ -126,15 +130,15 @@ class Drawing(Sketch):
             if not bars:
                 continue
             xs, ys = np.array([run.along(reach), run.origin]), np.array([y, y])
-            if top and self.model.hook and run.way > 0:
-                bend, tail = anchorage.bend_diameter(bars.db), anchorage.tail_90(bars.db)
-                back, down = hook_line(self.model.hook, y, bars.db, bend, tail, 90)
+            if top and self.found.hook and run.way > 0:
+                hook = x.code.bond.hook(QUIET, db=bars.db, angle=90)
+                back, down = hook_line(self.found.hook, y, bars.db, hook.bend, hook.tail, 90)
                 xs, ys = np.append(xs[0], -back), np.append(y, np.maximum(down, -3 * self.unit))
             elif top:
                 xs[1] -= run.way * (self.overhang + 3 * self.unit)
             self.line(xs, ys, TENSION, 3)
-            name = END_INPUTS.get(run.id) if run.towards == "inflection" else None
-            if name := name if index else CUT_INPUTS[run.id]:
+            name = ENDS.get(run.id) if run.towards == "inflection" else None
+            if name := name if index else CUTS[run.id]:
                 title = sym("{place}: {bars}", place=TITLES[run.id], bars=str(bars.bars))
                 self.handle(xs[0], y, title, across=(name, run.way if top else -run.way))
         if cut.extra:
@@ -146,14 +150,17 @@ class Drawing(Sketch):
         run, h = cuts[0].run, self.case.h
         steel = run.steel
         for index, bars in enumerate((steel.cut, steel.kept)):
-            ends = sorted([cut.run.along(cut.ends[index]) for cut in cuts] + [run.origin] * (len(cuts) == 1))
+            ends = [run.origin, *(cut.run.along(cut.ends[index]) for cut in cuts)]
             if not bars:
                 continue
-            text = sym("{bars}, {length}", bars=str(bars.bars), length=Q(ends[1] - ends[0], SPAN, 3))
-            row = (1.9 + 3.3 * (index and (bool(steel.cut) or run.towards == "simple"))) * self.unit
+            start, end = min(ends), max(ends)
+            text = sym("{bars}, {length}", bars=str(bars.bars), length=Q(end - start, SPAN, 3))
+            row = 1.9 * self.unit
+            if bars is steel.kept and (steel.cut or run.towards == "simple"):
+                row = 5.2 * self.unit
             y = h + row if run.branch.hogging else -row
-            self.dimension((ends[0], y), (ends[1], y), 1.0, None)
-            self.label((ends[0] + ends[1]) / 2, y, text, "n" if run.branch.hogging else "s", TENSION)
+            self.dimension((start, y), (end, y), 1.0, None)
+            self.label((start + end) / 2, y, text, "n" if run.branch.hogging else "s", TENSION)
 
     def verdicts(self, cut: Cut) -> None:
         """A mark at each place where rules apply, with the name of the first that is broken there."""
@@ -183,16 +190,15 @@ class Drawing(Sketch):
                 self.label(where, y, failed[0].tag, sides[run.way < 0], BAD, bold=True)
 
 
-def draw(x: Case, model: Model) -> list[Panel]:
-    drawing = Drawing(x, model)
+def draw(x: Inputs, found: CutOff) -> list[Panel]:
+    drawing = Drawing(x, found)
     drawing.beam()
     drawing.moments()
-    for cut in model.cuts:
+    for cut in found.cuts:
         drawing.bars(cut)
         drawing.guides(cut)
         drawing.verdicts(cut)
-    for _place, together in groupby(model.cuts, lambda cut: cut.run.steel.place):
-        cuts = list(together)
+    for cuts in by_place(found.cuts).values():
         drawing.names(cuts)
         drawing.figures(cuts[0])
     for failed, color, symbol, name in ((False, GOOD, "circle", _("rules met")), (True, BAD, "x", _("rule broken"))):
