@@ -21,6 +21,7 @@ from rcteach.research.refit import Refit, refit
 from rcteach.research.statistics import linear, power
 
 K3_FITTED = 30
+MARTINEZ_K3 = 0.85  # the share of f′c that their formula gives with no pressure
 BRESLER_FROM = 0.1  # of f′c·Ag: the least load for which his formula is meant
 FYH_DESIGN_LIMIT = 4200 * KSC  # in design a tie counts only to this stress; the tests and the fit use its full fyh
 

@@ -11,8 +11,9 @@ from rcteach.core.units import FORCE, KSC, LENGTH, PERCENT, STRESS, Q
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.cage import draw_cage, draw_ring, section_sketch
 from rcteach.drawing.style import ACCENT, COMPRESSION, CONCRETE, INK, MUTED, SERIES, tint
-from rcteach.labs.c09_short_columns.axial_column.calculation import BRACED, END, Model
-from rcteach.labs.kit import Case
+from rcteach.labs.c09_short_columns.axial_column.calculation import BRACED, Model
+from rcteach.labs.c09_short_columns.axial_column.confinement import END
+from rcteach.labs.c09_short_columns.axial_column.inputs import Inputs
 from rcteach.labs.over_tests import draw_models, draw_tests
 from rcteach.research.columns import CONFINEMENT, K3, K3_FITTED
 from rcteach.research.data import load
@@ -28,7 +29,7 @@ def arches(ends: np.ndarray, thickness: float, most: float) -> tuple[np.ndarray,
     return (starts[:, None] + np.outer(spans, _ALONG)).ravel(), np.minimum(np.outer(spans, _ARCH).ravel(), most)
 
 
-def plan(x: Case, model: Model) -> Panel:
+def plan(x: Inputs, model: Model) -> Panel:
     cage, d_tie = model.cage, DIAMETERS[x.tie]
     sketch = section_sketch("plan", _("The confined core"), cage.shape, span=3, height=20)
     if cage.circular:
@@ -45,11 +46,11 @@ def plan(x: Case, model: Model) -> Panel:
     return sketch
 
 
-def elevation(x: Case, model: Model) -> Panel:
+def elevation(x: Inputs, model: Model) -> Panel:
     cage, d_tie, tall = model.cage, DIAMETERS[x.tie], still(max(1.5 * model.cage.b, 600.0), 1.1 * x.s)
     half = cage.b / 2
-    sketch = Sketch("elevation", _("Along the column"), (-1.2 * half, 1.9 * half), (-0.54 * tall, 0.54 * tall),
-                    span=3, height=20)  # fmt: skip
+    frame = (-1.2 * half, 1.9 * half), (-0.54 * tall, 0.54 * tall)
+    sketch = Sketch("elevation", _("Along the column"), *frame, span=3, height=20)
     count, edge = min(int(tall / 2 / x.s) + 1, 60), half - x.cover - d_tie / 2
     levels = (np.arange(-count, count + 2) - 0.5) * x.s
     sketch.box(-half, -tall / 2, half, tall / 2, CONCRETE, None)
@@ -60,7 +61,7 @@ def elevation(x: Case, model: Model) -> Panel:
         sketch.line([at, at], [-tall / 2, tall / 2], INK, 1.5)
     for at in sorted({round(bar.x) for bar in cage.bars if bar.y <= x.h / 2 + 1e-6}):
         sketch.line([at, at], [-tall / 2, tall / 2], INK, 3)
-    rise = x.s / 4 * cage.circular
+    rise = x.s / 4 if cage.circular else 0.0
     for level in levels[abs(levels) + rise < tall / 2]:
         sketch.line([-edge, edge], [level - rise, level + rise], MUTED, 2)
     sketch.dimension((half, x.s / 2 + rise), (half, rise - x.s / 2), sketch.em, None)
@@ -68,12 +69,12 @@ def elevation(x: Case, model: Model) -> Panel:
     return sketch
 
 
-def shortening(x: Case, model: Model) -> Panel:
+def shortening(x: Inputs, model: Model) -> Panel:
     """Over the code's Po, so that the axes hold still and strong and weak concretes can be compared."""
     found, rival, Po = model.response, model.rival, model.column.Po
     strain, total = found.strain, found.total / Po
-    chart = Chart("shortening", _("Load against shortening"), Axis(_("shortening"), 0, END, PERCENT),
-                  Axis(sym("P/P_o"), 0, still(1.4, total.max())), height=20)  # fmt: skip
+    across, up = Axis(_("shortening"), 0, END, PERCENT), Axis(sym("P/P_o"), 0, still(1.4, total.max()))
+    chart = Chart("shortening", _("Load against shortening"), across, up, height=20)
     under, peak = 0 * total, found.spalled / 2
     for part, name, fill, at in (
         (found.bars, _("bars"), tint(INK, 0.25), 0.007),
@@ -84,30 +85,30 @@ def shortening(x: Case, model: Model) -> Panel:
         chart.label(at, float(np.interp(at, strain, under + part / Po / 2)), name, "c")
         under = under + part / Po
     chart.line([0, END], [1, 1], INK, 1, "dot", name=sym("P_o = {P}", P=Q(Po, FORCE)))
-    chart.line(rival.strain, rival.total / Po, SERIES[3], 1.5, "dashdot",
-               name=_("with ordinary ties") if model.cage.circular else _("with the least spiral"))  # fmt: skip
+    name = _("with ordinary ties") if model.cage.circular else _("with the least spiral")
+    chart.line(rival.strain, rival.total / Po, SERIES[3], 1.5, "dashdot", name=name)
     braced = at_most(x.s, BRACED * model.cage.db)
     chart.curve(strain, total, ACCENT, 3, name=_("this column"), inside=(strain <= found.spalled) | braced)
     return chart
 
 
-def k3_chart(x: Case, model: Model) -> Panel:
+def k3_chart(x: Inputs, model: Model) -> Panel:
     tests, top = load("column_k3"), still(1400 * KSC, x.fc, *([] if x.own is None else [x.own.fc.max()]))
     most = max([1.1, 1.05 * model.k3] + ([] if x.own is None else [1.05 * x.own.k3.max()]))
     least = min([0.5] + ([] if x.own is None else [0.95 * x.own.k3.min()]))
-    chart = Chart("k3", _("Strength in the column over that of the cylinder"), Axis(sym("f′_c"), 0, top, STRESS),
-                  Axis(sym("k_3"), least, most), span=7, height=16)  # fmt: skip
+    across, up = Axis(sym("f′_c"), 0, top, STRESS), Axis(sym("k_3"), least, most)
+    chart = Chart("k3", _("Strength in the column over that of the cylinder"), across, up, span=7, height=16)
     draw_models(chart, K3.values(), "fc", np.linspace(80 * KSC, top, 50), chosen=x.k3)
     draw_tests(chart, tests.where(slice(K3_FITTED)), lambda t: (t.fc, t.k3), own=x.own)
-    draw_tests(chart, tests.where(slice(K3_FITTED, None)), lambda t: (t.fc, t.k3), name=_("8 later tests"),
-               symbol="square-open")  # fmt: skip
+    later = tests.where(slice(K3_FITTED, None))
+    draw_tests(chart, later, lambda t: (t.fc, t.k3), name=_("8 later tests"), symbol="square-open")
     chart.here(x.fc, model.k3)
     return chart
 
 
-def confinement_chart(x: Case, model: Model) -> Panel:
-    chart = Chart("K", _("Strength gained for each unit of pressure"), Axis(sym("f′_co/f_le"), 2, 200, log=True),
-                  Axis(sym("K"), 0, 15), span=5, height=16)  # fmt: skip
+def confinement_chart(x: Inputs, model: Model) -> Panel:
+    across, up = Axis(sym("f′_co/f_le"), 2, 200, log=True), Axis(sym("K"), 0, 15)
+    chart = Chart("K", _("Strength gained for each unit of pressure"), across, up, span=5, height=16)
     ratio, fco, core = np.geomspace(2, 200, 50), model.k3 * x.fc, model.core
     chart.curve(
         ratio, CONFINEMENT(fco_over_fle=ratio), name=CONFINEMENT.name, inside=CONFINEMENT.inside(fco_over_fle=ratio)
@@ -120,5 +121,5 @@ def confinement_chart(x: Case, model: Model) -> Panel:
     return chart
 
 
-def draw(x: Case, model: Model) -> list[Panel]:
+def draw(x: Inputs, model: Model) -> list[Panel]:
     return [panel(x, model) for panel in (plan, elevation, shortening, k3_chart, confinement_chart)]

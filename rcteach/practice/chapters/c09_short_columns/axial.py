@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 
-from rcteach.codes import ACI, EIT
 from rcteach.codes.bars import DIAMETERS, Bars, bar_area
 from rcteach.core.formula import formula
 from rcteach.core.text import _, sym
@@ -12,9 +11,9 @@ from rcteach.core.units import FLOOR_AREA, FLOOR_LOAD, LENGTH, Area, Length, Q, 
 from rcteach.drawing import Sketch
 from rcteach.drawing.cage import draw_cage, section_sketch
 from rcteach.drawing.style import COMPRESSION, MUTED
+from rcteach.labs.c09_short_columns.common import NEEDS
 from rcteach.labs.kit import Calc
-from rcteach.labs.parts.cage import round_core
-from rcteach.mechanics.cage import Cage
+from rcteach.mechanics.cage import Cage, round_core
 from rcteach.practice import Draw, Mistake, Problem, ask, question
 from rcteach.practice.mistakes import NO_085, NO_PHI, OTHER_FACTORS, UNFACTORED
 
@@ -51,72 +50,171 @@ def building(storeys: int) -> Sketch:
     return sketch
 
 
-@question("load-comes-down", "calculation", _("The load on the lowest column"))
+@question("load-comes-down", "calculation", _("The load on the lowest column"), needs=NEEDS)
 def load_comes_down(r: Draw) -> Problem:
     n, A = r.choice("storeys", range(9, 15)), r.number("A", FLOOR_AREA, 20, 40, 2)
     wD, wL = r.number("wD", FLOOR_LOAD, 500, 800, 50), r.number("wL", FLOOR_LOAD, 250, 500, 50)
-    x = r.solve("column-loads", storeys=n, A=A, wD=wD, wL=wL, w_roof=r.fixed(FLOOR_LOAD, 100, 1, 20), reduction="thai",
-                h=r.number("h", LENGTH, 60, 80, 5))  # fmt: skip
-    text = _("Find the factored load on the lowest column, and its least eccentricity. Every level has the same dead "
-             "load. The live load of the roof and the two floors below it counts in full. That of the next floors is "
-             "reduced by 10, 20, 30 and 40 %, and that of each lower floor by 50 %.")  # fmt: skip
-    return Problem(text, x, ("storeys", "A", "wD", "wL", "w_roof", "h"), lambda: [building(n)], [
-        ask(x, "PL", _("The column carries the roof and n − 1 floors. Reduce each floor by its own share."),
+    x = r.solve(
+        "column-loads",
+        storeys=n,
+        A=A,
+        wD=wD,
+        wL=wL,
+        w_roof=r.fixed(FLOOR_LOAD, 100, 1, 20),
+        reduction="thai",
+        h=r.number("h", LENGTH, 60, 80, 5),
+    )
+    text = _(
+        "Find the factored load on the lowest column, and its least eccentricity. Every level has the same dead "
+        "load. The live load of the roof and the two floors below it counts in full. That of the next floors is "
+        "reduced by 10, 20, 30 and 40 %, and that of each lower floor by 50 %."
+    )
+    given = ("storeys", "A", "wD", "wL", "w_roof", "h")
+    parts = [
+        ask(
+            x,
+            "PL",
+            _("The column carries the roof and n − 1 floors. Reduce each floor by its own share."),
             Mistake(A * (x.w_roof + (n - 1) * wL), _("You did not reduce the live load.")),
             Mistake(A * (x.w_roof + (n - 1) * wL / 2), _("You halved every floor. The upper ones are reduced less.")),
-            Mistake(x.PL + A * wL / 2, _("You counted one floor too many: the ground floor is not on this column."))),
-        ask(x, "Pu", _("Dead load and live load each have their own factor."), Mistake(x.PD + x.PL, UNFACTORED),
-            Mistake((ACI if r.code is EIT else EIT).columns.Pu(x.PD, x.PL), OTHER_FACTORS)),
-        ask(x, "e_min", _("It has a fixed part, and a part that grows with the column."),
+            Mistake(x.PL + A * wL / 2, _("You counted one floor too many: the ground floor is not on this column.")),
+        ),
+        ask(
+            x,
+            "Pu",
+            _("Dead load and live load each have their own factor."),
+            Mistake(x.PD + x.PL, UNFACTORED),
+            Mistake(r.code.textbook.mistaken_for.columns.Pu(PD=x.PD, PL=x.PL), OTHER_FACTORS),
+        ),
+        ask(
+            x,
+            "e_min",
+            _("It has a fixed part, and a part that grows with the column."),
             Mistake(0.03 * x.h, _("You left out the fixed part, 15 mm.")),
-            Mistake(15 + 0.06 * x.h, _("The factor on h is 0.03. The 0.06 in some books is a misprint."))),
-    ])  # fmt: skip
+            Mistake(15 + 0.06 * x.h, _("The factor on h is 0.03. The 0.06 in some books is a misprint.")),
+        ),
+    ]
+    return Problem(text, x, given, lambda: [building(n)], parts)
 
 
-@question("tied-column", "calculation", _("A tied column"))
+@question("tied-column", "calculation", _("A tied column"), needs=(*NEEDS, "materials"))
 def tied_column(r: Draw) -> Problem:
     b, bars = r.number("b", LENGTH, 30, 50, 5), Bars.of(8, r.choice("size", ("DB20", "DB25", "DB28")))
-    x = r.solve("axial-column", ties="tied", b=b, h=b + r.number("more", LENGTH, 0, 10, 5), bars=bars, tie="DB10",
-                s=250.0, held="all", cover=r.fixed(LENGTH, 4, 40, 1.5), fc=r.fc(), fy=r.fy(), k3="aci")  # fmt: skip
+    x = r.solve(
+        "axial-column",
+        ties="tied",
+        b=b,
+        h=b + r.number("more", LENGTH, 0, 10, 5),
+        bars=bars,
+        tie="DB10",
+        s=250.0,
+        held="all",
+        cover=r.fixed(LENGTH, 4, 40, 1.5),
+        fc=r.fc(),
+        fy=r.fy(),
+        k3="aci",
+    )
     r.require(x.passed)
-    phi, concrete = r.code.columns.old.PHI["tied"], x.Po - x.Ast * x.fy
+    phi, concrete = r.code.columns.compression_factor("tied"), x.Po - x.Ast * x.fy
     wider = _("That is one of the three limits, but not the least of them.")
-    return Problem(_("Find the greatest factored load that this short column may carry, and space its ties."), x,
-                   ("b", "h", "bars", "tie", "fc", "fy"), lambda: [column_section(x.model.cage, "all")], [
-        ask(x, "Po", _("Add the concrete, on its net area, to the bars at yield."),
-            Mistake(x.Po + concrete * 0.15 / 0.85, NO_085), Mistake(concrete, NO_BARS)),
-        ask(x, "phiPn_max", _("There are two factors: φ, and the cap for an accidental eccentricity."),
-            Mistake(phi * x.Po, NO_CAP), Mistake(0.8 * x.Po, NO_PHI),
-            Mistake(0.85 * 0.75 * x.Po, _("Those are the factors for a spiral. This column has ties."))),
-        ask(x, "s_max", _("Compare 16 bar diameters, 48 tie diameters and the least side."),
-            *(Mistake(s, wider) for s in (16 * bars.diameters[0], 480.0, b) if s > 1.03 * x.s_max), built=math.floor),
-    ])  # fmt: skip
+    text = _("Find the greatest factored load that this short column may carry, and space its ties.")
+    given = ("b", "h", "bars", "tie", "fc", "fy")
+    parts = [
+        ask(
+            x,
+            "Po",
+            _("Add the concrete, on its net area, to the bars at yield."),
+            Mistake(x.Po + concrete * 0.15 / 0.85, NO_085),
+            Mistake(concrete, NO_BARS),
+        ),
+        ask(
+            x,
+            "phiPn_max",
+            _("There are two factors: φ, and the cap for an accidental eccentricity."),
+            Mistake(phi * x.Po, NO_CAP),
+            Mistake(0.8 * x.Po, NO_PHI),
+            Mistake(0.85 * 0.75 * x.Po, _("Those are the factors for a spiral. This column has ties.")),
+        ),
+        ask(
+            x,
+            "s_max",
+            _("Compare 16 bar diameters, 48 tie diameters and the least side."),
+            *(Mistake(s, wider) for s in (16 * bars.diameters[0], 480.0, b) if s > 1.03 * x.s_max),
+            built=math.floor,
+        ),
+    ]
+    return Problem(text, x, given, lambda: [column_section(x.model.cage, "all")], parts)
 
 
-@question("spiral", "calculation", _("The pitch of a spiral"))
+@question("spiral", "calculation", _("The pitch of a spiral"), needs=(*NEEDS, "materials"))
 def spiral(r: Draw) -> Problem:
     h, cover, tie = r.number("h", LENGTH, 40, 60, 5), r.fixed(LENGTH, 4, 40, 1.5), r.choice("tie", ("DB10", "DB12"))
     fy = r.fy(4000, 4000)
-    x = r.solve("axial-column", ties="spiral", h=h, bars=r.bars(8, 10, ("DB20", "DB25")), tie=tie, s=40.0, cover=cover,
-                fc=r.fc(280, 400), fy=fy, fyh=fy, k3="aci")  # fmt: skip
+    x = r.solve(
+        "axial-column",
+        ties="spiral",
+        h=h,
+        bars=r.bars(8, 10, ("DB20", "DB25")),
+        tie=tie,
+        s=40.0,
+        cover=cover,
+        fc=r.fc(280, 400),
+        fy=fy,
+        fyh=fy,
+        k3="aci",
+    )
     ds, d_tie, steps = h - 2 * cover, DIAMETERS[tie], Calc()
-    s = steps.step(_("Greatest pitch of the spiral"), pitch_needed, Asp=bar_area(d_tie), ds=ds, rho_s=x.rho_s_min,
-                   names={"rho_s": "ρ_s,min"}, result="s_max")  # fmt: skip
+    s = steps.step(
+        _("Greatest pitch of the spiral"),
+        pitch_needed,
+        Asp=bar_area(d_tie),
+        ds=ds,
+        rho_s=x.rho_s_min,
+        names={"rho_s": "ρ_s,min"},
+        result="s_max",
+    )
     r.require(40 < s < 75 + d_tie)
     x = x.changed(s=5.0 * (s // 5))
     r.require(x.passed)
     ratio = x.Ag / round_core(ds)
     steps.note(_("Round it down: {s} also keeps the clear pitch within its limits.", s=Q(x.s, LENGTH, 3)))
-    return Problem(_("Find the spiral that lets the core make up for the shell, and the column’s design load."), x,
-                   ("h", "cover", "bars", "tie", "fc", "fy", "fyh"), lambda: [column_section(x.model.cage)], [
-        ask(x, "rho_s_min", _("The core is measured to the outside of the spiral."),
+    text = _("Find the spiral that lets the core make up for the shell, and the column’s design load.")
+    given = ("h", "cover", "bars", "tie", "fc", "fy", "fyh")
+    parts = [
+        ask(
+            x,
+            "rho_s_min",
+            _("The core is measured to the outside of the spiral."),
             Mistake(x.rho_s_min * ratio / (ratio - 1), _("You left out the − 1: only the shell has to be made up.")),
-            Mistake(x.rho_s_min * (h**2 / (h - cover) ** 2 - 1) / (ratio - 1),
-                    _("You took off the cover once. The core’s diameter is less by two covers."))),
-        ask(steps, "s_max", _("One turn has the volume π·d_s·A_sp, and confines a core of height s."),
+            Mistake(
+                x.rho_s_min * (h**2 / (h - cover) ** 2 - 1) / (ratio - 1),
+                _("You took off the cover once. The core’s diameter is less by two covers."),
+            ),
+        ),
+        ask(
+            steps,
+            "s_max",
+            _("One turn has the volume π·d_s·A_sp, and confines a core of height s."),
             Mistake(s * ds / h, _("You used the column’s diameter where the core’s belongs.")),
-            Mistake(s / 2, _("The ratio is 4·A_sp/(d_s·s). The 2 belongs to the pressure.")), built=math.floor),
-        ask(x, "phiPn_max", _("There are two factors: φ, and the cap for an accidental eccentricity."),
+            Mistake(s / 2, _("The ratio is 4·A_sp/(d_s·s). The 2 belongs to the pressure.")),
+            built=math.floor,
+        ),
+        ask(
+            x,
+            "phiPn_max",
+            _("There are two factors: φ, and the cap for an accidental eccentricity."),
             Mistake(0.75 * x.Po, NO_CAP),
-            Mistake(0.8 * r.code.columns.old.PHI["tied"] * x.Po, _("Those are the factors for ties. This is a spiral."))),
-    ], solution=[x, _("Greatest pitch of the spiral"), steps])  # fmt: skip
+            Mistake(
+                0.8 * r.code.columns.compression_factor("tied") * x.Po,
+                _("Those are the factors for ties. This is a spiral."),
+            ),
+        ),
+    ]
+    return Problem(
+        text,
+        x,
+        given,
+        lambda: [column_section(x.model.cage)],
+        parts,
+        solution=[x, _("Greatest pitch of the spiral"), steps],
+    )

@@ -8,11 +8,13 @@ from rcteach.codes.bars import Bars
 from rcteach.core.record import comparison
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, TONNE, Q
-from rcteach.labs.c09_short_columns.design_chart import bare_chart
-from rcteach.labs.parts.cage import place
+from rcteach.design.columns.cage import place
+from rcteach.labs.c09_short_columns.common import NEEDS
+from rcteach.labs.c09_short_columns.design_chart.figure import bare_chart
+from rcteach.mechanics.bending import balanced_axis
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Rectangle
-from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
+from rcteach.practice import Design, Draw, FindError, Mistake, Part, Pick, Problem, Worked, ask, question
 from rcteach.practice.chapters.c09_short_columns.axial import NO_BARS, column_section
 from rcteach.practice.mistakes import H_FOR_D, NO_085
 
@@ -22,8 +24,12 @@ BALANCED = _("Find the balanced point of this column, with moments about its pla
 
 
 def sizes(r: Draw) -> dict[str, float]:
-    return {"b": r.number("b", LENGTH, 35, 45, 5), "h": r.number("h", LENGTH, 50, 70, 5),
-            "fc": r.fc(240, 350), "fy": r.fy(4000, 4000)}  # fmt: skip
+    return {
+        "b": r.number("b", LENGTH, 35, 45, 5),
+        "h": r.number("h", LENGTH, 50, 70, 5),
+        "fc": r.fc(240, 350),
+        "fy": r.fy(4000, 4000),
+    }
 
 
 def two_faces(r: Draw) -> tuple[Worked, Cage]:
@@ -31,7 +37,8 @@ def two_faces(r: Draw) -> tuple[Worked, Cage]:
     size, inset, unit = sizes(r), r.fixed(LENGTH, 6, 60, 2.5), LENGTH.unit(r.units)
     count, bar, d = r.choice("count", (3, 4)), r.choice("size", ("DB25", "DB28")), size["h"] - inset
     layers = ",".join(f"{depth / unit.size:g}{unit.label}:{count}{bar}" for depth in (inset, d))
-    x = r.solve("interaction", **size, layers=layers, c=d * 0.003 / (0.003 + size["fy"] / r.code.materials.Es))
+    c = r.code.safety.materials(fc=size["fc"], fy=size["fy"]).value(balanced_axis, d=d)
+    x = r.solve("interaction", **size, layers=layers, c=c)
     r.require(x.passed and not x.calc.warnings and x.model.state.bar_stress[0] >= x.fy)
     return x, place(Rectangle(x.b, x.h), Bars.of(2 * count, bar), inset, "two")
 
@@ -41,19 +48,36 @@ def data(cage: Cage) -> list[Any]:
     return ["b", "h", (_("bars"), f"{cage.count}DB{cage.db:g}"), inset, "fc", "fy"]
 
 
-@question("balanced-point", "calculation", _("The balanced point"))
+@question("balanced-point", "calculation", _("The balanced point"), needs=NEEDS)
 def balanced_point(r: Draw) -> Problem:
     x, cage = two_faces(r)
     Cc, T, d = x.model.state.Cc, x.Ast * x.fy / 2, x.h - cage.inset
-    return Problem(BALANCED, x, data(cage), lambda: [column_section(cage, inset=True)], [
-        ask(x, "cb", _("At balance the steel reaches ε_y just as the concrete reaches 0.003."),
-            Mistake(x.cb * x.h / d, H_FOR_D), Mistake(x.a, _("That is a. The neutral axis is deeper: c = a/β_1."))),
-        ask(x, "Pb", _("Add the block and the near bars, less the concrete they displace. Take away the far bars."),
+    parts = [
+        ask(
+            x,
+            "cb",
+            _("At balance the steel reaches ε_y just as the concrete reaches 0.003."),
+            Mistake(x.cb * x.h / d, H_FOR_D),
+            Mistake(x.a, _("That is a. The neutral axis is deeper: c = a/β_1.")),
+        ),
+        ask(
+            x,
+            "Pb",
+            _("Add the block and the near bars, less the concrete they displace. Take away the far bars."),
             Mistake(x.Pb + Cc * (1 / x.beta1 - 1), _("You took the block as c deep. Its depth is a = β_1·c.")),
-            Mistake(x.Pb + 2 * T, _("The far bars are in tension, so their force is taken away.")), tolerance=0.015),
-        ask(x, "Mb", _("The steel is symmetrical, so the plastic centroid is at mid-depth."),
-            Mistake(x.Mb - Cc * x.a / 2, NO_HALF), Mistake(x.Mb + x.Pb * (d - x.h / 2), ABOUT_STEEL), tolerance=0.015),
-    ])  # fmt: skip
+            Mistake(x.Pb + 2 * T, _("The far bars are in tension, so their force is taken away.")),
+            tolerance=0.015,
+        ),
+        ask(
+            x,
+            "Mb",
+            _("The steel is symmetrical, so the plastic centroid is at mid-depth."),
+            Mistake(x.Mb - Cc * x.a / 2, NO_HALF),
+            Mistake(x.Mb + x.Pb * (d - x.h / 2), ABOUT_STEEL),
+            tolerance=0.015,
+        ),
+    ]
+    return Problem(BALANCED, x, data(cage), lambda: [column_section(cage, inset=True)], parts)
 
 
 def broken(x: Worked) -> list[Msg]:
@@ -61,7 +85,7 @@ def broken(x: Worked) -> list[Msg]:
     return [check.text for check in x.calc.checks if not check.ok and check.name != "cover"]
 
 
-@question("read-the-chart", "design", _("Design with the chart"))
+@question("read-the-chart", "design", _("Design with the chart"), needs=NEEDS)
 def read_the_chart(r: Draw) -> Problem:
     size, inset = sizes(r), r.fixed(LENGTH, 6, 60, 2.5)
     h = size["h"]
@@ -86,44 +110,84 @@ def read_the_chart(r: Draw) -> Problem:
             return False, _("Safe, but wasteful: {over} more steel than is needed.", over=Q(over, PERCENT, 3))
         return True, _("The load is inside the design curve: {both}.", both=both)
 
-    text = _("Choose bars of one size for this tied column, half on each of its narrow faces. Any choice passes that "
-             "fits in one row a face, is safe and permitted, and has at most 25 % more steel than is "
-             "needed.")  # fmt: skip
-    over_phi, phi = _("This chart includes φ, so do not divide by it."), r.code.columns.old.PHI["tied"]
+    text = _(
+        "Choose bars of one size for this tied column, half on each of its narrow faces. Any choice passes that "
+        "fits in one row a face, is safe and permitted, and has at most 25 % more steel than is "
+        "needed."
+    )
+    over_phi, phi = _("This chart includes φ, so do not divide by it."), r.code.columns.compression_factor("tied")
     given = ("Pu", "Mu", "b", "h", "inset", "fc", "fy")
-    return Problem(text, x, given, lambda: [bare_chart(x.outcome.case, x.model, (0.24, 0.9))], [
+    parts: list[Part] = [
         ask(x, "K", _("Read the title of the axis."), Mistake(K / phi, over_phi)),
-        ask(x, "R", _("Read the title of the axis."), Mistake(R / phi, over_phi),
-            Mistake(R * h / size["b"], _("You swapped b and h. The depth h lies in the plane of bending."))),
-        ask(x, "rho", _("Read ρ_t·m between two curves, and divide by m = f_y/(0.85·f′_c)."),
-            Mistake(x.rho_m, _("That is ρ_t·m. Divide it by m.")), tolerance=0.12),
-        Design(_("Your bars"), judge, x.bars, poor=["4DB16", "12DB40", "7DB25", "60DB20"], like="4DB12", hints=[
-            _("A_st = ρ_t·b·h. Leave 1.5 bar diameters, and at least 40 mm, between bars."),
-        ]),
-    ])  # fmt: skip
+        ask(
+            x,
+            "R",
+            _("Read the title of the axis."),
+            Mistake(R / phi, over_phi),
+            Mistake(R * h / size["b"], _("You swapped b and h. The depth h lies in the plane of bending.")),
+        ),
+        ask(
+            x,
+            "rho",
+            _("Read ρ_t·m between two curves, and divide by m = f_y/(0.85·f′_c)."),
+            Mistake(x.rho_m, _("That is ρ_t·m. Divide it by m.")),
+            tolerance=0.12,
+        ),
+        Design(
+            _("Your bars"),
+            judge,
+            x.bars,
+            poor=["4DB16", "12DB40", "7DB25", "60DB20"],
+            like="4DB12",
+            hints=[
+                _("A_st = ρ_t·b·h. Leave 1.5 bar diameters, and at least 40 mm, between bars."),
+            ],
+        ),
+    ]
+    return Problem(text, x, given, lambda: [bare_chart(x.outcome.case, x.model, (0.24, 0.9))], parts)
 
 
-@question("bresler", "calculation", _("Bresler’s approximation"))
+@question("bresler", "calculation", _("Bresler’s approximation"), needs=NEEDS)
 def bresler(r: Draw) -> Problem:
     P, angle = r.number("P", FORCE, 200, 350, 10), r.choice("angle", range(20, 50, 5))
-    x = r.solve("biaxial", **sizes(r), bars=Bars.of(r.choice("count", (10, 12)), "DB25"), faces="four",
-                inset=r.fixed(LENGTH, 6, 60, 2.5), P=P, angle=float(angle))  # fmt: skip
+    x = r.solve(
+        "biaxial",
+        **sizes(r),
+        bars=Bars.of(r.choice("count", (10, 12)), "DB25"),
+        faces="four",
+        inset=r.fixed(LENGTH, 6, 60, 2.5),
+        P=P,
+        angle=float(angle),
+    )
     r.require(not x.calc.warnings and x.holds("bar_spacing") and x.holds("rho_min"))
-    cage = x.model.column.cage
+    cage = x.model.bent.column.cage
     concrete, both = x.Po - x.Ast * x.fy, 1 / x.Pnx + 1 / x.Pny
-    return Problem(_("A corner column is loaded off both axes. Its strength under each eccentricity alone has been "
-                     "read from charts. Estimate its nominal strength under both."), x,
-                   ("b", "h", "bars", "fc", "fy", "Pnx", "Pny"), lambda: [column_section(cage, "all")], [
-        ask(x, "Po", _("Add the concrete, on its net area, to the bars at yield."),
-            Mistake(x.Po + concrete * 0.15 / 0.85, NO_085), Mistake(concrete, NO_BARS)),
-        ask(x, "Pn_bresler", _("The reciprocals add, but P_o is in both of them."),
+    text = _(
+        "A corner column is loaded off both axes. Its strength under each eccentricity alone has been "
+        "read from charts. Estimate its nominal strength under both."
+    )
+    given = ("b", "h", "bars", "fc", "fy", "Pnx", "Pny")
+    parts = [
+        ask(
+            x,
+            "Po",
+            _("Add the concrete, on its net area, to the bars at yield."),
+            Mistake(x.Po + concrete * 0.15 / 0.85, NO_085),
+            Mistake(concrete, NO_BARS),
+        ),
+        ask(
+            x,
+            "Pn_bresler",
+            _("The reciprocals add, but P_o is in both of them."),
             Mistake(1 / both, _("You left out the term in P_o.")),
             Mistake(1 / (both + 1 / x.Po), _("The term in P_o is taken away, not added.")),
-            Mistake(min(x.Pnx, x.Pny), _("That is the weaker axis alone. The two moments together are worse."))),
-    ])  # fmt: skip
+            Mistake(min(x.Pnx, x.Pny), _("That is the weaker axis alone. The two moments together are worse.")),
+        ),
+    ]
+    return Problem(text, x, given, lambda: [column_section(cage, "all")], parts)
 
 
-@question("less-load", "prediction", _("Is less load safer?"))
+@question("less-load", "prediction", _("Is less load safer?"), needs=NEEDS)
 def less_load(r: Draw) -> Problem:
     above, (x, cage) = r.scenario("above", (True, False)), two_faces(r)
     low, high = (x.Pb / 0.7, 0.8 * x.Po) if above else (0.45 * x.Pb, 0.9 * x.Pb)
@@ -131,22 +195,33 @@ def less_load(r: Draw) -> Problem:
     before, after = (x.changed(c=None, P=load) for load in (P, 0.75 * P))
     r.require((after.Mn > before.Mn) == above)
     options = {"up": _("It rises."), "same": _("It does not change."), "down": _("It falls.")}
-    why = (_("Above balance the concrete crushes first, and less load leaves more of it for the moment.") if above else
-           _("Below balance the far bars yield first, and the axial load was holding their tension down."))  # fmt: skip
+    why = (
+        _("Above balance the concrete crushes first, and less load leaves more of it for the moment.")
+        if above
+        else _("Below balance the far bars yield first, and the axial load was holding their tension down.")
+    )
     shown = _("M_n goes from {before} to {after}. {why}", before=before.q("Mn"), after=after.q("Mn"), why=why)
-    return Problem(_("This column’s axial load falls by a quarter. Answer without calculating, then try it in the "
-                     "lab."), before, [*data(cage), "Po", "Pb", "Pn"],
-                   lambda: [column_section(cage)], [
-        Pick(_("What happens to M_n?"), options, "up" if above else "down", shown,
-             hints=[_("Sketch the interaction diagram. On which side of its nose is the load?")]),
-    ], solution=[_("Before"), before, _("After"), after])  # fmt: skip
+    text = _("This column’s axial load falls by a quarter. Answer without calculating, then try it in the lab.")
+    given = [*data(cage), "Po", "Pb", "Pn"]
+    parts = [
+        Pick(
+            _("What happens to M_n?"),
+            options,
+            "up" if above else "down",
+            shown,
+            hints=[_("Sketch the interaction diagram. On which side of its nose is the load?")],
+        ),
+    ]
+    return Problem(
+        text, before, given, lambda: [column_section(cage)], parts, solution=[_("Before"), before, _("After"), after]
+    )
 
 
-@question("find-the-error", "error", _("Check a classmate's solution"))
+@question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
 def find_the_error(r: Draw) -> Problem:
     slip, (x, cage) = r.scenario("slip", ("stress", "area", "half", "steel")), two_faces(r)
     d, As, a = x.h - cage.inset, x.Ast / (1 if slip == "area" else 2), x.a
-    stress = x.fc * (1 if slip == "stress" else 0.85)
+    stress, block = (x.fc, "f′_c") if slip == "stress" else (0.85 * x.fc, "0.85·f′_c")
     Cc, Cs, T = stress * x.b * a, As * (x.fy - 0.85 * x.fc), As * x.fy
     if slip == "steel":
         form, Mb = "C_c·(d − a/2) + C_s·(d − d′)", Cc * (d - a / 2) + Cs * (d - cage.inset)
@@ -155,13 +230,16 @@ def find_the_error(r: Draw) -> Problem:
         Mb = Cc * (x.h / 2 - (a if slip == "half" else a / 2)) + (Cs + T) * (x.h / 2 - cage.inset)
     lines = [
         sym("d = {d}, c_b = 0.003·d/(0.003 + ε_y) = {c}", d=Q(d, LENGTH), c=x.q("cb")),
-        sym("a = β_1·c_b = {a}, C_c = " + "0.85·" * (slip != "stress") + "f′_c·b·a = {C}", a=Q(a, LENGTH),
-            C=Q(Cc, FORCE)),
-        sym("A_s = {As}, T = A_s·f_y = {T}, C_s = A_s·(f_y − 0.85·f′_c) = {C}", As=x.q("Ast")._replace(value=As),
-            T=Q(T, FORCE), C=Q(Cs, FORCE)),
+        sym("a = β_1·c_b = {a}, C_c = " + block + "·b·a = {C}", a=Q(a, LENGTH), C=Q(Cc, FORCE)),
+        sym(
+            "A_s = {As}, T = A_s·f_y = {T}, C_s = A_s·(f_y − 0.85·f′_c) = {C}",
+            As=x.q("Ast")._replace(value=As),
+            T=Q(T, FORCE),
+            C=Q(Cs, FORCE),
+        ),
         sym("P_b = C_c + C_s − T = {P}", P=Q(Cc + Cs - T, FORCE)),
         sym("M_b = " + form + " = {M}", M=Q(Mb, MOMENT)),
-    ]  # fmt: skip
+    ]
     line, why = {
         "stress": (1, _("The stress in the block is 0.85·f′_c, not f′_c.")),
         "area": (2, _("Each face has half of the bars, not all of them.")),
@@ -169,8 +247,9 @@ def find_the_error(r: Draw) -> Problem:
         "steel": (4, ABOUT_STEEL),
     }[slip]
     theirs = Mistake(Mb, _("That is the classmate's answer, with the error still in it."))
-    return Problem(_("A classmate has worked out the balanced point of this column, with one error."), x, data(cage),
-                   lambda: [column_section(cage, inset=True)], [
+    text = _("A classmate has worked out the balanced point of this column, with one error.")
+    parts: list[Part] = [
         FindError(lines, line, why, hints=[_("Check each number that is put in against the drawing and the code.")]),
         ask(x, "Mb", _("Mend that line, and carry the change down."), theirs, tolerance=0.015),
-    ])  # fmt: skip
+    ]
+    return Problem(text, x, data(cage), lambda: [column_section(cage, inset=True)], parts)

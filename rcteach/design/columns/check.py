@@ -1,0 +1,102 @@
+"""The check of a given column's section, and its interaction diagram."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcteach.codes import DEFAULT, Code
+from rcteach.core.record import Record
+from rcteach.core.text import InputError, _
+from rcteach.design.columns import biaxial
+from rcteach.design.columns.biaxial import BiaxialForces
+from rcteach.design.columns.section import ColumnSection, build
+from rcteach.design.columns.steps import axial_steps, check_strength, named_points
+from rcteach.design.columns.strength import Column
+from rcteach.design.forces import Forces
+from rcteach.design.result import Result, begin
+from rcteach.mechanics.cage import Cage
+
+
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
+class ColumnCheck(Result):
+    """`cap` is the most factored compression. `resistance` is to the moment, under the given Pu or else under none.
+
+    It is None if Pu cannot be carried at all.
+    """
+
+    cap: float
+    resistance: float | None
+    column: Column
+    cage: Cage | None
+
+
+@dataclass(frozen=True, kw_only=True, repr=False, eq=False)
+class InteractionDiagram(Result):
+    """Closed curves, with moments about the plastic centroid: the resistances `P` and `M`, and the forces at failure."""
+
+    P: np.ndarray
+    M: np.ndarray
+    Pn: np.ndarray
+    Mn: np.ndarray
+    column: Column
+
+
+def _resistance(column: Column, *, Pu: float, Mu: float) -> float | None:
+    found = (column.flipped if Mu < 0 else column).at_design_load(Pu)
+    return found.M_resistance if found else None
+
+
+def _one_axis(record: Record, column: Column, *, Pu: float, Mu: float) -> float | None:
+    check_strength(record, column, Pu=Pu, Mu=Mu)
+    return _resistance(column, Pu=Pu, Mu=Mu)
+
+
+def _both_axes(record: Record, column: Column, cage: Cage | None, forces: BiaxialForces) -> float | None:
+    Pu, Mux, Muy = forces.Pu, forces.Mux, forces.Muy
+    if not Muy:
+        return _one_axis(record, column, Pu=Pu, Mu=Mux)
+    if cage is None:
+        raise InputError(_("Layers do not say where the bars lie across the width: for Muy, give bars instead."))
+    if cage.circular:
+        title, symbol = _("Factored moment"), column.code.symbol("M_u")
+        Mu = record.step(title, biaxial.resultant, Mux=Mux, Muy=Muy, symbol=symbol, result="Mu")
+        return _one_axis(record, column, Pu=Pu, Mu=Mu)
+    if not column.along(Pu, 0.0).ok:  # it fails with no moment at all
+        return _one_axis(record, column, Pu=Pu, Mu=0.0)
+    both, angle = biaxial.two_way(column, cage), biaxial.direction(Mux=Mux, Muy=Muy)
+    bent = biaxial.bend(record, both, angle=angle, P=both.force_for(Pu, angle), from_Pu=True)
+    biaxial.check_moments(record, bent, Mux=Mux, Muy=Muy)
+    biaxial.check_cap(record, bent, from_Pu=True)
+    return bent.resistance
+
+
+def check_column(
+    section: ColumnSection, forces: Forces | BiaxialForces | None = None, *, code: Code | str = DEFAULT
+) -> ColumnCheck:
+    """A short column's steel and ties and, given forces, whether it is strong enough."""
+    code, record = begin(code, section)
+    if isinstance(forces, Forces):
+        forces.only("Pu", "Mu")
+    column, cage = build(record, code, section)
+    axial_steps(record, column, Pu=forces.Pu if forces else 0.0)
+    if forces is None:
+        resistance = _resistance(column, Pu=0.0, Mu=0.0)
+    else:
+        record.heading(_("The load"))
+        if isinstance(forces, Forces):
+            resistance = _one_axis(record, column, Pu=forces.Pu, Mu=forces.Mu)
+        else:
+            resistance = _both_axes(record, column, cage, forces)
+    return ColumnCheck(record=record, cap=column.cap, resistance=resistance, column=column, cage=cage)
+
+
+def interaction_diagram(section: ColumnSection, *, code: Code | str = DEFAULT) -> InteractionDiagram:
+    """Every pair of P and M that fails it, for bending in the plane of h."""
+    code, record = begin(code, section)
+    column, _cage = build(record, code, section)
+    axial_steps(record, column)
+    named_points(record, column)
+    (M, P), (Mn, Pn) = column.design, column.nominal
+    return InteractionDiagram(record=record, P=P, M=M, Pn=Pn, Mn=Mn, column=column)
