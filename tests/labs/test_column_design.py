@@ -14,7 +14,7 @@ from rcteach.mechanics.materials import Steel, block
 from rcteach.mechanics.shapes import Rectangle
 from tests.mechanics.oracle import peer
 
-CODES = covering(["materials"])
+CODES = covering(["columns"])
 
 
 def failed(solution):
@@ -165,15 +165,27 @@ def test_a_square_along_its_diagonal_by_hand():
     forces = [(23.8 * a * a, 2 * a / 3)] + [
         (one * (max(600 * (1 - d / 250), -420) - 23.8 * (d < a)), d) for d in depths
     ]
-    found = solve("biaxial", code="aci318-19", units="si", b=400, h=400, bars="4DB25", fc=28, fy=420, angle=45,
-                  P=sum(force for force, _depth in forces) / 1e3)  # fmt: skip
+    found = solve(
+        "biaxial",
+        code="aci318-19",
+        units="si",
+        b=400,
+        h=400,
+        bars="4DB25",
+        fc=28,
+        fy=420,
+        angle=45,
+        P=sum(force for force, _depth in forces) / 1e3,
+    )
     assert values(found, "c axis_angle Mn") == approx([250, 45, sum(F * (half - d) for F, d in forces) / 1e6], rel=1e-5)
 
 
 def test_bresler():
     found = solve("biaxial", Pu=200, Mux=30, Muy=15)
-    alone = [solve("interaction", b=b, h=h, bars="10DB25", faces="four", Pu=200, Mu=Mu)["phiPn_load"] / 0.7
-             for b, h, Mu in ((40, 60, 30), (60, 40, 15))]  # fmt: skip
+    alone = [
+        solve("interaction", b=b, h=h, bars="10DB25", faces="four", Pu=200, Mu=Mu)["phiPn_load"] / 0.7
+        for b, h, Mu in ((40, 60, 30), (60, 40, 15))
+    ]
     assert values(found, "Pnx Pny") == approx(alone)
     assert found["Pn_bresler"] == approx(1 / (1 / alone[0] + 1 / alone[1] - 1 / 755.87), rel=1e-4)
     assert found["Pn_bresler"] == approx(found["Pn_exact"], rel=0.05) and found["axis_angle"] > found["angle"] + 10
@@ -203,8 +215,17 @@ def test_both_labs_against_concreteproperties(seed):
     bars = [Bar(x, y, math.pi * 25**2 / 4) for x in (60 - b / 2, 0, b / 2 - 60) for y in (60, h - 60)]
     theirs = peer(Rectangle(b, h), bars, block(fc, 0.85), Steel(fy, 200_000), (0, h / 2))
     P = r.uniform(0.1, 0.5) * fc * b * h
-    same = {"code": "aci318-19", "units": "si", "b": b, "h": h, "fc": fc, "fy": fy, "bars": "6DB25", "faces": "two",
-            "P": P / 1e3}  # fmt: skip
+    same = {
+        "code": "aci318-19",
+        "units": "si",
+        "b": b,
+        "h": h,
+        "fc": fc,
+        "fy": fy,
+        "bars": "6DB25",
+        "faces": "two",
+        "P": P / 1e3,
+    }
     assert solve("interaction", **same)["Mn"] == approx(theirs.ultimate_bending_capacity(n=P).m_x / 1e6, rel=0.01)
     found = solve("biaxial", **same, angle=r.uniform(15, 75))
     expected = theirs.ultimate_bending_capacity(-math.radians(found["axis_angle"]), P)
@@ -212,11 +233,20 @@ def test_both_labs_against_concreteproperties(seed):
 
 
 def test_no_result_depends_on_the_order_of_calls():
-    cases = [(lab, {"code": code, **inputs}) for code in CODES for lab, inputs in (
-        ("biaxial", {"Pu": 60, "Mux": 20, "Muy": 10}), ("biaxial", {"P": 0}), ("design-chart", {"Pu": 60}),
-        ("design-chart", {"shape": "circle"}), ("axial-column", {}), ("axial-column", {"ties": "spiral"}),
-        ("interaction", {"law": "collins"}), ("interaction", {"layers": "6:5,54:30", "face": "bottom"}),
-    )]  # fmt: skip
+    cases = [
+        (lab, {"code": code, **inputs})
+        for code in CODES
+        for lab, inputs in (
+            ("biaxial", {"Pu": 60, "Mux": 20, "Muy": 10}),
+            ("biaxial", {"P": 0}),
+            ("design-chart", {"Pu": 60}),
+            ("design-chart", {"shape": "circle"}),
+            ("axial-column", {}),
+            ("axial-column", {"ties": "spiral"}),
+            ("interaction", {"law": "collins"}),
+            ("interaction", {"layers": "6:5,54:30", "face": "bottom"}),
+        )
+    ]
     first = [solve(lab, **inputs).results for lab, inputs in cases]
     assert [solve(lab, **inputs).results for lab, inputs in cases[::-1]] == first[::-1]
 

@@ -9,17 +9,11 @@ from pytest import approx
 
 import rcteach
 from rcteach import InputError
-from rcteach.codes import ACI, EIT, covering
-from rcteach.core.units import KSC
-from rcteach.labs.parts.cage import read_layers
-from rcteach.labs.parts.column_strength import Column
-from rcteach.mechanics.shapes import Rectangle
+from rcteach.design.columns.layers import read_layers
 
 C3 = {"b": 40, "h": 60, "fc": 280, "fy": 4000, "layers": "6cm:5DB25,54cm:5DB25"}
 SI = {"code": "aci318-19", "units": "si", "fc": 28, "fy": 420}
 A3 = {**SI, "b": 400, "h": 400, "layers": "60:1500,340:1500"}
-
-CODES = covering(["materials"])
 
 
 def column(**inputs):
@@ -153,20 +147,6 @@ def test_a_load_is_judged_along_its_own_eccentricity():
     assert not failed(column(**C3, Pu=180, Mu=55)) and failed(column(**C3, Pu=40, Mu=55)) == {"strength"}
 
 
-@pytest.mark.parametrize("code", CODES.values(), ids=CODES)
-@pytest.mark.parametrize("top", [400, 4000])
-def test_the_design_curve_that_is_drawn_is_the_one_that_judges(code, top):
-    built = Column.of(code, Rectangle(400, 600), [(60, top), (540, 4000)], 28, 420)
-    M, P = built.design
-    assert (M[0], P[0]) == approx((M[-1], P[-1]), abs=1) and P.max() == approx(built.cap)
-    assert [built.along(*load).usage for load in zip(P[::4], M[::4], strict=True)] == approx(
-        [1] * len(P[::4]), rel=4e-3
-    )
-    for Pu in (-2e5, 0.0, 2e5, 2e6):
-        assert built.along(Pu, built.at_design_load(Pu).phiMn).usage == approx(1)
-    assert built.at_design_load(1.01 * built.cap) is None
-
-
 def test_a_circle_whose_block_is_a_half():
     # a = 250: Cc = 23.8 × π × 250²/2 at 4·250/(3π) above the centre. Four DB20 at 60, 250, 250 and 440 mm.
     c, one, Cc = 250.001 / 0.85, math.pi * 100, 23.8 * math.pi * 250**2 / 2
@@ -189,8 +169,10 @@ def test_the_code_overrates_a_strong_column_only_above_balance():
 def test_another_law_takes_its_moments_about_the_same_point(face):
     found = column(layers="6:5,54:30", law="collins", c="zero", face=face)  # in pure tension no law can matter
     assert found["code_over_law"] == approx(1, abs=1e-3)
-    nominal, other = (next(t for t in found.figures()[1]["data"] if t.get("name", "").startswith(name))
-                      for name in ("nominal", "Collins"))  # fmt: skip
+    nominal, other = (
+        next(t for t in found.figures()[1]["data"] if t.get("name", "").startswith(name))
+        for name in ("nominal", "Collins")
+    )
     assert other["x"][np.argmin(other["y"])] == approx(nominal["x"][np.argmin(nominal["y"])], abs=0.02)
 
 
@@ -203,8 +185,26 @@ def test_layers_as_typed_mean_the_same_in_any_units(text):
         assert np.array([row[:2] for row in rows]) == approx(np.array([(60, 2454.37), (540, 2450)]))
 
 
-@pytest.mark.parametrize("text", ["", "5DB25", "6:", "6:5DB25 54:5DB25", "6:5DB26", "0:10", "6:-1", "6:0", "60:10",
-                                  "6kg:10", "6:10cm", "6:nan", "6:2000", "6:1,207", "9:1," * 21])  # fmt: skip
+@pytest.mark.parametrize(
+    "text",
+    [
+        "",
+        "5DB25",
+        "6:",
+        "6:5DB25 54:5DB25",
+        "6:5DB26",
+        "0:10",
+        "6:-1",
+        "6:0",
+        "60:10",
+        "6kg:10",
+        "6:10cm",
+        "6:nan",
+        "6:2000",
+        "6:1,207",
+        "9:1," * 21,
+    ],
+)
 def test_bad_layers_are_named(text):
     with pytest.raises(InputError, match="^layers"):
         column(layers=text)
@@ -214,14 +214,6 @@ def test_bad_layers_are_named(text):
 def test_bars_that_cannot_be_placed(bars):
     with pytest.raises(InputError, match="bars"):
         column(bars=bars)
-
-
-def test_each_codes_least_eccentricity_and_ties():
-    assert (EIT.columns.old.e_min(h=600), ACI.columns.old.e_min(h=600)) == approx((33, 33))
-    assert [ACI.columns.old.tie_diameter(db=db) for db in (32, 36)] + [EIT.columns.old.tie_diameter(db=36)] == [10, 13, 9]
-    for rules in (EIT.columns.old, ACI.columns.old):
-        assert [rules.tie_spacing(*case) for case in ((20, 9, 400), (32, 9, 500), (25, 9, 300))] == [320, 432, 300]
-        assert rules.Ash_seismic(100, 900, 280 * KSC, 4000 * KSC, 1e6, 0.81e6) == approx(100 * 900 * 0.07 * 0.09)
 
 
 def test_the_verdict_is_about_the_load_and_the_travelling_point_has_its_own_label():

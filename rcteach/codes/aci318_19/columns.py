@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from rcteach.codes.aci318 import column_strength, columns
@@ -136,12 +134,6 @@ class Columns(columns.Columns):
         if for_load:
             area = record.solved(_("The greater of the two"), "A_sh,min", max(area, for_load), AREA, result="Ash_min")
         return area, True
-
-    @property
-    def old(self) -> Any:  # TRANSITION
-        from rcteach.codes.aci318_19 import old_columns
-
-        return old_columns
 
 
 @formula("e_min", units="us")

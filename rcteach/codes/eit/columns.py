@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -110,9 +109,3 @@ class Columns(columns.Columns):
     e_min = e_min
     tie_diameter = tie_diameter
     confining_strength = confining_strength
-
-    @property
-    def old(self) -> Any:  # TRANSITION
-        from rcteach.codes.eit import old_columns
-
-        return old_columns

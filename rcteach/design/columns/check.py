@@ -34,7 +34,7 @@ class ColumnCheck(Result):
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class InteractionDiagram(Result):
-    """Closed curves, with moments about the plastic centroid: the resistances `P` and `M`, and the forces at failure."""
+    """Closed curves of the resistances, `P` and `M`, and of the forces at failure, `Pn` and `Mn`."""
 
     P: np.ndarray
     M: np.ndarray

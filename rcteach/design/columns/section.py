@@ -39,8 +39,6 @@ class Outline(Member):
     b: MaybeMeasure = measure(LENGTH, default=None, within=SIDES)
     h: MaybeMeasure = measure(LENGTH, default=None, within=SIDES)
     D: MaybeMeasure = measure(LENGTH, default=None, within=SIDES)
-    fc: Measure = measure(STRESS, within=CONCRETES)
-    fy: Measure = measure(STRESS, within=STEELS)
     faces: Faces | None = one_of("two", "four", default=None)
 
     @property
@@ -68,6 +66,8 @@ class ColumnSection(Outline):
     `ties` or `spiral` is a bar and a spacing, like "RB9@25cm". The ties hold only the corners, unless `held` says more.
     """
 
+    fc: Measure = measure(STRESS, within=CONCRETES)
+    fy: Measure = measure(STRESS, within=STEELS)
     bars: MaybeBars = read(as_bars, default=None)
     layers: Reads[Layers | None, str] = read(_as_layers, default=None)
     cover: MaybeMeasure = measure(LENGTH, default=None)

@@ -9,10 +9,10 @@ from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP, Bars
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.formula import formula, greatest
-from rcteach.core.member import NMM, MaybeMeasure, measure, one_of
+from rcteach.core.member import NMM, MaybeMeasure, Measure, measure, one_of
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
-from rcteach.core.units import LENGTH, PERCENT, RATIO, Area, Force, Length, Moment, Q, Ratio, Stress
+from rcteach.core.units import LENGTH, PERCENT, RATIO, STRESS, Area, Force, Length, Moment, Q, Ratio, Stress
 from rcteach.design.columns.cage import LEAST_COVER, check_bars, check_cover, smeared_layers
 from rcteach.design.columns.choice import Chosen, Obstacle, choose
 from rcteach.design.columns.section import ColumnSection, Outline
@@ -20,6 +20,7 @@ from rcteach.design.columns.steps import axial_steps, check_strength
 from rcteach.design.columns.strength import Column
 from rcteach.design.columns.ties import check_ties
 from rcteach.design.forces import Forces
+from rcteach.design.materials import CONCRETES, STEELS
 from rcteach.design.result import Result, begin
 from rcteach.mechanics.roots import root
 from rcteach.mechanics.shapes import Shape
@@ -28,6 +29,7 @@ SIZES = ("DB16", "DB20", "DB25", "DB28", "DB32", "DB36")  # those that are tried
 ALL_SIZES = ("DB12", *SIZES, "DB40")
 GAMMAS = (0.3, 0.98)
 TRACE, HEAVY, MOST_RHO = 1e-7, 0.08, 0.25  # the steel of "plain" concrete, and the ends of the two ranges searched
+TRACE_IN_TENSION = 1e-4  # with less, the solver cannot tell pure tension from its own rounding
 
 
 class ColumnBrief(Outline):
@@ -36,6 +38,8 @@ class ColumnBrief(Outline):
     `gamma` is the distance between the outer bars over h. Left out, it leaves the usual cover.
     """
 
+    fc: Measure = measure(STRESS, within=CONCRETES)
+    fy: Measure = measure(STRESS, within=STEELS)
     gamma: MaybeMeasure = measure(RATIO, default=None, within=GAMMAS)
     bar: str | None = one_of(*ALL_SIZES, default=None)
     spiral: bool = one_of(False, True, default=False)
@@ -64,9 +68,10 @@ class Family:
         def spare(rho: float) -> float:
             return 1 / smeared(self, rho).along(Pu, Mu).usage - 1
 
-        if not (Pu or Mu) or spare(TRACE) >= 0:
+        lightest = TRACE if Pu >= 0 else TRACE_IN_TENSION
+        if not (Pu or Mu) or spare(lightest) >= 0:
             return 0.0
-        for low, high in ((TRACE, HEAVY), (HEAVY, MOST_RHO)):
+        for low, high in ((lightest, HEAVY), (HEAVY, MOST_RHO)):
             if spare(high) >= 0:
                 return float(root(lambda rho: spare(float(rho)), low, high))
         return None

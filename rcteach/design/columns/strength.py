@@ -126,8 +126,8 @@ class Column:
     @cached_property
     def design_half(self) -> Pair:
         """The resistances M and P with the top compressed, from pure tension to the cap's corner."""
-        states, factor = self._factored
-        return cut_off(factor * states.M, factor * states.P, self.cap)
+        states, factors = self._factored
+        return cut_off(factors * states.M, factors * states.P, self.cap)
 
     @cached_property
     def nominal_half(self) -> Pair:
@@ -144,12 +144,13 @@ class Column:
     def along(self, Pu: float, Mu: float) -> Capacity:
         """The strength under a load that grows in proportion. With no load at all, that under pure compression."""
         P, h = Pu if Pu or Mu else 1.0, self.shape.h
-        for side, sign in ((self, 1), (self.flipped, -1))[:: -1 if Mu < 0 else 1]:
+        sides = (self, 1), (self.flipped, -1)
+        for side, sign in reversed(sides) if Mu < 0 else sides:
             try:
                 state = side.section.along(P, sign * Mu)
             except NoEquilibrium:
                 continue
-            Pn, Mn = self.settled(state.P), sign * state.M * (Mu != 0)
+            Pn, Mn = self.settled(state.P), sign * state.M if Mu else 0.0
             factor = side.factor(Pn, state.eps_t)
             share = self.cap / Pn if factor * Pn > self.cap else factor
             usage = math.hypot(Pu * h, Mu) / (share * math.hypot(Pn * h, Mn))
@@ -167,8 +168,8 @@ class Column:
 
     def at_design_load(self, Pu: float) -> Capacity | None:
         """Where the design curve, top compressed, first reaches Pu. None above the cap or below pure tension."""
-        states, factor = self._factored
-        loads, h = factor * states.P, self.shape.h
+        states, factors = self._factored
+        loads, h = factors * states.P, self.shape.h
         if not (at_most(Pu, self.cap) and at_most(loads[0], Pu)):
             return None
 

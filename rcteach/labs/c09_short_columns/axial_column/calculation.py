@@ -12,21 +12,9 @@ from rcteach.codes.topics.columns import Spiral
 from rcteach.core.formula import formula, pi, sqrt
 from rcteach.core.record import at_most, comparison
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import (
-    FORCE,
-    PERCENT,
-    Area,
-    Force,
-    Length,
-    Q,
-    Ratio,
-    Stress,
-)
+from rcteach.core.units import FORCE, PERCENT, Area, Force, Length, Q, Ratio, Stress
 from rcteach.design.columns.cage import check_bars, check_cover, place
-from rcteach.design.columns.steps import (
-    against_cap,
-    axial_steps,
-)
+from rcteach.design.columns.steps import against_cap, axial_steps
 from rcteach.design.columns.strength import Column
 from rcteach.design.columns.sustained import check_sustained
 from rcteach.design.columns.ties import Tie, check_seismic, require_apart

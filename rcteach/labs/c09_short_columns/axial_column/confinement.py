@@ -11,10 +11,7 @@ from rcteach.codes.bars import DIAMETERS, bar_area
 from rcteach.core.formula import pi
 from rcteach.core.record import QUIET
 from rcteach.core.text import _
-from rcteach.core.units import (
-    STRESS,
-    Q,
-)
+from rcteach.core.units import STRESS, Q
 from rcteach.design.columns.strength import Column
 from rcteach.labs.c09_short_columns.axial_column.inputs import Inputs
 from rcteach.labs.kit import Calc

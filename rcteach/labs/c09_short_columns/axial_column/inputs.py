@@ -6,14 +6,7 @@ import math
 
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.text import _
-from rcteach.core.units import (
-    CM,
-    FORCE,
-    KSC,
-    RATIO,
-    STRESS,
-    TONNE,
-)
+from rcteach.core.units import CM, FORCE, KSC, RATIO, STRESS, TONNE
 from rcteach.design.columns.ties import TIE_BARS, Held, tie_strength
 from rcteach.labs import inputs
 from rcteach.labs.c09_short_columns import common

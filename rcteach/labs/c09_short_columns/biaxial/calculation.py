@@ -7,22 +7,10 @@ from dataclasses import dataclass
 from rcteach.core.formula import formula
 from rcteach.core.record import at_most, comparison
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import (
-    ANGLE,
-    FORCE,
-    MOMENT,
-    PERCENT,
-    Force,
-    Length,
-    Moment,
-    Q,
-)
+from rcteach.core.units import ANGLE, FORCE, MOMENT, PERCENT, Force, Length, Moment, Q
 from rcteach.design.columns.biaxial import Bent, TwoWay, bend, check_cap, check_moments, direction, moments, two_way
 from rcteach.design.columns.cage import check_bars, check_cover, cover_left, place
-from rcteach.design.columns.steps import (
-    axial_steps,
-    require_carried,
-)
+from rcteach.design.columns.steps import axial_steps, require_carried
 from rcteach.design.columns.strength import Column
 from rcteach.labs.c09_short_columns import common
 from rcteach.labs.c09_short_columns.biaxial.inputs import Inputs

@@ -9,11 +9,7 @@ import numpy as np
 
 from rcteach.core.record import at_most
 from rcteach.core.text import _, sym
-from rcteach.core.units import (
-    FORCE,
-    MOMENT,
-    Q,
-)
+from rcteach.core.units import FORCE, MOMENT, Q
 from rcteach.design.columns.biaxial import TwoWay
 from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.cage import section_sketch

@@ -3,12 +3,7 @@
 from __future__ import annotations
 
 from rcteach.core.text import _
-from rcteach.core.units import (
-    ANGLE,
-    FORCE,
-    MOMENT,
-    TONNE,
-)
+from rcteach.core.units import ANGLE, FORCE, MOMENT, TONNE
 from rcteach.design.columns.cage import Faces
 from rcteach.labs import inputs
 from rcteach.labs.c09_short_columns import common

@@ -8,13 +8,7 @@ import numpy as np
 
 from rcteach.core.member import NMM
 from rcteach.core.text import Msg, _
-from rcteach.core.units import (
-    FORCE,
-    LENGTH,
-    MOMENT,
-    PERCENT,
-    Q,
-)
+from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, Q
 from rcteach.design.columns.loads import RULES, ColumnLoads, ColumnStack, gather_loads
 from rcteach.labs.c09_short_columns import common
 from rcteach.labs.c09_short_columns.column_loads.inputs import Inputs

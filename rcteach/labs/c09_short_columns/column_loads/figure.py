@@ -6,13 +6,7 @@ import numpy as np
 
 from rcteach.codes import live_load
 from rcteach.core.text import _, sym
-from rcteach.core.units import (
-    CM,
-    FORCE,
-    LENGTH,
-    PERCENT,
-    Q,
-)
+from rcteach.core.units import CM, FORCE, LENGTH, PERCENT, Q
 from rcteach.design.columns.loads import RULES
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.cage import section_sketch

@@ -3,16 +3,7 @@
 from __future__ import annotations
 
 from rcteach.core.text import _
-from rcteach.core.units import (
-    CM,
-    FLOOR_AREA,
-    FLOOR_LOAD,
-    FORCE,
-    KGF,
-    MOMENT,
-    RATIO,
-    TONNE,
-)
+from rcteach.core.units import CM, FLOOR_AREA, FLOOR_LOAD, FORCE, KGF, MOMENT, RATIO, TONNE
 from rcteach.design.columns.loads import MOST_STOREYS, RULES
 from rcteach.labs import inputs
 from rcteach.labs.kit import Case, Choice, Number, holding, optional

@@ -6,12 +6,7 @@ from dataclasses import dataclass
 
 from rcteach.core.member import NMM
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import (
-    LENGTH,
-    MOMENT,
-    PERCENT,
-    Q,
-)
+from rcteach.core.units import LENGTH, MOMENT, PERCENT, Q
 from rcteach.design.columns.choice import Chosen
 from rcteach.design.columns.steel import HEAVY, ColumnBrief, Entry, enter_chart, reinforce, smeared
 from rcteach.design.forces import Forces

@@ -8,9 +8,7 @@ import numpy as np
 
 from rcteach.core.record import at_most
 from rcteach.core.text import _, sym
-from rcteach.core.units import (
-    Q,
-)
+from rcteach.core.units import Q
 from rcteach.design.columns.steel import smeared
 from rcteach.design.columns.strength import Column, cut_off
 from rcteach.drawing import Axis, Chart, Panel, still

@@ -4,12 +4,7 @@ from __future__ import annotations
 
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.text import _
-from rcteach.core.units import (
-    FORCE,
-    MOMENT,
-    RATIO,
-    TONNE,
-)
+from rcteach.core.units import FORCE, MOMENT, RATIO, TONNE
 from rcteach.design.columns.cage import Faces
 from rcteach.design.columns.steel import ALL_SIZES, GAMMAS
 from rcteach.labs import inputs

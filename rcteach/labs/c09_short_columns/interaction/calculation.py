@@ -11,21 +11,11 @@ import numpy as np
 
 from rcteach.core.record import comparison
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import (
-    FORCE,
-    MOMENT,
-    PERCENT,
-    Q,
-)
+from rcteach.core.units import FORCE, MOMENT, PERCENT, Q
 from rcteach.design.columns import point
 from rcteach.design.columns.cage import check_bars, check_cover, cover_left, place
 from rcteach.design.columns.layers import Layers, check_layers, require_inside
-from rcteach.design.columns.steps import (
-    axial_steps,
-    check_strength,
-    demand_and_strength,
-    named_points,
-)
+from rcteach.design.columns.steps import axial_steps, check_strength, demand_and_strength, named_points
 from rcteach.design.columns.strength import Capacity, Column
 from rcteach.drawing.cage import drawn_bars
 from rcteach.drawing.section import Bar, equivalent_bars

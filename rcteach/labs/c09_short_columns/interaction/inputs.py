@@ -6,14 +6,7 @@ import math
 
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.text import _, sym
-from rcteach.core.units import (
-    CM,
-    FORCE,
-    KSC,
-    LENGTH,
-    MOMENT,
-    TONNE,
-)
+from rcteach.core.units import CM, FORCE, KSC, LENGTH, MOMENT, TONNE
 from rcteach.design.columns.cage import Faces
 from rcteach.design.columns.layers import read_layers
 from rcteach.labs import inputs

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 from rcteach.codes.bars import DIAMETERS, Bars, bar_area
 from rcteach.core.formula import formula
@@ -116,6 +117,7 @@ def tied_column(r: Draw) -> Problem:
     )
     r.require(x.passed)
     phi, concrete = r.code.columns.compression_factor("tied"), x.Po - x.Ast * x.fy
+    alpha = r.code.safety.materials(fc=x.fc, fy=x.fy).alpha
     wider = _("That is one of the three limits, but not the least of them.")
     text = _("Find the greatest factored load that this short column may carry, and space its ties.")
     given = ("b", "h", "bars", "tie", "fc", "fy")
@@ -124,7 +126,7 @@ def tied_column(r: Draw) -> Problem:
             x,
             "Po",
             _("Add the concrete, on its net area, to the bars at yield."),
-            Mistake(x.Po + concrete * 0.15 / 0.85, NO_085),
+            Mistake(x.Po + concrete * (1 / alpha - 1), NO_085),
             Mistake(concrete, NO_BARS),
         ),
         ask(
@@ -132,8 +134,11 @@ def tied_column(r: Draw) -> Problem:
             "phiPn_max",
             _("There are two factors: φ, and the cap for an accidental eccentricity."),
             Mistake(phi * x.Po, NO_CAP),
-            Mistake(0.8 * x.Po, NO_PHI),
-            Mistake(0.85 * 0.75 * x.Po, _("Those are the factors for a spiral. This column has ties.")),
+            Mistake(x.phiPn_max / phi, NO_PHI),
+            Mistake(
+                replace(x.model.column, ties="spiral").cap,
+                _("Those are the factors for a spiral. This column has ties."),
+            ),
         ),
         ask(
             x,
@@ -203,9 +208,9 @@ def spiral(r: Draw) -> Problem:
             x,
             "phiPn_max",
             _("There are two factors: φ, and the cap for an accidental eccentricity."),
-            Mistake(0.75 * x.Po, NO_CAP),
+            Mistake(r.code.columns.compression_factor("spiral") * x.Po, NO_CAP),
             Mistake(
-                0.8 * r.code.columns.compression_factor("tied") * x.Po,
+                replace(x.model.column, ties="tied").cap,
                 _("Those are the factors for ties. This is a spiral."),
             ),
         ),

@@ -11,6 +11,7 @@ from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, TONNE, Q
 from rcteach.design.columns.cage import place
 from rcteach.labs.c09_short_columns.common import NEEDS
 from rcteach.labs.c09_short_columns.design_chart.figure import bare_chart
+from rcteach.labs.c09_short_columns.design_chart.inputs import Inputs
 from rcteach.mechanics.bending import balanced_axis
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Rectangle
@@ -116,6 +117,8 @@ def read_the_chart(r: Draw) -> Problem:
         "needed."
     )
     over_phi, phi = _("This chart includes φ, so do not divide by it."), r.code.columns.compression_factor("tied")
+    case = x.outcome.case
+    assert isinstance(case, Inputs)
     given = ("Pu", "Mu", "b", "h", "inset", "fc", "fy")
     parts: list[Part] = [
         ask(x, "K", _("Read the title of the axis."), Mistake(K / phi, over_phi)),
@@ -144,7 +147,7 @@ def read_the_chart(r: Draw) -> Problem:
             ],
         ),
     ]
-    return Problem(text, x, given, lambda: [bare_chart(x.outcome.case, x.model, (0.24, 0.9))], parts)
+    return Problem(text, x, given, lambda: [bare_chart(case, x.model, (0.24, 0.9))], parts)
 
 
 @question("bresler", "calculation", _("Bresler’s approximation"), needs=NEEDS)
@@ -161,6 +164,7 @@ def bresler(r: Draw) -> Problem:
     )
     r.require(not x.calc.warnings and x.holds("bar_spacing") and x.holds("rho_min"))
     cage = x.model.bent.column.cage
+    alpha = r.code.safety.materials(fc=x.fc, fy=x.fy).alpha
     concrete, both = x.Po - x.Ast * x.fy, 1 / x.Pnx + 1 / x.Pny
     text = _(
         "A corner column is loaded off both axes. Its strength under each eccentricity alone has been "
@@ -172,7 +176,7 @@ def bresler(r: Draw) -> Problem:
             x,
             "Po",
             _("Add the concrete, on its net area, to the bars at yield."),
-            Mistake(x.Po + concrete * 0.15 / 0.85, NO_085),
+            Mistake(x.Po + concrete * (1 / alpha - 1), NO_085),
             Mistake(concrete, NO_BARS),
         ),
         ask(
@@ -221,18 +225,20 @@ def less_load(r: Draw) -> Problem:
 def find_the_error(r: Draw) -> Problem:
     slip, (x, cage) = r.scenario("slip", ("stress", "area", "half", "steel")), two_faces(r)
     d, As, a = x.h - cage.inset, x.Ast / (1 if slip == "area" else 2), x.a
-    stress, block = (x.fc, "f′_c") if slip == "stress" else (0.85 * x.fc, "0.85·f′_c")
-    Cc, Cs, T = stress * x.b * a, As * (x.fy - 0.85 * x.fc), As * x.fy
+    materials = r.code.safety.materials(fc=x.fc, fy=x.fy)
+    in_block, written = materials.alpha * x.fc, f"{materials.alpha:g}·f′_c"
+    stress, block = (x.fc, "f′_c") if slip == "stress" else (in_block, written)
+    Cc, Cs, T = stress * x.b * a, As * (x.fy - in_block), As * x.fy
     if slip == "steel":
         form, Mb = "C_c·(d − a/2) + C_s·(d − d′)", Cc * (d - a / 2) + Cs * (d - cage.inset)
     else:
         form = f"C_c·(h/2 − {'a' if slip == 'half' else 'a/2'}) + (C_s + T)·(h/2 − d′)"
         Mb = Cc * (x.h / 2 - (a if slip == "half" else a / 2)) + (Cs + T) * (x.h / 2 - cage.inset)
     lines = [
-        sym("d = {d}, c_b = 0.003·d/(0.003 + ε_y) = {c}", d=Q(d, LENGTH), c=x.q("cb")),
+        sym("d = {d}, c_b = {eps}·d/({eps} + ε_y) = {c}", eps=f"{materials.eps_u:g}", d=Q(d, LENGTH), c=x.q("cb")),
         sym("a = β_1·c_b = {a}, C_c = " + block + "·b·a = {C}", a=Q(a, LENGTH), C=Q(Cc, FORCE)),
         sym(
-            "A_s = {As}, T = A_s·f_y = {T}, C_s = A_s·(f_y − 0.85·f′_c) = {C}",
+            "A_s = {As}, T = A_s·f_y = {T}, C_s = A_s·(f_y − " + written + ") = {C}",
             As=x.q("Ast")._replace(value=As),
             T=Q(T, FORCE),
             C=Q(Cs, FORCE),
