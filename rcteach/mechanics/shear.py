@@ -1,6 +1,6 @@
 """Shear in a cracked beam: its demand along a span, and the truss of stirrups and struts, whose lever arm is d."""
 
-from rcteach.core.formula import cot, formula, greatest, least, pi, sin
+from rcteach.core.formula import cot, formula, pi, sin
 from rcteach.core.units import Angle, Area, AreaPerLength, Force, Length, LineLoad, Moment, Ratio, Stress
 
 _FACE = {"Vu_face": "V_u,face"}
@@ -36,11 +36,6 @@ def stirrup_area(legs: Ratio, db: Length) -> Area:
     return legs * pi * db**2 / 4
 
 
-@formula("V_s")
-def steel_share(Vu: Force, phi: Ratio, Vc: Force) -> Force:
-    return greatest(Vu / phi - Vc, 0)
-
-
 @formula("s")
 def spacing_vertical(Av: Area, fyt: Stress, d: Length, Vs: Force) -> Length:
     return Av * fyt * d / Vs
@@ -59,11 +54,6 @@ def spacing_of_least_steel(Av: Area, least_steel: AreaPerLength) -> Length:
 @formula("s_w", names={"legs": "n_legs", "cover": "c_c"})
 def leg_spacing(b: Length, cover: Length, db: Length, legs: Ratio) -> Length:
     return (b - 2 * cover - db) / (legs - 1) if legs > 1 else b - 2 * cover
-
-
-@formula("φV_n")
-def design_strength(phi: Ratio, Vc: Force, Vs: Force, Vs_max: Force) -> Force:
-    return phi * (Vc + least(Vs, Vs_max))
 
 
 @formula("n")

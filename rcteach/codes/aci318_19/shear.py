@@ -158,12 +158,6 @@ class Shear(shear.Shear):
         title = _("Greatest spacing across the beam")
         return record.step(title, self.s_across, d=web.d, Vs=Vs, Vs_close=self._close(web), result="s_across_max")
 
-    def __getattr__(self, name: str) -> Any:  # TRANSITION
-        old = {"PHI": 0.75, "SIZE_EFFECT": True, "LIMITS_LEGS": True, "SHALLOW": SHALLOW}
-        if name.startswith("__") or name not in globals() | old:
-            raise AttributeError(name)
-        return (globals() | old)[name]
-
 
 class InchPoundShear(Shear):
     fyt = inch_pound.fyt

@@ -36,11 +36,6 @@ def Vc_detailed(fc: Stress, b: Length, d: Length, rho: Ratio, Vd_over_M: Ratio) 
     )
 
 
-@formula("λ_s", ref=REF)
-def lambda_s() -> Ratio:  # TRANSITION
-    return 1
-
-
 @formula("V_u,0", ref=REF)
 def V_no_stirrups(phi: Ratio, Vc: Force) -> Force:
     return phi * Vc / 2
@@ -150,9 +145,3 @@ class Shear(shear.Shear):
             "In design EIT counts f′_c only up to {most}. The curves and statistics have no such cap.",
             most=Q(MOST_FC, STRESS),
         )
-
-    def __getattr__(self, name: str) -> Any:  # TRANSITION
-        old = {"PHI": 0.85, "SIZE_EFFECT": False, "LIMITS_LEGS": False, "SHALLOW": 0.0, "Vc_no_stirrups": Vc}
-        if name.startswith("__") or name not in globals() | old:
-            raise AttributeError(name)
-        return (globals() | old)[name]
