@@ -31,6 +31,13 @@ def test_a_triangle_by_hand():
     assert found.resistance == approx(0.9 * 210e3 * (540 - 2 * a / 3))
 
 
+def test_eurocode_lowers_the_stress_of_a_zone_that_narrows():
+    triangle = section(outline=[(-300, 0), (300, 0), (0, 600)], bars=[(0, 60, 500)], fc=30, fy=460)
+    a = math.sqrt(2 * 200e3 / (0.9 * 20))
+    assert check_section(triangle, code="ec2").resistance == approx(200e3 * (540 - 2 * a / 3))
+    assert check_section(moved(section(), 90, (0, 0)), angle=90, code="ec2")["eta"] == 1
+
+
 def test_a_bar_off_centre_by_hand():
     one_sided = section(bars=[(100, 50, 1000)])
     held, a = check_section(one_sided, hold="axis", code=ACI), 420e3 / (23.8 * 300)

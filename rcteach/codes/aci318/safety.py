@@ -28,6 +28,9 @@ class Safety:
         beta1 = record.step(_("Depth factor of the stress block"), self.beta1, fc=fc, result="beta1")
         return DesignMaterials(fc=fc, fy=fy, Es=self.Es, alpha=ALPHA, beta1=beta1, eps_u=EPS_U, notation=_NOTATION)
 
+    def narrowing(self, record: Record, materials: DesignMaterials) -> DesignMaterials:
+        return materials
+
     def check_materials(self, record: Record, *, fc: float | None = None, fy: float | None = None) -> None:
         self.concrete.check(record, fc)
         self.steel.check(record, fy)

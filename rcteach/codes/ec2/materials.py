@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from rcteach.codes.code import Code
 from rcteach.codes.ec2.section_strength import Reduction
 from rcteach.codes.strengths import Range
@@ -51,9 +53,14 @@ def eps_cu(fck: Stress) -> Ratio:
     return 0.0035 if fck <= 50 else 0.0026 + 0.035 * ((90 - fck) / 100) ** 4
 
 
-@formula("ε_c3", units="si", ref=TABLE)
-def eps_c3(fck: Stress) -> Ratio:
-    return 0.00175 if fck <= 50 else 0.00175 + 0.00055 * (fck - 50) / 40
+@formula("ε_c2", units="si", ref=TABLE)
+def eps_c2(fck: Stress) -> Ratio:
+    return 0.002 if fck <= 50 else 0.002 + 0.000085 * (fck - 50) ** 0.53
+
+
+@formula("η′", ref=BLOCK)
+def narrowed(eta: Ratio) -> Ratio:
+    return 0.9 * eta
 
 
 class Safety:
@@ -84,9 +91,13 @@ class Safety:
             notation=_NOTATION,
         )
 
+    def narrowing(self, record: Record, materials: DesignMaterials) -> DesignMaterials:
+        title = _("Stress factor for a compression zone that narrows towards its edge")
+        return replace(materials, alpha=record.step(title, narrowed, eta=materials.alpha, result="eta"))
+
     def check_materials(self, record: Record, *, fc: float | None = None, fy: float | None = None) -> None:
         self.concrete.check(record, fc)
         self.steel.check(record, fy)
 
     def reduction(self, code: Code, curve: Interaction, *, fc: float, fy: float, ties: Ties) -> Reduction:
-        return Reduction(curve.section, eps_c=eps_c3(fck=fc))
+        return Reduction(curve.section, eps_c=eps_c2(fck=fc))

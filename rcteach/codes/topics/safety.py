@@ -90,6 +90,9 @@ class Safety(Protocol):
     def materials(self, record: Record = QUIET, *, fc: float, fy: float) -> DesignMaterials:
         """From the specified strengths."""
 
+    def narrowing(self, record: Record, materials: DesignMaterials) -> DesignMaterials:
+        """Those for a compression zone that narrows towards its most compressed edge."""
+
     def check_materials(self, record: Record, *, fc: float | None = None, fy: float | None = None) -> None:
         """Fail a check for each specified strength that a design may not use."""
 

@@ -152,7 +152,7 @@ def _require_bars(outline: np.ndarray, holes: list[np.ndarray], bars: np.ndarray
 def describe(record: Record, turned: Turned) -> None:
     """Publishes Ag, Ast, and the centroid as x_c and y_c."""
     record.solved(_("Area of the concrete, less its holes"), "A_g", turned.shape.area, AREA, result="Ag")
-    record.solved(_("Area of all the bars"), "A_st", sum(layer.area for layer in turned.layers), AREA, result="Ast")
+    record.solved(_("Total area of steel"), "A_st", sum(layer.area for layer in turned.layers), AREA, result="Ast")
     x, y = turned.centroid
     record.result("x_c", x, LENGTH)
     record.result("y_c", y, LENGTH)

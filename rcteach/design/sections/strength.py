@@ -2,37 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cache, cached_property
-from itertools import pairwise
-from typing import Literal
-
-import numpy as np
+from dataclasses import dataclass, replace
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.codes.topics.columns import Failure, Reduction, Ties
-from rcteach.core.member import Measure, Member, measure, one_of
-from rcteach.core.record import Record, at_most
+from rcteach.codes.topics.columns import Failure, Ties
+from rcteach.core.record import Record
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, STRESS, Q
-from rcteach.design.columns.strength import Column
 from rcteach.design.forces import Forces
 from rcteach.design.result import Result, begin
+from rcteach.design.sections.failure import Bending, Hold, Trial, bounding_failures
 from rcteach.design.sections.polygon import PolygonSection, axis_held, describe, told
-from rcteach.mechanics.polygon import Turned, resolve
-from rcteach.mechanics.roots import first_root
-from rcteach.mechanics.section import State
-
-Hold = Literal["moment", "axis"]
-_FULL_TURN = np.linspace(-180.0, 180.0, 25)
-_CLOSELY = 1e-6  # degrees
-_NO_MOMENT = 1e-9  # of Po·h: the solver's rounding
-
-
-class _Bending(Member):
-    angle: Measure = measure(ANGLE, within=(-360.0, 360.0))
-    hold: Hold = one_of("moment", "axis")
-    ties: Ties = one_of("tied", "spiral")
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
@@ -56,82 +36,7 @@ class SectionCheck(Result):
     My: float
 
 
-class _Strut(Column):
-    """A section under any code that has a safety format, whether or not its rules for columns are in the course."""
-
-    @cached_property
-    def reduction(self) -> Reduction:
-        return self.code.safety.reduction(self.code, self.curve, fc=self.fc, fy=self.fy, ties=self.ties)
-
-
-@dataclass(frozen=True, kw_only=True, eq=False)
-class _Trial:
-    """Failure under the load, with the neutral axis at one angle."""
-
-    turned: Turned
-    strut: _Strut
-    state: State
-    Mx: float
-    My: float
-    M: float
-    M_other: float
-    resistance: float
-
-
-def _strut(code: Code, section: PolygonSection, turned: Turned, ties: Ties) -> _Strut:
-    return _Strut(code=code, shape=turned.shape, layers=tuple(turned.layers), fc=section.fc, fy=section.fy, ties=ties)
-
-
-def _require_load(strut: _Strut, Pu: float) -> None:
-    pulled = strut.curve.tension
-    least = strut.factor(strut.section.Pt, pulled.eps_t) * strut.section.Pt
-    if at_most(Pu, least) or not at_most(Pu, strut.cap):
-        raise InputError(
-            _(
-                "Pu = {Pu} is beyond the section's strength, which runs from {least} in tension to {most} in "
-                "compression.",
-                Pu=Q(Pu, FORCE),
-                least=Q(least, FORCE),
-                most=Q(strut.cap, FORCE),
-            )
-        )
-
-
-def _try(code: Code, section: PolygonSection, bending: _Bending, *, Pu: float, axis: float) -> _Trial:
-    turned = section.turned(axis)
-    strut = _strut(code, section, turned, bending.ties)
-    found = strut.at_design_load(Pu)
-    assert found
-    eps_u, rounding = strut.materials.eps_u, _NO_MOMENT * strut.Po * turned.shape.h
-    state = strut.section.at_depth(strut.section.d_t * eps_u / max(eps_u + found.eps_t, 1e-30))
-    moments = turned.moments(strut.section, state)
-    Mx, My, M, other = (each if abs(each) > rounding else 0.0 for each in (*moments, *resolve(*moments, bending.angle)))
-    return _Trial(
-        turned=turned, strut=strut, state=state, Mx=Mx, My=My, M=M, M_other=other, resistance=found.factor * M
-    )
-
-
-def _failures(code: Code, section: PolygonSection, bending: _Bending, Pu: float) -> list[_Trial]:
-    """Those that bound the moments that can be carried along the direction asked for, from the least to the most."""
-
-    @cache
-    def trial(turn: float) -> _Trial:
-        return _try(code, section, bending, Pu=Pu, axis=bending.angle + turn)
-
-    def in_line(low: float, high: float) -> _Trial:
-        sign, ends = np.sign(trial(high).M_other), np.array([low, high])
-        values = sign * np.array([trial(low).M_other, trial(high).M_other])
-        return trial(first_root(lambda turn: sign * trial(float(turn)).M_other, ends, values, within=_CLOSELY))
-
-    if bending.hold == "axis":
-        return [trial(180.0), trial(0.0)]
-    turns = _FULL_TURN.tolist()
-    found = [trial(turn) for turn in turns if not trial(turn).M_other]
-    found += [in_line(low, high) for low, high in pairwise(turns) if trial(low).M_other * trial(high).M_other < 0]
-    return sorted(found, key=lambda each: each.resistance)
-
-
-def _what_is_held(bending: _Bending) -> Msg:
+def _what_is_held(bending: Bending) -> Msg:
     angle = Q(bending.angle, ANGLE)
     if bending.hold == "moment":
         return _(
@@ -141,7 +46,7 @@ def _what_is_held(bending: _Bending) -> Msg:
     return axis_held(bending.angle)
 
 
-def _write_failure(record: Record, section: PolygonSection, found: _Trial, *, axis_angle: float) -> None:
+def _write_failure(record: Record, section: PolygonSection, found: Trial, *, axis_angle: float) -> None:
     state, sign = found.state, found.strut.materials.symbol
     record.solved(_("Turn of the neutral axis, clockwise from level"), "θ", axis_angle, ANGLE, result="axis_angle")
     why = _("Square to the axis. Found by trial, until the forces in the concrete and the bars balance the load.")
@@ -162,16 +67,16 @@ def _write_failure(record: Record, section: PolygonSection, found: _Trial, *, ax
     record.solved(_("The moment in the direction asked for"), sign("M_n"), found.M, MOMENT, result="M")
 
 
-def _check(code: Code, section: PolygonSection, load: Forces, bending: _Bending, record: Record) -> SectionCheck:
+def _check(code: Code, section: PolygonSection, load: Forces, bending: Bending, record: Record) -> SectionCheck:
     load.only("Pu", "Mu")
     if load.Mu < 0:
         raise InputError(_("Give Mu without its sign, and angle=180 for a moment that compresses the bottom."))
     code.safety.check_materials(record, fc=section.fc, fy=section.fy)
-    code.safety.materials(record, fc=section.fc, fy=section.fy)
-    upright = section.turned(0.0)
-    describe(record, upright)
-    _require_load(_strut(code, section, upright, bending.ties), load.Pu)
-    failures = _failures(code, section, bending, load.Pu)
+    materials = code.safety.materials(record, fc=section.fc, fy=section.fy)
+    describe(record, section.turned(0.0))
+    failures = bounding_failures(code, section, bending, load.Pu)
+    if failures and failures[-1].narrows and code.safety.narrowing(record, materials) is not materials:
+        failures = bounding_failures(code, section, replace(bending, narrows=True), load.Pu)
     if not failures or failures[-1].resistance <= 0:
         raise InputError(
             _(
@@ -233,4 +138,4 @@ def check_section(
     """
     code, record = begin(code, section)
     with told(section):
-        return _check(code, section, load or Forces(), _Bending(angle=angle, hold=hold, ties=ties), record)
+        return _check(code, section, load or Forces(), Bending(angle=angle, hold=hold, ties=ties), record)
