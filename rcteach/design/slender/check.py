@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from rcteach.codes import DEFAULT, Code
 from rcteach.codes.topics.slenderness import DesignMoment
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import MOMENT, Q
+from rcteach.design.columns.section import ColumnSection, build
 from rcteach.design.columns.steps import Compared, against_cap, axial_steps
 from rcteach.design.columns.strength import Capacity, Column
-from rcteach.design.result import Result
+from rcteach.design.result import Result, begin
 from rcteach.design.slender.member import SlenderColumn
 
 
@@ -66,3 +68,19 @@ def check_length(record: Record, section: Column, column: SlenderColumn) -> Slen
         moment=moment,
         compared=compared,
     )
+
+
+def _weaker_way(record: Record, section: Column, Pu: float) -> Column:
+    if section.symmetric:
+        return section
+    record.note(_("The steel is not symmetric, so the column is taken to bow the way in which it is weaker."))
+    one, other = section.at_design_load(Pu), section.flipped.at_design_load(Pu)
+    return section.flipped if one and other and other.M_resistance < one.M_resistance else section
+
+
+def check_slender_column(section: ColumnSection, column: SlenderColumn, *, code: Code | str = DEFAULT) -> SlenderCheck:
+    """Whether a column that bends in the plane of h is slender, whether it buckles, and whether it is strong enough."""
+    code, record = begin(code, section)
+    code.safety.check_materials(record, fc=section.fc, fy=section.fy)
+    built, _cage = build(record, code, section)
+    return check_length(record, _weaker_way(record, built, column.Pu), column)
