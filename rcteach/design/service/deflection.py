@@ -144,6 +144,7 @@ def deflect(
 
     record.heading(_("Under the load that stays"))
     ageing = _ageing(record, span, use, dead=dead)
+    record.warn(ageing.caution)
     extra = ageing.extra(record, use.t)
     total = record.step(_("Total deflection"), _total, Delta_i=immediate, Delta_t=extra, result="total")
 

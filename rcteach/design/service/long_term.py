@@ -8,7 +8,7 @@ from typing import Any, Literal
 from rcteach.codes.topics.serviceability import Sustained
 from rcteach.core.formula import formula
 from rcteach.core.record import Record
-from rcteach.core.text import _
+from rcteach.core.text import Msg, _
 from rcteach.core.units import Length
 from rcteach.mechanics import service
 from rcteach.research import materials
@@ -44,12 +44,17 @@ class Ageing:
         return self.load.beam.code.serviceability.long_term(record, self.load, months=months)
 
     @property
+    def caution(self) -> Msg | None:
+        """Why the method may not hold for this concrete."""
+        model = {"nilson": models.NILSON, "branson": materials.CREEP}.get(self.method)
+        return model.why_outside(fc=self.load.beam.fc) if model else None
+
+    @property
     def _rho_top(self) -> float:
         return self.load.beam.As_top / (self.load.beam.b * self.load.beam.d)
 
     def _by_nilson(self, record: Record, months: Any) -> Any:
         beam = self.load.beam
-        record.warn(models.NILSON.why_outside(fc=beam.fc))
         xi = beam.code.serviceability.time_factor(record, months)
         mu = record.step(_("Factor for the concrete's strength"), models.nilson_factor, fc=beam.fc)
         title = _("Long-term multiplier")
@@ -63,7 +68,6 @@ class Ageing:
 
     def _creep(self, record: Record, days: Any) -> Any:
         beam, sag = self.load.beam, self.load.deflection
-        record.warn(materials.CREEP.why_outside(fc=beam.fc))
         Ccu = record.solved(_("Ultimate creep coefficient"), "C_cu", materials.ultimate_creep(beam.fc), ref="Nilson")
         title = _("Creep coefficient, with t in days")
         Ct = record.step(title, materials.creep_coefficient, t=days, Ccu=Ccu, result="Ct")

@@ -52,6 +52,18 @@ class Span:
             return service.cantilever_moment, service.cantilever_deflection
         return service.span_moment, service.span_deflection
 
+    def scaled(self, *, load: float = 1.0, L: float | None = None) -> Span:
+        """The same beam with every load multiplied, or over another span."""
+        return Span(
+            beam=self.beam,
+            section=self.section,
+            support=self.support,
+            L=L or self.L,
+            wD=load * self.wD,
+            wL=load * self.wL,
+            P=load * self.P,
+        )
+
     def _loads(self, live: float) -> dict[str, Any]:
         return {"w": self.wD + live * self.wL, "P": live * self.P, "L": self.L}
 

@@ -73,7 +73,7 @@ def elevation(x: Inputs, found: DeflectionCheck) -> Panel:
 def against_span(x: Inputs, found: DeflectionCheck) -> Panel:
     span, top = found.span, longest(x, found)
     spans = np.linspace(min(SLENDERNESS[x.support][0] * x.d, span.L), top, 36)
-    beams = [replace(span, L=L) for L in spans.tolist()]
+    beams = [span.scaled(L=L) for L in spans.tolist()]
     dead = np.array([beam.sag(0) for beam in beams])
     live = np.array([beam.sag() for beam in beams]) - dead
     stays = span.sustained(
@@ -128,7 +128,7 @@ def against_load(x: Inputs, found: DeflectionCheck) -> Panel:
         height=19,
     )
     chart.horizontal(section.Mcr, sym("M_cr"))
-    loaded = [replace(span, wD=s * span.wD, wL=s * span.wL, P=s * span.P) for s in shares.tolist()]
+    loaded = [span.scaled(load=share) for share in shares.tolist()]
     for (name, inertia), (color, dash) in zip(INERTIAS, _LOOKS, strict=False):
         chart.line([beam.sag(inertia=inertia) for beam in loaded], shares * Ma, color, 2, dash, name=name)
     shares = np.minimum(shares, curve.peak.M / Ma)
