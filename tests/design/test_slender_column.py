@@ -13,7 +13,7 @@ from rcteach.design.slender.check import check_slender_column
 from rcteach.design.slender.member import SlenderColumn, Sway
 
 SQUARE = {"b": 40, "h": 40, "fc": 280, "fy": 4000}
-SECTION = ColumnSection(**SQUARE, bars="8DB25", faces="two", inset=6, ties="DB10@30cm")
+SECTION = ColumnSection(**SQUARE, bars="8DB25", inset=6, ties="DB10@30cm")
 C5 = {"lu": "6 m", "k": 1, "Pu": 120, "M1": 8, "M2": 10}
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.codes.topics.serviceability import LIFETIME, Carries, Partitions, SagLimit, Sags
+from rcteach.codes.topics.serviceability import LIFETIME, Carries, Partitions, SagLimit, Sags, Sustained
 from rcteach.core.formula import formula
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
 from rcteach.core.record import QUIET, Record
@@ -98,7 +98,7 @@ def _ageing(record: Record, span: Span, use: InService, *, dead: float) -> Agein
         sag, why = dead, _("Only the dead load stays.")
         record.solved(_("Immediate deflection"), "Δ_sus", dead, LENGTH, result="sustained", why=why)
     return Ageing(
-        load=span.sustained(Ma=span.moment(use.sustained), deflection=sag),
+        load=Sustained(beam=span.beam, section=span.section, Ma=span.moment(use.sustained), deflection=sag),
         L=span.L,
         support=span.support,
         method=use.method,

@@ -52,18 +52,6 @@ class Span:
             return service.cantilever_moment, service.cantilever_deflection
         return service.span_moment, service.span_deflection
 
-    def scaled(self, *, load: float = 1.0, L: float | None = None) -> Span:
-        """The same beam with every load multiplied, or over another span."""
-        return Span(
-            beam=self.beam,
-            section=self.section,
-            support=self.support,
-            L=L or self.L,
-            wD=load * self.wD,
-            wL=load * self.wL,
-            P=load * self.P,
-        )
-
     def _loads(self, live: float) -> dict[str, Any]:
         return {"w": self.wD + live * self.wL, "P": live * self.P, "L": self.L}
 
@@ -90,8 +78,13 @@ class Span:
         title, Ec = _("Immediate deflection"), self.section.Ec
         return record.step(title, deflection, **loads, Ma=Ma, Ec=Ec, Ie=Ie, symbol=symbol, result=results[2])
 
-    def sustained(self, *, Ma: Any, deflection: Any) -> Sustained:
-        return Sustained(beam=self.beam, section=self.section, Ma=Ma, deflection=deflection)
+    def over(self, spans: np.ndarray, live: float) -> Sustained:
+        """Its greatest moment and the code's immediate deflection, were it of each of these lengths."""
+        (moment, deflection), loads, section = self._formulas, self._loads(live) | {"L": spans}, self.section
+        Ma, rules = moment.fn(**loads), self.beam.code.serviceability
+        Ie = np.array([rules.stiffness(QUIET, section, Ma=each) for each in Ma.tolist()])
+        sag = deflection.fn(**loads, Ma=Ma, Ec=section.Ec, Ie=Ie)
+        return Sustained(beam=self.beam, section=section, Ma=Ma, deflection=sag)
 
     def moments(self, along: np.ndarray = ALONG) -> np.ndarray:
         """Under the whole load, at these shares of the span. A cantilever is fixed at 0."""

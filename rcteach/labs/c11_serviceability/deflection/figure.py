@@ -73,14 +73,8 @@ def elevation(x: Inputs, found: DeflectionCheck) -> Panel:
 def against_span(x: Inputs, found: DeflectionCheck) -> Panel:
     span, top = found.span, longest(x, found)
     spans = np.linspace(min(SLENDERNESS[x.support][0] * x.d, span.L), top, 36)
-    beams = [span.scaled(L=L) for L in spans.tolist()]
-    dead = np.array([beam.sag(0) for beam in beams])
-    live = np.array([beam.sag() for beam in beams]) - dead
-    stays = span.sustained(
-        Ma=np.array([beam.moment(x.sustained) for beam in beams]),
-        deflection=np.array([beam.sag(x.sustained) for beam in beams]) if x.sustained else dead,
-    )
-    ageing = replace(found.ageing, load=stays, L=spans)
+    live = span.over(spans, 1.0).deflection - span.over(spans, 0.0).deflection
+    ageing = replace(found.ageing, load=span.over(spans, x.sustained), L=spans)
     late, early = (ageing.extra(QUIET, t) for t in (x.t, min(x.t0, x.t)))
     high = still(1 / 80, found.after_partitions / span.L)
     ticks = ((0.0, "0"), *((high * up, sym("L/{N}", N=Q(1 / (high * up), digits=3))) for up in (0.2, 0.4, 0.8)))
@@ -128,7 +122,7 @@ def against_load(x: Inputs, found: DeflectionCheck) -> Panel:
         height=19,
     )
     chart.horizontal(section.Mcr, sym("M_cr"))
-    loaded = [span.scaled(load=share) for share in shares.tolist()]
+    loaded = [replace(span, wD=s * span.wD, wL=s * span.wL, P=s * span.P) for s in shares.tolist()]
     for (name, inertia), (color, dash) in zip(INERTIAS, _LOOKS, strict=False):
         chart.line([beam.sag(inertia=inertia) for beam in loaded], shares * Ma, color, 2, dash, name=name)
     shares = np.minimum(shares, curve.peak.M / Ma)
