@@ -12,9 +12,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import MISSING, dataclass, field, fields
+from dataclasses import MISSING, dataclass, field, fields, replace
 from functools import cache
-from typing import Any, ClassVar, Generic, TypeVar, dataclass_transform
+from typing import Any, ClassVar, Generic, Self, TypeVar, dataclass_transform
 
 import numpy as np
 
@@ -142,6 +142,17 @@ class Member(_Frozen):
             self.validate()
         except InputError as error:
             raise error.told(Reader(units=self.given_in)) from None
+
+    def changed(self, **values: Any) -> Self:
+        """The same member but for these values, whose bare numbers are in the units that it was given in."""
+        kind: type = type(self)
+        for name, default, convert in _converted(kind):
+            if values.get(name, default) is not default:
+                values[name] = convert(name, values[name], vars(self).get("given_in", NMM))
+        member = replace(self, **values)
+        if "given_in" in vars(self):
+            vars(member)["given_in"] = self.given_in
+        return member
 
     def validate(self) -> None:
         """Refuse an impossible mixture of values, each of which is possible."""

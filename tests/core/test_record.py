@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from rcteach.core.record import QUIET, Record
+from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.units import FORCE, Q
 from rcteach.mechanics import bending
 
@@ -34,6 +34,10 @@ def test_a_demand_on_no_capacity_has_no_finite_utilisation():
     record = Record()
     record.compare("uplift", "Uplift", ("", Q(1)), ("", Q(0)))
     assert record.utilisation == math.inf
+
+
+def test_an_infinite_demand_is_not_within_a_finite_capacity():
+    assert not at_most(math.inf, 1e9) and at_most(1e9, math.inf) and at_most(1 + 1e-12, 1)
 
 
 def test_the_quiet_record_keeps_nothing():

@@ -79,6 +79,12 @@ def test_the_answer_is_the_same_in_any_units():
     assert dataclasses.replace(given[1]) == given[1]
 
 
+def test_a_changed_member_keeps_its_units():
+    section = BeamSection(b=12, d=20, As=3, fc=4000, fy=60_000, units="us")
+    wider = section.changed(b=14).changed(As=None, bars="3DB20", h="600 mm")
+    assert (wider.b, wider.d, wider.h) == pytest.approx((355.6, 508, 600)) and "kip·ft" in repr(check_flexure(wider))
+
+
 def test_a_result_shows_its_hand_calculation_in_the_units_given():
     found = check_flexure(BeamSection(**U_BEAM, As=FOUR_20, fc=30), code="ec2")
     assert "221 kN·m" in repr(found) and "not for the design of real structures" in repr(found)

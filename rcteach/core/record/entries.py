@@ -62,7 +62,7 @@ class Table(NamedTuple):
 
 def at_most(small: float, large: float) -> bool:
     """A value that is on its limit, but for rounding in a change of units, is within it."""
-    return bool(small <= large + 1e-9 * max(abs(small), abs(large)))
+    return bool(small <= large or math.isclose(small, large, rel_tol=1e-9))
 
 
 def comparison(small: tuple[str, Q], large: tuple[str, Q]) -> Msg:
