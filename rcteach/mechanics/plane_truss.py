@@ -130,10 +130,17 @@ def lies_within(shape: Sequence[Point], outline: Sequence[Point], slack: float =
     faces = _edges(outline)
     if sum((a[1] > cy) != (b[1] > cy) and (_side(a, b, (cx, cy)) > 0) == (b[1] > a[1]) for a, b in faces) % 2 == 0:
         return False
+    xs, ys = zip(*inner, strict=True)
+    near = [
+        (a, b)
+        for a, b in faces
+        if max(a[0], b[0]) >= min(xs) and min(a[0], b[0]) <= max(xs)
+        if max(a[1], b[1]) >= min(ys) and min(a[1], b[1]) <= max(ys)
+    ]
     crossed = any(
         _side(a, b, p) * _side(a, b, q) < 0 and _side(p, q, a) * _side(p, q, b) <= 0
         for p, q in _edges(inner)
-        for a, b in faces
+        for a, b in near
     )
     ax, ay = outline[0]  # with no edge crossed, the shape is inside, unless it swallows the whole outline
     return not crossed and len({_side(p, q, (ax, ay)) > 0 for p, q in _edges(inner) if p != q}) > 1

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from functools import lru_cache, reduce
+from functools import cached_property, lru_cache, reduce
 from typing import Any
 
 import numpy as np
@@ -73,6 +73,14 @@ class Arch:
     def loaded_length(self, a: Any) -> Any:
         return 2 * a if self.w_load is None else self.w_load
 
+    def _nodes(self, record: Record) -> tuple[float, float]:
+        """The strengths of the load's node and of the support's."""
+        return self.strengths.node(record, "ccc", symbol="f_CCC"), self.strengths.node(record, "cct", symbol="f_CCT")
+
+    @cached_property
+    def _unwritten_nodes(self) -> tuple[float, float]:
+        return self._nodes(QUIET)
+
     def _shape(self, record: Record, *, a: Any, V: Any, theta: float | None, top: float) -> tuple[Any, Any, Any, Any]:
         """The chord's depth, the most that it could be, the lever arm and the strut's angle."""
         if theta is not None:
@@ -109,8 +117,7 @@ class Arch:
         return dict(zip(ends, allowed, strict=True))
 
     def trial(self, record: Record, *, a: Any, V: Any, theta: float | None = None) -> Trial:
-        top = self.strengths.node(record, "ccc", symbol="f_CCC")
-        foot = self.strengths.node(record, "cct", symbol="f_CCT")
+        top, foot = self._unwritten_nodes if record is QUIET else self._nodes(record)
         wc, room, z, angle = self._shape(record, a=a, V=V, theta=theta, top=top)
         w1, w3, w_load = self.w1, self.w3, self.loaded_length(a)
         T = record.step(_("Force in the tie"), nodes.tie_force, V=V, theta=angle, result="T")
@@ -144,7 +151,7 @@ class Arch:
 
     def strength(self, a: Any, theta: float | None = None) -> Any:
         """The shear at which the first part is fully used. No arch carries more than its bearing does."""
-        most = 1.001 * self.strengths.node(QUIET, "cct") * self.b * self.w1
+        most = 1.001 * self._unwritten_nodes[1] * self.b * self.w1
         return root(lambda V: V - self.trial(QUIET, a=a, V=V, theta=theta).least, 0 * a, most + 0 * a)
 
 
