@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from rcteach.codes import Code
@@ -34,6 +35,13 @@ def check_slenderness(record: Record, code: Code, beam: CutBeam, span: Envelope)
         record.fault("slender", text, demand=Q(code.cutoff.deep), capacity=Q(slenderness))
 
 
+@lru_cache(maxsize=64)
+def _checked_web(code: Code, web: Web, stirrup: Stirrup, s: float, cover: float, Vu: float) -> tuple[WebCheck, Record]:
+    """Kept, since moving a cut does not change it."""
+    record = Record(source=code.ref)
+    return check_web(record, code, web, stirrup, s=s, cover=cover, Vu=Vu, words=_AT_D), record
+
+
 def _check_shear(record: Record, code: Code, beam: CutBeam, span: Envelope, peaks: list[Peak]) -> WebCheck:
     """Whichever bars are cut, the least steel is taken to remain."""
     record.heading(_("Shear strength, for cuts in a tension zone"))
@@ -41,7 +49,9 @@ def _check_shear(record: Record, code: Code, beam: CutBeam, span: Envelope, peak
     web = Web(b=beam.b, d=beam.d, h=beam.depth, fc=beam.fc, rho=rho, simple=True)
     stirrup = Stirrup(db=DIAMETERS[beam.stirrup], legs=beam.legs, fy=beam.stirrup_fy)
     Vu = span.design_shear(peaks, code.shear.critical_distance(web))
-    return check_web(record, code, web, stirrup, s=beam.s, cover=beam.cover, Vu=Vu, words=_AT_D)
+    found, written = _checked_web(code, web, stirrup, s=beam.s, cover=beam.cover, Vu=Vu)
+    record.include(written)
+    return found
 
 
 def _run(code: Code, beam: CutBeam, span: Envelope, peak: Peak, steel: Steel, stirrups: Stirrups) -> Run:

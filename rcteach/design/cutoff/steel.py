@@ -42,6 +42,11 @@ def _worked(section: LumpedBeam) -> _Worked:
     return _Worked(strength=found, steps=steps, broken=[check for check in bounded.checks if not check.ok])
 
 
+@lru_cache(maxsize=256)
+def _ld(code: Code, bar: Embedded) -> float:
+    return code.bond.straight(bar)
+
+
 def _choose(record: Record, beam: CutBeam, place: Place, section: LumpedBeam, Mu: float) -> tuple[Bars, float]:
     """The bars as given, or else enough of the chosen size; and the area that the moment needs."""
     rho, _Rn = ratio_needed(QUIET, section, Mu=Mu)
@@ -125,7 +130,7 @@ def reinforce(
 
     def group(some: Bars) -> Group:
         db, found = some.diameters[0], worked(some.area).strength
-        return Group(bars=some, db=db, ld=code.bond.straight(embedded(db)), M=found.M, resistance=found.resistance)
+        return Group(bars=some, db=db, ld=_ld(code, embedded(db)), M=found.M, resistance=found.resistance)
 
     whole = group(bars)
     _write_strength(record, bars, worked(bars.area), place)

@@ -33,10 +33,16 @@ def against_fc(rule: Rule, kind: Kind, detail: Detail, high: float) -> tuple[np.
     return fc, np.array([rule.length(kind, with_fc(detail, each)) for each in fc.tolist()])
 
 
+@lru_cache(maxsize=64)
+def length_by(rule: Rule, kind: Kind, detail: Detail) -> float:
+    """Kept for the worst case, which the main sliders do not change."""
+    return rule.length(kind, detail)
+
+
 def rules_chart(x: Inputs, found: Anchorage, detail: Detail) -> Panel:
     kind, own, extreme = found.kind, CodeRule(x.code.bond), worst(detail)
     shown = {index: rule for index, rule in enumerate(rules_beside(own)) if rule.applies(kind, detail.bar)}
-    longest = {rule: rule.length(kind, extreme) for rule in shown.values()}
+    longest = {rule: length_by(rule, kind, extreme) for rule in shown.values()}
     high = still(STRONGEST, x.fc)
     top = still(still(40 * CM, 0.8 * max(longest.values()), longest[own]), found.required)
     across, up = Axis(sym("f′_c"), 0, high, STRESS), Axis(sym(SYMBOLS[kind]), 0, top, LENGTH)
@@ -55,7 +61,7 @@ class Embedment(Sketch):
     def __init__(self, x: Inputs, found: Anchorage, detail: Detail) -> None:
         self.found, self.bar, self.ld = found, detail.bar, x.code.bond.straight(detail.bar)
         hook, db = found.hook, self.bar.db
-        longest = CodeRule(x.code.bond).length(found.kind, worst(detail))
+        longest = length_by(CodeRule(x.code.bond), found.kind, worst(detail))
         usual = max(90 * CM, 1.02 * longest, 34 * db) if hook else max(130 * CM, 1.02 * longest)
         self.room = room = still(usual, found.length, found.required)
         self.near = still(8 * CM, self.bar.cover) + db / 2  # the room for the cover
