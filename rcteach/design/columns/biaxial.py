@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from rcteach.codes.topics.columns import Failure
 from rcteach.core.formula import formula, sqrt
@@ -41,7 +41,7 @@ class TwoWay:
     def sides(self) -> tuple[Column, Column]:
         return self.upright, self.sideways
 
-    @property
+    @cached_property
     def governing(self) -> Column:
         """Where the code's factor follows the load, the lower balanced load sets it, which is safe."""
         return min(self.sides, key=lambda side: side.curve.balanced.P)

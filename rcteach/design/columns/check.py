@@ -49,6 +49,7 @@ def _resistance(column: Column, *, Pu: float, Mu: float) -> float | None:
 
 
 def _one_axis(record: Record, column: Column, *, Pu: float, Mu: float) -> float | None:
+    record.heading(_("The load"))
     check_strength(record, column, Pu=Pu, Mu=Mu)
     return _resistance(column, Pu=Pu, Mu=Mu)
 
@@ -83,12 +84,10 @@ def check_column(
     axial_steps(record, column, Pu=forces.Pu if forces else 0.0)
     if forces is None:
         resistance = _resistance(column, Pu=0.0, Mu=0.0)
+    elif isinstance(forces, Forces):
+        resistance = _one_axis(record, column, Pu=forces.Pu, Mu=forces.Mu)
     else:
-        record.heading(_("The load"))
-        if isinstance(forces, Forces):
-            resistance = _one_axis(record, column, Pu=forces.Pu, Mu=forces.Mu)
-        else:
-            resistance = _both_axes(record, column, cage, forces)
+        resistance = _both_axes(record, column, cage, forces)
     return ColumnCheck(record=record, cap=column.cap, resistance=resistance, column=column, cage=cage)
 
 

@@ -65,7 +65,7 @@ class Column:
 
     @cached_property
     def materials(self) -> DesignMaterials:
-        return self.code.safety.materials(fc=self.fc, fy=self.fy)
+        return _materials(self.code, self.fc, self.fy)
 
     @cached_property
     def section(self) -> Section:
@@ -100,11 +100,11 @@ class Column:
     def reduction(self) -> Reduction:
         return self.code.columns.reduction(self.curve, fc=self.fc, fy=self.fy, ties=self.ties)
 
-    @property
+    @cached_property
     def Po(self) -> float:
         return self.reduction.Po
 
-    @property
+    @cached_property
     def cap(self) -> float:
         return self.reduction.cap
 
@@ -194,6 +194,12 @@ class Column:
             capped=False,
             usage=1.0,
         )
+
+
+@lru_cache(maxsize=8)
+def _materials(code: Code, fc: float, fy: float) -> DesignMaterials:
+    """A design tries many columns of the same materials."""
+    return code.safety.materials(fc=fc, fy=fy)
 
 
 @lru_cache(maxsize=16)
