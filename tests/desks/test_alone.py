@@ -7,6 +7,7 @@ import sys
 import pytest
 
 from rcteach import contents
+from rcteach.core.text import catalog
 from rcteach.desks.page import PageDesks
 
 VISIT = """
@@ -36,6 +37,7 @@ print(json.dumps({"loaded": sorted(loaded), "names": len(names), "lab": shown, "
 
 @pytest.mark.parametrize(("lang", "word"), [("en", "section"), ("th", "หน้าตัด")])
 def test_the_desks_answer_with_only_numpy_loaded(lang, word):
+    catalog("th")  # a checkout compiles it with Babel on first use, and a wheel comes with it compiled
     found = json.loads(subprocess.run([sys.executable, "-c", VISIT, lang], stdout=subprocess.PIPE, check=True).stdout)
     assert found["loaded"] == ["numpy", "rcteach"] and found["names"]
     assert found["lab"]["state"]["values"]["b"] == pytest.approx(304.8) and found["lab"]["panels"]
