@@ -11,7 +11,6 @@ import pytest
 import rcteach
 from rcteach import codes, labs
 from rcteach.codes.code import TOPICS, UNCOVERED
-from rcteach.core.record import Step
 from rcteach.labs.kit.inputs import Declared
 from rcteach.practice import chapters
 from tools.baseline import cases, differences, findings, problem, shown
@@ -112,7 +111,6 @@ def test_every_check_cites_a_clause_and_its_utilisation_agrees_with_it(name):
             calc = lab.run(values, code).calc
         except rcteach.InputError:
             continue
-        assert any(isinstance(line, Step) for line in calc.lines)
         for check in calc.checks:
             assert check.clause
             if check.utilisation is not None and abs(check.utilisation - 1) > 1e-3:

@@ -14,7 +14,6 @@ __all__ = ["CODES", "DEFAULT", "Code", "covering", "find"]
 
 CODES: dict[str, Code] = {code.id: code for code in (Eit(), Aci318_19(), Ec2())}
 DEFAULT = Eit.id
-EIT, ACI = CODES["eit"], CODES["aci318-19"]  # TRANSITION
 
 
 def covering(topics: Sequence[str]) -> dict[str, Code]:

@@ -17,7 +17,6 @@ from rcteach.core.units import Length
 
 Stepper = Callable[..., float]  # a record's `step`
 quietly: Stepper = QUIET.step
-Record = Stepper  # TRANSITION: for aci318_19/inch_pound.py
 _SLACK = 1e-6  # mm: a cover or a spacing that is on its limit, but for a change of units, meets it
 
 

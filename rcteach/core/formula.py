@@ -13,7 +13,6 @@ from __future__ import annotations
 
 import inspect
 import math
-import os
 from collections.abc import Callable, Mapping
 from functools import cached_property, reduce, update_wrapper
 from typing import Any
@@ -80,8 +79,6 @@ class Formula:
     def bind(self, *args: Any, **kwargs: Any) -> dict[str, Any]:
         """Its arguments, by name."""
         given = dict(zip(self.dims, args, strict=False), **kwargs) if args else kwargs
-        if not os.environ.get("RCTEACH_KEYWORDS") and given.keys() > self.dims.keys():  # TRANSITION
-            return self.pick(given)
         if given.keys() != self.dims.keys() or len(args) + len(kwargs) != len(given):
             raise TypeError(f"{self.fn.__name__} takes {', '.join(self.dims) or 'nothing'}, not {', '.join(given)}")
         return given
@@ -91,12 +88,16 @@ class Formula:
         return {name: known[name] for name in self.dims if name in known}
 
     def evaluate(self, arguments: Mapping[str, Any]) -> Any:
-        sizes = self._sizes
-        result = self.fn(**{name: value / sizes[name] for name, value in arguments.items()}) * sizes["return"]
+        if self.units in (None, "si"):
+            result = self.fn(**arguments)
+        else:
+            sizes = self._sizes
+            result = self.fn(**{name: value / sizes[name] for name, value in arguments.items()}) * sizes["return"]
         return result if isinstance(result, np.ndarray) and result.ndim else float(result)
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        return self.evaluate(self.bind(*args, **kwargs))
+        exact = not args and kwargs.keys() == self.dims.keys()
+        return self.evaluate(kwargs if exact else self.bind(*args, **kwargs))
 
 
 def formula(

@@ -2,22 +2,93 @@
 
 from rcteach.core.member import NMM
 from rcteach.core.record import Check
+from rcteach.design.anchorage import Anchorage, AnchoredBar, anchor_bar
+from rcteach.design.columns.biaxial import BiaxialForces
+from rcteach.design.columns.check import ColumnCheck, InteractionDiagram, check_column, interaction_diagram
+from rcteach.design.columns.section import ColumnSection
+from rcteach.design.columns.steel import ColumnBrief, ColumnDesign, design_column
+from rcteach.design.cutoff.beam import CutBeam
+from rcteach.design.cutoff.envelopes import SpanEnvelope, UniformSpan
+from rcteach.design.cutoff.procedure import CutOff, cut_off
 from rcteach.design.flexure.check import FlexureCheck, UniformLoad, check_flexure
 from rcteach.design.flexure.section import BeamSection
 from rcteach.design.flexure.steel import BeamBrief, FlexureDesign, design_flexure
 from rcteach.design.forces import Forces
 from rcteach.design.result import Result
+from rcteach.design.sections.curvature import CurvePoint, SectionCurve, moment_curvature
+from rcteach.design.sections.polygon import PolygonSection
+from rcteach.design.sections.strength import SectionCheck, check_section
+from rcteach.design.service.cracks import CrackCheck, ServiceMoment, check_cracks
+from rcteach.design.service.deflection import DeflectionCheck, InService, check_deflection
+from rcteach.design.shear.diagram import ShearDiagram
+from rcteach.design.shear.section import ShearCheck, WebSection, check_shear
+from rcteach.design.shear.stirrups import StirrupDesign, design_stirrups
+from rcteach.design.slender.check import SlenderCheck, check_slender_column
+from rcteach.design.slender.member import SlenderColumn, Sway
+from rcteach.design.trusses.check import TrussCheck, check_truss
+from rcteach.design.trusses.deep_beam import DeepBeam
+from rcteach.design.trusses.deep_check import DeepBeamCheck, check_deep_beam
+from rcteach.design.trusses.model import Duct, Hanger, Node, Tie, TrussModel
 
 __all__ = [
     "NMM",
+    "Anchorage",
+    "AnchoredBar",
     "BeamBrief",
     "BeamSection",
+    "BiaxialForces",
     "Check",
+    "ColumnBrief",
+    "ColumnCheck",
+    "ColumnDesign",
+    "ColumnSection",
+    "CrackCheck",
+    "CurvePoint",
+    "CutBeam",
+    "CutOff",
+    "DeepBeam",
+    "DeepBeamCheck",
+    "DeflectionCheck",
+    "Duct",
     "FlexureCheck",
     "FlexureDesign",
     "Forces",
+    "Hanger",
+    "InService",
+    "InteractionDiagram",
+    "Node",
+    "PolygonSection",
     "Result",
+    "SectionCheck",
+    "SectionCurve",
+    "ServiceMoment",
+    "ShearCheck",
+    "ShearDiagram",
+    "SlenderCheck",
+    "SlenderColumn",
+    "SpanEnvelope",
+    "StirrupDesign",
+    "Sway",
+    "Tie",
+    "TrussCheck",
+    "TrussModel",
     "UniformLoad",
+    "UniformSpan",
+    "WebSection",
+    "anchor_bar",
+    "check_column",
+    "check_cracks",
+    "check_deep_beam",
+    "check_deflection",
     "check_flexure",
+    "check_section",
+    "check_shear",
+    "check_slender_column",
+    "check_truss",
+    "cut_off",
+    "design_column",
     "design_flexure",
+    "design_stirrups",
+    "interaction_diagram",
+    "moment_curvature",
 ]

@@ -48,7 +48,6 @@ def test_the_quiet_record_keeps_nothing():
 
 
 @pytest.mark.parametrize("record", [Record(), QUIET])
-def test_an_unknown_keyword_is_an_error(record, monkeypatch):
-    monkeypatch.setenv("RCTEACH_KEYWORDS", "1")  # TRANSITION
+def test_an_unknown_keyword_is_an_error(record):
     with pytest.raises(TypeError, match="Nu"):
         record.step("Force", bending.steel_force, As=100, fs=400, Nu=-5e5)

@@ -1,6 +1,6 @@
 import pytest
 
-from rcteach.codes import EIT
+from rcteach.codes import CODES
 from rcteach.codes.bars import read_bars
 from rcteach.core.text import _
 from rcteach.core.units import AREA, CM, FORCE, LENGTH, MOMENT, SPAN, TONNE, Q
@@ -83,7 +83,7 @@ def test_a_variant_whose_mistake_lands_on_the_answer_is_not_dealt():
         part = Value("", "x", Q(100.0), [Mistake(r.choice("slip", (98.0, 100.0, 101.0, 110.0)), NO_PHI)])
         return Problem(NO_PHI, None, [], list, [part])
 
-    question = Question(2, "made-up", "calculation", NO_PHI, pose)
+    question = Question(2, "made-up", "calculation", NO_PHI, pose, ())
     assert {question.deal(number).parts[0].mistakes[0].value for number in range(1, 50)} == {110.0}
 
 
@@ -99,12 +99,12 @@ def test_a_variant_whose_mistake_lands_on_the_answer_is_not_dealt():
     ],
 )
 def test_drawn_values_are_round_in_their_own_units(dim, kgf, units, expected):
-    drawn = (Draw(str(number), 0, EIT, units).number("x", dim, *kgf) for number in range(60))
+    drawn = (Draw(str(number), 0, CODES["eit"], units).number("x", dim, *kgf) for number in range(60))
     assert {round(value / dim.unit(units).size, 9) for value in drawn} == expected
 
 
 def test_a_draw_does_not_depend_on_those_before_it():
-    first, second = Draw("key", 0, EIT, "kgf"), Draw("key", 0, EIT, "kgf")
+    first, second = Draw("key", 0, CODES["eit"], "kgf"), Draw("key", 0, CODES["eit"], "kgf")
     second.fc()
     assert first.number("b", LENGTH, 1, 9999, 1) == second.number("b", LENGTH, 1, 9999, 1) >= CM
 

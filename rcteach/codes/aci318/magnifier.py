@@ -5,10 +5,10 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, ClassVar, Self
+from typing import ClassVar, Self
 
 from rcteach.core.formula import Formula, formula, greatest
-from rcteach.core.record import Record, at_most
+from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import Msg, _
 from rcteach.core.units import Force, Moment, Ratio
 from rcteach.mechanics.buckling import BeamColumn, end_ratio
@@ -34,19 +34,6 @@ def magnified(delta: Ratio, M2: Moment, M2_min: Moment) -> Moment:
 @formula("M_c")
 def unmagnified(M2: Moment, M2s: Moment, M2_min: Moment) -> Moment:
     return greatest(M2 + M2s, M2_min) if M2s else greatest(M2, M2_min) if M2_min else M2
-
-
-class _Bare(Record):
-    """Keeps nothing and converts no units, which these formulas do not need: a chart asks for many moments."""
-
-    def step(self, title: Any, formula: Formula, /, **values: Any) -> float:
-        return formula.fn(*map(values.__getitem__, formula.dims))
-
-    def solved(self, title: Any, symbol: str, value: float, *_dim: Any, **_details: Any) -> float:
-        return value
-
-
-_BARE = _Bare()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -127,7 +114,7 @@ class Magnifier(ABC):
             storey_share=self.sum_Pu / (self.phi * self.sum_Pc) if self.sum_Pc else None,
         )
 
-    def design_moment(self, record: Record = _BARE) -> float:
+    def design_moment(self, record: Record = QUIET) -> float:
         """Publishes Cm, delta, delta_s and Mc."""
         if self.short:
             return self._unmagnified(record)

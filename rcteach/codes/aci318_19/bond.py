@@ -190,6 +190,3 @@ class InchPoundBond(Bond):
     psi_c = psi_c_inch_pound
     ldh = ldh_inch_pound
     lap = lap_inch_pound
-
-
-straight, hooked, lapped = Bond.straight, Bond.hooked, Bond.lapped  # TRANSITION: inch_pound.py looks them up

@@ -49,10 +49,3 @@ class Calc(Record):
     def tick_if(self, earned: bool) -> bool | None:
         """A verdict's `ok`: a cross if a check failed, and else a tick only if it is earned."""
         return None if self.passed and not earned else self.passed
-
-    # TRANSITION: gone when every lab calls `controls`.
-    def used(self, name: str, value: Any) -> None:
-        self.controls.shown[name] = value
-
-    def span(self, name: str, low: float, high: float) -> None:
-        self.controls.spans[name] = (low, high)

@@ -1,1 +1,0 @@
-"""Inputs, calculations and figures that several labs share."""
