@@ -1,3 +1,4 @@
+import ast
 import math
 import re
 import shlex
@@ -6,6 +7,7 @@ from pathlib import Path
 import pytest
 
 import rcteach
+from rcteach import design
 from rcteach.cli import main
 from rcteach.hosts import cells
 from tools import validation
@@ -41,6 +43,17 @@ def test_a_pages_links_lead_somewhere_and_its_examples_run(page, tmp_path, monke
         cells.run(code, names)
     for line in re.findall(r"^rcteach (solve .*)", "".join(blocks(page, "sh")), re.M):
         assert main(shlex.split(line, comments=True)) == 0, line
+
+
+def test_the_design_page_names_all_that_is_public_and_its_values_are_true():
+    page, names, checked = ROOT / "docs/design.md", {}, 0
+    assert [name for name in design.__all__ if not re.search(rf"\b{name}\b", page.read_text(encoding="utf-8"))] == []
+    for code in blocks(page, "python"):
+        cells.run(code, names)
+        for expression, value in re.findall(r"^(\S.*)  # (.+)$", code, re.M):
+            assert eval(expression, names) == pytest.approx(ast.literal_eval(value), rel=2e-3), expression
+            checked += 1
+    assert checked > 30
 
 
 def test_the_validation_table_is_current_and_within_its_tolerance():

@@ -5,13 +5,15 @@ A test fails if a promise there no longer holds, or if one is missing.
 
 from __future__ import annotations
 
+import inspect
 import pkgutil
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
 
 import rcteach
-from rcteach import authoring, cli, contents, labs
+from rcteach import authoring, cli, contents, design, labs
+from rcteach.core.member import Member
 from rcteach.core.text import Reader
 from rcteach.labs.kit import Choice, Lab, Number
 
@@ -36,8 +38,23 @@ def of_lab(lab: Lab) -> Iterator[str]:
         yield f"{lab.id} checks {code} {' '.join(check.name for check in calc.checks)}".strip()
 
 
+def of_design() -> Iterator[str]:
+    """Each member's fields with their defaults, and each procedure's arguments."""
+    for name in design.__all__:
+        item = getattr(design, name)
+        if inspect.isfunction(item) or (isinstance(item, type) and issubclass(item, Member)):
+            taken = []
+            for index, each in enumerate(inspect.signature(item).parameters.values()):
+                taken.append(each.name if each.kind is each.KEYWORD_ONLY else f"{index}:{each.name}")
+                if each.default is not each.empty:
+                    default = f"{each.default:.6g}" if isinstance(each.default, float) else str(each.default)
+                    taken.append(f"{each.name}={default.replace(' ', '')}")
+            yield f"design takes {name} {' '.join(taken)}"
+
+
 def lines() -> Iterator[str]:
-    for module in (rcteach, authoring):
+    yield from of_design()
+    for module in (rcteach, authoring, design):
         yield f"python names {module.__name__} {' '.join(module.__all__)}"
     yield f"server routes / {' '.join('/' + page.route for page in contents.installed().pages)}"
     for command in pkgutil.iter_modules(cli.__path__):

@@ -38,7 +38,8 @@ def _describe(item: Input, reader: Reader) -> str:
     elif isinstance(item, Text):
         takes = item.examples[0]
     left_out = _("optional") if default is None else _("follows the others") if callable(default) else None
-    return f"{reader.text(item.label)} [{takes}]; {reader.text(left_out or _('default {value}', value=default))}"
+    usual = left_out or _("default {value}", value=default)
+    return f"{reader.text(item.label)} [{takes}]; {reader.text(usual)}"
 
 
 def _inputs(lab: Lab, reader: Reader) -> str:

@@ -21,7 +21,7 @@ Writing a chapter's questions (here chapter 5; `chapters/c02_flexure.py` is the 
    A question must work under both codes (`r.code`). Its drawing and its prompts are all in view from the start, so
    they must not give an answer away. The student must be given all that the answer depends on. Take every provision
    from `r.code` or a lab: the answers by the code's other editions then follow, as `ways.py` describes.
-2. Translate it: `tools/translate.py missing FILE`, then `add CATALOG FILE`.
+2. Translate it: run `python -m tools.translate update`, and fill in `locale/th/practice/chapters/c05_shear.po`.
 3. Read it: `python tools/questions.py text 5 [ID] [number=7 code=aci318-19 units=us lang=th]` prints the problems with
    their answers and mistakes, and how many draws and milliseconds a variant takes. Keep that under about 4 ms (narrow
    the ranges, or `require` before `solve`), since the tests deal 200 of each.

@@ -92,7 +92,7 @@ class Thai(Reader):
     """A reader who fails at a message that has no translation."""
 
     def _render(self, item, as_html):
-        assert not (isinstance(item, Msg) and item.translate) or item.template in catalog("th"), item.template
+        assert not (isinstance(item, Msg) and item.translate) or item.key in catalog("th"), item.template
         return super()._render(item, as_html)
 
 

@@ -4,7 +4,9 @@ import math
 
 import pytest
 
-from rcteach.codes import ACI
+from rcteach.codes import CODES
+from rcteach.codes.code import TOPICS
+from rcteach.core.formula import Formula
 from rcteach.core.text import Reader
 from rcteach.core.units import CM, INCH, KSC, LBF, PSI
 from rcteach.practice import Value, chapters, wording
@@ -82,11 +84,20 @@ def test_other_inch_pound_constants():
 
 
 def test_every_inch_pound_provision_is_near_its_si_twin():
-    (edition,) = ACI.editions
+    code = CODES["aci318-19"]
+    (edition,) = code.printings
+    twins = {
+        si: twin
+        for topic in TOPICS
+        for name in dir(getattr(code, topic))
+        if isinstance(si := getattr(getattr(code, topic), name), Formula)
+        and (twin := getattr(getattr(edition, topic), name)) is not si
+    }
+    assert len(twins) >= 23
     known = {"fc": 35.0, "fy": 420.0, "fyt": 420.0, "fs": 280.0, "b": 300.0, "d": 500.0, "h": 560.0, "cc": 50.0,
              "db": 25.0, "cb": 50.0, "Ktr": 0.0, "ld_0": 200.0, "rho": 0.02, "Vc": 1e6, "Vs": 1.0,
              "Vs_close": 2.0}  # fmt: skip
-    for si, twin in edition.restated.items():
+    for si, twin in twins.items():
         if si.symbol != "C" and si.symbol != "l_d,0":  # the divisor is in other units: see the lengths above
             values = {name: known.get(name, 1.0) for name in si.dims}
             assert twin(**values) == pytest.approx(si(**values), rel=0.025), si.symbol

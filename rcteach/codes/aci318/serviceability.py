@@ -10,7 +10,7 @@ import numpy as np
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.codes.topics.serviceability import Carries, Elastic, Ends, Partitions, SagLimit, Sags, Sustained
 from rcteach.core.formula import Formula, formula
-from rcteach.core.record import QUIET, Record
+from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import Ratio
 from rcteach.mechanics import service
@@ -31,8 +31,6 @@ class Serviceability:
     h_min: Formula
 
     def stiffness(self, record: Record, section: Elastic, *, Ma: float, result: str | None = None) -> float:
-        if record is QUIET:  # a chart asks for many, and the formula holds in any units
-            return self.Ie.fn(Ma=Ma, Mcr=section.Mcr, Ig=section.Ig, Icr=section.Icr)
         title = _("Effective second moment")
         return record.step(title, self.Ie, Ma=Ma, Mcr=section.Mcr, Ig=section.Ig, Icr=section.Icr, result=result)
 

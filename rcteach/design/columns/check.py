@@ -8,7 +8,7 @@ import numpy as np
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.core.record import Record
-from rcteach.core.text import InputError, _
+from rcteach.core.text import InputError, _, pgettext
 from rcteach.design.columns import biaxial
 from rcteach.design.columns.biaxial import BiaxialForces
 from rcteach.design.columns.section import ColumnSection, build
@@ -49,7 +49,7 @@ def _resistance(column: Column, *, Pu: float, Mu: float) -> float | None:
 
 
 def _one_axis(record: Record, column: Column, *, Pu: float, Mu: float) -> float | None:
-    record.heading(_("The load"))
+    record.heading(pgettext("a column's P and M", "The load"))
     check_strength(record, column, Pu=Pu, Mu=Mu)
     return _resistance(column, Pu=Pu, Mu=Mu)
 

@@ -9,7 +9,7 @@ import numpy as np
 from rcteach.core.formula import sin
 from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, at_most
-from rcteach.core.text import Msg, _, sym
+from rcteach.core.text import Msg, _, pgettext, sym
 from rcteach.core.units import ANGLE, CM, FORCE, KSC, LENGTH, RATIO, TONNE, Q
 from rcteach.design.trusses.web import TrussedWeb, WebDesign, by_code, design_web
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
@@ -165,7 +165,7 @@ def against_shear(x: Inputs, model: WebDesign) -> Panel:
         at=0.9,
         side="se",
     )
-    chart.horizontal(steel * model.floor, _("least"))
+    chart.horizontal(steel * model.floor, pgettext("the code's minimum", "least"))
     chart.points(here, steel * model.code, GOOD, 10)
     chart.here(here, steel * model.truss)
     return chart

@@ -7,7 +7,7 @@ from typing import Any
 
 from rcteach.codes.bars import Bars
 from rcteach.core.record import Record
-from rcteach.core.text import Msg, _, sym
+from rcteach.core.text import Msg, _, pgettext, sym
 from rcteach.core.units import AREA, FINE, LENGTH, LINE_LOAD, PERCENT, SPAN, STRESS, Q
 from rcteach.design.service.cracks import enough
 from rcteach.drawing import Sketch
@@ -153,7 +153,7 @@ def long_term(r: Draw) -> Problem:
         ),
         Pick(
             _("Is it within the limit?"),
-            {"yes": _("yes"), "no": _("no")},
+            {"yes": pgettext("is it within the limit?", "yes"), "no": pgettext("is it within the limit?", "no")},
             "yes" if check.ok else "no",
             sym("{text}.", text=check.text),
             hints=[_("The limit is L/480 if they are fragile, and L/240 if not.")],

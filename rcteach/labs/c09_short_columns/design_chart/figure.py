@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from rcteach.core.record import at_most
-from rcteach.core.text import _, sym
+from rcteach.core.text import _, pgettext, sym
 from rcteach.core.units import Q
 from rcteach.design.columns.steel import smeared
 from rcteach.design.columns.strength import Column, cut_off
@@ -79,7 +79,9 @@ def design_chart(x: Inputs, model: Model) -> Panel:
         share = x.Pu / (K * force)
     elif not with_phi:
         share = smeared(family, 0.0).factor(0.0, eps_t=1.0)  # that of a ductile beam
-    chart.handle(R, K, _("load"), across=("Mu", share * force * x.h), up=("Pu", share * force))
+    chart.handle(
+        R, K, pgettext("a column's P and M", "load"), across=("Mu", share * force * x.h), up=("Pu", share * force)
+    )
     return chart
 
 

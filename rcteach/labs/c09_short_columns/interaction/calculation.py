@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rcteach.core.record import comparison
-from rcteach.core.text import Msg, _, sym
+from rcteach.core.text import Msg, _, pgettext, sym
 from rcteach.core.units import FORCE, MOMENT, PERCENT, Q
 from rcteach.design.columns import point
 from rcteach.design.columns.cage import check_bars, check_cover, cover_left, place
@@ -171,7 +171,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
         sentences.append(sentence)
     load = None
     if x.Pu is not None or x.Mu is not None:
-        calc.heading(_("The load"))
+        calc.heading(pgettext("a column's P and M", "The load"))
         Pu, Mu = x.Pu or 0.0, x.Mu or 0.0
         load = Load(Pu, Mu, check_strength(calc, column, Pu=Pu, Mu=Mu))
         sentences = load_sentences(x, load)  # a verdict is about one point

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 
-from rcteach.core.text import _, sym
+from rcteach.core.text import _, pgettext, sym
 from rcteach.core.units import FORCE, KSC, LENGTH, MOMENT, STRESS, Q
 from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.interaction import draw_curves
@@ -90,7 +90,7 @@ def curves(x: Inputs, model: Model) -> Panel:
         chart.line([0, found.M_resistance, Mu], [0, found.P_resistance, Pu], FAINT, 1.2, top=True)
         chart.points(Mu, Pu, color, 13, "diamond" if found.ok else "x", clip=False)
         chart.label(Mu, Pu, sym("P_u, M_u"), "s", color, bold=True)
-        chart.handle(Mu, Pu, _("load"), across=("Mu", 1.0), up=("Pu", 1.0))
+        chart.handle(Mu, Pu, pgettext("a column's P and M", "load"), across=("Mu", 1.0), up=("Pu", 1.0))
     if model.factor * state.P <= column.cap:
         chart.points(sign * model.factor * state.M, model.factor * state.P, ACCENT, 8, "circle-open", clip=False)
     chart.label(chart.x.high, chart.y.high, model.reading, "sw", ACCENT, bold=True)

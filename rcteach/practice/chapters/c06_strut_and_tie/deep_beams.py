@@ -7,7 +7,7 @@ from typing import Any
 from rcteach.codes.eit import strut_and_tie as eit
 from rcteach.core.formula import atan, cos, formula, sin
 from rcteach.core.record import QUIET
-from rcteach.core.text import _
+from rcteach.core.text import _, pgettext
 from rcteach.core.units import FORCE, LENGTH, PERCENT, Area, Force, Length, Q, Stress
 from rcteach.labs.c06_strut_and_tie import common
 from rcteach.labs.c06_strut_and_tie.deep_beam import LAB
@@ -64,7 +64,7 @@ def node(r: Draw) -> Problem:
         fc=r.fc(),
         strengths=r.code.strut_and_tie.usual_strengths,
     )
-    options = {"yes": _("yes"), "no": _("no")}
+    options = {"yes": pgettext("is it enough?", "yes"), "no": pgettext("is it enough?", "no")}
     r.require(abs(x.sigma2 / x.phi_fce - 1) > 0.04)
     text = _("A strut and a tie meet over a bearing. Check the face of the node on which the strut presses.")
     as_ccc = x.model.basis.safety.stress(QUIET, fce=x.model.basis.strengths.node(QUIET, "ccc"))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from rcteach.codes.bars import Bars, read_bars
-from rcteach.core.text import _, sym
+from rcteach.core.text import _, pgettext, sym
 from rcteach.core.units import LENGTH, Q
 from rcteach.practice import Draw, Mistake, Pick, Problem, Worked, ask, question
 from rcteach.practice.chapters.c08_bar_cutoff.common import (
@@ -113,7 +113,7 @@ def bond_at_a_support(r: Draw) -> Problem:
             ),
             Pick(
                 _("Do the bars pass?"),
-                {"yes": _("yes"), "no": _("no")},
+                {"yes": pgettext("does it pass?", "yes"), "no": pgettext("does it pass?", "no")},
                 "yes" if passes else "no",
                 why,
                 hints=[_("The rule sets the greatest development length that the bars may have.")],
