@@ -51,7 +51,9 @@ def test_the_design_page_names_all_that_is_public_and_its_values_are_true():
     for code in blocks(page, "python"):
         cells.run(code, names)
         for expression, value in re.findall(r"^(\S.*)  # (.+)$", code, re.M):
-            assert eval(expression, names) == pytest.approx(ast.literal_eval(value), rel=2e-3), expression
+            said = ast.literal_eval(value)
+            expected = said if isinstance(said, str | bool) else pytest.approx(said, rel=2e-3)
+            assert eval(expression, names) == expected, expression
             checked += 1
     assert checked > 30
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import inspect
 import pkgutil
+import re
 from collections.abc import Iterator
 from importlib import import_module
 from pathlib import Path
@@ -39,12 +40,15 @@ def of_lab(lab: Lab) -> Iterator[str]:
 
 
 def of_design() -> Iterator[str]:
-    """Each member's fields with their defaults, and each procedure's arguments."""
+    """Each member's fields with their defaults, and each procedure's arguments, as far as the manual names them."""
+    page = (RELEASED.parent.parent / "docs/design.md").read_text(encoding="utf-8")
     for name in design.__all__:
         item = getattr(design, name)
         if inspect.isfunction(item) or (isinstance(item, type) and issubclass(item, Member)):
             taken = []
             for index, each in enumerate(inspect.signature(item).parameters.values()):
+                if not re.search(rf"\b{each.name}\b", page):
+                    continue
                 taken.append(each.name if each.kind is each.KEYWORD_ONLY else f"{index}:{each.name}")
                 if each.default is not each.empty:
                     default = f"{each.default:.6g}" if isinstance(each.default, float) else str(each.default)

@@ -15,6 +15,7 @@ from rcteach.research.statistics import summarise
 PAGE = Path(__file__).parent.parent / "docs/validation.md"
 HEAD = "| Check | Case | Quantity | Reference | Ours |\n| --- | --- | --- | --- | --- |\n"
 ACI = "--code aci318-19 --units si fc=28 fy=420"
+EC2 = "--code ec2 --units si b=300 d=450 fy=500"
 A3 = f"interaction {ACI} b=400 h=400 layers=60:1500,340:1500"
 END_SPAN = "bar-cutoff support=end L=760 wu=8 b=40 h=60 d=53.6 fc=280 fy=4000 bars=4DB25 n_cut_left=0"
 V1 = "b=30 h=50 d=44 bars=3DB25 fc=240"
@@ -52,6 +53,9 @@ SOLVED = [
     ("A5", "shear-strength --code aci318-19 --units si fc=28 b=300 d=1000 rho=0.01", "Vc*=142.8"),
     ("A7", f"stirrups {ACI} b=300 d=450 Vu=-200", "s*=204.4"),
     ("A6", "shear-strength --code aci318-19 --units si fc=28 b=1000 d=120 rho=0.005", "Vc*=71.7"),
+    ("U1", f"beam-section {EC2} As=1256.6 fc=30", "c*=113.8 MRd*=221.0"),
+    ("U1", f"beam-section {EC2} As=1256.6 fc=70", "c*=57.82 MRd*=234.0"),
+    ("U2", f"beam-design {EC2} fc=30 Mu=222.75", "As*=1268 As_min*=203.3"),
 ]  # fmt: skip
 
 
@@ -106,7 +110,7 @@ def fitted() -> Iterator[Row]:
 
 
 def rows() -> list[Row]:
-    return sorted([*solved(), *fitted()], key=lambda row: ("FSTBCVA".index(row.check[0]), row.check))
+    return sorted([*solved(), *fitted()], key=lambda row: ("FSTBCVAU".index(row.check[0]), row.check))
 
 
 def page() -> str:

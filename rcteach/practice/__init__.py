@@ -2,9 +2,9 @@
 
 Writing a chapter's questions (here chapter 5; `chapters/c02_flexure.py` is the model)
 --------------------------------------------------------------------------------------
-1. Write `chapters/c05_shear.py`, or a package of that name, which exposes `QUESTIONS`. It is then registered.
+1. Write `chapters/c05_shear.py`, or a package of that name, which exposes `QUESTIONS`, and name it in `course.toml`.
 
-       @question("stirrup-spacing", "calculation", _("The spacing of stirrups"))
+       @question("stirrup-spacing", "calculation", _("The spacing of stirrups"), needs=NEEDS)
        def spacing(r: Draw) -> Problem:
            b, d = r.number("b", LENGTH, 25, 40, 5), r.number("d", LENGTH, 40, 60, 2)    # cm; round in any units
            x = r.solve("stirrups", b=b, d=d, fc=r.fc(), fy=r.fy(), Vu=r.number("Vu", FORCE, 15, 40, 1))
@@ -18,9 +18,10 @@ Writing a chapter's questions (here chapter 5; `chapters/c02_flexure.py` is the 
    (`Design`), "prediction" (`Pick`) and "error" (`FindError`); any question may mix parts. See `draw.py` for the
    values, `parts.py` for the parts, `question.py` for `Problem`, `figures.py` for ready-made drawings and
    `mistakes.py` for ready-made wording. Give the lab every input that matters, so that no default can move a variant.
-   A question must work under both codes (`r.code`). Its drawing and its prompts are all in view from the start, so
-   they must not give an answer away. The student must be given all that the answer depends on. Take every provision
-   from `r.code` or a lab: the answers by the code's other editions then follow, as `ways.py` describes.
+   A question must work under every code (`r.code`) that covers the topics that it `needs`, and never asks which it is.
+   Its drawing and its prompts are all in view from the start, so they must not give an answer away. The student must
+   be given all that the answer depends on. Take every provision from `r.code` or a lab: the answers by the code's other
+   printings then follow, as `ways.py` describes.
 2. Translate it: run `python -m tools.translate update`, and fill in `locale/th/practice/chapters/c05_shear.po`.
 3. Read it: `python tools/questions.py text 5 [ID] [number=7 code=aci318-19 units=us lang=th]` prints the problems with
    their answers and mistakes, and how many draws and milliseconds a variant takes. Keep that under about 4 ms (narrow

@@ -42,26 +42,41 @@ def _put_in(value: float, digits: int, angle: bool) -> str:
     return f"({text})" if value < 0 or "×" in text else text
 
 
+@lru_cache(maxsize=1024)
+def _worked(
+    formula: Formula,
+    arguments: tuple[tuple[str, float], ...],
+    names: tuple[tuple[str, str], ...],
+    result: float,
+    reader: Reader,
+    as_html: bool,
+) -> tuple[str, ...]:
+    """The formula in symbols, in numbers, and worked out. Most steps stay as they are while a slider moves."""
+    system = formula.units or reader.units
+    values = {name: value / formula.dims[name].base(system).size for name, value in arguments}
+    base, shown = formula.dim.base(system), branch(formula, values)
+    template = shown.html if as_html else shown.text
+    if "{" not in template:
+        return ()
+    digits = _digits(formula, values, result / base.size)
+    signs = {name: symbol(name) for name in values} | {name: sign for name, sign in names if sign and name in values}
+    symbols = {name: written(sign, as_html) for name, sign in signs.items()}
+    if template.strip("{}") not in values:
+        symbols |= {name: f"({symbols[name]})" for name, sign in signs.items() if "/" in sign and sign[0] != "("}
+    numbers = {name: _put_in(value, digits, formula.dims[name] is ANGLE) for name, value in values.items()}
+    return (
+        template.format(**symbols).replace(TIMES, "·"),
+        template.format(**numbers).replace(TIMES, " × "),
+        reader.amount(result, base),
+    )
+
+
 def chain(step: Step, reader: Reader, as_html: bool = True) -> list[str]:
     """The members of a step's equation, each different from the one before."""
     parts = [written(step.symbol, as_html)]
-    if formula := step.formula:
-        system = formula.units or reader.units
-        values = {name: value / formula.dims[name].base(system).size for name, value in step.arguments.items()}
-        base, shown = step.dim.base(system), branch(formula, values)
-        template = shown.html if as_html else shown.text
-        if "{" in template:
-            digits = _digits(formula, values, step.value / base.size)
-            signs = {name: step.names.get(name) or symbol(name) for name in values}
-            symbols = {name: written(sign, as_html) for name, sign in signs.items()}
-            if template.strip("{}") not in values:
-                symbols |= {
-                    name: f"({symbols[name]})" for name, sign in signs.items() if "/" in sign and sign[0] != "("
-                }
-            numbers = {name: _put_in(value, digits, formula.dims[name] is ANGLE) for name, value in values.items()}
-            parts.append(template.format(**symbols).replace(TIMES, "·"))
-            parts.append(template.format(**numbers).replace(TIMES, " × "))
-            parts.append(reader.amount(step.value, base))
+    if step.formula:
+        arguments, names = tuple(step.arguments.items()), tuple(step.names.items())
+        parts += _worked(step.formula, arguments, names, step.value, reader, as_html)
     parts.append(reader.text(Q(step.value, step.dim)))
     return [part for index, part in enumerate(parts) if part not in parts[index + 1 :]]
 

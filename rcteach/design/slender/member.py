@@ -50,7 +50,9 @@ class Sway(Member):
 
     def validate(self) -> None:
         if (self.columns is None) != (self.sum_Pu is not None and self.sum_Pc is not None):
-            raise InputError(_("Give either the number of columns in the storey, or both sum_Pu and sum_Pc."))
+            raise InputError(
+                _("Give either the number of columns in the storey, or both of {sums}.", sums=["sum_Pu", "sum_Pc"])
+            )
         if self.columns is not None and self.columns % 1:
             raise InputError(_("{name} must be a whole number.", name="columns"))
         if self.M1s is not None and self.M1s > self.M2s:
