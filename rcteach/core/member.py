@@ -24,6 +24,7 @@ from rcteach.core.units import SYSTEMS, Dim, Q
 
 NMM = "N-mm"
 _HUGE = 1e18
+_TINY = 1e-30  # anything smaller is zero, as its square or its cube would be
 
 Held = TypeVar("Held")
 Given = TypeVar("Given")
@@ -49,14 +50,29 @@ def quantity(name: str, value: Any, dim: Dim, units: str) -> float:
     if isinstance(value, str):
         number = typed.quantity(name, value, dim, "si" if units == NMM else units)
     elif isinstance(value, float) or (
-        isinstance(value, int | np.number) and not isinstance(value, bool) and -_HUGE < value < _HUGE
+        isinstance(value, int | np.integer | np.floating) and not isinstance(value, bool) and -_HUGE < value < _HUGE
     ):
         number = float(value) if units == NMM else float(value) * dim.unit(units).size
     else:
         number = math.nan
     if not abs(number) < _HUGE:
         raise InputError(_("{name}: {text} is not a finite number.", name=name, text=quoted(value)))
-    return number
+    return number if abs(number) > _TINY else 0.0
+
+
+def _choice(name: str, value: Any, options: tuple[Any, ...], *, also: tuple[Any, ...] = ()) -> Any:
+    if not isinstance(value, np.ndarray) and value in (allowed := options + also):
+        return allowed[allowed.index(value)]
+    listed = [str(option) for option in options]
+    raise InputError(_("{name} must be one of {options}, not {text}.", name=name, options=listed, text=quoted(value)))
+
+
+def require(name: str, value: object, *kinds: type) -> None:
+    """Refuse an argument that is not one of these kinds of member."""
+    if not isinstance(value, kinds):
+        given = type(value).__name__ if isinstance(value, Member) else quoted(value)
+        wanted = " / ".join(f"{kind.__name__}(…)" for kind in kinds)
+        raise InputError(_("{name} must be given as {wanted}, not {given}.", name=name, wanted=wanted, given=given))
 
 
 def read(convert: Converter, *, default: Any = MISSING) -> Any:
@@ -97,16 +113,7 @@ def measure(
 
 def one_of(*options: Any, default: Any = MISSING) -> Any:
     """A field that holds one of these. Annotate it as a `Literal`, or as `bool` for `one_of(False, True)`."""
-
-    def convert(name: str, value: Any, _units: str) -> Any:
-        if value not in options:
-            listed = [str(option) for option in options]
-            raise InputError(
-                _("{name} must be one of {options}, not {text}.", name=name, options=listed, text=quoted(value))
-            )
-        return value
-
-    return read(convert, default=default)
+    return read(lambda name, value, _units: _choice(name, value, options), default=default)
 
 
 @cache
@@ -128,11 +135,7 @@ class Member(_Frozen):
 
     def __post_init__(self) -> None:
         kind: type = type(self)
-        units, values = self.units, vars(self)
-        if units != NMM and units not in SYSTEMS:
-            raise InputError(
-                _("{name} must be one of {options}, not {text}.", name="units", options=SYSTEMS, text=quoted(units))
-            )
+        units, values = _choice("units", self.units, SYSTEMS, also=(NMM,)), vars(self)
         if units != NMM:
             values.update(units=NMM, given_in=units)
         try:
@@ -144,14 +147,19 @@ class Member(_Frozen):
             raise error.told(Reader(units=self.given_in)) from None
 
     def changed(self, **values: Any) -> Self:
-        """The same member but for these values, whose bare numbers are in the units that it was given in."""
+        """The same member but for these values. Bare numbers are in `units`, or else in those it was given in."""
         kind: type = type(self)
-        for name, default, convert in _converted(kind):
-            if values.get(name, default) is not default:
-                values[name] = convert(name, values[name], vars(self).get("given_in", NMM))
-        member = replace(self, **values)
-        if "given_in" in vars(self):
-            vars(member)["given_in"] = self.given_in
+        units = _choice("units", values.pop("units", vars(self).get("given_in", NMM)), SYSTEMS, also=(NMM,))
+        shown = self.given_in if units == NMM else units
+        try:
+            for name, default, convert in _converted(kind):
+                if values.get(name, default) is not default:
+                    values[name] = convert(name, values[name], units)
+            member = replace(self, **values)
+        except InputError as error:
+            raise error.told(Reader(units=shown)) from None
+        if units != NMM or "given_in" in vars(self):
+            vars(member)["given_in"] = shown
         return member
 
     def validate(self) -> None:

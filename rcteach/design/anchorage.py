@@ -11,7 +11,7 @@ from rcteach.codes.anchorage import Embedded, Stepper, quietly
 from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP
 from rcteach.codes.topics.bond import Bond, Hook, Kind
 from rcteach.core.formula import Formula, formula, least
-from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
+from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, require
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, RATIO, STRESS, Length, Q, Stress
@@ -120,6 +120,7 @@ def length_needed(bond: Bond, bar: Embedded, kind: Kind, *, share: float = 1.0, 
 
 def anchor_bar(bar: AnchoredBar, *, code: Code | str = DEFAULT) -> Anchorage:
     """The length that it needs, whether it can be built, and whether the length that it has is enough."""
+    require("bar", bar, AnchoredBar)
     code, record = begin(code, bar)
     embedded, kind, hook = bar.embedded, KINDS[bar.anchor], None
     required = length_needed(code.bond, embedded, kind, share=bar.share, step=publishing(record, _PUBLISHED))

@@ -9,7 +9,7 @@ from rcteach import codes
 from rcteach.codes import Code
 from rcteach.core.member import Member
 from rcteach.core.record import Check, Record, report
-from rcteach.core.text import Reader, _, reader_for
+from rcteach.core.text import InputError, Msg, Reader, _, quoted, reader_for
 from rcteach.core.units import Q
 
 FOR_TEACHING = _("For teaching, not for the design of real structures.")
@@ -41,13 +41,25 @@ class Result:
         """The greatest of its checks'."""
         return self.record.utilisation
 
+    def _unknown(self, name: object) -> Msg:
+        options = list(self.record.results)
+        return _("{name} must be one of {options}, not {text}.", name="name", options=options, text=quoted(name))
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and name in self.record.results
+
     def __getitem__(self, name: str) -> Any:
+        if name not in self:
+            raise KeyError(Reader().text(self._unknown(name)))
         found = self.record.results[name]
         return found.value / found.dim.unit(self.record.units).size if isinstance(found, Q) else found
 
     def report(self, *names: str, units: str | None = None, lang: str = "en") -> str:
         """The steps that give these results, or else the whole hand calculation."""
         reader = reader_for(lang, units or self.record.units)
+        for name in names:
+            if name not in self:
+                raise InputError(self._unknown(name))
         if names:
             return report.extract(self.record, names, reader)
         caveats = [self.record.caveat, FOR_TEACHING]

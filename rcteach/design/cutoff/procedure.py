@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.curtailment import Ends, Rule, Run, Side
+from rcteach.core.member import require
 from rcteach.core.record import Record
 from rcteach.core.text import _, sym
 from rcteach.core.units import LENGTH
 from rcteach.design.cutoff.beam import CUTS, ENDS, TITLES, CutBeam, placed
 from rcteach.design.cutoff.choices import Choices
 from rcteach.design.cutoff.ends import as_given, cut_bounds, given_cut, least_past, shortest
-from rcteach.design.cutoff.envelopes import Envelope
+from rcteach.design.cutoff.envelopes import Envelope, SpanEnvelope, UniformSpan
 from rcteach.design.cutoff.runs import check_embedment, check_slenderness, hook_and_column, runs_of
 from rcteach.design.cutoff.schedule import Cut, Piece, pieces, schedule
 from rcteach.design.detailing import check_cover
@@ -88,6 +89,8 @@ def _warn_of_unused(record: Record, beam: CutBeam, cuts: list[Cut]) -> bool:
 
 def cut_off(beam: CutBeam, span: Envelope, *, code: Code | str = DEFAULT) -> CutOff:
     """The bars for each peak of moment, with each end where it was given or else as short as is safe."""
+    require("beam", beam, CutBeam)
+    require("span", span, UniformSpan, SpanEnvelope)
     return cut_off_telling(Choices(), beam, span, code)
 
 

@@ -8,7 +8,7 @@ from typing import Literal
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import Layout
 from rcteach.codes.topics.flexure import LumpedBeam
-from rcteach.core.member import Measure, Member, measure, one_of
+from rcteach.core.member import Measure, Member, measure, one_of, require
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, LINE_LOAD
@@ -45,6 +45,7 @@ class FlexureCheck(Result):
 
 def factored_moment(record: Record, code: Code, load: Forces | UniformLoad) -> float:
     """Publishes wu and Mu, if it finds them from a load."""
+    require("load", load, Forces, UniformLoad)
     if isinstance(load, Forces):
         load.only("Mu")
         if load.Mu < 0:
@@ -68,6 +69,7 @@ def check_flexure(
     section: BeamSection, load: Forces | UniformLoad | None = None, *, code: Code | str = DEFAULT
 ) -> FlexureCheck:
     """Its strength, the limits on its steel and, given a load, whether it is strong enough."""
+    require("section", section, BeamSection)
     code, record = begin(code, section)
     beam, layout = lump(record, code, section)
     if layout:

@@ -9,7 +9,7 @@ from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import COVER, DIAMETERS, MAX_BARS, STIRRUP, Bars, Layout, bar_area, lay_out, width_needed
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.formula import formula, greatest
-from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
+from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, require
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, CM, LENGTH, MOMENT, RATIO, STRESS, Area, Length, Q, Ratio
@@ -193,6 +193,7 @@ def _check_bars(record: Record, option: Option, *, Mu: float, cover: float) -> N
 
 def design_flexure(brief: BeamBrief, load: Forces | UniformLoad, *, code: Code | str = DEFAULT) -> FlexureDesign:
     """The tension steel, the bars and, if `d` was left out, the depth."""
+    require("brief", brief, BeamBrief)
     code, record = begin(code, brief)
     Mu = factored_moment(record, code, load)
     if Mu == 0:

@@ -10,7 +10,7 @@ from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, MAX_BARS, STIRRUP, Bars, bar_area
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.codes.topics.serviceability import Cracked, CrackLimit, Elastic, Weather
-from rcteach.core.member import MaybeMeasure, Member, measure, one_of
+from rcteach.core.member import MaybeMeasure, Member, measure, one_of, require
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import AREA, LENGTH, MOMENT, STRESS, Q
@@ -155,6 +155,8 @@ def check_beam(record: Record, cracks: Cracks, *, d_given: bool) -> None:
 
 def check_cracks(section: BeamSection, load: ServiceMoment, *, code: Code | str = DEFAULT) -> CrackCheck:
     """The width of a rectangular beam's cracks, and whether its bars meet the code's rule for controlling them."""
+    require("section", section, BeamSection)
+    require("load", load, ServiceMoment)
     code, record = begin(code, section)
     beam, bars = rectangle(code, section), section.bars
     if bars is None:

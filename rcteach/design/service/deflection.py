@@ -9,7 +9,7 @@ from typing import Literal
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.topics.serviceability import LIFETIME, Carries, Partitions, SagLimit, Sags, Sustained
 from rcteach.core.formula import formula
-from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
+from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, require
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import AREA, FORCE, LENGTH, MOMENT, MONTHS, RATIO, STRESS, Length, Q
@@ -176,5 +176,9 @@ def check_deflection(
     section: BeamSection, load: UniformLoad, use: InService | None = None, *, code: Code | str = DEFAULT
 ) -> DeflectionCheck:
     """A rectangular beam's deflections against the code's limits. It also fails if it is too weak for the load."""
+    use = InService() if use is None else use
+    require("section", section, BeamSection)
+    require("load", load, UniformLoad)
+    require("use", use, InService)
     code, record = begin(code, section)
-    return deflect(record, code, section, load, use or InService())
+    return deflect(record, code, section, load, use)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from itertools import islice, pairwise
 from typing import Any
+
+import numpy as np
 
 from rcteach.core.member import Converter, Measure, Member, Reads, measure, quantity, read
 from rcteach.core.record import at_most
@@ -19,7 +21,7 @@ Values = Iterable[float | str]
 
 def _items(name: str, value: Any) -> list[Any]:
     try:
-        items = None if isinstance(value, str) else list(islice(value, MOST_POINTS + 1))
+        items = None if isinstance(value, str | bytes | Set | Mapping) else list(islice(value, MOST_POINTS + 1))
     except TypeError:
         items = None
     if items is None:
@@ -36,7 +38,8 @@ def _series(dim: Dim) -> Converter:
 def _faces(name: str, value: Any, units: str) -> tuple[tuple[float, float], ...]:
     supports = []
     for item in _items(name, value):
-        faces = item if isinstance(item, tuple | list) and len(item) == 2 else (item, item)
+        given = item.tolist() if isinstance(item, np.ndarray) else item
+        faces = given if isinstance(given, tuple | list) and len(given) == 2 else (given, given)
         left, right = sorted(quantity(name, face, LENGTH, units) for face in faces)
         supports.append((left, right))
     return tuple(sorted(supports))

@@ -5,10 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
+
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import COVER, DIAMETERS
 from rcteach.codes.topics.shear import Stirrup, Web
-from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read
+from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read, require
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import ANGLE, AREA, FORCE, KSC, LENGTH, RATIO, STRESS, Q
@@ -28,7 +30,7 @@ def usual_fy(bar: str) -> float:
 
 
 def _legs(name: str, value: Any, _units: str) -> int:
-    if isinstance(value, bool) or value not in range(1, 41):
+    if isinstance(value, bool | np.ndarray) or value not in range(1, 41):
         raise InputError(_("{name} must be a whole number from {low} to {high}.", name=name, low=1, high=40))
     return int(value)
 
@@ -105,6 +107,8 @@ class ShearCheck(Result):
 
 def check_shear(section: WebSection, forces: Forces, *, code: Code | str = DEFAULT) -> ShearCheck:
     """A web with stirrups at `s`, or else with none, at the section where these forces act."""
+    require("section", section, WebSection)
+    require("forces", forces, Forces)
     code, record = begin(code, section)
     forces.only("Vu", "Pu")
     rules, Vu, stirrup = code.shear, abs(forces.Vu), section.stirrup

@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.topics.shear import Web
+from rcteach.core.member import require
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, LENGTH, SPAN, Q
@@ -88,6 +89,8 @@ def _places(zones: list[Zone]) -> tuple[float, ...]:
 
 def design_stirrups(section: WebSection, diagram: ShearDiagram, *, code: Code | str = DEFAULT) -> StirrupDesign:
     """At most three spacings from each end of each clear span. A given `s` is checked and used at those ends."""
+    require("section", section, WebSection)
+    require("diagram", diagram, ShearDiagram)
     code, record = begin(code, section)
     web = examine(record, code, section, Pu=diagram.Pu)
     check_cover(record, code, section.cover, "indoors")
