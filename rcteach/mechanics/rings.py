@@ -35,6 +35,16 @@ def encloses(ring: np.ndarray, points: np.ndarray) -> np.ndarray:
     return abs(np.arctan2(_cross(start, end), np.vecdot(start, end)).sum(-1)) > np.pi
 
 
+def reach(ring: np.ndarray, start: np.ndarray, way: np.ndarray) -> float:
+    """From a point, along a unit vector, to the first side that lies ahead of it: 0 if none does."""
+    side, offset = sides(ring), ring - start
+    slant = _cross(way, side)
+    side, offset, slant = (each[abs(slant) > TOUCHING] for each in (side, offset, slant))
+    ahead, share = _cross(offset, side) / slant, _cross(offset, way) / slant
+    met = ahead[(ahead > TOUCHING) & (abs(share - 0.5) <= 0.5 + 1e-12)]
+    return float(met.min()) if met.size else 0.0
+
+
 def _straddled(ring: np.ndarray, other: np.ndarray) -> np.ndarray:
     """Whether the line of each side, a row, has the ends of each of the other's sides on its two hands."""
     side = sides(ring)[:, None]

@@ -228,3 +228,62 @@ def test_every_accepted_model_is_in_equilibrium():
             assert (member in found.widths, member in found.steel) == (force < 0, force > 0)
         assert np.abs(list(left.values())).max() < 0.5  # N
     assert 200 < standing < 400 and 50 < passing < standing
+
+
+def moved(**changes):
+    """The triangle's nodes, with other values in N and mm."""
+    return {name: replace(node, **changes.get(name, {})) for name, node in triangle().nodes.items()}
+
+
+def test_no_room_is_counted_that_the_outline_does_not_have():
+    # 20 mm beyond the bearing: la = 20 − 30 + 400 + 150 × 4/3
+    short = check_truss(triangle(outline=[(-220, 0), (3700, 0), (3700, 1500), (-220, 1500)]))
+    assert short["la"] == approx(590) and "end = 300 mm, but the outline leaves only 20 mm" in repr(short)
+    # C is 150 mm below the top, so it is 300 high: w2 = 200 × 0.6 + 300 × 0.8
+    tall = check_truss(triangle(nodes=moved(C={"w3": 3000.0})), code="aci318-19")
+    assert tall.used["C"] == approx(174.3 / 360, rel=1e-3)
+    # The centres of DB25 are at least 30 + 10 + 12.5 mm from the face, and the tie is 40 mm from it.
+    assert "fit" in failed(check_truss(triangle(outline=[(-500, 110), (3700, 110), (3700, 1500), (-500, 1500)])))
+    assert not check_truss(triangle()).record.warnings
+
+
+def test_a_truss_turned_upside_down_has_top_bars():
+    nodes = moved(A={"y": 1350.0}, B={"y": 1350.0}, C={"y": 150.0, "Py": 1200e3})
+    tie = Tie(members="AB", inset=15, bar="DB25", anchorage="straight")
+    under, over = check_truss(triangle(ties=[tie]), code="aci318-19"), triangle(nodes=nodes, ties=[tie])
+    assert check_truss(over, code="aci318-19")["ld"] == approx(1.3 * under["ld"])
+    flat = over.changed(ties=[tie.changed(below=0)])
+    assert check_truss(flat, code="aci318-19")["ld"] == approx(under["ld"])
+
+
+def test_a_bearing_on_its_side_is_checked():
+    nodes = {"A": at(2, 0, held="xy"), "B": at(2, 4, held="xy"), "C": at(0, 2, Px=-600, w1=100, w3=100)}
+    found = check_truss(TrussModel(**SI, nodes=nodes, members="AC BC", outline=WALL), code="aci318-19")
+    assert found.used == approx({"C": 600e3 / (0.75 * 0.85 * 0.6 * 30 * 400 * 100)}) and failed(found) == {"nodes"}
+
+
+@pytest.mark.parametrize(("bar", "count"), [("DB10", 5), ("RB9", 9)])
+def test_a_hanger_of_plain_bars_has_their_strength(bar, count):
+    # 200,000/(0.75 × 400) = 667 mm² in pairs of 78.5; and 200,000/(0.75 × 235.4) = 1,133 mm² in pairs of 63.6
+    nodes = moved(C={"Py": 0.0}) | {"D": at(1.6, 0.15, Py=-200)}
+    hangers = [Hanger(member="CD", width=60, bar=bar)]
+    model = triangle(nodes=nodes, members="AD BD AC BC CD", ties=[], hangers=hangers)
+    assert check_truss(model, code="aci318-19").stirrups == {"CD": count}
+
+
+def test_a_report_says_what_was_not_checked():
+    assert "not checked" not in repr(check_truss(triangle()))
+    assert "No bars are given for AB" in repr(check_truss(triangle(ties=[])))
+    found = check_truss(triangle(nodes=moved(B={"end": None}, C={"w1": 0.0, "w3": 0.0})))
+    assert "anchorage of AB is not checked at B" in repr(found) and "are not checked: C" in repr(found)
+    assert "not checked" not in found.report(lang="th")
+
+
+def test_an_outline_is_a_simple_ring_that_holds_the_ducts():
+    assert check_truss(triangle(outline=np.array([*WALL, WALL[0]]))).ok
+    with pytest.raises(InputError, match="crosses or touches itself"):
+        triangle(outline=[WALL[index] for index in (0, 1, 3, 2)])
+    with pytest.raises(InputError, match="lies outside the outline"):
+        triangle(ducts=[Duct(x=800, y=750, diameter=100)])  # in centimetres, though the model is in millimetres
+    with pytest.raises(InputError, match="off its bearing"):
+        Node(x=0, y=0, w1=40, w3=30, end=30, shift=-21)

@@ -7,12 +7,15 @@ from dataclasses import dataclass, field
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, GAP, Bars, bar_area
+from rcteach.core.member import require
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, Q
+from rcteach.design.columns.ties import tie_strength
 from rcteach.design.result import Result, begin
 from rcteach.design.trusses.concrete import Concrete
 from rcteach.design.trusses.model import Hanger, Tie, TrussModel
+from rcteach.design.trusses.room import within_outline
 from rcteach.design.trusses.strengths import introduce
 from rcteach.design.trusses.tie import TieBars, anchored_length
 from rcteach.mechanics import plane_truss
@@ -80,8 +83,12 @@ def _area(record: Record, concrete: Concrete, tie: Tie, steel: dict[str, float])
     return As
 
 
-def _hang(record: Record, hanger: Hanger, As: float) -> int:
-    db = DIAMETERS[hanger.bar]
+def _hang(record: Record, concrete: Concrete, hanger: Hanger, steel: dict[str, float]) -> int:
+    db, name = DIAMETERS[hanger.bar], _pulled(concrete, (hanger.member,))
+    As, fy = steel[name], tie_strength(hanger.bar, concrete.model.fy)
+    if fy < concrete.model.fy:
+        title = _("Steel for hanger {name}, in plain bars", name=name)
+        As = concrete.basis.safety.steel(record, title, T=concrete.ties[name], fy=fy, symbol=f"A_{name}")
     count = math.ceil(As / (2 * bar_area(db)) - 1e-6)
     if "stirrups" not in record.results:
         record.result("stirrups", count)
@@ -117,7 +124,7 @@ def _build(record: Record, concrete: Concrete, tie: Tie, As: float) -> Bars:
         stirrup=tie.stirrup,
         inset=tie.inset,
         anchorage=tie.anchorage,
-        below=tie.below,
+        below=tie.below or 0.0,
         in_ground=tie.in_ground,
     )
     bars, layout = run.choose(record, As)
@@ -135,7 +142,7 @@ def _reinforce(concrete: Concrete, steel: dict[str, float]) -> tuple[dict[str, B
     bars: dict[str, Bars] = {}
     records = [concrete.code.record(record.units) if index else record for index in range(len(model.ties))]
     areas = [_area(own, concrete, tie, steel) for own, tie in zip(records, model.ties, strict=True)]
-    stirrups = {each.member: _hang(record, each, steel[_pulled(concrete, (each.member,))]) for each in model.hangers}
+    stirrups = {each.member: _hang(record, concrete, each, steel) for each in model.hangers}
     for own, tie, As in zip(records, model.ties, areas, strict=True):
         bars |= dict.fromkeys(tie.members, _build(own, concrete, tie, As))
         if own is not record:
@@ -155,8 +162,29 @@ def _tabulate(record: Record, forces: dict[str, float], widths: dict[str, float]
     record.table(_("The members"), [_("member"), _("acts as"), _("force"), _("needs")], rows)
 
 
+def _unchecked(concrete: Concrete) -> list[Msg]:
+    """What the model says too little about to be checked."""
+    model, found = concrete.model, []
+    built = {member for tie in model.ties for member in tie.members} | {each.member for each in model.hangers}
+    if bare := [name for name in concrete.ties if name not in built]:
+        found.append(_("No bars are given for {members}, so their fit and anchorage are not checked.", members=bare))
+    for tie in model.ties:
+        met = [node for member in tie.members for node in model.ends[member]]
+        if loose := [node for node in met if met.count(node) == 1 and model.nodes[node].end is None]:
+            text = _(
+                "The anchorage of {name} is not checked at {nodes}, where no end is given.",
+                name=tie.members[0],
+                nodes=loose,
+            )
+            found.append(text)
+    if roomless := [name for name, node in model.nodes.items() if not node.w1]:
+        found.append(_("Nodes with no w1 and w3 are not checked: {nodes}.", nodes=roomless))
+    return found
+
+
 def check_truss(model: TrussModel, *, code: Code | str = DEFAULT) -> TrussCheck:
     """Whether forces balance every node, the concrete has room for them, and the ties can be built and anchored."""
+    require("model", model, TrussModel)
     code, record = begin(code, model)
     solved = plane_truss.solve(model.truss)
     if solved.unbalanced:
@@ -165,6 +193,7 @@ def check_truss(model: TrussModel, *, code: Code | str = DEFAULT) -> TrussCheck:
     record.check("equilibrium", True, _("Every node is in equilibrium"))
     code.safety.check_materials(record, fc=model.fc, fy=model.fy)
     _write_forces(record, model, solved)
+    model = within_outline(record, model)
     basis = introduce(record, code, model, web_steel=model.web_steel)
     concrete = Concrete(record, code, model, solved, basis)
     concrete.check_angles()
@@ -179,6 +208,8 @@ def check_truss(model: TrussModel, *, code: Code | str = DEFAULT) -> TrussCheck:
     bars, stirrups = _reinforce(concrete, steel)
     forces = {name: solved.members[member] for name, member in model.ends.items()}
     _tabulate(record, forces, concrete.widths, steel)
+    for text in reversed(_unchecked(concrete)):
+        record.caveat = sym("{first} {rest}", first=text, rest=record.caveat)
     return TrussCheck(
         record=record,
         forces=forces,

@@ -94,8 +94,9 @@ class Concrete:
         if not check_angle(self.record, self.code, _("Least angle to a tie"), Q(angle, ANGLE, 3)):
             self.failing.add(strut)
             text = _(
-                "Strut {strut} meets tie {tie} at less than 25°: concrete cannot shorten along nearly the line in "
-                "which the steel stretches.",
+                "Strut {strut} meets tie {tie} at less than {least}: concrete cannot shorten along nearly the line "
+                "in which the steel stretches.",
+                least=Q(self.code.strut_and_tie.least_angle, ANGLE),
                 strut=strut,
                 tie=tie,
             )
@@ -139,7 +140,10 @@ class Concrete:
         return self.basis.strengths.limits_tie_face or not bonded
 
     def _faces(self, name: str) -> list[Fit]:
-        """Struts on one side of a node share its length by their vertical forces, and its height by the rest."""
+        """Struts on one side of a node share its length by their vertical forces, and its height by the rest.
+
+        A load or a reaction that is nearer level than upright bears on the node's height.
+        """
         record, model, node = self.record, self.model, self.model.nodes[name]
         pushes = {
             strut: [force * part for part in model.truss.direction(model.ends[strut], name)]
@@ -151,15 +155,15 @@ class Concrete:
         V, bearing = max(upright), max(abs(up) for _level, up in self.applied[name])
         if not at_most(bearing, V):  # ties take the rest
             V = bearing
+        sideways = max((abs(level) for level, up in self.applied[name] if abs(level) > abs(up)), default=0.0)
         w1, w3, kind = Q(node.w1, LENGTH, 3), Q(node.w3, LENGTH, 3), self.kinds[name].upper()
         record.note(_("Node {node} is {kind}, and has room of {w1} by {w3}.", node=name, kind=kind, w1=w1, w3=w3))
         width, fce = self.basis.safety.width, self.limits[name]
         need = width(record, _("Length that it needs"), F=V, fce=fce, b=model.b, symbol="w_1,min", force="V")
         fits = [Fit(name, need, node.w1, _("Node {node} is too short for the vertical force through it.", node=name))]
-        if self._back_is_pressed(name):
-            need = width(
-                record, _("Height that it needs"), F=max(across), fce=fce, b=model.b, symbol="w_3,min", force="H"
-            )
+        if self._back_is_pressed(name) or sideways:
+            H = max(*across, sideways)
+            need = width(record, _("Height that it needs"), F=H, fce=fce, b=model.b, symbol="w_3,min", force="H")
             fault = _("Node {node} is too shallow: move it further from the face.", node=name)
             fits.append(Fit(name, need, node.w3, fault))
         for strut, (level, up) in pushes.items():

@@ -9,6 +9,7 @@ from rcteach.codes.bars import Bars, Layout
 from rcteach.codes.topics.shear import Web
 from rcteach.codes.topics.strut_and_tie import DeepSpan, Format
 from rcteach.core.formula import formula
+from rcteach.core.member import require
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import _
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, Force, Length, Q, Ratio, Stress
@@ -125,8 +126,10 @@ def _check_least_steel(record: Record, code: Code, beam: DeepBeam, *, rho: float
 
 def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | str = DEFAULT) -> DeepBeamCheck:
     """Its strength, what fails first, its detailing and, given Vu at a support, whether it is strong enough."""
+    require("beam", beam, DeepBeam)
     code, record = begin(code, beam)
     if load is not None:
+        require("load", load, Forces)
         load.only("Vu")
     code.safety.check_materials(record, fc=beam.fc, fy=beam.fy)
     (span, As), (s, sh) = _measure(record, beam), spacings_of(code, beam)

@@ -8,14 +8,17 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from typing import Any, Literal, get_args
 
+import numpy as np
+
 from rcteach.codes.bars import DIAMETERS, STIRRUP
 from rcteach.core.member import MaybeMeasure, Measure, Member, Reads, measure, one_of, quantity, read
 from rcteach.core.text import InputError, _, quoted
-from rcteach.core.units import CM, FORCE, LENGTH, STRESS
+from rcteach.core.units import CM, FORCE, LENGTH, STRESS, Q
 from rcteach.design.materials import CONCRETES, STEELS
 from rcteach.design.trusses.strengths import Strutted
 from rcteach.design.trusses.tie import SIZES, Anchorage
 from rcteach.mechanics.plane_truss import Point, Truss
+from rcteach.mechanics.rings import TOUCHING, encloses, meets_itself
 
 MOST = 200  # of nodes, of members, and of corners
 _NODE = "[A-Z][0-9]{0,2}"
@@ -25,6 +28,8 @@ Names = Reads[tuple[str, ...], str | Sequence[str]]
 
 
 def _listed(name: str, value: Any, least: int) -> list[Any]:
+    if isinstance(value, np.ndarray):
+        value = value.tolist()
     if isinstance(value, str) or not isinstance(value, Sequence) or not least <= len(value) <= MOST:
         raise InputError(_("{name} must be a list of {least} to {most} items.", name=name, least=least, most=MOST))
     return list(value)
@@ -46,9 +51,15 @@ def _members(name: str, value: Any, _units: str) -> tuple[str, ...]:
 
 def _corners(name: str, value: Any, units: str) -> tuple[Point, ...]:
     corners = _listed(name, value, 3)
-    if not all(isinstance(corner, tuple | list) and len(corner) == 2 for corner in corners):
+    if not all(
+        isinstance(corner, tuple | list | np.ndarray) and np.iterable(corner) and len(corner) == 2 for corner in corners
+    ):
         raise InputError(_("Each corner of {name} must be a pair, (x, y).", name=name))
-    return tuple((quantity(name, x, LENGTH, units), quantity(name, y, LENGTH, units)) for x, y in corners)
+    points = [(quantity(name, x, LENGTH, units), quantity(name, y, LENGTH, units)) for x, y in corners]
+    ring = tuple(a for a, b in zip(points, points[1:] + points[:1], strict=True) if math.dist(a, b) > TOUCHING)
+    if len(ring) < 3 or meets_itself(np.array(ring)):
+        raise InputError(_("The outline crosses or touches itself: list its corners in order round the section."))
+    return ring
 
 
 def _each(kind: type) -> Any:
@@ -90,6 +101,8 @@ class Node(Member):
             raise InputError(_("A node's room needs both its length w1 and its height w3."))
         if self.shift and self.end is None:
             raise InputError(_("This calculation takes no account of {names}: leave it out.", names=["shift"]))
+        if self.shift < -self.w1 / 2:
+            raise InputError(_("A shift of {shift} takes the node off its bearing.", shift=Q(self.shift, LENGTH)))
 
 
 def _nodes(name: str, value: Any, _units: str) -> dict[str, Node]:
@@ -106,7 +119,8 @@ def _nodes(name: str, value: Any, _units: str) -> dict[str, Node]:
 class Tie(Member):
     """One run of bars along these members, with its axis `inset` from the face, anchored at the nodes with an `end`.
 
-    `below` is the depth of fresh concrete cast under it. In a corbel, `corbel_d` is its effective depth.
+    `below` is the depth of fresh concrete cast under it, which is all that the outline has there unless it is given.
+    In a corbel, `corbel_d` is its effective depth.
     """
 
     members: Names = read(_members)
@@ -115,7 +129,7 @@ class Tie(Member):
     anchorage: Anchorage = one_of(*get_args(Anchorage), default="hook")
     cover: Measure = measure(LENGTH, default=3 * CM)
     stirrup: Measure = measure(LENGTH, default=STIRRUP, zero=True)
-    below: Measure = measure(LENGTH, default=0.0, zero=True)
+    below: MaybeMeasure = measure(LENGTH, default=None, zero=True)
     in_ground: bool = one_of(False, True, default=False)
     corbel_d: MaybeMeasure = measure(LENGTH, default=None)
 
@@ -193,6 +207,10 @@ class TrussModel(Strutted):
             seen.add(pair)
         if not any(node.Px or node.Py for node in self.nodes.values()):
             raise InputError(_("The model has no load: give a node its Px or Py."))
+        for duct in self.ducts:
+            if not encloses(np.array(self.outline), np.array([(duct.x, duct.y)]))[0]:
+                x, y = Q(duct.x, LENGTH), Q(duct.y, LENGTH)
+                raise InputError(_("The duct at ({x}, {y}) lies outside the outline.", x=x, y=y))
         self._require_ties()
 
     def _require_ties(self) -> None:
