@@ -7,7 +7,7 @@ import random
 import pytest
 from pytest import approx
 
-from rcteach import InputError
+from rcteach import InputError, design
 from rcteach.codes import covering
 from rcteach.codes.topics.columns import Hoops
 from rcteach.core.record import QUIET
@@ -80,7 +80,8 @@ def test_both_axes():
     assert [check_column(section, BiaxialForces(Pu=200, **each)).ok for each in moments] == [True, True, False]
     circle = ColumnSection(D=60, fc=280, fy=4000, bars="12DB25")
     assert check_column(circle, BiaxialForces(Pu=200, Mux=12, Muy=-16))["usage"] == approx(
-        check_column(circle, Forces(Pu=200, Mu=20))["usage"]
+        check_column(circle, Forces(Pu=200, Mu=20))["usage"],
+        rel=5e-3,  # so many bars are nearly a ring
     )
 
 
@@ -201,3 +202,44 @@ def test_each_codes_least_eccentricity_and_ties():
     for rules in (eit, aci):
         assert [rules.widest_ties(cage, d_tie=9) for cage in cages] == [320, 432, 300]
         assert rules.seismic_hoops(QUIET, hoops, Pu=0.0) == (approx(100 * 900 * 0.07 * 0.09), True)
+
+
+def test_a_circle_is_bent_in_the_direction_of_its_resultant_moment():
+    # Four bars 13.5 cm from the centre, seen from between two of them, are two layers 13.5/√2 from it.
+    circle, off = {"D": 40, "fc": 280, "fy": 4000}, 13.5 / math.sqrt(2)
+    bars = ColumnSection(**circle, bars="4DB28", inset=6.5)
+    layers = ColumnSection(**circle, layers=f"{20 - off}:2DB28,{20 + off}:2DB28")
+    skew = check_column(bars, BiaxialForces(Mux=8, Muy=-8))
+    assert skew.resistance == approx(check_column(layers).resistance) and not skew.ok
+    assert check_column(bars, Forces(Mu=8 * math.sqrt(2))).ok
+
+
+@pytest.mark.parametrize("Mu", [-14, -15, -16, -17, -18])
+def test_a_circle_designed_for_a_negative_moment_carries_it(Mu):
+    found = design_column(ColumnBrief(D=40, fc=280, fy=4000, bar="DB28"), Forces(Mu=Mu))
+    assert found.ok and check_column(found.section, Forces(Mu=Mu)).ok
+
+
+def test_a_report_says_where_the_load_acts_and_that_the_column_is_short():
+    # (238 × 2,400 × 30 + 3,762 × (40 × 6 + 10 × 54))/(238 × 2,400 + 3,762 × 50) = 26.43 cm
+    lopsided = repr(check_column(ColumnSection(**SIZE, layers="6:40,54:10"), Forces(Pu=200)))
+    assert "plastic centroid, 26.43 cm below the top" in lopsided and "slenderness is not checked" in lopsided
+    assert "plastic centroid" not in repr(check_column(C3, Forces(Pu=200)))
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["check_column", "design_column", "check_slender_column", "check_deep_beam", "check_section", "moment_curvature"],
+)
+def test_a_member_or_a_load_of_the_wrong_kind_is_refused(name):
+    triangle = design.PolygonSection(outline=[(0, 0), (60, 0), (30, 60)], bars=[(30, 9, "DB25")], fc=280, fy=4000)
+    members = {
+        "design_column": ColumnBrief(**SIZE),
+        "check_deep_beam": design.DeepBeam(**SIZE, L=200, d=50, w1=20, rho=0.01),
+        "check_section": triangle,
+        "moment_curvature": triangle,
+    }
+    with pytest.raises(InputError, match="given as"):
+        getattr(design, name)(members.get(name, C3), 45)
+    with pytest.raises(InputError, match="not Forces"):
+        getattr(design, name)(Forces(Pu=1), Forces(Pu=1))

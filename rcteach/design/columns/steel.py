@@ -2,21 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP, Bars
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.formula import formula, greatest
-from rcteach.core.member import NMM, MaybeMeasure, Measure, measure, one_of
+from rcteach.core.member import NMM, MaybeMeasure, Measure, measure, one_of, require
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, PERCENT, RATIO, STRESS, Area, Force, Length, Moment, Q, Ratio, Stress
 from rcteach.design.columns.cage import LEAST_COVER, check_bars, check_cover, smeared_layers
 from rcteach.design.columns.choice import Chosen, Obstacle, choose
 from rcteach.design.columns.section import ColumnSection, Outline
-from rcteach.design.columns.steps import axial_steps, check_strength
+from rcteach.design.columns.steps import SHORT, axial_steps, check_strength
 from rcteach.design.columns.strength import Column
 from rcteach.design.columns.ties import check_ties
 from rcteach.design.forces import Forces
@@ -238,10 +238,13 @@ def _section(brief: ColumnBrief, chosen: Chosen) -> ColumnSection:
 
 def design_column(brief: ColumnBrief, forces: Forces, *, code: Code | str = DEFAULT) -> ColumnDesign:
     """The steel, the bars and the ties, for a moment of at least Pu times the code's least eccentricity."""
+    require("brief", brief, ColumnBrief)
     code, record = begin(code, brief)
     if not isinstance(forces, Forces):
         raise InputError(_("A column is designed for one moment, given as Forces: then check it under both."))
     entry = enter_chart(record, code, brief, forces)
-    As, chosen = reinforce(record, entry, brief.bar)
+    record.warn(SHORT)
+    turned = brief.D and forces.Mu < 0  # an odd number of bars round a circle is not the same either way up
+    As, chosen = reinforce(record, replace(entry, Mu=-entry.Mu) if turned else entry, brief.bar)
     section = _section(brief, chosen) if chosen else None
     return ColumnDesign(record=record, Mu=entry.Mu, rho=entry.rho, As=As, section=section)

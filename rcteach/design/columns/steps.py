@@ -12,6 +12,8 @@ from rcteach.mechanics import bending
 
 Compared = tuple[tuple[str, Q], tuple[str, Q]]
 
+SHORT = _("The column is taken to be short: its slenderness is not checked.")
+
 
 @formula("ρ_t")
 def gross_ratio(Ast: Area, Ag: Area) -> Ratio:
@@ -44,6 +46,19 @@ def axial_steps(record: Record, column: Column, *, Pu: float = 0.0) -> None:
     ratio = "ρ_t", Q(rho, PERCENT, 3)
     record.compare("rho_min", _("Least steel"), least, ratio, clause=rules.steel_clause)
     record.compare("rho_max", _("Greatest steel"), ratio, most, clause=rules.steel_clause)
+
+
+def warn_off_centre(record: Record, column: Column) -> None:
+    """A frame's analysis gives its moments about the middle of the section."""
+    depth, middle = column.section.plastic_centroid, column.shape.h / 2
+    if abs(depth - middle) > 1e-6 * middle:
+        text = _(
+            "The load is taken to act at the plastic centroid, {depth} below the top, and its moment to be about that "
+            "point, not about the middle at {middle}.",
+            depth=Q(depth, LENGTH),
+            middle=Q(middle, LENGTH),
+        )
+        record.warn(text)
 
 
 def named_points(record: Record, column: Column) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.core.member import Measure, Member, measure, one_of
+from rcteach.core.member import Measure, Member, measure, one_of, require
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import ANGLE, CURVATURE, FORCE, MOMENT, Q
@@ -120,8 +120,10 @@ def moment_curvature(
 
     `law` is the concrete's curve, and `tension` says whether it carries any before it cracks.
     """
+    load = Forces() if load is None else load
+    require("section", section, PolygonSection)
+    require("load", load, Forces)
     code, record = begin(code, section)
-    load = load or Forces()
     with told(section):
         load.only("Pu")
         analysis = _Analysis(angle=angle, law=law, tension=tension)

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.topics.columns import Failure, Ties
+from rcteach.core.member import require
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, MOMENT, STRESS, Q
@@ -136,6 +137,9 @@ def check_section(
     The moment compresses the side at `angle`, in degrees clockwise from the top. A member that is free to bend
     sideways has `hold="moment"`. One that a slab, say, keeps from doing so has `hold="axis"`.
     """
+    load = Forces() if load is None else load
+    require("section", section, PolygonSection)
+    require("load", load, Forces)
     code, record = begin(code, section)
     with told(section):
-        return _check(code, section, load or Forces(), Bending(angle=angle, hold=hold, ties=ties), record)
+        return _check(code, section, load, Bending(angle=angle, hold=hold, ties=ties), record)

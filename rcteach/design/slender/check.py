@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.topics.slenderness import DesignMoment
+from rcteach.core.member import require
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import MOMENT, Q
 from rcteach.design.columns.section import ColumnSection, build
-from rcteach.design.columns.steps import Compared, against_cap, axial_steps
+from rcteach.design.columns.steps import Compared, against_cap, axial_steps, warn_off_centre
 from rcteach.design.columns.strength import Capacity, Column
 from rcteach.design.result import Result, begin
 from rcteach.design.slender.member import SlenderColumn
@@ -80,7 +81,10 @@ def _weaker_way(record: Record, section: Column, Pu: float) -> Column:
 
 def check_slender_column(section: ColumnSection, column: SlenderColumn, *, code: Code | str = DEFAULT) -> SlenderCheck:
     """Whether a column that bends in the plane of h is slender, whether it buckles, and whether it is strong enough."""
+    require("section", section, ColumnSection)
+    require("column", column, SlenderColumn)
     code, record = begin(code, section)
     code.safety.check_materials(record, fc=section.fc, fy=section.fy)
     built, _cage = build(record, code, section)
+    warn_off_centre(record, built)
     return check_length(record, _weaker_way(record, built, column.Pu), column)
