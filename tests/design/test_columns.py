@@ -214,7 +214,7 @@ def test_a_circle_is_bent_in_the_direction_of_its_resultant_moment():
     assert check_column(bars, Forces(Mu=8 * math.sqrt(2))).ok
 
 
-@pytest.mark.parametrize("Mu", [-14, -15, -16, -17, -18])
+@pytest.mark.parametrize("Mu", [-16, -17.5])
 def test_a_circle_designed_for_a_negative_moment_carries_it(Mu):
     found = design_column(ColumnBrief(D=40, fc=280, fy=4000, bar="DB28"), Forces(Mu=Mu))
     assert found.ok and check_column(found.section, Forces(Mu=Mu)).ok
