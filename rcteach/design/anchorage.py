@@ -80,7 +80,9 @@ class AnchoredBar(Member):
         """The options that were set and that this code has no use for here, each with its default."""
         kind = KINDS[self.anchor]
         used = code.bond.reads(kind) | ({"share"} if kind == "lap" else set())
-        options = {"share": 1.0, "method": "table", "Ktr": 0.0}
+        options = {"share": 1.0, "method": "table", "Ktr": 0.0, "tied": False, "in_column": False}
+        if self.method == "table" and not code.bond.least_Ktr(self.embedded, kind):
+            used -= {"Ktr"}
         return {name: usual for name, usual in options.items() if name not in used and vars(self)[name] != usual}
 
 

@@ -63,6 +63,17 @@ def check_depths(record: Record, code: Code, d: float, h: float, layout: Layout 
         record.fault("bar_cover", text)
 
 
+def check_top_cover(record: Record, code: Code, d_top: float) -> None:
+    """Fails `top_cover` if even small bars at this depth would have too little concrete above them."""
+    if not _covers(code, d_top - SMALLEST_BAR / 2, "any"):
+        text = _(
+            "With d′ = {d_top} the top steel has less than {least} of cover.",
+            d_top=Q(d_top, LENGTH),
+            least=Q(code.detailing.least_cover["any"][0], LENGTH),
+        )
+        record.fault("top_cover", text)
+
+
 def check_gap(record: Record, name: str, what: Msg, clear: float, db: float) -> None:
     """Fails `name` if the concrete could not be placed between bars with this clear space."""
     if not at_most(least := max(db, GAP), clear + 1e-6):

@@ -113,7 +113,7 @@ def test_bars_that_the_span_does_not_have_are_named():
         ({"x": list(range(6000))}, "at most 5,?000"),
         ({"V": [1, 1]}, "each of the 3"),
         ({"V": [1, float("nan"), 1]}, "not a finite"),
-        ({"V": [0, 1, 0]}, "shear cannot be zero"),
+        ({"V": [0, 4, 0]}, "shear cannot be zero"),
         ({"M_min": [0, 20, 0]}, "must not be greater"),
         ({"M_max": [0, 0, 0]}, "needs both"),
         ({"M_max": [5, 10, 0], "left": "column"}, "sagging moment at the end"),

@@ -65,6 +65,7 @@ def class_a(bar: Embedded, share: float) -> bool:
 
 
 class Bond(ABC):
+    top_depth = 300.0
     published: Published
     ld: Formula
     lap: Formula

@@ -46,7 +46,6 @@ class Cutoff:
     V_cut: Formula
     extra_spacing: Formula
     into_support = 150.0
-    deep = 4.0
     coefficients: Mapping[str, Coefficients] = {
         "end": Coefficients(
             left=16, middle=14, right=10, shears=(1.0, 1.15), top_ends=(1 / 4, 1 / 3), bottom_cuts=(0.0, 1 / 8)

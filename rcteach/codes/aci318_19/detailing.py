@@ -4,6 +4,7 @@ from rcteach.codes.topics.detailing import Exposure
 
 
 class Detailing:
+    deep = 4.0  # §9.9.1.1
     least_cover: dict[Exposure, tuple[float, ...]] = {
         "any": (20.0, 19.05),
         "indoors": (40.0, 38.1),

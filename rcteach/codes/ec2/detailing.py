@@ -4,4 +4,5 @@ from rcteach.codes.topics.detailing import Exposure
 
 
 class Detailing:
+    deep = 3.0  # §5.3.1
     least_cover: dict[Exposure, tuple[float, ...]] = {"any": (20.0,), "indoors": (25.0,), "outdoors": (40.0,)}

@@ -8,12 +8,13 @@ from rcteach.codes.ec2.materials import fctm
 from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam, Resisted
 from rcteach.codes.topics.safety import DesignMaterials
 from rcteach.core.formula import formula, greatest, least
-from rcteach.core.record import Record
+from rcteach.core.record import Record, at_most, comparison
 from rcteach.core.text import _
-from rcteach.core.units import Area, Length, Moment, Ratio, Stress, Volume
+from rcteach.core.units import AREA, Area, Length, Moment, Q, Ratio, Stress, Volume
 from rcteach.mechanics import bending
 
 STEEL, DUCTILITY = "EN 1992-1-1 §9.2.1.1", "EN 1992-1-1 §5.5"
+MOST_STEEL = 0.04  # of the concrete's area, on either face
 
 
 @formula("ρ_min", ref=STEEL)
@@ -86,6 +87,11 @@ class Flexure:
         most = record.step(
             _("Greatest steel ratio"), rho_max, rho_x=rho_x, Ac=beam.shape.area, b=beam.b, d=beam.d, result="rho_max"
         )
+        if not at_most(beam.As_top, MOST_STEEL * beam.shape.area):
+            given, allowed = Q(beam.As_top, AREA), Q(MOST_STEEL * beam.shape.area, AREA)
+            both = comparison(("A′_s", given), ("0.04·A_c", allowed))
+            text = _("Too much compression steel: {both}.", both=both)
+            record.fault("As_top_max", text, demand=given, capacity=allowed, clause=STEEL)
         return Ceiling(rho=most, title=_("Greatest steel"), clause=DUCTILITY if most == rho_x else STEEL)
 
     def stress_needed(self, record: Record, *, Mu: float, b: float, d: float, result: str | None = None) -> float:

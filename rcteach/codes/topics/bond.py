@@ -32,6 +32,7 @@ class Bond(Protocol):
     """The last step of each length has the symbol l_d, l_dh or l_st."""
 
     published: Published
+    top_depth: float  # with more fresh concrete than this below it, a bar is a top bar
 
     def straight(self, bar: Embedded, step: Stepper = quietly) -> float: ...
 

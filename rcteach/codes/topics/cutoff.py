@@ -24,7 +24,6 @@ class Coefficients:
 
 class Cutoff(Protocol):
     into_support: float  # the least length of the bottom bars inside a support
-    deep: float  # the span over the depth, up to which these rules do not hold
     coefficients: Mapping[str, Coefficients]  # of an "end" span and of an "inner" one
 
     def extension(self, record: Record, run: Run, bars: Group, *, result: str | None = None) -> float:

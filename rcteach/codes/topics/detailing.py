@@ -7,6 +7,8 @@ Exposure = Literal["any", "indoors", "outdoors"]  # any member at all; a beam in
 
 
 class Detailing(Protocol):
+    deep: float  # the clear span over the overall depth, up to which a beam is a deep one
+
     @property
     def least_cover(self) -> Mapping[Exposure, tuple[float, ...]]:
         """The least clear cover, and then any other form of it, such as that in inches, which also passes."""

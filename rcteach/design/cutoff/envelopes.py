@@ -13,7 +13,7 @@ from rcteach.codes.curtailment import Place, Side
 from rcteach.core.member import Measure, Member, Reads, measure, one_of, quantity, read
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
-from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, MOMENT, Dim
+from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Dim, Q
 from rcteach.design.cutoff.beam import PLACES
 from rcteach.mechanics import bending, envelope
 from rcteach.mechanics.envelope import Branch, Parabola, Polyline
@@ -23,6 +23,7 @@ End = Literal["simple", "column", "continuous", "free"]  # a column is an outer 
 
 MOST_STATIONS = 5_000
 _NOISE = 1e-6  # of the greatest moment: what an analysis leaves at a pin
+_STEEPEST = 1.5  # slope of the moments over the shear: coefficients and redistribution make the two differ a little
 _ENDS: dict[Support, tuple[End, End]] = {
     "simple": ("simple", "simple"),
     "cantilever": ("column", "free"),
@@ -185,6 +186,23 @@ class SpanEnvelope(Member):
             raise InputError(
                 _("A hogging moment needs a support that holds it: set left or right to column or continuous.")
             )
+        self._require_shear(sagging, hogging)
+
+    def _require_shear(self, *envelopes: np.ndarray) -> None:
+        """Shears that are far too small for the moments would pass a web that fails."""
+        V, lengths = np.abs(self.V), np.diff(self.x)
+        changes = np.abs(np.diff(np.maximum(envelopes, 0))).max(axis=0)
+        allowed = _STEEPEST * np.maximum(V[:-1], V[1:]) + 0.1 * V.max()
+        unexplained = np.where(lengths > 0, np.maximum(changes - allowed * lengths, 0), 0)
+        if unexplained.sum() > 0.1 * np.max(envelopes):
+            at = int(unexplained.argmax())
+            text = _(
+                "From {start} to {end} the moments imply a shear of {slope}, which is far more than V.",
+                start=Q(self.x[at], SPAN),
+                end=Q(self.x[at + 1], SPAN),
+                slope=Q(float(changes[at] / lengths[at]), FORCE),
+            )
+            raise InputError(text)
 
     def _branch(self, moments: np.ndarray, *, station: int, way: int, hogging: bool, until: float) -> Polyline:
         x, part = np.array(self.x), slice(station, None, way)

@@ -30,9 +30,9 @@ def check_slenderness(record: Record, code: Code, beam: CutBeam, span: Envelope)
     if slenderness < 2 or beam.cover > span.L / 4:
         sizes = {"L": Q(span.L, LENGTH), "h": Q(beam.depth, LENGTH)}
         raise InputError(_("A span of {L} is too short for a depth of {h}: use a strut-and-tie model.", **sizes))
-    if at_most(slenderness, code.cutoff.deep):
+    if at_most(slenderness, code.detailing.deep):
         text = _("This is a deep beam. Its bars act as a tie, and should not be cut by these rules.")
-        record.fault("slender", text, demand=Q(code.cutoff.deep), capacity=Q(slenderness))
+        record.fault("slender", text, demand=Q(code.detailing.deep), capacity=Q(slenderness))
 
 
 @lru_cache(maxsize=64)
@@ -142,7 +142,8 @@ def hook_and_column(record: Record, beam: CutBeam, span: Envelope, runs: list[Ru
     for run in runs:
         if run.branch.hogging and span.ends[0 if run.way > 0 else 1] == "column":
             record.heading(_("The hook in the outer support"))
-            bar = replace(run.steel.embedded, tied=beam.tied, in_column=True)
+            side = beam.cover + DIAMETERS[beam.stirrup]
+            bar = replace(run.steel.embedded, cover=side, tied=beam.tied, in_column=True)
             hook = max(hook, run.code.bond.hooked(bar, publishing(record, {"l_dh": "ldh_right" if hook else "ldh"})))
     inside = max(hook, la) + beam.cover if hook else 0.0
     usual = 30 * CM if span.ends == ("simple", "simple") else 40 * CM

@@ -18,7 +18,7 @@ from rcteach.core.units import AREA, LENGTH, MOMENT, Q
 from rcteach.design.anchorage import publishing
 from rcteach.design.cutoff.beam import PLACES, USUAL_BAR, CutBeam, placed
 from rcteach.design.cutoff.choices import Choices
-from rcteach.design.detailing import check_depths, layers, misfit
+from rcteach.design.detailing import check_depths, cover_left, layers, misfit
 from rcteach.design.flexure.steel import ratio_needed
 from rcteach.design.flexure.strength import Strength, check_limits, limits, moments, strength
 
@@ -86,12 +86,15 @@ def _split(beam: CutBeam, place: Place, bars: Bars) -> tuple[Bars, Bars]:
     return kept, cut
 
 
-def _clear_spacing(record: Record, code: Code, beam: CutBeam, place: Place, bars: Bars) -> float:
+def _clearances(record: Record, code: Code, beam: CutBeam, place: Place, bars: Bars) -> tuple[float, float]:
+    """Between the bars, and outside them, where a given h may leave less than the cover."""
     layout = layers(bars, beam.b, beam.d, beam.cover, DIAMETERS[beam.stirrup])
     if layout is None:
         raise InputError(misfit(bars, beam.b, named=bool(beam.bar or beam.bars_at(place))))
+    cover = beam.cover + DIAMETERS[beam.stirrup]
     if beam.h is not None:
         check_depths(record, code, beam.d, beam.h, layout)
+        cover = min(cover, cover_left(layout, beam.d, beam.h))
     if (count := len(layout.rows)) > 1:
         text = _(
             "{bars} need {count} layers in this width. They are lumped at their centroid, d.",
@@ -99,7 +102,7 @@ def _clear_spacing(record: Record, code: Code, beam: CutBeam, place: Place, bars
             count=count,
         )
         record.warn(text)
-    return min((b.x - a.x - (a.db + b.db) / 2 for a, b in pairwise(layout.rows[0])), default=beam.b)
+    return min((b.x - a.x - (a.db + b.db) / 2 for a, b in pairwise(layout.rows[0])), default=beam.b), cover
 
 
 def _write_strength(record: Record, bars: Bars, worked: _Worked, suffix: str) -> None:
@@ -119,13 +122,13 @@ def reinforce(
     bars, needed = _choose(record, beam, place, section, Mu)
     kept, cut = _split(beam, place, bars)
     choices.bars(place, whole=bars, cut=cut)
-    spacing, cover = _clear_spacing(record, code, beam, place, bars), beam.cover + DIAMETERS[beam.stirrup]
+    spacing, cover = _clearances(record, code, beam, place, bars)
 
     def worked(As: float) -> _Worked:
         return _worked(replace(section, As=As))
 
     def embedded(db: float) -> Embedded:
-        top = bool(place) and beam.d - db / 2 > 300
+        top = bool(place) and beam.d - db / 2 > code.bond.top_depth
         return Embedded(db=db, fc=beam.fc, fy=beam.fy, cover=cover, spacing=spacing, top=top, stirrups=stirrups)
 
     def group(some: Bars) -> Group:

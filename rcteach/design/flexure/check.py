@@ -10,9 +10,9 @@ from rcteach.codes.bars import Layout
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.member import Measure, Member, measure, one_of, require
 from rcteach.core.record import Record
-from rcteach.core.text import InputError, _
+from rcteach.core.text import InputError, Msg, _
 from rcteach.core.units import LENGTH, LINE_LOAD
-from rcteach.design.detailing import check_cover, check_depths
+from rcteach.design.detailing import check_cover, check_depths, check_top_cover
 from rcteach.design.flexure.section import BeamSection, lump
 from rcteach.design.flexure.strength import Limits, Strength, check_limits, check_strength, limits, strength
 from rcteach.design.forces import Forces, unsigned
@@ -65,6 +65,12 @@ def factored_moment(record: Record, code: Code, load: Forces | UniformLoad) -> f
     )
 
 
+def caution_on_span(code: Code, load: Forces | UniformLoad, *, h: float) -> Msg | None:
+    if isinstance(load, Forces) or load.L * (2 if load.support == "cantilever" else 1) >= code.detailing.deep * h:
+        return None
+    return _("This is a deep beam, whose sections do not stay plane: design it by a strut-and-tie model.")
+
+
 def check_flexure(
     section: BeamSection, load: Forces | UniformLoad | None = None, *, code: Code | str = DEFAULT
 ) -> FlexureCheck:
@@ -76,6 +82,8 @@ def check_flexure(
         check_cover(record, code, section.cover, "any")
     else:
         check_depths(record, code, beam.d, beam.h)
+    if beam.As_top:
+        check_top_cover(record, code, beam.d_top)
     code.safety.check_materials(record, fc=section.fc, fy=section.fy)
     found = strength(record, beam)
     record.heading(_("Limits on the steel"))
@@ -85,6 +93,7 @@ def check_flexure(
     if load is not None:
         Mu = factored_moment(record, code, load)
         check_strength(record, beam, Mu=Mu, resistance=found.resistance)
+        record.warn(caution_on_span(code, load, h=beam.h))
     return FlexureCheck(
         record=record,
         resistance=found.resistance,

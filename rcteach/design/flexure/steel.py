@@ -14,7 +14,7 @@ from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, CM, LENGTH, MOMENT, RATIO, STRESS, Area, Length, Q, Ratio
 from rcteach.design.detailing import check_cover
-from rcteach.design.flexure.check import UniformLoad, factored_moment
+from rcteach.design.flexure.check import UniformLoad, caution_on_span, factored_moment
 from rcteach.design.flexure.section import BELOW_STEEL, require_inside
 from rcteach.design.flexure.strength import Limits, check_limits, check_strength, limits, strength
 from rcteach.design.forces import Forces
@@ -229,6 +229,7 @@ def design_flexure(brief: BeamBrief, load: Forces | UniformLoad, *, code: Code |
         record.compare("rho_max", _("Greatest steel"), *both, clause=bounds.ceiling.clause)
         if within:
             record.check("fit", False, _("The bars do not fit in {count} layers", count=MAX_LAYERS))
+    record.warn(caution_on_span(code, load, h=(chosen.beam if chosen else trial).h))
     rho, Rn = start or (rho, Rn)
     return FlexureDesign(
         record=record, As=As, Mu=Mu, rho=rho, Rn=Rn, limits=bounds, within_limit=within, trial=trial, chosen=chosen

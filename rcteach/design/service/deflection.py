@@ -13,7 +13,7 @@ from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, 
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import AREA, FORCE, LENGTH, MOMENT, MONTHS, RATIO, STRESS, Length, Q
-from rcteach.design.detailing import check_depths, layers, misfit
+from rcteach.design.detailing import check_cover, check_depths, layers, misfit
 from rcteach.design.flexure.check import UniformLoad
 from rcteach.design.flexure.section import BeamSection
 from rcteach.design.result import Result, begin
@@ -84,7 +84,7 @@ def _span(record: Record, code: Code, section: BeamSection, load: UniformLoad, u
         record.warn(model.why_outside(fc=beam.fc))
         modulus = model.formula
     elastic = elastic_section(record, beam, modulus)
-    if 4 * beam.h * (0.5 if load.support == "cantilever" else 1) > load.L:
+    if code.detailing.deep * beam.h * (0.5 if load.support == "cantilever" else 1) > load.L:
         record.warn(_("This is a deep beam: shear adds much to its deflection, and is left out here."))
     return Span(beam=beam, section=elastic, support=load.support, L=load.L, wD=load.wD, wL=load.wL, P=use.P)
 
@@ -125,6 +125,8 @@ def _check_beam(record: Record, span: Span, section: BeamSection, *, bars_named:
     beam, bars, dead = span.beam, section.bars, span.moment(0.0)
     sign, Mu = beam.code.symbol("M_u"), beam.code.loads.wu(wD=dead, wL=span.moment() - dead)
     check_section(record, beam, sign, record.solved(_("Factored moment"), sign, Mu, MOMENT, result="Mu"))
+    if bars:
+        check_cover(record, beam.code, section.cover, "indoors")
     layout = layers(bars, beam.b, beam.d, section.cover) if bars else None
     if bars and not layout:
         record.fault("bars_fit", misfit(bars, beam.b, named=bars_named))

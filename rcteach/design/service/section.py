@@ -9,7 +9,7 @@ from rcteach.core.formula import Formula
 from rcteach.core.record import Record, at_most, comparison
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, LENGTH, MOMENT, Q
-from rcteach.design.detailing import layers
+from rcteach.design.detailing import check_top_cover, layers
 from rcteach.design.flexure.section import BELOW_STEEL, MOST_STEEL, BeamSection
 from rcteach.design.flexure.strength import check_limits, limits, strength
 from rcteach.mechanics import bending, service
@@ -76,6 +76,8 @@ def check_section(record: Record, beam: LumpedBeam, symbol: str, moment: float) 
     """Fails the materials, `strength` against this moment, `rho_min` or `rho_max`: service is no excuse for these."""
     code, aside = beam.code, Record()
     code.safety.check_materials(record, fc=beam.fc, fy=beam.fy)
+    if beam.As_top:
+        check_top_cover(record, code, beam.d_top)
     sign, why = code.symbol("φM_n"), _("For strength, as in chapter 2.")
     resistance = strength(aside, beam).resistance
     resistance = record.solved(_("Design strength"), sign, resistance, MOMENT, result="phiMn", why=why)

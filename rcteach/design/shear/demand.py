@@ -141,16 +141,17 @@ def _falling(pieces: Sequence[Piece]) -> list[Piece]:
 
 
 def _peak(pieces: Sequence[Piece], shortest: float) -> float | None:
-    """The most prominent, of those at least `shortest` from both ends."""
+    """The most prominent, of those at least `shortest` from both ends. Of equals, that on the heavier side."""
     corners = _corners(pieces)
     shears = [V for _x, V in corners]
     before, after = accumulate(shears, min), reversed(list(accumulate(reversed(shears), min)))
     peaks = [
-        (V - max(low), x)
+        (round(V - max(low), 3), x)
         for (x, V), *low in zip(corners, before, after, strict=True)
         if V - max(low) > PROMINENT * V and pieces[0].x0 + shortest <= x <= pieces[-1].x1 - shortest
     ]
-    return max(peaks)[1] if peaks else None
+    way = 1 if [round(V, 3) for V in reversed(shears)] >= [round(V, 3) for V in shears] else -1
+    return max(peaks, key=lambda peak: (peak[0], way * peak[1]))[1] if peaks else None
 
 
 def _valley(pieces: Sequence[Piece], margin: float) -> float:

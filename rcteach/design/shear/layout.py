@@ -122,7 +122,23 @@ def join(runs: Sequence[tuple[Demand, Sequence[Zone]]]) -> list[Zone]:
             if gap > 1e-6:
                 spaces.append(_Space(spaces[-1].end, space.start, allowed if gap <= allowed else math.inf))
         spaces.append(space)
-    index = 0
+    ways = spaces, _mirrored(spaces)
+    eased = [_without_short(way) for way in ways]
+    ranks = [(len(after), _pattern(before)) for before, after in zip(ways, eased, strict=True)]
+    return _grouped(eased[0] if ranks[0] <= ranks[1] else _mirrored(eased[1]))
+
+
+def _mirrored(spaces: Sequence[_Space]) -> list[_Space]:
+    return [_Space(-space.end, -space.start, space.allowed) for space in reversed(spaces)]
+
+
+def _pattern(spaces: Sequence[_Space]) -> list[tuple[float, float]]:
+    """What tells a span's two ends apart, so that it is detailed alike whichever is called the left."""
+    return [(round(space.end - space.start, 3), space.allowed) for space in spaces]
+
+
+def _without_short(given: Sequence[_Space]) -> list[_Space]:
+    spaces, index = list(given), 0
     while index < len(spaces):
         if _is_short(spaces[index]):
             window, shared = _eased(spaces, index)
@@ -130,7 +146,7 @@ def join(runs: Sequence[tuple[Demand, Sequence[Zone]]]) -> list[Zone]:
             index = window.start + len(shared)
         else:
             index += 1
-    return _grouped(spaces)
+    return spaces
 
 
 def _grouped(spaces: Sequence[_Space]) -> list[Zone]:

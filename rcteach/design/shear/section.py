@@ -11,7 +11,7 @@ from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import COVER, DIAMETERS
 from rcteach.codes.topics.shear import Stirrup, Web
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read, require
-from rcteach.core.record import Record
+from rcteach.core.record import Record, at_most, comparison
 from rcteach.core.text import InputError, _
 from rcteach.core.units import ANGLE, AREA, FORCE, KSC, LENGTH, RATIO, STRESS, Q
 from rcteach.design.detailing import check_cover, check_depths
@@ -84,6 +84,12 @@ def examine(record: Record, code: Code, section: WebSection, *, Pu: float = 0.0)
     axial = 0.0
     if Pu:
         axial = record.step(_("Mean axial stress"), shear.axial_stress, Nu=Pu, Ag=section.Ag or b * h)
+        record.warn(_("P_u counts here only for its effect on the shear: check the section under P_u and M_u too."))
+        if not at_most(abs(axial), fc):
+            stress, strength = Q(abs(axial), STRESS), Q(fc, STRESS)
+            both = comparison(("|N_u|/A_g", stress), ("f′_c", strength))
+            text = _("The axial force is too great for this section: {both}.", both=both)
+            record.fault("axial", text, demand=stress, capacity=strength)
     return Web(b=b, d=d, h=h, fc=fc, rho=rho, axial=axial, simple=section.rho is None)
 
 

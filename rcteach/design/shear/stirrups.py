@@ -19,8 +19,6 @@ from rcteach.design.shear.layout import FIRST, Zone, join
 from rcteach.design.shear.run import Basis, Run, design_run, prepare
 from rcteach.design.shear.section import WebSection, check_bare, examine
 
-DEEP = 4.0  # a clear span of at most so many overall depths is a deep beam, as is a shear span of half as many
-
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class StirrupDesign(Result):
@@ -35,13 +33,14 @@ class StirrupDesign(Result):
 
 
 def clear_spans(record: Record, code: Code, web: Web, diagram: ShearDiagram, *, h: float) -> list[Span]:
-    """Fails `slender` for a deep beam."""
-    found = list(spans(diagram, reach=code.shear.critical_distance(web), near=DEEP / 2 * h))
+    """Fails `slender` for a deep beam. A shear span of half its length is deep too."""
+    deep = code.detailing.deep * h
+    found = list(spans(diagram, reach=code.shear.critical_distance(web), near=deep / 2))
     for span in found:
         length = span.end - span.start
-        if span.supports == 2 and at_most(length, DEEP * h):
+        if span.supports == 2 and at_most(length, deep):
             record.fault("slender", _("The clear span is at most 4·h: design this deep beam by a strut-and-tie model."))
-        elif span.loaded_near_support or (span.supports == 1 and span.face and at_most(length, DEEP / 2 * h)):
+        elif span.loaded_near_support or (span.supports == 1 and span.face and at_most(length, deep / 2)):
             record.warn(
                 _(
                     "A point load or a free end lies within 2·h of a support. Check that part by a strut-and-tie "
