@@ -21,7 +21,6 @@ Anchorage = Literal["hook", "straight", "plate"]
 SIZES = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32")
 LEAST_COVER = 19.0  # ¾ in: no member that is cast in place may have less
 LEAST_COVER_IN_GROUND = 38.0  # 1½ in
-TOP_BAR = 300.0  # with more fresh concrete than this below it, a bar bonds less well
 
 
 def usual_bar(*, b: float, cover: float, stirrup: float) -> str:
@@ -117,7 +116,7 @@ class TieBars:
             fy=self.fy,
             cover=self.cover + self.stirrup,
             spacing=others[0].x - first.x - first.db if others else GAP,
-            top=self.below > TOP_BAR,
+            top=self.below > code.bond.top_depth,
             stirrups=self.stirrup > 0,
         )
         rule = code.bond.hooked if self.anchorage == "hook" else code.bond.straight
