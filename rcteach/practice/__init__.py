@@ -1,7 +1,7 @@
 """Exercises: questions, named mistakes, marking and worksheets.
 
-Writing a chapter's questions (here chapter 5; `chapters/c02_flexure.py` is the model)
---------------------------------------------------------------------------------------
+Writing a chapter's questions (here chapter 5; `chapters/c02_flexure/` is the model)
+-------------------------------------------------------------------------------------
 1. Write `chapters/c05_shear.py`, or a package of that name, which exposes `QUESTIONS`, and name it in `course.toml`.
 
        @question("stirrup-spacing", "calculation", _("The spacing of stirrups"), needs=NEEDS)

@@ -1,95 +1,31 @@
-"""Slender columns: the effective length, the magnifiers, and a size that works."""
+"""Effective lengths and magnified moments to be worked out."""
 
 from __future__ import annotations
 
 import math
-from typing import Any
 
 from rcteach.core.formula import formula
-from rcteach.core.record import QUIET, Record, Step
-from rcteach.core.text import Msg, _, sym
+from rcteach.core.record import QUIET
+from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, RATIO, SPAN, Inertia, Length, Q, Ratio
 from rcteach.drawing import Sketch
-from rcteach.drawing.style import COMPRESSION, CONCRETE, INK
+from rcteach.drawing.style import CONCRETE, INK
 from rcteach.labs.c10_slender_columns.common import NEEDS
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import buckling, service
-from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
+from rcteach.practice import Draw, Mistake, Problem, ask, question
+from rcteach.practice.chapters.c10_slender_columns.common import (
+    COLUMN,
+    NO_PHI_ON_PC,
+    Cm_in,
+    braced,
+    column,
+    magnifier,
+    phi_on_Pc,
+)
 
 NO_PI = _("You left out π²: P_c = π²·EI/(k·l_u)².")
-NO_PHI_ON_PC = _("You left out the φ that reduces the critical load.")
 OTHER_CURVATURE = _("That is for the other curvature. Check the sign that this code gives M_1/M_2.")
-COLUMN = ("b", "h", "lu", "k", "fc", "Pu", "M1", "M2", "curvature", "beta_d")
-
-
-def column(x: Worked, sizes: bool = True) -> list[Sketch]:
-    """The column with its load and its end moments, which turn opposite ways in single curvature."""
-    lu, half = x.lu, x.h / 2
-    sketch = Sketch("column", _("Elevation"), (-0.55 * lu, 0.55 * lu), (-0.22 * lu, 1.36 * lu), span=12, height=19)
-    sketch.box(-half, 0, half, lu)
-    sketch.arrow((0, 1.33 * lu), (0, 1.16 * lu), COMPRESSION, sym("P_u"), "e", at=0.3)
-    sketch.arc((0, lu), 0.12 * lu, 10, 170, None, INK, arrow=True)
-    sketch.label(0.13 * lu, 1.04 * lu, sym("M_2 + M_2s" if x.frame == "sway" else "M_2"), "e")
-    if x.M1:
-        start, end = (350, 190) if x.curvature == "single" else (190, 350)
-        sketch.arc((0, 0), 0.12 * lu, start, end, None, INK, arrow=True)
-        sketch.label(0.13 * lu, -0.04 * lu, sym("M_1 + M_1s" if x.frame == "sway" else "M_1"), "e")
-    else:
-        sketch.support(0, 0)
-    sketch.dimension((-0.15 * lu, 0), (-0.15 * lu, lu), 0.1 * lu, sym("l_u = {v}", v=Q(lu, SPAN)))
-    sketch.label(half, lu / 2, sym("h = {v}", v=Q(x.h, LENGTH)) if sizes else sym("h = ?"), "e")
-    return [sketch]
-
-
-def braced(r: Draw, lengths: tuple[int, int] = (12, 16), **more: Any) -> Worked:
-    """A square column in single curvature, under some 20 to 35 % of f′c·Ag. `lengths` are the ends of lu/h."""
-    h, fc = r.number("h", LENGTH, 30, 45, 5), r.fc(240, 350)
-    load = 0.25 * fc * h * h / FORCE.kgf.size
-    Pu = r.number("Pu", FORCE, 0.8 * load, 1.4 * load, 5)
-    lu = r.number("lu", SPAN, h * lengths[0] / 1000, h * lengths[1] / 1000, 0.25)
-    if "M2" not in more:
-        more |= {"M1": r.number("M1", MOMENT, 2, 7, 1), "M2": r.number("M2", MOMENT, 8, 12, 1)}
-    x = r.solve(
-        "slender-column",
-        b=h,
-        h=h,
-        fc=fc,
-        Pu=Pu,
-        lu=lu,
-        k=r.choice("k", (0.9, 0.95, 1.0)),
-        beta_d=r.choice("beta_d", (0.5, 0.6, 0.7)),
-        rho_t=0.04,
-        **more,
-    )
-    grows_too_much = any(check.name == "growth" and not check.ok for check in x.calc.checks)
-    r.require(x.state == "slender" and x.model.moment.analysis.elastic.share < 0.7 and not grows_too_much)
-    return x
-
-
-def step_for(x: Worked, result: str) -> Step:
-    return next(line for line in x.calc.lines if isinstance(line, Step) and line.result == result)
-
-
-def redone(record: Record, x: Worked, result: str, **changes: float) -> float:
-    """The lab's step for this result, by the code's own formula, with some of its values changed."""
-    step = step_for(x, result)
-    assert step.formula
-    return record.step(
-        "", step.formula, symbol=step.symbol, ref=step.ref, **step.formula.pick(step.arguments | changes)
-    )
-
-
-def Cm_in(record: Record, x: Worked, *, other_curvature: bool) -> float:
-    ratio = step_for(x, "Cm").arguments["M1_over_M2"]
-    return redone(record, x, "Cm", M1_over_M2=-ratio if other_curvature else ratio)
-
-
-def phi_on_Pc(x: Worked) -> float:
-    return step_for(x, "delta").arguments["phi"]
-
-
-def magnifier(x: Worked, Cm: float, phi: float) -> float:
-    return max(Cm / (1 - x.Pu / (phi * x.Pc)), 1.0)
 
 
 @formula("ψ_A")
@@ -310,137 +246,3 @@ def sway(r: Draw) -> Problem:
     ]
     given = ("b", "h", "lu", "k", "fc", "Pu", "columns", "sum_Pu", "M2", "M2s")
     return Problem(text, x, given, lambda: column(x), parts)
-
-
-@question("choose-size", "design", _("Choose the column's size"), needs=NEEDS)
-def choose_size(r: Draw) -> Problem:
-    step, Pu, lu = r.fixed(LENGTH, 5, 50, 2), r.number("Pu", FORCE, 100, 200, 10), r.number("lu", SPAN, 5.5, 7.5, 0.5)
-    M2, h = r.number("M2", MOMENT, 6, 12, 1), 10 * step
-    x = r.solve(
-        "slender-column",
-        b=h,
-        h=h,
-        lu=lu,
-        k=1.0,
-        Pu=Pu,
-        M1=M2,
-        M2=M2,
-        fc=r.fc(240, 320),
-        fy=r.fy(4000, 4000),
-        beta_d=0.6,
-        rho_t=0.02,
-        edge=r.fixed(LENGTH, 6, 60, 2.5),
-    )
-
-    def sized(side: float) -> Worked:
-        return x.changed(b=side, h=side)
-
-    while not x.passed:
-        x = sized(x.h + step)
-    while (smaller := sized(x.h - step)).passed:
-        x = smaller
-
-    def judge(side: float) -> tuple[bool, Msg]:
-        y = sized(side)
-        if not y.passed:
-            return False, _("Too small. {why}.", why=next(check.text for check in y.calc.checks if not check.ok))
-        if side > x.h + 1.01 * step:
-            return False, _("Safe, but wasteful: a much smaller column will do.")
-        return True, _("Safe and economical: M_c = {Mc}, and φM_n = {phiMn}.", Mc=y.q("Mc"), phiMn=y.q("phiMn"))
-
-    text = _(
-        "Choose the side of a square tied column in a braced frame, with its steel on two faces. Any size passes "
-        "that meets the code and is within {step} of the smallest round size. Use the P–M curve of a lab.",
-        step=Q(step, LENGTH),
-    )
-    parts = [
-        Design(
-            _("The side of your column"),
-            judge,
-            Q(x.h, LENGTH),
-            poor=[f"{x.h - step} mm", f"{x.h + 3 * step} mm"],
-            hints=[
-                _("P_c grows as the fourth power of the side, so a little more concrete cuts δ a great deal."),
-                _("Try a size: find P_c, δ and M_c, then see whether (M_c, P_u) lies inside the design curve."),
-            ],
-        ),
-    ]
-    given = ("lu", "k", "Pu", "M1", "M2", "curvature", "beta_d", "fc", "fy", "rho_t", "edge")
-    return Problem(text, x, given, lambda: column(x, sizes=False), parts)
-
-
-@question("critical-load", "prediction", _("What moves the critical load?"), needs=NEEDS)
-def critical_load(r: Draw) -> Problem:
-    name, words, why = r.scenario(
-        "change",
-        [
-            ("lu", _("the clear height"), _("P_c goes as 1/l_u².")),
-            ("h", _("the depth in the plane of bending"), _("I_g goes as h³.")),
-            ("fc", _("the concrete's strength"), _("Buckling is a matter of stiffness, and E_c goes only as √f′_c.")),
-            (
-                "M2",
-                _("the larger end moment"),
-                _("The critical load depends on stiffness and length, not on the moments."),
-            ),
-        ],
-    )
-    x = braced(r)
-    y = x.changed(**{name: 1.5 * getattr(x, name)})
-    options = {
-        "lu": _("It falls to less than half."),
-        "third": _("It falls by a third."),
-        "M2": _("It does not change."),
-        "fc": _("It rises by less than a quarter."),
-        "half": _("It rises by half."),
-        "h": _("It more than triples."),
-    }
-    shown = _("P_c goes from {before} to {after}. {why}", before=x.q("Pc"), after=y.q("Pc"), why=why)
-    text = _(
-        "In this slender column, {what} is raised by 50 %, and nothing else changes. Answer without "
-        "calculating, then try it in the lab.",
-        what=words,
-    )
-    parts = [
-        Pick(_("What happens to P_c?"), options, name, shown, hints=[_("P_c = π²·EI/(k·l_u)². Where is the change?")]),
-    ]
-    return Problem(text, x, COLUMN, lambda: column(x), parts, solution=[_("Before"), x, _("After"), y])
-
-
-@question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
-def find_the_error(r: Draw) -> Problem:
-    slip, x = r.scenario("slip", ("creep", "pi", "Cm", "phi")), braced(r)
-    r.require(x.delta > 1.15 and x.M2_min < x.M2)
-    theirs = Record()
-    EI = redone(theirs, x, "EI", beta_d=0 if slip == "creep" else x.beta_d)
-    if slip == "pi":
-        Pc = x.Pc / math.pi
-        theirs.note(sym("P_c = π·EI/(k·l_u)² = {Pc}", Pc=Q(Pc, FORCE)))
-    else:
-        Pc = theirs.step("", buckling.critical_load, EI=EI, k=x.k, lu=x.lu)
-    Cm = Cm_in(theirs, x, other_curvature=slip == "Cm")
-    phi = 0.9 if slip == "phi" else phi_on_Pc(x)
-    Mc = redone(theirs, x, "delta", Cm=Cm, phi=phi, Pc=Pc) * x.M2 if x.Pu < phi * Pc else None
-    theirs.note(sym("M_c = δ·M_2 = {Mc}", Mc=Q(Mc, MOMENT)) if Mc else _("P_u > φ·P_c, so the column buckles."))
-    line, why = {
-        "creep": (0, _("Creep was left out: β_d is not zero.")),
-        "pi": (1, _("Euler's load has π², not π.")),
-        "Cm": (2, _("The column is in single curvature, and M_1/M_2 was given the sign of double curvature.")),
-        "phi": (3, _("The φ on the critical load is {phi}, not that of a beam.", phi=phi_on_Pc(x))),
-    }[slip]
-    text = _("A classmate has magnified the moment of this braced, tied column, with one error.")
-    parts = [
-        FindError(theirs.lines, line, why, hints=[_("Check each formula, and then each number that is put in.")]),
-        ask(
-            x,
-            "Mc",
-            _("Mend that line, and carry the change down."),
-            Mistake(Mc, _("That is the classmate's answer, with the error still in it.")),
-            Mistake(x.M2 * magnifier(x, x.Cm, 1), NO_PHI_ON_PC),
-            prompt=_("The right design moment"),
-            tolerance=0.015,
-        ),
-    ]
-    return Problem(text, x, (*COLUMN, "Ec"), lambda: column(x), parts)
-
-
-QUESTIONS = (effective_length, braced_column, least_moment, sway, choose_size, critical_load, find_the_error)
