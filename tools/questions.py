@@ -57,8 +57,8 @@ def pins_file(chapter: int) -> Path:
 
 
 def fingerprint(variant) -> str:
-    """What was drawn, and the inputs that the lab got."""
-    values = {name: v if isinstance(v, str) else f"{v:.7g}" for name, v in variant.problem.case.values.items()}
+    """What was drawn, and the inputs that the question set."""
+    values = {name: v if isinstance(v, str) else f"{v:.7g}" for name, v in variant.problem.case.offered.items()}
     return hashlib.sha256(json.dumps([variant.drawn, values], sort_keys=True).encode()).hexdigest()[:4]
 
 

@@ -19,6 +19,8 @@ Writing a chapter's questions (here chapter 5; `chapters/c02_flexure/` is the mo
    values, `parts.py` for the parts, `question.py` for `Problem`, `figures.py` for ready-made drawings and
    `mistakes.py` for ready-made wording. Give the lab every input that matters, so that no default can move a variant.
    A question must work under every code (`r.code`) that covers the topics that it `needs`, and never asks which it is.
+   An input that does not apply to the case is left out for you. If the case can fail a check of its lab, give the
+   reason in `crosses.py`, and the worked solution will say it. A design's mark does so with `owning_up`.
    Its drawing and its prompts are all in view from the start, so they must not give an answer away. The student must
    be given all that the answer depends on. Take every provision from `r.code` or a lab: the answers by the code's other
    printings then follow, as `ways.py` describes.

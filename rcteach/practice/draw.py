@@ -13,7 +13,7 @@ from rcteach.codes import Code
 from rcteach.codes.bars import Bars
 from rcteach.core.units import STRESS, SYSTEMS, Dim, Q
 from rcteach.labs.kit.inputs import Kept, round_step
-from rcteach.labs.kit.lab import Outcome
+from rcteach.labs.kit.lab import Outcome, guarded
 from rcteach.practice.ways import Way
 
 # Grades that answer to one another, in ksc, MPa and psi.
@@ -33,10 +33,12 @@ class Worked:
     """A case that a lab has worked out. `x.Mn` is a result or else an input, in N and mm; `x.q("Mn")` is for showing.
 
     `x.calc` is the lab's record, `x.model` what its `calculate` returned, and `x.passed` whether every check holds.
+    `x.offered` are the inputs that the question set, and `x.values` those of them that apply, which the lab gets.
     """
 
-    def __init__(self, outcome: Outcome, values: dict[str, Kept], way: Way | None = None) -> None:
-        self.outcome, self.values, self._way = outcome, values, way
+    def __init__(self, outcome: Outcome, offered: dict[str, Kept], way: Way | None = None) -> None:
+        self.outcome, self.offered, self._way = outcome, offered, way
+        self.values = {name: value for name, value in offered.items() if name in outcome.case.given}
         self.lab, self.calc, self.model, self.passed = outcome.lab, outcome.calc, outcome.model, outcome.calc.passed
 
     def __getattr__(self, name: str) -> Any:
@@ -52,7 +54,7 @@ class Worked:
 
     def changed(self, **values: Any) -> Worked:
         """The same case but for these inputs. None leaves one out. An impossible case raises `InputError`."""
-        return work(self.lab.id, self.outcome.case.code, {**self.values, **values}, self._way)
+        return work(self.lab.id, self.outcome.case.code, {**self.offered, **values}, self._way)
 
 
 _find = cache(labs.find)
@@ -60,12 +62,15 @@ _find = cache(labs.find)
 
 def work(lab_id: str, code: Code, values: dict[str, Any], way: Way | None = None) -> Worked:
     lab = _find(lab_id)
-    kept = {
+    offered = {
         name: lab.accept(name, float(value) if isinstance(value, float) else value, "si")
         for name, value in values.items()
         if value is not None
     }
-    return Worked(way.run(lab, kept) if way else lab.run(kept, code), kept, way)
+    with guarded():
+        idle = lab.idle(lab.case(offered, code))
+    kept = {name: value for name, value in offered.items() if name not in idle}
+    return Worked(way.run(lab, kept) if way else lab.run(kept, code), offered, way)
 
 
 class Draw:

@@ -11,6 +11,7 @@ from rcteach.core.text import Msg, Reader, sym
 from rcteach.core.typeset import TIMES, branch, symbol
 from rcteach.core.units import Q
 from rcteach.drawing.panel import Json
+from rcteach.practice import crosses
 from rcteach.practice.draw import Worked
 from rcteach.practice.parts import Design, FindError, Part, Pick, Value
 from rcteach.practice.question import Problem
@@ -68,12 +69,17 @@ def statement(problem: Problem, reader: Reader) -> Json:
 
 
 def solution(problem: Problem, reader: Reader) -> list[str]:
-    """The lab's own steps, and its verdict on each case."""
+    """The lab's own steps, and its verdict on each case, and the reason for each cross that it shows."""
     lines: list[Step | Remark] = []
-    for item in problem.solution or [problem.case]:
+    items = problem.solution or [problem.case]
+    for item in items:
         if isinstance(item, Msg):
             lines.append(Remark(item, True))
+        elif isinstance(item, Worked):
+            verdict = [Remark(sentence, False) for sentence in item.calc.sentences if sentence not in item.calc.faults]
+            lines += [*item.calc.lines, *verdict, *crosses.remarks(item)]
         else:
-            calc = item.calc if isinstance(item, Worked) else item
-            lines += [*calc.lines, *(Remark(sentence, False) for sentence in calc.sentences)]
+            lines += [*item.lines, *(Remark(sentence, False) for sentence in item.sentences)]
+    if not any(item is problem.case for item in items):
+        lines += crosses.remarks(problem.case)
     return [line_html(each, reader) for each in lines]

@@ -11,7 +11,7 @@ import pytest
 from rcteach.core.text import LANGUAGES, Msg, Reader, catalog
 from rcteach.core.units import SYSTEMS, Q
 from rcteach.labs.kit.view import State, view
-from rcteach.practice import Design, FindError, Pick, Value, chapters, picture, wording
+from rcteach.practice import Design, FindError, Pick, Value, Worked, chapters, crosses, picture, wording
 from tools.questions import PINNED, fingerprint, pins_file
 
 
@@ -47,7 +47,18 @@ def check_value(part, units):
         assert mark.status == "wrong" and why in mark.says
 
 
+def check_lab(problem):
+    """Nothing that is stated or opened in the lab is idle, and each cross has a reason of its own."""
+    case = problem.case
+    assert not {name for name in problem.given if isinstance(name, str)} & (case.offered.keys() - case.values.keys())
+    for each in (case, *(item for item in problem.solution if isinstance(item, Worked))):
+        assert not [warning for warning in each.calc.warnings if "not used" in warning.template.lower()]
+        for failed in crosses.failed(each):
+            assert {failed.name, f"{each.lab.id}/{failed.name}"} & crosses.REASONS.keys(), failed.name
+
+
 def check(question, problem, units, thorough):
+    check_lab(problem)
     for part in problem.parts:
         assert part.hints, "every part needs a hint"
         for system in SYSTEMS if thorough or not isinstance(part, Design) else [units]:

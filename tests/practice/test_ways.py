@@ -1,16 +1,20 @@
 """Answers by the inch-pound edition and by a textbook's roundings, worked here by hand from each variant's data."""
 
 import math
+from dataclasses import replace
+from itertools import product
 
 import pytest
 
 from rcteach.codes import CODES
 from rcteach.codes.code import TOPICS
 from rcteach.core.formula import Formula
+from rcteach.core.record import Record
 from rcteach.core.text import Reader
-from rcteach.core.units import CM, INCH, KSC, LBF, PSI
-from rcteach.practice import Value, chapters, wording
+from rcteach.core.units import CM, INCH, KSC, LBF, PSI, Q
+from rcteach.practice import Draw, Value, chapters, wording
 from rcteach.practice.mistakes import H_FOR_D
+from rcteach.practice.ways import by_textbook
 from tests.practice.reading import given, told
 
 NUMBERS = range(1, 31)
@@ -182,3 +186,27 @@ def test_no_hint_or_step_of_a_stirrup_question_uses_a_steel_ratio(id):
     problem, reader = question(5, id).deal(1, "aci318-19", "si"), Reader("en", "si")
     hints = [wording.hint(hint, reader) for part in problem.parts for hint in part.hints]
     assert "ρ" not in "".join(hints + wording.solution(problem, reader))
+
+
+@pytest.mark.parametrize("chapter", chapters.modules())
+def test_a_rounding_reaches_every_record_that_a_question_writes(chapter, monkeypatch):
+    """Here every record rounds, whoever made it, and the answers that follow must be among those that are accepted."""
+    write, code = Record._write, CODES["aci318-19"]
+    for each, number in product(chapters.questions(chapter), (1, 4)):
+        variant = each.variant(number, code.id, "us")
+        problem, results = variant.problem, variant.problem.case.calc.results
+        names = [name for name in problem.given if isinstance(name, str)]
+        stated = {name: results[name].value for name in names if isinstance(results.get(name), Q)}
+
+        def rounding(record, step, stated=stated):
+            return write(record, replace(step, value=stated.get(step.result, by_textbook(step))))
+
+        for edition in (code, *code.printings):
+            draw = Draw(f"{chapter}/{each.id}/{number}", variant.draws - 1, edition, "us")
+            with monkeypatch.context() as patch:
+                patch.setattr(Record, "_write", rounding)
+                patch.setattr(Draw, "require", lambda *_args: None)
+                other = each.pose(draw)
+            for part, twin in zip(problem.parts, other.parts, strict=True):
+                if isinstance(part, Value):
+                    assert part.mark(twin.key("us"), "us").status == "right", (each.id, number, part.symbol)

@@ -15,6 +15,7 @@ from rcteach.drawing.style import INK
 from rcteach.labs.kit import Calc
 from rcteach.practice import Design, Draw, FindError, Mistake, Part, Pick, Problem, ask, question
 from rcteach.practice.chapters.c04_ductility.common import NEEDS, SECTION, drawn, ductile, member
+from rcteach.practice.crosses import owning_up
 from rcteach.practice.figures import section
 from rcteach.research.flexure import axis_depth
 
@@ -35,7 +36,8 @@ def hinge(r: Draw) -> Problem:
         both = comparison(("u_req", y.q("ductility_needed", 3)), ("u", y.q("ductility", 3)))
         if not y.holds("ductility"):
             return False, _("Strong enough, but not ductile enough: {both}.", both=both)
-        return True, _("Strong enough and ductile enough: {strength}, and {both}.", strength=strength, both=both)
+        good = _("Strong enough and ductile enough: {strength}, and {both}.", strength=strength, both=both)
+        return True, owning_up(good, y)
 
     def draw() -> list[Any]:
         chart = Chart(

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rcteach.codes.bars import Bars, bar_area, lay_out
+from rcteach.codes.bars import DIAMETERS, Bars, bar_area, lay_out
 from rcteach.core.formula import formula, sqrt, tan
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, FORCE, LENGTH, PERCENT, Force, Length, Q
@@ -14,10 +14,12 @@ from rcteach.labs.c06_strut_and_tie.d_region.calculation import lever_arm
 from rcteach.labs.kit import Calc
 from rcteach.practice import Design, Draw, Mistake, Problem, ask, question
 from rcteach.practice.chapters.c06_strut_and_tie.figures import region
+from rcteach.practice.crosses import owning_up
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import NO_PHI
 from rcteach.practice.parts import Part
 
+LAB_BARS = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32")
 D_FOR_Z = _("You used d as the lever arm. The truss's depth is z, between the axes of its chords.")
 PHI_BENDING = _("0.90 is φ for bending. A tie in a strut-and-tie model takes the φ of shear.")
 
@@ -201,13 +203,13 @@ def pile_cap(r: Draw) -> Problem:
             return False, _("Too little: {As} carries only {T}.", As=given, T=Q(T * bars.area / As, FORCE))
         if bars.area > 1.3 * As:
             return False, _(
-                "Safe, but wasteful: {over} more steel than is needed.", over=Q(bars.area / As - 1, PERCENT, 3)
+                "That is wasteful: {over} more steel than is needed.", over=Q(bars.area / As - 1, PERCENT, 3)
             )
         if layout is None or len(layout.rows) > 1:
             return False, _("These bars do not fit in one layer over the piles.")
-        return True, _(
-            "Good: {given} for {needed}. Now check that their hooks anchor them.", given=given, needed=Q(As, AREA)
-        )
+        good = _("Good: {given} for {needed}. Now check that their hooks anchor them.", given=given, needed=Q(As, AREA))
+        largest = next((name for name in LAB_BARS if DIAMETERS[name] >= max(bars.diameters)), LAB_BARS[-1])
+        return True, owning_up(good, x if largest == x.bar else x.changed(bar=largest))
 
     count = math.ceil(As / bar_area(20.0))
     r.require(judge(Bars.of(count, "DB20"))[0])

@@ -22,6 +22,7 @@ from rcteach.practice.chapters.c08_bar_cutoff.common import (
     loaded,
     steps,
 )
+from rcteach.practice.crosses import failed, sentence
 from rcteach.practice.mistakes import NO_PHI
 
 
@@ -33,11 +34,11 @@ def cantilever(r: Draw) -> Problem:
     r.require(x.passed and least + spare < x.L - 300)
 
     def judge(length: float) -> tuple[bool, Msg]:
+        y = x.changed(top_cut_left=min(length + 5, max(length, x.L)))  # 5 mm are forgiven, within the span
+        if broken := failed(y):
+            return False, sentence(y, broken[0])
         if length > least + spare + 5:
             return False, _("That is safe, but more than {spare} longer than it need be.", spare=Q(spare, LENGTH))
-        failed = [check.text for check in x.changed(top_cut_left=length + 5).calc.checks if not check.ok]
-        if failed:
-            return False, sym("{text}.", text=failed[0])
         return True, _("Every rule is met. The least length is {least}.", least=Q(least, LENGTH))
 
     step = r.fixed(LENGTH, 5, 50, 2)

@@ -17,6 +17,7 @@ from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Rectangle
 from rcteach.practice import Design, Draw, FindError, Mistake, Part, Pick, Problem, Worked, ask, question
 from rcteach.practice.chapters.c09_short_columns.axial import NO_BARS, column_section
+from rcteach.practice.crosses import failed, owning_up
 from rcteach.practice.mistakes import H_FOR_D, NO_085
 
 NO_HALF = _("The block’s force acts at a/2 from the face, not at a.")
@@ -83,7 +84,7 @@ def balanced_point(r: Draw) -> Problem:
 
 def broken(x: Worked) -> list[Msg]:
     """The checks that fail, but for the cover: the question fixes d′, whatever the size of the bars."""
-    return [check.text for check in x.calc.checks if not check.ok and check.name != "cover"]
+    return [check.text for check in failed(x) if check.name != "cover"]
 
 
 @question("read-the-chart", "design", _("Design with the chart"), needs=NEEDS)
@@ -108,8 +109,9 @@ def read_the_chart(r: Draw) -> Problem:
         if texts := broken(y):
             return False, _("Not permitted. {why}.", why=texts[0])
         if over > 0.25:
-            return False, _("Safe, but wasteful: {over} more steel than is needed.", over=Q(over, PERCENT, 3))
-        return True, _("The load is inside the design curve: {both}.", both=both)
+            wasteful = _("Safe, but wasteful: {over} more steel than is needed.", over=Q(over, PERCENT, 3))
+            return False, owning_up(wasteful, y)
+        return True, owning_up(_("The load is inside the design curve: {both}.", both=both), y)
 
     text = _(
         "Choose bars of one size for this tied column, half on each of its narrow faces. Any choice passes that "

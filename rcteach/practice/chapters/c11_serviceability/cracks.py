@@ -12,9 +12,11 @@ from rcteach.design.service.cracks import enough
 from rcteach.drawing import Sketch
 from rcteach.labs.c11_serviceability.common import NEEDS
 from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Value, Worked, ask, question
+from rcteach.practice.crosses import failed, owning_up, sentence
 from rcteach.practice.figures import section
 from rcteach.research import serviceability as models
 
+BY_MC90 = ("width_mc90", "least_steel")  # checks of the lab that are not the design code's
 SQUARE_ROOT = _("You took the square root of d_c·A. It is the cube root.")
 WHOLE_AREA = _("That is the concrete around all the bars. A is the share of one bar.")
 
@@ -124,20 +126,30 @@ def choose_bars(r: Draw) -> Problem:
         exposure="outdoors",
     )
 
-    def judge(bars: Bars) -> tuple[bool, Msg]:
+    def as_asked(bars: Bars) -> tuple[bool, Msg]:
         if len(bars.diameters) < 2 or any(name.startswith("RB") for _count, name in bars.groups):
             return False, _("Use deformed bars, and at least two: one for each corner of the stirrup.")
         if bars.area < 0.99 * As:
             return False, _("Too little steel: these bars give {As}.", As=Q(bars.area, AREA))
         if bars.area > 1.25 * As:
             return False, _(
-                "Safe, but wasteful: {over} more steel than is needed.", over=Q(bars.area / As - 1, PERCENT, 3)
+                "That is wasteful: {over} more steel than is needed.", over=Q(bars.area / As - 1, PERCENT, 3)
             )
         y = x.changed(As=None, bar=None, bars=bars)
-        return y.holds("code"), sym("{text}.", text=y.calc.checks[0].text)
+        rule = next(check for check in y.calc.checks if check.name == "code")
+        return rule.ok, sentence(y, rule)
+
+    def judge(bars: Bars) -> tuple[bool, Msg]:
+        passes, why = as_asked(bars)
+        if not passes:
+            return False, why
+        y, forced = x.changed(As=None, bar=None, bars=bars), {check.name for check in failed(x)}
+        if broken := [check for check in failed(y) if check.name not in {*forced, *BY_MC90}]:
+            return False, sentence(y, broken[0])
+        return True, owning_up(why, y)
 
     large = enough(As, "DB36")
-    r.require(judge(x.model.cracks.steel.bars)[0] and not judge(large)[0])
+    r.require(as_asked(x.model.cracks.steel.bars)[0] and not as_asked(large)[0])
     text = _(
         "Choose bars for this outdoor beam that give the steel needed, with at most 25 % to spare, and that meet "
         "the code's rule for cracks at the stress given. The clear cover is 40 mm, to a 10 mm "
