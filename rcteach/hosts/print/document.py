@@ -12,6 +12,7 @@ from rcteach.codes import CODES
 from rcteach.contents import Course, Page
 from rcteach.core.record.report import Report
 from rcteach.core.text import InputError, Msg, Reader, _, quoted
+from rcteach.design.result import Result
 from rcteach.desks import assets
 from rcteach.desks.lab import Desk
 from rcteach.hosts import cells
@@ -20,6 +21,7 @@ from rcteach.hosts.print.frames import packed
 from rcteach.hosts.prose import blocks
 from rcteach.hosts.widgets.lab import LabWidget
 from rcteach.labs.kit.lab import guarded
+from rcteach.labs.kit.solution import Solution
 
 MARK = '<meta name="generator" content="rcteach export">'
 Part = str | Desk  # HTML, or a lab that is yet to be computed
@@ -54,6 +56,23 @@ def _lab(desk: Desk, code: str | None, units: str | None) -> list[Part]:
     return [f'<div class="book-prose"><blockquote><p>{note}</p></blockquote></div>', Desk(desk.lab, start, desk.lang)]
 
 
+def _outputs(value: Any, printed: str) -> list[str]:
+    """What a cell prints, and the hand calculation that it ends in."""
+    if isinstance(value, Result | Solution):
+        value = value.report()
+    worked = []
+    if isinstance(value, Report) and value.typeset:
+        worked.append(f'<div class="book-worked rc-steps">{value.typeset}</div>')
+    elif isinstance(value, Report) and value.html:
+        worked.append(f'<div class="book-prose">{value.html}</div>')
+    elif isinstance(value, Report):
+        printed += value
+    if not printed:
+        return worked
+    lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
+    return [f'<pre class="book-printed">{lines}</pre>', *worked]
+
+
 def lesson(page: Page, routes: set[str], *, code: str | None = None, units: str | None = None) -> list[Part]:
     """The labs may be given another code or other units. One that lacks the code keeps its own, and says so."""
     if not page.exists:
@@ -66,13 +85,7 @@ def lesson(page: Page, routes: set[str], *, code: str | None = None, units: str 
                 parts.append(f'<div class="book-prose">{_offline(block.html, routes)}</div>')
                 continue
             value, printed = cells.run(block.code, names)
-            if isinstance(value, Report) and value.typeset:
-                parts.append(f'<div class="book-output"><div class="book-worked rc-steps">{value.typeset}</div></div>')
-            elif isinstance(value, Report):
-                printed += value
-            if printed:
-                lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
-                parts.append(f'<div class="book-output"><pre class="book-printed">{lines}</pre></div>')
+            parts += [f'<div class="book-output">{output}</div>' for output in _outputs(value, printed)]
             if isinstance(value, LabWidget):
                 parts += _lab(value._desk, code, units)
     return parts
