@@ -65,10 +65,14 @@ class _Trace:
 
 
 class Panel:
-    """`span` is its share of a row of 12 on a wide screen. On a phone every panel has a row of its own."""
+    """`span` is its share of a row of 12 on a wide screen. On a phone every panel has a row of its own.
+
+    Where the answer is the very shape of the member, `before` is drawn in its place while that is held back.
+    """
 
     def __init__(self, id: str, title: Any, span: int) -> None:
         self.id, self.title, self.span = id, title, span
+        self.before: Panel | None = None
         self._traces: list[_Trace] = []
         self._notation: list[_Trace] = []
         self._labels: list[tuple[float, float, Any, Json]] = []
@@ -231,6 +235,9 @@ class Panel:
                     for x, y, text, look in self._given_labels
                 ],
             }
+            if self.before:
+                before = self.before.render(reader)
+                frame["question"].update(data=before["data"], labels=before["labels"])
         return {
             "id": self.id,
             "title": reader.html(self.title),

@@ -68,5 +68,26 @@ def test_the_question_holds_no_curve_and_no_result_of_the_verdict(lab):
         for panel in shown["panels"]:
             question = panel["question"]
             assert panel["toScale"] or not (question["traces"] or question["labels"])
-            words = [question["title"], *(label["html"] for label in question["labels"])]
+            scales = (lab.id, panel["id"]) == ("effective-length", "chart")  # whose marks are an axis's ticks
+            words = [question["title"], *(label["html"] for label in question["labels"] if not scales)]
             assert not results & numbers(" ".join(words))
+
+
+@pytest.mark.parametrize("lab", labs.every(), ids=lambda lab: lab.id)
+def test_no_scale_drawing_is_left_empty_while_the_answer_is_held_back(lab):
+    assert all(panel["question"]["traces"] or "data" in panel["question"] for panel in sketches(lab, State()))
+
+
+def sketches(lab, state):
+    return [panel for panel in view(lab, state)["panels"] if panel["toScale"]]
+
+
+@pytest.mark.parametrize("frame", ["braced", "sway"])
+def test_the_question_of_an_effective_length_is_a_straight_column_and_the_bare_scales(frame):
+    column, chart = (
+        panel["question"] for panel in sketches(labs.find("effective-length"), State(values={"frame": frame}))
+    )
+    assert any(set(trace["x"]) == {0} and trace["line"]["width"] == 5 for trace in column["data"])
+    assert {"ψA = 1", "ψB = 1", "k = ?"} <= {plain(label["html"]) for label in column["labels"]}
+    marks = {plain(label["html"]) for label in chart["labels"]}
+    assert {"0", "1", "∞", "k"} <= marks and not any("=" in mark or "?" in mark for mark in marks)

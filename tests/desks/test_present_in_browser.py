@@ -106,3 +106,20 @@ def test_an_upright_phone_has_one_column(stage):
     assert len(panels) > 2 and all(panel["width"] > 340 and panel["height"] > 150 for panel in panels)
     expect(tool(lab, "leave")).to_be_in_viewport(ratio=1)
     expect(lab.locator(".rc-strip")).to_be_in_viewport(ratio=1)
+
+
+@pytest.mark.parametrize("name, filled", [("stirrups", "spacing"), ("bar-cutoff", "cut_left")])
+def test_a_box_that_the_lab_fills_in_is_held_back_until_a_guess_is_typed(stage, name, filled):
+    lab, press = presented(stage, name), stage.page.keyboard.press
+    answer, slider = box(lab, filled).input_value(), lab.locator(f"[data-name={filled}] [type=range]")
+    press("v")
+    expect(box(lab, filled)).to_have_value("")
+    expect(box(lab, filled)).to_have_attribute("placeholder", "?")
+    assert float(slider.input_value()) == pytest.approx(float(slider.get_attribute("min")))
+    expect(lab.locator(".rc-handle")).to_have_count(0)
+    press("v")
+    expect(box(lab, filled)).to_have_value(answer)
+    press("v")
+    type_in(lab, filled, "20")
+    stage.page.wait_for_function("!lab.session.busy")
+    expect(box(lab, filled)).to_have_value("20")

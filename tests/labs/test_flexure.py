@@ -5,6 +5,7 @@ import random
 import pytest
 
 import rcteach
+from rcteach import labs
 from rcteach.cli import main
 from rcteach.codes.bars import Bars, lay_out, read_bars
 
@@ -199,3 +200,12 @@ def test_a_negative_moment_gets_a_hint(lab):
 )  # fmt: skip
 def test_less_cover_than_any_member_may_have_fails(lab, given, failed, code):
     assert [check["name"] for check in rcteach.solve(lab, code=code, **given).checks if not check["ok"]] == [failed]
+
+
+def test_an_example_that_keeps_the_readers_code_has_a_steel_that_the_code_allows():
+    lab = labs.find("beam-section")
+    examples = [preset for preset in lab.presets if not preset.code]
+    assert examples
+    for preset in examples:
+        for code in lab.codes:
+            assert not lab.run(lab.keep(preset.values, "kgf"), code).calc.faults, code

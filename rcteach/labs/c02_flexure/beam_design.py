@@ -102,7 +102,7 @@ def calculate(x: Inputs, calc: Calc) -> FlexureDesign:
     calc.include(found.record)
     calc.verdict(*advice(found), ok=found.ok)
     if found.chosen:
-        calc.controls.show(Inputs.h, found.beam.h)
+        calc.controls.answer(Inputs.h, found.beam.h)
     common.span_usual_steels(x, calc, Inputs.fy)
     return found
 

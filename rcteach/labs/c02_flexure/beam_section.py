@@ -177,7 +177,7 @@ PRESETS = (
     Preset(_("Example 2: over-reinforced, 7DB25"), "eit", b="30cm", d="44cm", bars="7DB25", fc="210ksc", fy="4000ksc"),
     Preset(_("Example 2, cured with top steel"), "eit", b="30cm", d="44cm", bars="7DB25", fc="210ksc", fy="4000ksc",
            As_top="14.73cm2"),
-    Preset(_("A T-beam"), b="30cm", d="44cm", bf="75cm", hf="8cm", As="36cm2", fc="240ksc", fy="4000ksc"),
+    Preset(_("A T-beam"), b="30cm", d="44cm", bf="75cm", hf="8cm", As="36cm2", fc="240ksc"),
     Preset(_("Not tension-controlled under ACI 318-19"), "aci318-19", b="300mm", d="450mm", As="5000mm2",
            As_top="200mm2", d_top="60mm", fc="28MPa", fy="420MPa"),
     Preset(_("Four 20 mm bars under Eurocode 2"), "ec2", b="300mm", d="450mm", bars="4DB20", cover="30mm", fc="30MPa",

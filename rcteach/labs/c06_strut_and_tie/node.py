@@ -86,7 +86,8 @@ def calculate(x: Inputs, calc: Calc) -> NodeCheck:
     if found.ok:
         calc.verdict(shape, _("The node is strong enough."), ok=True)
     else:
-        calc.verdict(shape, *(advice[name] for name in common.failed(found) if name in advice), ok=False)
+        faults = [advice[name] for name in common.failed(found) if name in advice]
+        calc.verdict(*faults[:2], shape, ok=False)
     return found
 
 
@@ -102,7 +103,8 @@ def polygon(x: Inputs, model: NodeCheck) -> Panel:
     )
     window = (-1.2 * size, 0.0, 1.25 * size, 1.5 * size)
     fill(sketch, rectangle(*window), CONCRETE)
-    sketch.line([window[0], window[2]], [0, 0], INK, 1.5)
+    with sketch.marked(given=True):
+        sketch.line([window[0], window[2]], [0, 0], INK, 1.5)
     outline = nodes.node_outline(x.w1, x.w3, x.theta)
     lower, upper = outline[2:4]
     used = [stress / model.limit for stress in model.stresses]
@@ -111,16 +113,18 @@ def polygon(x: Inputs, model: NodeCheck) -> Panel:
     if tied:
         fill(sketch, rectangle(-half, 0, window[2], x.w3), tint(TENSION, 0.1))
         count = min(max(round(x.w3 / (7 * CM)), 1), 6)
-        for y in (np.arange(count) + 0.5) * x.w3 / count:
-            sketch.line([window[0], window[2]], [y, y], TENSION, 2.5)
-        sketch.arrow((window[2], x.w3 / 2), (1.95 * size, x.w3 / 2), TENSION)
+        with sketch.marked(given=True):
+            for y in (np.arange(count) + 0.5) * x.w3 / count:
+                sketch.line([window[0], window[2]], [y, y], TENSION, 2.5)
+            sketch.arrow((window[2], x.w3 / 2), (1.95 * size, x.w3 / 2), TENSION)
         sketch.label(
             1.95 * size, x.w3 / 2 + 0.04 * size, sym("T = {T}", T=Q(model.T, FORCE, 3)), "nw", TENSION, bold=True
         )
     else:
         fill(sketch, rectangle(window[0], 0, -half, x.w3), shade(COMPRESSION, 0.6 * used[2]), COMPRESSION, width=1)
     fill(sketch, outline, shade(COMPRESSION, max(used[:2] if tied else used)), INK, width=2)
-    sketch.box(-half, -0.06 * size, half, 0, MUTED, INK)
+    with sketch.marked(given=True):
+        sketch.box(-half, -0.06 * size, half, 0, MUTED, INK)
     faces: list[tuple[Point, Point, Side]] = [
         ((-half, -0.06 * size), (half, -0.06 * size), "s"),
         (lower, upper, "ne"),
@@ -133,10 +137,12 @@ def polygon(x: Inputs, model: NodeCheck) -> Panel:
         sketch.label(*back, text, side, color, bold=True)
     centre = (0.0, x.w3 / 2)
     tip = along(centre, x.theta, min(1.2 * size, (window[3] - centre[1]) / math.sin(math.radians(x.theta))))
-    sketch.line([0, tip[0]], [centre[1], tip[1]], INK, 1, "dashdot", top=True)
-    sketch.label(*tip, sym("θ = {theta}", theta=Q(x.theta, ANGLE, 3)), "ne", INK)
+    with sketch.marked(given=True):
+        sketch.line([0, tip[0]], [centre[1], tip[1]], INK, 1, "dashdot", top=True)
+        sketch.label(*tip, sym("θ = {theta}", theta=Q(x.theta, ANGLE, 3)), "ne", INK)
     sketch.label(*upper, sym("w_2 = {w}", w=Q(model.w2, LENGTH, 3)), "nw", INK)
-    sketch.label(half, -0.06 * size, sym("w_1 = {w}", w=Q(x.w1, LENGTH, 3)), "se", INK)
+    with sketch.marked(given=True):
+        sketch.label(half, -0.06 * size, sym("w_1 = {w}", w=Q(x.w1, LENGTH, 3)), "se", INK)
     sketch.dimension((window[0], 0), (window[0], x.w3), 0.25 * size, sym("w_3 = {w}", w=Q(x.w3, LENGTH, 3)))
     sketch.handle(half, 0, _("Drag the end of the bearing"), across=("w1", 2.0))
     sketch.handle(-half, x.w3, _("Drag the top of the node"), up=("w3", 1.0))

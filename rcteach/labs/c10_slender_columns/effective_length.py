@@ -143,9 +143,9 @@ def _psi(name: str, psi: float) -> Msg:
     return sym(name + " = {psi}", psi=Q(psi, digits=3))
 
 
-def buckled(x: Inputs, mode: Mode) -> Panel:
+def column(x: Inputs, mode: Mode, *, size: float, low: float, high: float) -> Sketch:
+    """The column between its joints, bent by `size`."""
     sway, along = x.frame == "sway", np.linspace(0, 1, 41)
-    size, low, high = (0.2, -1.05, 1.4) if sway else (0.1, -0.2, 1.35)
     sketch = Sketch("column", _("The buckled shape"), (-0.9, 1.0), (low, high), height=26)
     sketch.line([0, 0], [0, 1], FAINT, 1, "dot")
     top = size * float(mode.offset(1.0))
@@ -156,6 +156,15 @@ def buckled(x: Inputs, mode: Mode) -> Panel:
     sketch.arrow((top, 1.32), (top, 1.1), COMPRESSION, sym("P_c"), "e", at=0.3)
     sketch.dimension((0, 0), (0, 1), 0.25, None)
     sketch.label(-0.26, 0.5, sym("l_u"), "w", MUTED)
+    return sketch
+
+
+def buckled(x: Inputs, mode: Mode) -> Panel:
+    sway = x.frame == "sway"
+    size, low, high = (0.2, -1.05, 1.4) if sway else (0.1, -0.2, 1.35)
+    sketch = column(x, mode, size=size, low=low, high=high)
+    sketch.before = column(x, mode, size=0.0, low=low, high=high)
+    sketch.before.label(0.1, 0.5, sym("k = ?"), "e", bold=True)
     if math.isinf(mode.k):
         return sketch
     first, last = mode.inflections
@@ -188,15 +197,17 @@ def alignment_chart(x: Inputs, mode: Mode) -> Panel:
         (0, sym("k"), "w", _K_MARKS[sway], _k_levels(sway)),
         (half, sym("ψ_B"), "e", _PSI_MARKS[sway], levels),
     ]
-    for at, name, side, marks, heights in scales:
-        tick = 0.018 if side == "e" else -0.018
-        sketch.line([at, at], [0, 1], INK, 1.5)
-        sketch.label(at, 1.04, name, "n", bold=True)
-        for mark, level in zip(marks, heights, strict=True):
-            sketch.line([at, at + tick], [level, level], INK, 1.5)
-            sketch.label(at + tick, level, Q(mark), side, MUTED)
+    with sketch.marked(given=True):
+        for at, name, side, marks, heights in scales:
+            tick = 0.018 if side == "e" else -0.018
+            sketch.line([at, at], [0, 1], INK, 1.5)
+            sketch.label(at, 1.04, name, "n", bold=True)
+            for mark, level in zip(marks, heights, strict=True):
+                sketch.line([at, at + tick], [level, level], INK, 1.5)
+                sketch.label(at + tick, level, sym("∞" if math.isinf(mark) else f"{mark:g}"), side, MUTED)
     sketch.line([-half, half], ends, ACCENT, 2.5)
-    sketch.points([-half, half], ends, ACCENT, 10)
+    with sketch.marked(given=True):
+        sketch.points([-half, half], ends, ACCENT, 10)
     sketch.points(0, sum(ends) / 2, ACCENT, 14)
     sketch.label(
         0.01,

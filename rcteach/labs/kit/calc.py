@@ -12,11 +12,17 @@ from rcteach.labs.kit.inputs import Input
 class Controls:
     def __init__(self) -> None:
         self.shown: dict[str, Any] = {}
+        self.answers: set[str] = set()
         self.spans: dict[str, tuple[float, float]] = {}
 
     def show(self, item: Input, value: Any) -> None:
         """Tell the control of an input that was left empty which value it stands at."""
         self.shown[item.name] = value
+
+    def answer(self, item: Input, value: Any) -> None:
+        """As `show`, for a value that the lab is there to find. A lecturer holds it back with the verdict."""
+        self.show(item, value)
+        self.answers.add(item.name)
 
     def span(self, item: Input, low: float, high: float) -> None:
         """Give a slider other ends in this case, such as those of the span that a point moves along."""

@@ -169,6 +169,7 @@ def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: J
     return {
         "state": {"code": state.code, "units": state.units, "values": values, "parked": dict(state.parked)},
         "controls": _controls(lab, state, reader, case, calc, list(errors)),
+        "answers": [] if problem else sorted(calc.controls.answers - values.keys()),
         "error": reader.html(problem.message) if problem else None,
         **found,
     }

@@ -60,6 +60,7 @@ class TextControl extends Control {
 
   showValue(spec) {
     if (!this.typing) this.box.value = spec.text;
+    this.box.placeholder = spec.held ? "?" : "";
     this.box.ariaInvalid = spec.bad;
   }
 }

@@ -5,7 +5,7 @@ import { Figure } from "../figure.js";
 import { Controls } from "./controls.js";
 import { Findings } from "./findings.js";
 import { Player } from "./player.js";
-import { questionOf } from "./question.js";
+import { heldBack, questionOf } from "./question.js";
 import { Session } from "./session.js";
 
 export class Lab {
@@ -59,13 +59,13 @@ export class Lab {
 
   show() {
     const { view, pin, queue } = this.session;
-    this.controls.show(view.controls);
+    this.controls.show(this.asking ? view.controls.map((spec) => heldBack(spec, view.answers)) : view.controls);
     // A sentence in place of the figure keeps the figure's room, so that the page does not jump under the slider.
     if (view.error && view.panels.length !== this.figure.views.length) {
       this.figure.el.style.minHeight = `${this.figure.el.offsetHeight}px`;
     } else if (!view.error) this.figure.el.style.minHeight = "";
     this.figure.el.dataset.empty = view.error ? this.words.noFigure : "";
-    this.figure.show(this.asking ? view.panels.map(questionOf) : view.panels);
+    this.figure.show(this.asking ? view.panels.map((panel) => questionOf(panel, view.answers)) : view.panels);
     this.findings.show(view, this.player.playing);
     if (!queue.length) [this.code.value, this.units.value] = [view.state.code, view.state.units];
     this.pin.ariaPressed = Boolean(pin);

@@ -41,18 +41,21 @@ def compression(x: Inputs, found: Found) -> Panel:
     law = chosen.law
     sketch = Sketch("zone", _("The compression zone at crushing"), (-0.78, 2.0), (-1.22, 0.2), span=6, height=23)
     axis, width = -0.56, 90 * law.eps_u
-    sketch.area([axis, axis + width, axis], [0, 0, -1], tint(COMPRESSION, 0.12), COMPRESSION)
-    sketch.label(axis + 0.12, 0.02, sym("ε_u = {e}", e=Q(law.eps_u, digits=3)), "n", COMPRESSION)
+    with sketch.marked(given=True):
+        sketch.area([axis, axis + width, axis], [0, 0, -1], tint(COMPRESSION, 0.12), COMPRESSION)
+        sketch.label(axis + 0.12, 0.02, sym("ε_u = {e}", e=Q(law.eps_u, digits=3)), "n", COMPRESSION)
     sketch.dimension((axis, -1), (axis, 0), 0.07, sym("c"))
     eps, stress = _outline(law)
     sketch.area([*stress, 0], [*(eps / law.eps_u - 1), 0], tint(COMPRESSION, 0.25), COMPRESSION, 2.5)
-    sketch.line([axis, 1.95], [-1, -1], INK, 1, "dashdot")
-    sketch.label(1.95, -1, _("neutral axis"), "sw", MUTED)
+    with sketch.marked(given=True):
+        sketch.line([axis, 1.95], [-1, -1], INK, 1, "dashdot")
+        sketch.label(1.95, -1, _("neutral axis"), "sw", MUTED)
     depth, force = 2 * chosen.k2, chosen.k1 * chosen.k3
     alpha = force / depth
     sketch.line([0, alpha, alpha, 0, 0], [0, 0, -depth, -depth, 0], INK, 2)
     sketch.label(alpha / 2 + 0.1, 0.02, sym("α·f′_c = {a}·f′_c", a=f"{alpha:.2f}"), "n")
-    sketch.dimension((0, -depth), (0, 0), 0.07, sym("β·c = {b}·c", b=f"{depth:.2f}"), INK)
+    with sketch.marked(given=False):
+        sketch.dimension((0, -depth), (0, 0), 0.07, sym("β·c = {b}·c", b=f"{depth:.2f}"), INK)
     sketch.points(alpha / 2, -chosen.k2, INK, 9, "circle-cross-open")
     sketch.line([alpha / 2, 1.06], [-chosen.k2] * 2, INK, 1, "dot", top=True)
     sketch.arrow((1.06 + 0.6 * force, -chosen.k2), (1.06, -chosen.k2), COMPRESSION, width=3)
@@ -64,8 +67,9 @@ def compression(x: Inputs, found: Found) -> Panel:
         pushes, at = Q(block.k3 * block.k1, digits=3), Q(block.k2, digits=3)
         text = _("ACI block, dotted:\n{force} at {depth}·c", force=pushes, depth=at)
         sketch.label(2.0, -0.06 - max(chosen.k2, block.k2), text, "sw", MUTED)
-    sketch.label(axis + 0.1, -1.03, _("strain"), "s", MUTED)
-    sketch.label(0.4, -1.03, _("stress"), "s", MUTED)
+    with sketch.marked(given=True):
+        sketch.label(axis + 0.1, -1.03, _("strain"), "s", MUTED)
+        sketch.label(0.4, -1.03, _("stress"), "s", MUTED)
     return sketch
 
 

@@ -144,7 +144,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     basis = prepare(calc, x.code, section, web, Vu_face=span.face)
     calc.heading(_("The spacing at the critical section"))
     run = design_run(calc, basis, falls(span, web)[0])
-    calc.controls.show(Inputs.spacing, run.s)
+    calc.controls.answer(Inputs.spacing, run.s)
     strengths = [basis.reinforced.resistance(QUIET, s=zone.s) for zone in run.zones]
     model = Model(basis=basis, run=run, face=span.face, strengths=strengths)
     stirrups = places(run.zones, run.demand.length)

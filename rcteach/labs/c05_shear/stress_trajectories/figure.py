@@ -24,7 +24,8 @@ def elevation(x: Inputs, model: Model) -> Panel:
         span=12,
         height=19,
     )
-    sketch.box(0, 0, L, h, tint(FAINT, 0.1))
+    with sketch.marked(given=True):
+        sketch.box(0, 0, L, h, tint(FAINT, 0.1))
     for line in principal.trajectories(round(L / h, 6), x.uniform()):
         along, up = np.vstack([line[:-1:2], line[-1]]).T * h
         for side in (along, L - along):
@@ -39,7 +40,8 @@ def elevation(x: Inputs, model: Model) -> Panel:
             ends < 0, py / (py - ends + 1e-9), np.where(ends > h, (h - py) / (ends - py + 1e-9), 1)
         )
         sketch.line(px + reach * cos(model.slope + 90), py + reach * sin(model.slope + 90), INK, 3.5)
-    sketch.points(px, py, ACCENT, 14, clip=False)
+    with sketch.marked(given=True):
+        sketch.points(px, py, ACCENT, 14, clip=False)
     sketch.handle(px, py, _("the point examined"), across=("x_over_L", 1 / L), up=("y_over_h", 1 / h))
     if x.uniform():
         sketch.spread_load(0, L, h, sym("w = {w}", w=Q(x.w, LINE_LOAD)))
@@ -47,7 +49,8 @@ def elevation(x: Inputs, model: Model) -> Panel:
         sketch.arrow((L / 2, h + room), (L / 2, h), INK, sym("P = {P}", P=Q(x.P, FORCE)), "e", at=0.3)
     sketch.support(0, 0)
     sketch.support(L, 0, roller=True)
-    sketch.label(L / 2, 0, sym("L = {L}", L=Q(L, SPAN)), "s", MUTED)
+    with sketch.marked(given=True):
+        sketch.label(L / 2, 0, sym("L = {L}", L=Q(L, SPAN)), "s", MUTED)
     return sketch
 
 
@@ -78,7 +81,8 @@ def element(model: Model) -> Panel:
 
     def square(centre: float, turn: float, stresses: tuple[float, float]) -> None:
         corners = turn + np.array([45, 135, 225, 315])
-        sketch.area(centre + 1.2 * cos(corners), 1.2 * sin(corners), tint(ACCENT, 0.1), ACCENT)
+        with sketch.marked(given=not centre):
+            sketch.area(centre + 1.2 * cos(corners), 1.2 * sin(corners), tint(ACCENT, 0.1), ACCENT)
         for quarter in range(4):
             if stress := stresses[quarter % 2]:
                 angle, far = turn + 90 * quarter, 1.35 + 0.9 * (abs(stress) / model.most) ** 0.5
@@ -89,9 +93,10 @@ def element(model: Model) -> Panel:
     square(4.7, model.slope, (model.f1, model.f2))
     if model.v:
         reach = np.sign(model.v) * (0.3 + 0.5 * (abs(model.v) / model.most) ** 0.5)
-        for side in (-1, 1):
-            sketch.arrow((1.02 * side, reach * side), (1.02 * side, -reach * side), INK, width=1.2)
-            sketch.arrow((reach * side, 1.02 * side), (-reach * side, 1.02 * side), INK, width=1.2)
+        with sketch.marked(given=False):
+            for side in (-1, 1):
+                sketch.arrow((1.02 * side, reach * side), (1.02 * side, -reach * side), INK, width=1.2)
+                sketch.arrow((reach * side, 1.02 * side), (-reach * side, 1.02 * side), INK, width=1.2)
     if model.f1 > 0:
         along, wobble = np.linspace(-0.85, 0.85, 7), 0.07 * np.array([0, 1, -1, 1, -1, 1, 0])
         c, s = cos(model.slope), sin(model.slope)
@@ -112,8 +117,9 @@ def mohr(model: Model) -> Panel:
     x, y = centre + radius * cos(turn), radius * sin(turn)
     for part, color in ((np.maximum(x, 0), TENSION), (np.minimum(x, 0), COMPRESSION)):
         sketch.area(part, np.where(part == x, y, np.clip(y, -abs(model.v), abs(model.v))), tint(color, 0.15))
-    sketch.arrow((-1.12 * most, 0), (1.12 * most, 0), FAINT, width=1)
-    sketch.arrow((0, -tall), (0, tall), FAINT, width=1)
+    with sketch.marked(given=True):
+        sketch.arrow((-1.12 * most, 0), (1.12 * most, 0), FAINT, width=1)
+        sketch.arrow((0, -tall), (0, tall), FAINT, width=1)
     sketch.line(x, y, INK, 1.8)
     sketch.line([model.f, 0], [model.v, -model.v], ACCENT, 1.8)
     sketch.points(0, -model.v, ACCENT, 8, "circle-open")
@@ -139,7 +145,8 @@ def mohr(model: Model) -> Panel:
     if model.v:
         sketch.label(model.f, model.v, sym("(f, v)"), "n" if model.v > 0 else "s", ACCENT)
         sketch.arc((centre, 0), 0.4 * radius, 0, -2 * model.slope, sym("2α") if radius > 0.25 * most else None, ACCENT)
-    sketch.label(1.15 * most, -tall, _("tension"), "nw", TENSION)
-    sketch.label(-1.15 * most, -tall, _("compression"), "ne", COMPRESSION)
-    sketch.label(0, tall, _("shear"), "sw", MUTED)
+    with sketch.marked(given=True):
+        sketch.label(1.15 * most, -tall, _("tension"), "nw", TENSION)
+        sketch.label(-1.15 * most, -tall, _("compression"), "ne", COMPRESSION)
+        sketch.label(0, tall, _("shear"), "sw", MUTED)
     return sketch

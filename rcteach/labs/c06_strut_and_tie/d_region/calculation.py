@@ -59,5 +59,5 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     if calc.passed:
         calc.verdict(_("The model works."), steel, ok=True)
     else:
-        calc.verdict(*(advice[:2] or [steel]), ok=False)
+        calc.verdict(*(advice[: 1 if calc.faults else 2] or [steel]), ok=False)
     return model

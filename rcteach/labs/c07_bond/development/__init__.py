@@ -49,7 +49,7 @@ def calculate(x: Inputs, calc: Calc) -> Anchorage:
         calc.verdict(*what_it_needs(x, found, detail.bar))
     else:
         calc.verdict(*whether_it_holds(x, found), ok=found.ok)
-    calc.controls.show(Inputs.length, found.length)
+    calc.controls.answer(Inputs.length, found.length)
     return found
 
 

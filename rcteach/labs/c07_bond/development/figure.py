@@ -94,15 +94,18 @@ class Embedment(Sketch):
         for at in np.arange(start + pitch / 2, end - pitch / 4, pitch).tolist():
             self.arrow((at - way * pitch / 3, y), (at + way * pitch / 3, y), MUTED, width=1)
 
-    def steel(self, anchor: str) -> None:
+    def steel(self, anchor: str, *, length_given: bool) -> None:
         found, db, out = self.found, self.bar.db, 0.1 * self.room
         xs, ys, straight = np.array([found.length]), np.zeros(1), found.length
         if found.hook:
             xs, ys = hook_line(found.length, 0.0, db, found.hook.bend, found.hook.tail, float(anchor[4:]))
             straight = xs[0]
         start = min(-out, straight - db)
-        self.area(*bar_outline(np.append(start, xs), np.append(0.0, ys), db), TENSION)
-        self.arrow((start, 0), (start - 0.085 * self.room, 0), TENSION, sym("T"), at=0.6)
+        with self.marked(given=length_given):
+            self.area(*bar_outline(np.append(start, xs), np.append(0.0, ys), db), TENSION)
+        with self.marked(given=True):
+            self.box(start, -db / 2, min(straight, 0.0), db / 2, TENSION, None)
+            self.arrow((start, 0), (start - 0.085 * self.room, 0), TENSION, sym("T"), at=0.6)
         gap = db / 2 + 0.018 * self.room
         if found.kind == "lap":
             y, end = -self.up * 1.15 * db, 1.1 * self.room
@@ -149,7 +152,9 @@ class Embedment(Sketch):
 def draw(x: Inputs, found: Anchorage) -> list[Panel]:
     detail = x.detail
     sketch = Embedment(x, found, detail)
-    sketch.concrete()
-    sketch.stress()
-    sketch.steel(x.anchor)
+    with sketch.marked(given=True):
+        sketch.concrete()
+    with sketch.marked(given=False):
+        sketch.stress()
+    sketch.steel(x.anchor, length_given=x.length is not None)
     return [sketch, rules_chart(x, found, detail)]

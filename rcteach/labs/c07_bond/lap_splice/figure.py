@@ -33,7 +33,8 @@ def section(splice: Splice) -> Panel:
     frame = (-1.22 * wide, 1.22 * wide), (-deep - 2.5, top + 0.5)
     sketch = Sketch("section", _("How the concrete splits"), *frame, span=6, height=15)
     sketch.box(-half, soffit, half, top, edge=None)
-    sketch.line([-half, -half, half, half], [top, soffit, soffit, top], INK, 1.5)
+    with sketch.marked(given=True):
+        sketch.line([-half, -half, half, half], [top, soffit, soffit, top], INK, 1.5)
     ring, turn = 0.5 + min(Cb, Cs), np.linspace(-np.pi / 2, np.pi / 2, 16)
     centres = (-1 - Cs, 1 + Cs)
     for centre in centres:
@@ -51,11 +52,13 @@ def section(splice: Splice) -> Panel:
             crack(sketch, (centre, 0), (centre, soffit), 7 + seed)
     for centre in centres:
         for way in (-1, 1):
-            sketch.disc(centre + way / 2, 0, 0.5, TENSION)
+            with sketch.marked(given=True):
+                sketch.disc(centre + way / 2, 0, 0.5, TENSION)
     db = splice.values["db"]
     sketch.dimension((-Cs, 0), (Cs, 0), 2.0, sym("2C_s = {s}", s=Q(2 * Cs * db, LENGTH, 3)))
-    sketch.dimension((half, soffit), (half, -0.5), -0.05 * wide, None)
-    sketch.label(half, soffit - 0.3, sym("C_b = {c}", c=Q(Cb * db, LENGTH, 3)), "s", MUTED)
+    with sketch.marked(given=True):
+        sketch.dimension((half, soffit), (half, -0.5), -0.05 * wide, None)
+        sketch.label(half, soffit - 0.3, sym("C_b = {c}", c=Q(Cb * db, LENGTH, 3)), "s", MUTED)
     return sketch
 
 

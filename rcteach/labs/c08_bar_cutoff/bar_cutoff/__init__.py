@@ -66,11 +66,11 @@ class Shown(Choices):
         low, high = bounds
         if run.ends_in_span:
             end, far = LAB.input(ENDS[run.id]), max(run.L / 2, shortest.kept)
-            self.controls.show(end, ends.kept)
+            self.controls.answer(end, ends.kept)
             self.controls.span(end, max(10 * CM, given_cut(self.beam, run) or 0.0), max(far, ends.kept))
             high = min(high, far)
         cut = LAB.input(CUTS[run.id])
-        self.controls.show(cut, run.from_support(ends.cut))
+        self.controls.answer(cut, run.from_support(ends.cut))
         self.controls.span(cut, low, high)
 
 

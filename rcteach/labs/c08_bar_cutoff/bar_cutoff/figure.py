@@ -84,18 +84,21 @@ class Drawing(Sketch):
             run = cut.run
             at = run.stations(cut.ends, max(run.zero, cut.ends.kept))
             shapes.append((cut, at, run.along(at), run.branch.moment(at), run.strength(at, cut.ends, cut.behind)))
-        for cut, _at, xs, demand, _strength in shapes:
-            self.area(np.append(xs[0], xs), self.level(cut, np.append(0, demand)), tint(MUTED, 0.16))
+        with self.marked(given=True):
+            for cut, _at, xs, demand, _strength in shapes:
+                self.area(np.append(xs[0], xs), self.level(cut, np.append(0, demand)), tint(MUTED, 0.16))
         for cut, at, xs, demand, strength in shapes:
             if (cut.run.demand(at) - strength).max() > SLACK * cut.run.branch.Mu:
                 inner = np.minimum(demand, strength)
                 self.area(np.append(xs, xs[::-1]), self.level(cut, np.append(demand, inner[::-1])), tint(BAD, 0.55))
-        self.line([0, self.case.L], [self.axis] * 2, MUTED, 1)
+        with self.marked(given=True):
+            self.line([0, self.case.L], [self.axis] * 2, MUTED, 1)
         needed = _("moment envelope, {sign}", sign=sym(self.case.code.symbol("M_u")))
         provided = _("strength of the bars, {sign}", sign=sym(self.case.code.symbol("φM_n")))
         for cut, at, xs, demand, strength in shapes:
             loaded = at <= cut.run.zero
-            self.line(xs[loaded], self.level(cut, demand[loaded]), INK, 2, name=needed)
+            with self.marked(given=True):
+                self.line(xs[loaded], self.level(cut, demand[loaded]), INK, 2, name=needed)
             self.line(xs, self.level(cut, strength), GOOD, 2.5, name=provided)
 
     def figures(self, cut: Cut) -> None:

@@ -41,8 +41,9 @@ def plan(x: Inputs, model: Model) -> Panel:
         side = x.b / 2 - edge - bow
         depths = np.concatenate([edge + sag, down, x.h - edge - sag[::-1], down[::-1]])
         sketch.area([*along, *side, *along[::-1], *-side[::-1]], -depths, CONFINED, COMPRESSION, 1)
-    draw_cage(sketch, cage, d_tie, x.held)
-    sketch.label(0, -x.h - 0.2 * sketch.em, str(x.bars), "s")
+    with sketch.marked(given=True):
+        draw_cage(sketch, cage, d_tie, x.held)
+        sketch.label(0, -x.h - 0.2 * sketch.em, str(x.bars), "s")
     return sketch
 
 
@@ -57,15 +58,16 @@ def elevation(x: Inputs, model: Model) -> Panel:
     up, bow = arches(levels, d_tie, edge)
     up, side = np.linspace(-tall / 2, tall / 2, 241), edge - np.interp(np.linspace(-tall / 2, tall / 2, 241), up, bow)
     sketch.area([*side, *-side[::-1]], [*up, *up[::-1]], CONFINED)
-    for at in (-half, half):
-        sketch.line([at, at], [-tall / 2, tall / 2], INK, 1.5)
-    for at in sorted({round(bar.x) for bar in cage.bars if bar.y <= x.h / 2 + 1e-6}):
-        sketch.line([at, at], [-tall / 2, tall / 2], INK, 3)
-    rise = x.s / 4 if cage.circular else 0.0
-    for level in levels[abs(levels) + rise < tall / 2]:
-        sketch.line([-edge, edge], [level - rise, level + rise], MUTED, 2)
-    sketch.dimension((half, x.s / 2 + rise), (half, rise - x.s / 2), sketch.em, None)
-    sketch.label(half + 1.2 * sketch.em, rise, sym("{tie}\n@ {s}", tie=x.tie, s=Q(x.s, LENGTH, 3)), "e", MUTED)
+    with sketch.marked(given=True):
+        for at in (-half, half):
+            sketch.line([at, at], [-tall / 2, tall / 2], INK, 1.5)
+        for at in sorted({round(bar.x) for bar in cage.bars if bar.y <= x.h / 2 + 1e-6}):
+            sketch.line([at, at], [-tall / 2, tall / 2], INK, 3)
+        rise = x.s / 4 if cage.circular else 0.0
+        for level in levels[abs(levels) + rise < tall / 2]:
+            sketch.line([-edge, edge], [level - rise, level + rise], MUTED, 2)
+        sketch.dimension((half, x.s / 2 + rise), (half, rise - x.s / 2), sketch.em, None)
+        sketch.label(half + 1.2 * sketch.em, rise, sym("{tie}\n@ {s}", tie=x.tie, s=Q(x.s, LENGTH, 3)), "e", MUTED)
     return sketch
 
 

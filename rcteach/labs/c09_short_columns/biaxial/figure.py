@@ -30,13 +30,14 @@ def tilted_section(x: Inputs, model: Model) -> Panel:
     half, reach = x.h / 2, 0.62 * max(x.b, x.h)
     sketch.line([-x.b / 2, 0.56 * x.b], [-half, -half], FAINT, 1, "dot")
     sketch.line([0, 0], [0, -1.04 * x.h], FAINT, 1, "dot")
-    for bar, strain in sorted(zip(placed.bars, state.bar_strain, strict=True), key=lambda pair: pair[1]):
-        sketch.disc(bar.x, -bar.y, placed.db / 2, COMPRESSION if strain > 0 else TENSION)
-    radians = math.radians(model.bent.angle)
-    tip = 0.36 * min(x.b, x.h) * np.array([math.sin(radians), math.cos(radians)])
-    sketch.arrow((0, -half), (tip[0], tip[1] - half), ACCENT)
-    sketch.label(tip[0] / 2, tip[1] / 2 - half, sym("θ"), "nw", ACCENT, bold=True)
-    sketch.arc((0, -half), 0.13 * min(x.b, x.h), 90, 90 - model.bent.angle, color=ACCENT)
+    with sketch.marked(given=True):
+        for bar, strain in sorted(zip(placed.bars, state.bar_strain, strict=True), key=lambda pair: pair[1]):
+            sketch.disc(bar.x, -bar.y, placed.db / 2, COMPRESSION if strain > 0 else TENSION)
+        radians = math.radians(model.bent.angle)
+        tip = 0.36 * min(x.b, x.h) * np.array([math.sin(radians), math.cos(radians)])
+        sketch.arrow((0, -half), (tip[0], tip[1] - half), ACCENT)
+        sketch.label(tip[0] / 2, tip[1] / 2 - half, sym("θ"), "nw", ACCENT, bold=True)
+        sketch.arc((0, -half), 0.13 * min(x.b, x.h), 90, 90 - model.bent.angle, color=ACCENT)
     xs, ys = section.neutral_axis(state)
     if len(xs) == 2:
         turn = math.radians(state.axis_angle)

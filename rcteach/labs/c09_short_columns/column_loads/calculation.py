@@ -58,7 +58,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     )
     found = gather_loads(stack, code=x.code)
     calc.include(found.record)
-    calc.controls.show(Inputs.h, found.h)
+    calc.controls.answer(Inputs.h, found.h)
     calc.verdict(*common.broken_rules(calc), *outcome(found))
     loads = {rule: stack.factored(x.code, rule) for rule in RULES}
     dead = x.code.columns.Pu(PD=stack.dead(), PL=0.0)

@@ -28,15 +28,17 @@ def building(x: Inputs, model: Model) -> Panel:
     across, up = (-1.3 * BAY, 2.3 * BAY), (-0.1 * top, 1.06 * top)
     sketch = Sketch("building", _("The load comes down"), across, up, span=3, height=26)
     roof, floors, scale = x.storeys * STOREY, model.stack.floors(x.reduction), 0.45 * BAY / load_axis(x, model)
-    for side in (-BAY, BAY):
-        sketch.line([side, side], [0, roof], FAINT, 1.5)
     heights = roof - STOREY * np.arange(x.storeys)
-    for y in heights:
-        sketch.line([-BAY, BAY], [y, y], MUTED, 2)
+    with sketch.marked(given=True):
+        for side in (-BAY, BAY):
+            sketch.line([side, side], [0, roof], FAINT, 1.5)
+        for y in heights:
+            sketch.line([-BAY, BAY], [y, y], MUTED, 2)
     ys, half = np.repeat(np.append(heights, 0), 2)[1:-1], np.repeat(loads, 2) * scale + 60
     sketch.area([*half, *-half[::-1]], [*ys, *ys[::-1]], tint(COMPRESSION, 0.45), COMPRESSION, 1)
     sketch.ground((-1.2 * BAY, 0), (1.2 * BAY, 0))
-    sketch.label(BAY, roof, _("roof"), "e", MUTED)
+    with sketch.marked(given=True):
+        sketch.label(BAY, roof, _("roof"), "e", MUTED)
     if x.reduction == "thai" and x.storeys <= TALLEST:
         for n in range(3, min(x.storeys, 8), 2):
             text = sym("−{R} ↓" if n == 7 else "−{R}", R=Q(live_load.thai_reduction(n), PERCENT))

@@ -108,7 +108,7 @@ def calculate(x: Inputs, calc: Calc) -> SlenderCheck:
         sentences += broken_rules(calc, "strength", "method", "growth")
         sentences += [growth(moment.analysis, found.Mc), carried(found.compared)]
     if moment.objection:
-        sentences.append(moment.objection)
+        sentences.insert(len(sentences) if calc.passed else 0, moment.objection)
     calc.verdict(*sentences, ok=calc.tick_if(not moment.slender_across))
     if x.sum_Pc is None and isinstance(critical := calc.results.get("sum_Pc"), Q):
         calc.controls.show(Inputs.sum_Pc, critical.value)

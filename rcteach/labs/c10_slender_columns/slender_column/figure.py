@@ -65,7 +65,8 @@ def elevation(x: Inputs, found: SlenderCheck) -> Panel:
         sketch.support(0, 0)
         sketch.line([-half, -1.5 * reach], [lu, lu], INK, 1.5, top=True)
         sketch.ground((-1.5 * reach, lu + 0.025 * room), (-1.5 * reach, lu - 0.025 * room))
-    sketch.arrow((top, lu + 0.11 * room), (top, lu), COMPRESSION, sym("P_u = {P}", P=Q(x.Pu, FORCE, 3)), "n")
+    with sketch.marked(given=True):
+        sketch.arrow((top, lu + 0.11 * room), (top, lu), COMPRESSION, sym("P_u = {P}", P=Q(x.Pu, FORCE, 3)), "n")
     if transverse:
         sketch.arrow((offset[16] - half - 0.09 * room, lu / 2), (offset[16] - half, lu / 2), INK)
     sketch.dimension((-0.16 * room, 0), (-0.16 * room, lu), 0.03 * room, sym("l_u = {lu}", lu=Q(lu, SPAN, 3)))
