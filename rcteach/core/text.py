@@ -50,6 +50,12 @@ class Named(str):
     words: Msg
 
 
+def named(name: str, words: Msg) -> Named:
+    both = Named(name)
+    both.words = words
+    return both
+
+
 def _(template: str, /, **args: Any) -> Msg:
     """Words to translate. The template must be a literal, so that Babel finds it."""
     return Msg(template, args)

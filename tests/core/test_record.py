@@ -2,7 +2,8 @@ import math
 
 import pytest
 
-from rcteach.core.record import QUIET, Record, at_most
+from rcteach.core.record import QUIET, Record, at_most, comparison
+from rcteach.core.text import Reader
 from rcteach.core.units import FORCE, Q
 from rcteach.mechanics import bending
 
@@ -38,6 +39,11 @@ def test_a_demand_on_no_capacity_has_no_finite_utilisation():
 
 def test_an_infinite_demand_is_not_within_a_finite_capacity():
     assert not at_most(math.inf, 1e9) and at_most(1e9, math.inf) and at_most(1 + 1e-12, 1)
+
+
+@pytest.mark.parametrize(("over", "shown"), [(0.304, "0.304 > 0.3"), (0.30002, "0.30002 > 0.3"), (0.456, "0.46 > 0.3")])
+def test_a_failure_is_shown_in_enough_digits_to_see_it(over, shown):
+    assert Reader().text(comparison(("", Q(over, digits=2)), ("", Q(0.3, digits=2)))) == shown
 
 
 def test_the_quiet_record_keeps_nothing():

@@ -215,3 +215,10 @@ def test_every_station_of_any_diagram_passes_the_check(code):
             assert station.ok, (failed(station), at, diagram, zones(found))
             between, bare = between + bool(near), bare + (not near)
     assert between > 1000 and bare > 50
+
+
+def test_a_given_spacing_runs_at_least_to_the_critical_section():
+    """From the first stirrup at 4 cm, five spaces of 8 cm reach d = 44 cm."""
+    web = WebSection(b=30, d=44, fc=280, s=8)
+    zone = design_stirrups(web, ShearDiagram(x=[0, 600], V=[20, -20], supports=[0, 600])).zones[0]
+    assert (zone.s, zone.spaces, zone.end) == (80, 5, 440)

@@ -68,7 +68,9 @@ def at_most(small: float, large: float) -> bool:
 def comparison(small: tuple[str, Q], large: tuple[str, Q]) -> Msg:
     """M_u = 10.42 t·m ≤ φM_n = 10.87 t·m, or with >, in enough digits to show a failure. A symbol may be empty."""
     ok, (a, b) = at_most(small[1].value, large[1].value), (small[1], large[1])
-    if not ok and (gap := abs(a.value - b.value) / max(abs(a.value), abs(b.value))) < 2e-3:
-        a, b = (q._replace(digits=2 - math.floor(math.log10(gap))) for q in (a, b))
+    if not ok:
+        gap = abs(a.value - b.value) / max(abs(a.value), abs(b.value))
+        if gap < max(2e-3, 10.0 ** (1 - min(a.digits, b.digits))):
+            a, b = (q._replace(digits=max(q.digits, 2 - math.floor(math.log10(gap)))) for q in (a, b))
     left, right = (f"{symbol} = " if symbol else "" for symbol in (small[0], large[0]))
     return Msg(f"{left}{{a}} {'≤' if ok else '>'} {right}{{b}}", {"a": a, "b": b}, False)

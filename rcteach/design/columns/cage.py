@@ -77,7 +77,7 @@ def cover_left(code: Code, inset: float, db: float) -> float:
 def check_cover(record: Record, cover: float) -> None:
     got, least = Q(max(cover, 0.0), LENGTH, 3), Q(LEAST_COVER, LENGTH, 3)
     text = _(
-        "The clear cover is {cover}, and must be {usual}, or {least} after rounding",
+        "The clear cover is {cover}; {least} or more counts as the {usual} that is needed",
         cover=got,
         usual=Q(COVER, LENGTH, 3),
         least=least,

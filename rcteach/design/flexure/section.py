@@ -9,7 +9,7 @@ from rcteach.codes.bars import COVER, STIRRUP, Bars, Layout
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read
 from rcteach.core.record import Record
-from rcteach.core.text import InputError, _, sym
+from rcteach.core.text import InputError, _, named, sym
 from rcteach.core.units import AREA, CM, LENGTH, RATIO, STRESS, Q
 from rcteach.design.detailing import layers, misfit
 from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars
@@ -63,13 +63,16 @@ class BeamSection(Member):
             raise InputError(_("bf = {bf} must not be less than b = {b}.", bf=Q(self.bf, LENGTH), b=Q(self.b, LENGTH)))
         if self.As_top and self.d_top >= self.d:
             raise InputError(
-                _("{name} must be less than d: the top steel lies above the tension steel.", name=sym("d′"))
+                _(
+                    "{name} must be less than d: the top steel lies above the tension steel.",
+                    name=named("d_top", sym("d′")),
+                )
             )
 
 
 def _place(record: Record, section: BeamSection, bars: Bars, h: float) -> tuple[Layout, float]:
     """The bars with their centroid at d, and the depth h, which grows to hold them unless it was given."""
-    layout, d, named = layers(bars, section.b, section.d, section.cover), section.d, str(bars)
+    layout, d, written = layers(bars, section.b, section.d, section.cover), section.d, str(bars)
     if layout is None:
         raise InputError(misfit(bars, section.b, named=True))
     if section.h is None:
@@ -78,7 +81,7 @@ def _place(record: Record, section: BeamSection, bars: Bars, h: float) -> tuple[
         record.warn(
             _(
                 "{bars} need {count} layers in this width. They are lumped at their centroid, d.",
-                bars=named,
+                bars=written,
                 count=len(layout.rows),
             )
         )
@@ -88,7 +91,7 @@ def _place(record: Record, section: BeamSection, bars: Bars, h: float) -> tuple[
             _(
                 "With their centroid at d = {d}, the bars {bars} stick out below h = {h}.",
                 d=Q(d, LENGTH),
-                bars=named,
+                bars=written,
                 h=Q(h, LENGTH),
             )
         )
@@ -119,7 +122,7 @@ def lump(record: Record, code: Code, section: BeamSection) -> tuple[LumpedBeam, 
         raise InputError(_("hf = {hf} is too thick a flange for this depth.", hf=Q(hf, LENGTH)))
     As = _area(record, section)
     if max(As, section.As_top) > MOST_STEEL * b * d:
-        name = sym("A_s" if As > section.As_top else "A′_s")
+        name = named("As", sym("A_s")) if As > section.As_top else named("As_top", sym("A′_s"))
         raise InputError(_("So much steel cannot fit: {name} may be at most 12 % of b·d.", name=name))
     record.result("h", h, LENGTH)
     beam = LumpedBeam(

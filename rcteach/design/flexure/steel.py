@@ -125,7 +125,8 @@ def _too_small(trial: LumpedBeam, bounds: Limits, Mu: float) -> InputError:
     least = math.sqrt(trial.code.flexure.size_needed(QUIET, Mu=Mu, Rn=Rn) / trial.b)
     return InputError(
         _(
-            "The section is too small for Mu = {Mu}, whatever its steel: at this width d must be at least {d}.",
+            "The section is too small for {sign} = {Mu}, whatever its steel: at this width d must be at least {d}.",
+            sign=sym(trial.code.symbol("M_u")),
             Mu=Q(Mu, MOMENT),
             d=Q(least, LENGTH, 3),
         )

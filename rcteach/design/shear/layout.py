@@ -36,11 +36,12 @@ def buildable(s: float) -> float:
 
 
 def lay_out(
-    demand: Demand, *, first: float, widest: float, serves: Callable[[float], float], stop: float
+    demand: Demand, *, first: float, widest: float, serves: Callable[[float], float], stop: float, held: float
 ) -> list[Zone]:
     """At most three zones, from the spacing `first` to `widest`, with a stirrup at or beyond `stop`.
 
-    `serves(s)` is the greatest shear for which a spacing may be used. The last stirrup may lie past the demand's end.
+    `serves(s)` is the greatest shear for which a spacing may be used, and `first` is `held` for at least that length.
+    The last stirrup may lie past the demand's end.
     """
     spacings = [first]
     between = buildable(math.sqrt(first * widest))
@@ -51,7 +52,7 @@ def lay_out(
     zones: list[Zone] = []
     x = min(FIRST, buildable(first / 2), demand.length / 2) if demand.from_edge else 0.0
     for s, wider in zip(spacings, [*spacings[1:], None], strict=True):
-        until = min(demand.falls_to(serves(wider)), stop) if wider else stop
+        until = min(max(demand.falls_to(serves(wider)), held), stop) if wider else stop
         count = math.ceil((until - x) / s - 1e-9)
         if count > 0 or not zones:
             zones.append(Zone(start=x, spaces=max(count, 1), s=s))

@@ -93,7 +93,8 @@ def design_run(record: Record, basis: Basis, demand: Demand) -> Run:
     resistance = _check(record, basis, Vu=Vu, s=s, limits=limits)
     stop = demand.falls_to(basis.plain.free) or demand.length  # stirrups that are not needed run all the way
     widest = buildable(reinforced.spacings(QUIET, Vu=0.0).needed)
-    zones = lay_out(demand, first=s, widest=widest, serves=reinforced.serves, stop=stop)
+    held = basis.section.d if given else 0.0  # so that the critical crack crosses the stirrups that were checked
+    zones = lay_out(demand, first=s, widest=widest, serves=reinforced.serves, stop=stop, held=held)
     if zones[-1].end + zones[-1].s / 2 < demand.length:
         record.warn(basis.code.shear.caution_on_size(basis.web))
     return Run(demand=demand, Vu=Vu, s=s, resistance=resistance, zones=zones)

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, overload
 
 from rcteach.codes import Code
 from rcteach.core import typed
-from rcteach.core.text import LANGUAGES, InputError, Msg, Named, Reader, _, quoted, sym
+from rcteach.core.text import LANGUAGES, InputError, Msg, Named, Reader, _, named, quoted, sym
 from rcteach.core.typeset import symbol
 from rcteach.core.units import MOMENT, Dim, Q
 from rcteach.design.forces import unsigned
@@ -101,9 +101,9 @@ class Input:
     @cached_property
     def named(self) -> Named:
         """What a message calls it."""
-        named = Named(self.name)
-        named.words = sym("“{label} {sign}”" if self.sign else "“{label}”", label=self.label, sign=sym(self.sign))
-        return named
+        return named(
+            self.name, sym("“{label} {sign}”" if self.sign else "“{label}”", label=self.label, sign=sym(self.sign))
+        )
 
     def keep(self, text: str, system: str) -> Kept:
         raise NotImplementedError
