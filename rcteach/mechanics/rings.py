@@ -13,7 +13,7 @@ def _cross(a: np.ndarray, b: np.ndarray) -> np.ndarray:
 
 def sides(ring: np.ndarray) -> np.ndarray:
     """From each corner to the next."""
-    return np.roll(ring, -1, axis=0) - ring
+    return np.concatenate([ring[1:], ring[:1]]) - ring
 
 
 def signed_area(ring: np.ndarray) -> float:
@@ -31,7 +31,7 @@ def distances(points: np.ndarray, ring: np.ndarray) -> np.ndarray:
 def encloses(ring: np.ndarray, points: np.ndarray) -> np.ndarray:
     """Whether the ring winds round each point. One on the ring itself may count either way."""
     start = ring - points[:, None]
-    end = np.roll(start, -1, axis=1)
+    end = np.concatenate([start[:, 1:], start[:, :1]], axis=1)
     return abs(np.arctan2(_cross(start, end), np.vecdot(start, end)).sum(-1)) > np.pi
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal, get_args
 
 import numpy as np
@@ -49,6 +49,11 @@ def _members(name: str, value: Any, _units: str) -> tuple[str, ...]:
     return tuple("".join(ends(member)) for member in _listed(name, names, 1))
 
 
+@lru_cache(maxsize=16)
+def _tangled(ring: tuple[Point, ...]) -> bool:
+    return meets_itself(np.array(ring))
+
+
 def _corners(name: str, value: Any, units: str) -> tuple[Point, ...]:
     corners = _listed(name, value, 3)
     if not all(
@@ -57,7 +62,7 @@ def _corners(name: str, value: Any, units: str) -> tuple[Point, ...]:
         raise InputError(_("Each corner of {name} must be a pair, (x, y).", name=name))
     points = [(quantity(name, x, LENGTH, units), quantity(name, y, LENGTH, units)) for x, y in corners]
     ring = tuple(a for a, b in zip(points, points[1:] + points[:1], strict=True) if math.dist(a, b) > TOUCHING)
-    if len(ring) < 3 or meets_itself(np.array(ring)):
+    if len(ring) < 3 or _tangled(ring):
         raise InputError(_("The outline crosses or touches itself: list its corners in order round the section."))
     return ring
 

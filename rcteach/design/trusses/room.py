@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -17,19 +18,21 @@ from rcteach.mechanics.rings import distances, encloses, reach
 _SLACK = 1.0  # mm: of rounding in the coordinates, and the room of a node that lies on a face
 
 
+@lru_cache(maxsize=256)
+def _ahead(outline: tuple[Point, ...], start: Point, way: Point) -> float:
+    """The concrete ahead of a point. One that lies outside has no limit, as it fails another check."""
+    ring, point = np.array(outline), np.array([start])
+    if distances(point, ring).min() < 1e-6:
+        if not encloses(ring, point + 1e-3 * np.array(way))[0]:
+            return 0.0
+    elif not encloses(ring, point)[0]:
+        return math.inf
+    return reach(ring, point[0], np.array(way))
+
+
 class _Outline:
     def __init__(self, record: Record, model: TrussModel) -> None:
-        self.record, self.model, self.ring = record, model, np.array(model.outline)
-
-    def _reach(self, start: Point, way: Point) -> float:
-        """The concrete ahead of a point. One that lies outside has no limit, as it fails another check."""
-        point = np.array([start])
-        if distances(point, self.ring).min() < 1e-6:
-            if not encloses(self.ring, point + 1e-3 * np.array(way))[0]:
-                return 0.0
-        elif not encloses(self.ring, point)[0]:
-            return math.inf
-        return reach(self.ring, point[0], np.array(way))
+        self.record, self.model, self._reach = record, model, partial(_ahead, model.outline)
 
     def _between(self, start: Point, way: Point) -> float:
         """To the nearer face, this way or the opposite one."""
