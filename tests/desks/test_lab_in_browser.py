@@ -120,6 +120,15 @@ def test_a_link_makes_the_round_trip_and_a_bad_one_gets_a_notice(page, course):
     expect(box(lab, "Mu")).to_have_value("20")
 
 
+def test_a_reply_that_comes_late_leaves_a_selected_box_selected(page, course):
+    lab = opened(page, course + "flexure", "beam-design")
+    box(lab, "Mu").select_text()
+    tool(lab, "units").evaluate("list => { list.value = 'us'; list.dispatchEvent(new Event('change')); }")
+    expect(box(lab, "Mu")).to_have_value("144.7")
+    page.keyboard.type("90")
+    assert box(lab, "Mu").input_value() == "90"
+
+
 def test_an_upload_appears_among_the_published_tests(page, course):
     lab = opened(page, course + "shear", "shear-strength")
     lab.locator(".rc-own summary").click()

@@ -59,7 +59,12 @@ class TextControl extends Control {
   }
 
   showValue(spec) {
-    if (!this.typing) this.box.value = spec.text;
+    const { box } = this;
+    if (!this.typing && box.value !== spec.text) {
+      const selected = box.matches(":focus") && box.selectionEnd > box.selectionStart;
+      box.value = spec.text;
+      if (selected) box.select();
+    }
     this.box.placeholder = spec.held ? "?" : "";
     this.box.ariaInvalid = spec.bad;
   }
