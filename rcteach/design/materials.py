@@ -11,7 +11,6 @@ from rcteach.core.units import KSC
 CONCRETES = (80 * KSC, 2000 * KSC)  # for measure(STRESS, within=…)
 STEELS = (1500 * KSC, 8500 * KSC)
 
-SomeBars = Reads[Bars, str]
 MaybeBars = Reads[Bars | None, str]
 
 
