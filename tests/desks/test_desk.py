@@ -8,12 +8,12 @@ import pytest
 
 import rcteach
 from rcteach import labs
-from rcteach.core.text import InputError, Reader
-from rcteach.core.units import KSC, SYSTEMS
+from rcteach.core.text import InputError, Reader, sym
+from rcteach.core.units import KSC, LENGTH, SYSTEMS
 from rcteach.desks import assets
 from rcteach.desks.lab import Desk
-from rcteach.labs.kit import link
-from rcteach.labs.kit.view import State
+from rcteach.labs.kit import Lab, Number, link
+from rcteach.labs.kit.view import State, view
 from rcteach.research.datasets import DATASETS
 
 
@@ -210,3 +210,12 @@ def test_a_page_calls_an_input_by_the_words_on_its_control():
     assert "columns over beams, at the top ψ<sub>A</sub>" in error and "psi" not in error
     with pytest.raises(InputError, match="psi_a"):
         rcteach.solve("effective-length", psi_a=-3)
+
+
+def test_a_fault_in_a_default_is_a_sentence_while_values_are_parked(monkeypatch):
+    monkeypatch.delenv("RCTEACH_STRICT")
+    b = Number("b", sym("b"), LENGTH, 0, 500, default=300.0)
+    n = Number("n", sym("n"), LENGTH, 0, 500, default=lambda x: 300 / x.b)
+    lab = Lab("mine", 2, sym("mine"), [b, n], lambda x, calc: None, lambda x, found: [])
+    state = State(values={"b": 0.0}).settled(lab)
+    assert state.values == {"b": 0.0} and "could not work out" in view(lab, state)["error"]

@@ -45,7 +45,9 @@ class State:
         """The same values, each in use or parked as the case now stands."""
         every = {**self.parked, **self.values}
         try:
-            idle = lab.idle(lab.case({name: lab.accept(name, v, self.units) for name, v in every.items()}, self.code))
+            with guarded():
+                kept = {name: lab.accept(name, value, self.units) for name, value in every.items()}
+                idle = lab.idle(lab.case(kept, self.code))
         except InputError:
             return self
         values = {name: value for name, value in every.items() if name not in idle}
