@@ -14,7 +14,7 @@ from tornado.web import HTTPError, RequestHandler
 from voila.paths import collect_static_paths
 from voila.utils import get_voila_labextensions_path
 
-from rcteach.desks.assets import located
+from rcteach.hosts.book.shell import static_files
 from rcteach.hosts.plotly_js import plotly_js
 
 EXTENSIONS = ("@jupyter-widgets/jupyterlab-manager", "@voila-dashboards/widgets-manager8", "anywidget")
@@ -30,7 +30,7 @@ HERE = Path(__file__).parent
 
 class Assets:
     def __init__(self, base: str) -> None:
-        self.files = {"plotly.min.js": plotly_js(), **{name: located(name) for name in ("page.css", "steps.css")}}
+        self.files = {"plotly.min.js": plotly_js(), **static_files()}
         self._add("", HERE / "static")
         for folder in reversed(collect_static_paths(["voila"], "base")):
             self._add("voila/", Path(folder))

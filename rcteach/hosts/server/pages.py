@@ -10,40 +10,28 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Protocol
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from tornado.web import HTTPError, RequestHandler
 
-from rcteach.contents import Course, Page
+from rcteach.contents import Course
 from rcteach.core.text import Msg, Reader, _
+from rcteach.hosts.book import shell
+from rcteach.hosts.book.extras import extras
 from rcteach.hosts.prose import Block, blocks
 from rcteach.hosts.server.assets import Assets
 from rcteach.hosts.server.options import Options
 from rcteach.hosts.server.seats import Seats
 
-TEMPLATES = Environment(
-    loader=FileSystemLoader(Path(__file__).parent / "templates"), autoescape=True, undefined=StrictUndefined
-)
+TEMPLATES = Path(__file__).parent / "templates"
 POLICY = (
     "default-src 'self' blob: data: 'unsafe-inline' 'unsafe-eval'; connect-src 'self' blob: data: ws: wss:; "
     "object-src 'none'; base-uri 'none'; frame-ancestors 'self'"
 )
 STUDENT_COOKIE = "rcteach-student"
 WORDS = {
-    "skip": _("Skip to the lesson"),
-    "chapters": _("Chapters"),
-    "site": _("The course"),
-    "onward": _("Previous and next pages"),
-    "previous": _("Previous"),
-    "next": _("Next"),
-    "lesson": _("Lesson"),
-    "exercises": _("Exercises"),
-    "contents": _("Contents"),
-    "starting": _("Getting this ready…"),
     "failed": _("This part of the page could not be run. The server's log says why."),
     "stopped": _("The calculations on this page have stopped. Your values are kept."),
     "offline": _("The connection to the server is lost. Your values are kept."),
     "resume": _("Carry on"),
-    "no_script": _("The labs need JavaScript, which is switched off in this browser."),
     "password": _("Class password"),
     "enter": _("Enter"),
     "retry": _("Try again"),
@@ -76,6 +64,15 @@ class Site:
     gate: Gate
     room: str | None  # where a shared link should point, if not at the address in the sharer's own browser
 
+    @property
+    def shell(self) -> shell.Shell:
+        return shell.Shell(base=self.options.prefix, static=self.assets.base, templates=TEMPLATES)
+
+    def values(self, seat_id: str | None) -> dict[str, Any]:
+        """What served.html needs."""
+        voila = self.assets.voila_config(self.options.prefix, seat_id)
+        return {"words": WORDS, "seat": seat_id, "room": self.room, "voila": voila}
+
 
 class SiteHandler(RequestHandler):
     @property
@@ -100,19 +97,13 @@ class SiteHandler(RequestHandler):
         secure = {"secure": True} if self.request.protocol == "https" else {}
         return {"path": self.site.options.prefix, "httponly": True, "samesite": "Lax", **secure}
 
-    def show(self, template: str, page: Page, **values: Any) -> None:
-        text = Reader(page.lang).text
-        words = {name: text(word) for name, word in WORDS.items()} | {"course": self.course.title[page.lang]}
-        values |= {"words": words, "text": text, "page": page}
-        base, static = self.site.options.prefix, self.site.assets.base
-        self.finish(TEMPLATES.get_template(template).render(base=base, static=static, **values))
-
     def notice(self, status: int, title: Msg, body: Msg, action: str) -> None:
         """A short page in both languages, the reader's first."""
         self.set_status(status)
         page = self.course.page(lang=self.lang)
         readers = [Reader(page.lang), Reader(page.translation.lang)]
-        self.show("notice.html", page, title=title, body=body, action=action, readers=readers, labels=WORDS)
+        values = {"title": title, "body": body, "action": action, "readers": readers, "labels": shell.WORDS | WORDS}
+        self.finish(self.site.shell.render("notice.html", page, **values))
 
     def write_error(self, status_code: int, **kwargs: Any) -> None:
         if status_code == 404:
@@ -131,6 +122,8 @@ class SiteHandler(RequestHandler):
 class PageHandler(SiteHandler):
     async def head(self, route: str) -> None:
         """Says whether there is a place, without taking it."""
+        if route in extras(self.course):
+            return
         if route not in self.course.by_route:
             raise HTTPError(404)
         if not self.site.seats.has_room(self.get_cookie(STUDENT_COOKIE)):
@@ -140,6 +133,10 @@ class PageHandler(SiteHandler):
         site, by_route = self.site, self.course.by_route
         if not await site.gate.admits(self):
             return site.gate.challenge(self)
+        if extra := extras(self.course).get(route):
+            self.set_header("Content-Type", f"{extra.media_type}; charset=utf-8")
+            self.finish(await asyncio.to_thread(extra.write, site.shell, "served.html", **site.values(None)))
+            return
         page = by_route.get(route)
         if page is None:
             meant = self.course.by_file.get(route.removeprefix("voila/render/")) or by_route.get(route.rstrip("/"))
@@ -157,15 +154,7 @@ class PageHandler(SiteHandler):
                 wait = _("Every place is taken just now. This page will let you in as soon as one is free.")
                 return self.notice(503, _("The class is full"), wait, "retry")
             seat_id = seat.id
-        self.show(
-            "page.html",
-            page,
-            blocks=parts,
-            lessons=self.course.sequence(page.lang),
-            seat=seat_id,
-            room=site.room,
-            voila=site.assets.voila_config(site.options.prefix, seat_id),
-        )
+        self.finish(site.shell.page("served.html", page, parts, **site.values(seat_id)))
 
     def _student(self) -> str:
         student = self.get_cookie(STUDENT_COOKIE) or ""

@@ -140,27 +140,11 @@
     document.body.dataset.ready = "";
   }
 
-  // What scrolls sideways must be within the keyboard's reach; what does not must not be a stop on its way.
-  const scrollers = new ResizeObserver(() => {
-    for (const node of all(".book-scroll, .book-prose pre")) {
-      if (node.scrollWidth > node.clientWidth) node.tabIndex = 0;
-      else node.removeAttribute("tabindex");
-    }
-  });
-  all(".book-prose").forEach((node) => scrollers.observe(node));
-
   // Of Voilà's styles only MathJax's fonts and the controls' icons are wanted; the rest would make the page look like a notebook.
   one("#book-voila-style")?.addEventListener("load", () => {
     for (const style of all("head > style")) if (!/MJXTEX|Font Awesome Free/.test(style.textContent)) style.remove();
   });
 
-  const menu = one(".book-menu");
-  addEventListener("click", (event) => (menu.open &&= menu.contains(event.target)));
-  menu.addEventListener("keydown", (event) => {
-    if (event.key !== "Escape") return;
-    menu.open = false;
-    menu.firstElementChild.focus();
-  });
   one(".book-language").addEventListener("click", (event) => {
     event.currentTarget.search = location.search;
     save();

@@ -1,0 +1,73 @@
+"""What surrounds a notebook's blocks on a page, and the scripts and styles that every page loads."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from rcteach.contents import Page
+from rcteach.core.text import Reader, _
+from rcteach.desks.assets import STATIC, located
+from rcteach.hosts.prose import Block
+
+HERE = Path(__file__).parent
+WORDS = {
+    "skip": _("Skip to the lesson"),
+    "chapters": _("Chapters"),
+    "site": _("The course"),
+    "onward": _("Previous and next pages"),
+    "previous": _("Previous"),
+    "next": _("Next"),
+    "lesson": _("Lesson"),
+    "exercises": _("Exercises"),
+    "contents": _("Contents"),
+    "starting": _("Getting this ready…"),
+    "no_script": _("The labs need JavaScript, which is switched off in this browser."),
+}
+
+
+def static_files() -> dict[str, Path]:
+    """By their names under the static address. The desks' folder keeps its shape, so that modules can import."""
+    files = {"steps.css": located("steps.css")}
+    for folder in (STATIC, HERE / "static"):
+        found = (path for path in sorted(folder.rglob("*")) if path.suffix in (".js", ".css", ".svg"))
+        files |= {path.relative_to(folder).as_posix(): path for path in found}
+    return files
+
+
+def _lesson_files(suffix: str) -> list[str]:
+    return [f"lesson/{path.name}" for path in sorted((STATIC / "lesson").glob(f"*{suffix}"))]
+
+
+@cache
+def _templates(folder: Path | None) -> Environment:
+    folders = [HERE / "templates", folder] if folder else [HERE / "templates"]
+    environment = Environment(loader=FileSystemLoader(folders), autoescape=True, undefined=StrictUndefined)
+    environment.globals |= {"lesson_scripts": _lesson_files(".js"), "lesson_styles": _lesson_files(".css")}
+    return environment
+
+
+@dataclass(frozen=True, kw_only=True)
+class Shell:
+    """`base` and `static` end in a slash, and may be relative to the page. `templates` holds the host's own."""
+
+    base: str
+    static: str
+    templates: Path | None = None
+
+    def render(self, template: str, page: Page, **values: Any) -> str:
+        """Any template that extends base.html. Messages given as `words` join the shell's own."""
+        text = Reader(page.lang).text
+        words = {name: text(word) for name, word in (WORDS | values.pop("words", {})).items()}
+        words["course"] = page.course.title[page.lang]
+        found = _templates(self.templates).get_template(template)
+        return found.render(base=self.base, static=self.static, words=words, text=text, page=page, **values)
+
+    def page(self, template: str, page: Page, blocks: Sequence[Block], **values: Any) -> str:
+        """A notebook's page. The template is page.html, or a host's that extends it."""
+        return self.render(template, page, blocks=blocks, lessons=page.course.sequence(page.lang), **values)
