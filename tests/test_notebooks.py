@@ -43,11 +43,11 @@ def test_a_notebook_is_clean(page):
     for cell in notebook.cells:
         if cell.cell_type == "code":
             assert len(cell.source.removeprefix(CHECKED).strip().splitlines()) <= 5
-            assert bool(cell.outputs) == cell.source.startswith(CHECKED)
+            assert bool(cell.outputs) == (cell.source.startswith(CHECKED) or "rcteach.show(" in cell.source)
             assert page.lang == "en" or cell.source.count("lang=lang") == cell.source.count("rcteach.")
     for formula in re.findall(r"\$\$.+?\$\$|\$.+?\$", prose, re.S):
         assert not re.search("[ก-๛]", formula), formula
-    for link in re.findall(r"\]\((.+?)\)", prose):
+    for link in re.findall(r"\]\((?!figures/)(.+?)\)", prose):
         target = page.linked(re.split("[#?]", link)[0])
         assert link.startswith("#") or (target and (target.lang == page.lang or not page.chapter)), link
 

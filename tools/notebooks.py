@@ -2,10 +2,11 @@
 
 python tools/notebooks.py text NOTEBOOK > PAGE.md     a notebook as Markdown, with ```python fences for its code
 python tools/notebooks.py build PAGE.md NOTEBOOK      the other way
-python tools/notebooks.py refresh NOTEBOOK…           run the worked examples again, and store their output
+python tools/notebooks.py refresh NOTEBOOK…           store the worked examples' output and the labs' stills again
 python tools/notebooks.py contents                    write the contents pages' lists of chapters from course.toml
 
-Only the cells that begin with `# NBVAL_CHECK_OUTPUT` keep any output. Widget state is never stored.
+Only the cells that begin with `# NBVAL_CHECK_OUTPUT` keep their output. A lab keeps a still, for viewers that run
+nothing. Widget state is never stored.
 """
 
 from __future__ import annotations
@@ -21,7 +22,10 @@ from rcteach import contents
 from rcteach.contents.listing import listed
 from rcteach.core.record.report import Report
 from rcteach.core.text import LANGUAGES
+from rcteach.drawing.svg import picture
 from rcteach.hosts import cells
+from rcteach.hosts.prose import STILL
+from rcteach.hosts.widgets.lab import LabWidget
 
 CHECKED = "# NBVAL_CHECK_OUTPUT"
 METADATA = {
@@ -30,7 +34,7 @@ METADATA = {
 }
 
 
-def store(notebook: nbformat.NotebookNode, path: str) -> None:
+def run(notebook: nbformat.NotebookNode) -> None:
     notebook.metadata, notebook.nbformat_minor = nbformat.from_dict(METADATA), 5
     names: dict[str, object] = {}
     count = 0
@@ -45,6 +49,16 @@ def store(notebook: nbformat.NotebookNode, path: str) -> None:
             cell.outputs = [new_output("stream", name="stdout", text=printed)] if checked and printed else []
             if checked and isinstance(value, Report):
                 cell.outputs.append(new_output("execute_result", value._repr_mimebundle_(), execution_count=count))
+            if isinstance(value, LabWidget):
+                cell.outputs.append(
+                    new_output(
+                        "display_data", {STILL: picture(value._desk.first["panels"], 860), "text/plain": repr(value)}
+                    )
+                )
+
+
+def store(notebook: nbformat.NotebookNode, path: str) -> None:
+    run(notebook)
     Path(path).parent.mkdir(exist_ok=True)
     nbformat.write(notebook, path)
 

@@ -5,8 +5,10 @@ from __future__ import annotations
 import ast
 import html
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
@@ -17,6 +19,9 @@ from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
 from rcteach.contents import Page
 from rcteach.contents.listing import listed
 from rcteach.core.record.report import TYPESET
+from rcteach.drawing import svg
+
+STILL = "image/svg+xml"
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,14 @@ class Renderer(IPythonRenderer):
     def heading(self, text: str, level: int, **attrs: Any) -> str:
         words = html.unescape(re.sub(r"<math.*?</math>|<[^>]+>", "", text))
         return f'<h{level} id="{html.escape(words.strip().replace(" ", "-"))}">{text}</h{level}>\n'
+
+    def image(self, text: str, url: str, title: str | None = None) -> str:
+        """A figure of ours stands in the page itself, so that its parts can light up."""
+        with suppress(OSError, ValueError):
+            if url.endswith(".svg") and f'class="{svg.CLASS}"' in (drawn := Path(self.path, url).read_text("utf-8")):
+                words = html.escape(html.unescape(re.sub(r"<math.*?</math>|<[^>]+>", "", text)))
+                return drawn.replace('aria-label=""', f'aria-label="{words}"', 1)
+        return super().image(text, url, title)
 
     def inline_math(self, body: str) -> str:
         return f'<span class="book-math">{_preview(body, "inline")}<span>{super().inline_math(body)}</span></span>'
