@@ -1,4 +1,4 @@
-"""A deformed bar in tension and the concrete round it, as a code needs to know them; and the usual hook's shape.
+"""A deformed bar and the concrete round it, as a code needs to know them; and the usual hook's shape.
 
 bar = Embedded(db=25.0, fc=28.0, fy=420.0, cover=50.0, spacing=60.0)  # or Embedded.well_spaced(25.0, 28.0, 420.0)
 code.bond.straight(bar)                  # ld, in mm
@@ -36,6 +36,9 @@ class Embedded:
     in_column: bool = False  # its hook ends inside a column's core
     Ktr: float = 0.0  # the stirrups' index, 40·Atr/(s·n)
     method: Literal["table", "general"] = "table"  # where a code has both
+    welded: bool = False  # cross bars are welded to it
+    Ast_over_As: float = 0.25  # all the stirrup steel along it, over its own area
+    pressure: float = 0.0  # across it
 
     @classmethod
     def well_spaced(cls, db: float, fc: float, fy: float, *, top: bool = False) -> Embedded:

@@ -1,4 +1,4 @@
-"""The anchorage of a deformed bar in tension: straight, hooked or lapped."""
+"""The anchorage of a deformed bar: straight, hooked or lapped, in tension or in compression."""
 
 from __future__ import annotations
 
@@ -20,20 +20,41 @@ from rcteach.design.materials import CONCRETES, STEELS
 from rcteach.design.result import Result, begin
 from rcteach.research.bond import mean_bond_stress
 
-Anchor = Literal["straight", "hook90", "hook180", "lap"]
+Anchor = Literal["straight", "hook90", "hook180", "lap", "compression", "compression_lap"]
 
 DEFORMED = tuple(name for name in DIAMETERS if name.startswith("DB"))
-KINDS: dict[Anchor, Kind] = {"straight": "straight", "hook90": "hook", "hook180": "hook", "lap": "lap"}
-SYMBOLS: dict[Kind, str] = {"straight": "l_d", "hook": "l_dh", "lap": "l_st"}
-RESULTS: dict[Kind, str] = {"straight": "ld", "hook": "ldh", "lap": "lap"}
+KINDS: dict[Anchor, Kind] = {
+    "straight": "straight",
+    "hook90": "hook",
+    "hook180": "hook",
+    "lap": "lap",
+    "compression": "compression",
+    "compression_lap": "compression_lap",
+}
+SYMBOLS: dict[Kind, str] = {
+    "straight": "l_d",
+    "hook": "l_dh",
+    "lap": "l_st",
+    "compression": "l_dc",
+    "compression_lap": "l_sc",
+}
+RESULTS: dict[Kind, str] = {
+    "straight": "ld",
+    "hook": "ldh",
+    "lap": "lap",
+    "compression": "ldc",
+    "compression_lap": "lsc",
+}
 _PUBLISHED = {SYMBOLS[kind]: name for kind, name in RESULTS.items()} | {"l_hb": "lhb", "l_d,0": "ld_full"}
+_OF_BOND_STRESS = {"f_ctd": "fctd", "f_bd": "fbd", "l_b,rqd": "lb", "α_1": "alpha1", "α_2": "alpha2", "α_6": "alpha6"}
 
 
 class AnchoredBar(Member):
     """`cover` and `spacing` are clear, to the bar itself; left out, the spacing is three diameters.
 
     `needed` is As,required/As,provided, and `share` that of the bars which are lapped at one place. Given the `length`
-    that is embedded, it is checked.
+    that is embedded, it is checked. `Ast_over_As` is all the stirrup steel along the bar over the bar's area, and
+    `pressure` acts across it.
     """
 
     bar: str = one_of(*DEFORMED)
@@ -52,6 +73,9 @@ class AnchoredBar(Member):
     in_column: bool = one_of(False, True, default=False)
     method: Literal["table", "general"] = one_of("table", "general", default="table")
     Ktr: Measure = measure(LENGTH, default=0.0, zero=True)
+    welded: bool = one_of(False, True, default=False)
+    Ast_over_As: Measure = measure(RATIO, default=0.25, zero=True)
+    pressure: Measure = measure(STRESS, default=0.0, zero=True)
 
     def validate(self) -> None:
         if self.Ktr and not self.stirrups:
@@ -74,13 +98,17 @@ class AnchoredBar(Member):
             in_column=self.in_column,
             Ktr=self.Ktr,
             method=self.method,
+            welded=self.welded,
+            Ast_over_As=self.Ast_over_As,
+            pressure=self.pressure,
         )
 
     def unused(self, code: Code) -> dict[str, Any]:
         """The options that were set and that this code has no use for here, each with its default."""
         kind = KINDS[self.anchor]
-        used = code.bond.reads(kind) | ({"share"} if kind == "lap" else set())
+        used = code.bond.reads(kind)
         options = {"share": 1.0, "method": "table", "Ktr": 0.0, "tied": False, "in_column": False}
+        options |= {"welded": False, "Ast_over_As": 0.25, "pressure": 0.0}
         if self.method == "table" and not code.bond.least_Ktr(self.embedded, kind):
             used -= {"Ktr"}
         return {name: usual for name, usual in options.items() if name not in used and vars(self)[name] != usual}
@@ -117,6 +145,10 @@ def publishing(record: Record, results: Mapping[str, str]) -> Stepper:
 def length_needed(bond: Bond, bar: Embedded, kind: Kind, *, share: float = 1.0, step: Stepper = quietly) -> float:
     if kind == "lap":
         return bond.lapped(bar, step, share)
+    if kind == "compression_lap":
+        return bond.lapped_in_compression(bar, step, share)
+    if kind == "compression":
+        return bond.compressed(bar, step)
     return bond.hooked(bar, step) if kind == "hook" else bond.straight(bar, step)
 
 
@@ -125,14 +157,16 @@ def anchor_bar(bar: AnchoredBar, *, code: Code | str = DEFAULT) -> Anchorage:
     require("bar", bar, AnchoredBar)
     code, record = begin(code, bar)
     embedded, kind, hook = bar.embedded, KINDS[bar.anchor], None
-    required = length_needed(code.bond, embedded, kind, share=bar.share, step=publishing(record, _PUBLISHED))
+    step = publishing(record, _PUBLISHED | _OF_BOND_STRESS)
+    required = length_needed(code.bond, embedded, kind, share=bar.share, step=step)
     if kind == "hook":
         hook = code.bond.hook(record, db=embedded.db, angle=90 if bar.anchor == "hook90" else 180)
     length, sign = bar.length or required, code.symbol(SYMBOLS[kind])
 
     target = code.bond.stress_to_reach(record, embedded, kind)
-    names = {"fs": "f_y" if target == bar.fy else "f_s", "ls": sign, "ld": sign}
-    if kind != "hook":
+    names = {"fs": code.symbol("f_y" if target == bar.fy else "f_s"), "ls": sign, "ld": sign}
+    names["db"] = code.symbol("d_b")
+    if kind in ("straight", "lap"):
         title = _("Mean bond stress that this length implies")
         record.step(title, mean_bond_stress, db=embedded.db, fs=target, ls=required, names=names, result="u")
     title = _("Stress that the embedment can hold")

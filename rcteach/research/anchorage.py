@@ -6,7 +6,6 @@ They take a bar, and a `step` that works out and may write down each formula.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from typing import Protocol
 
 from rcteach.core.formula import formula, greatest, least, pi, sqrt
@@ -17,6 +16,7 @@ Stepper = Callable[..., float]
 
 ACI_89, MC90 = "ACI 318-89", "CEB-FIP MC90"
 LARGEST_89 = 35.0  # mm: larger bars had other formulas
+IN_A_CORNER = 0.1  # MC90's K, for a bar in a stirrup's corner
 _SPARE = {"needed": "A_s,req/A_s,prov"}
 
 
@@ -41,6 +41,12 @@ class Bar(Protocol):
     def stirrups(self) -> bool: ...
     @property
     def tied(self) -> bool: ...
+    @property
+    def welded(self) -> bool: ...
+    @property
+    def Ast_over_As(self) -> float: ...
+    @property
+    def pressure(self) -> float: ...
     def covered(self, length: float) -> bool: ...
     def spaced(self, length: float) -> bool: ...
 
@@ -89,16 +95,6 @@ def aci_89(bar: Bar, step: Stepper, *, share: float | None = None) -> float:
         return step(_("Development length"), length_89, k=bar.needed, ld_0=full, symbol="l_d", names=names)
     class_a = max(bar.needed, share) <= 0.5 + 1e-9
     return step(_("Lap length"), length_89, k=1.0 if class_a else 1.3, ld_0=max(full, 300), symbol="l_st")
-
-
-@dataclass(frozen=True, kw_only=True)
-class Extras:
-    """What only MC90 gives credit for. `Ast_over_As` is all the stirrup steel along the bar, over the bar's area."""
-
-    welded: bool = False
-    Ast_over_As: float = 0.25
-    K: float = 0.1  # for a bar in a stirrup's corner
-    pressure: float = 0.0
 
 
 @formula("f_ctd", units="kgf", ref=MC90)
@@ -170,24 +166,39 @@ def lap_mc90(alpha345: Ratio, alpha6: Ratio, lb: Length, needed: Ratio, db: Leng
     return greatest(alpha345 * alpha6 * lb * needed, 0.3 * alpha6 * lb, 15 * db, 20)
 
 
-def mc90(bar: Bar, step: Stepper, more: Extras, *, hook: bool = False, share: float | None = None) -> float:
-    """A straight or hooked bar's length, or its lap if `share` of the bars are spliced. For uncoated deformed bars."""
+@formula("l_b,net", units="kgf", ref=MC90, names=_SPARE)
+def lb_net_compression(alpha2: Ratio, lb: Length, needed: Ratio, db: Length) -> Length:
+    return greatest(alpha2 * lb * needed, 0.6 * lb, 10 * db, 10)
+
+
+def _basic_mc90(bar: Bar, step: Stepper) -> dict[str, float]:
     tension = step(_("Design tensile strength"), fctd, fc=bar.fc)
     size = step(_("Bar size"), eta3, db=bar.db)
     why = _("η_1 is 2.25 for a deformed bar; η_2 is 0.7 for a top bar.")
     bond = step(_("Design bond stress"), fbd, eta1=2.25, eta2=0.7 if bar.top else 1.0, eta3=size, fctd=tension, why=why)
-    known = {"lb": step(_("Basic length"), lb, db=bar.db, fy=bar.fy, fbd=bond), "needed": bar.needed, "db": bar.db}
+    return {"lb": step(_("Basic length"), lb, db=bar.db, fy=bar.fy, fbd=bond), "needed": bar.needed, "db": bar.db}
+
+
+def mc90_compression(bar: Bar, step: Stepper) -> float:
+    known = _basic_mc90(bar, step)
+    welded = step(_("Welded cross bars"), alpha2, welded=bar.welded)
+    return step(_("Development length in compression"), lb_net_compression, alpha2=welded, **known)
+
+
+def mc90(bar: Bar, step: Stepper, *, hook: bool = False, share: float | None = None) -> float:
+    """A straight or hooked bar's length, or its lap if `share` of the bars are spliced. For uncoated deformed bars."""
+    known = _basic_mc90(bar, step)
     cd = min(bar.cover, bar.spacing / 2)
     known["alpha345"] = step(
         _("The three together"),
         confinement,
         alpha3=step(_("Cover and spacing"), alpha3, cd=cd, db=bar.db, hook=hook),
-        alpha4=step(_("Stirrups along the bar"), alpha4, K=more.K * bar.stirrups, Ast_over_As=more.Ast_over_As),
-        alpha5=step(_("Pressure across the bar"), alpha5, p=more.pressure),
+        alpha4=step(_("Stirrups along the bar"), alpha4, K=IN_A_CORNER * bar.stirrups, Ast_over_As=bar.Ast_over_As),
+        alpha5=step(_("Pressure across the bar"), alpha5, p=bar.pressure),
     )
     if share is not None:
         return step(_("Lap length"), lap_mc90, alpha6=step(_("Share of the bars lapped"), alpha6, share=share), **known)
     why = _("0.7 for a hook with more than 3d_b of concrete beside it.")
     shape = step(_("Shape of the bar's end"), alpha1, effective=hook and cd > 3 * bar.db + 1e-6, why=why)
-    welded = step(_("Welded cross bars"), alpha2, welded=more.welded)
+    welded = step(_("Welded cross bars"), alpha2, welded=bar.welded)
     return step(_("Development length"), lb_net, alpha1=shape, alpha2=welded, **known)

@@ -1,4 +1,4 @@
-"""ACI 318-19: development and laps of deformed bars in tension, in normalweight concrete (λ = 1)."""
+"""ACI 318-19: development and laps of deformed bars, in normalweight concrete (λ = 1)."""
 
 from __future__ import annotations
 
@@ -9,9 +9,10 @@ from rcteach.codes.topics.bond import Kind, Published
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import _, sym
-from rcteach.core.units import LENGTH, Length, Q, Ratio, Stress
+from rcteach.core.units import LENGTH, STRESS, Length, Q, Ratio, Stress
 
 _BARS, _HOOKS = "ACI 318-19 §25.4.2.5", "ACI 318-19 §25.4.3.2"
+_COMPRESSION_LAP, _STIRRUPS = "ACI 318-19 §25.5.5.1", "ACI 318-19 §25.7.1.3"
 
 
 @formula("C", units="si", ref="ACI 318-19 §25.4.2.3")
@@ -76,6 +77,31 @@ def lap(k: Ratio, ld_0: Length) -> Length:
     return greatest(k * ld_0, 300)
 
 
+@formula("l_dc", units="si", ref="ACI 318-19 §25.4.9", names=SPARE)
+def ldc(fy: Stress, fc: Stress, psi_r: Ratio, db: Length, needed: Ratio) -> Length:
+    return greatest(greatest(0.24 * fy / least(sqrt(fc), 8.3), 0.043 * fy) * psi_r * db * needed, 200)
+
+
+@formula("l_sc", units="si", ref=_COMPRESSION_LAP)
+def compression_lap(k: Ratio, fy: Stress, db: Length) -> Length:
+    return k * greatest(0.071 * fy * db, 300) if fy < 420.5 else k * greatest((0.13 * fy - 24) * db, 300)
+
+
+@formula("l_sc", ref=_COMPRESSION_LAP)
+def longer_lap(lsc: Length, lst: Length) -> Length:
+    return greatest(lsc, lst)
+
+
+@formula("l_ext", units="si", ref="ACI 318-19 §25.3.2")
+def stirrup_tail(db: Length, angle: Ratio) -> Length:
+    return greatest(4 * db, 65) if angle > 135 else 12 * db if angle < 135 and db > 16 else greatest(6 * db, 75)
+
+
+@formula("l_e", units="si", ref=_STIRRUPS, names={"fy": "f_yt"})
+def stirrup_embedment(db: Length, fy: Stress, fc: Stress) -> Length:
+    return 0.17 * db * fy / least(sqrt(fc), 8.3)
+
+
 class Bond(bond.Bond):
     published = Published(id="aci318-19", name=sym("ACI 318-19"))
     divisor = divisor
@@ -85,6 +111,13 @@ class Bond(bond.Bond):
     psi_c = psi_c
     ldh = ldh
     lap = lap
+    ldc = ldc
+    compression_lap = compression_lap
+    stirrup_tail = stirrup_tail
+    stirrup_embedment = stirrup_embedment
+    fc_weak = 21.0
+    mild_steel = 280.0
+    stirrup_clause = _STIRRUPS
     fc_max = 8.3**2  # §25.4.1.4
     factors_clause = _BARS
     lap_clause = "ACI 318-19 §25.5.2.1"
@@ -126,9 +159,17 @@ class Bond(bond.Bond):
         }
         return step(_("Development length of the hook"), self.ldh, fy=bar.fy, db=bar.db, fc=bar.fc, **psi)
 
+    def lapped_in_compression(self, bar: Embedded, step: Stepper = quietly, share: float = 1.0) -> float:
+        length = super().lapped_in_compression(bar, step, share)
+        if bar.fy < 552:
+            return length
+        title = _("Above Grade 550, no shorter than a lap in tension")
+        return step(title, longer_lap, lsc=length, lst=self.lapped(bar, quietly, share))
+
     def least_Ktr(self, bar: Embedded, kind: Kind) -> float:
         """Straight or lapped bars of Grade 550 and above need stirrups if they are closer than 150 mm."""
-        return 0.5 * bar.db if kind != "hook" and bar.fy >= 550 and not bar.spaced(150 - bar.db) else 0.0
+        close = kind in ("straight", "lap") and not bar.spaced(150 - bar.db)
+        return 0.5 * bar.db if close and bar.fy >= 550 else 0.0
 
     def check(self, record: Record, bar: Embedded, kind: Kind) -> None:
         needed, given = Q(self.least_Ktr(bar, kind), LENGTH), Q(bar.Ktr, LENGTH)
@@ -182,6 +223,26 @@ def lap_inch_pound(k: Ratio, ld_0: Length) -> Length:
     return greatest(k * ld_0, 12)
 
 
+@formula("l_dc", units="us", ref=ldc.ref, names=SPARE)
+def ldc_inch_pound(fy: Stress, fc: Stress, psi_r: Ratio, db: Length, needed: Ratio) -> Length:
+    return greatest(greatest(fy / (50 * least(sqrt(fc), 100)), 0.0003 * fy) * psi_r * db * needed, 8)
+
+
+@formula("l_sc", units="us", ref=_COMPRESSION_LAP)
+def compression_lap_inch_pound(k: Ratio, fy: Stress, db: Length) -> Length:
+    return k * greatest(0.0005 * fy * db, 12) if fy < 60_001 else k * greatest((0.0009 * fy - 24) * db, 12)
+
+
+@formula("l_ext", units="us", ref=stirrup_tail.ref)
+def stirrup_tail_inch_pound(db: Length, angle: Ratio) -> Length:
+    return greatest(4 * db, 2.5) if angle > 135 else 12 * db if angle < 135 and db > 0.63 else greatest(6 * db, 3)
+
+
+@formula("l_e", units="us", ref=_STIRRUPS, names={"fy": "f_yt"})
+def stirrup_embedment_inch_pound(db: Length, fy: Stress, fc: Stress) -> Length:
+    return 0.014 * db * fy / least(sqrt(fc), 100)
+
+
 class InchPoundBond(Bond):
     divisor = divisor_inch_pound
     general_divisor = general_divisor_inch_pound
@@ -190,3 +251,8 @@ class InchPoundBond(Bond):
     psi_c = psi_c_inch_pound
     ldh = ldh_inch_pound
     lap = lap_inch_pound
+    ldc = ldc_inch_pound
+    compression_lap = compression_lap_inch_pound
+    stirrup_tail = stirrup_tail_inch_pound
+    stirrup_embedment = stirrup_embedment_inch_pound
+    fc_weak = 3_000 * STRESS.base("us").size

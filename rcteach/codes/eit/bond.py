@@ -1,4 +1,4 @@
-"""EIT: development and laps of deformed bars in tension."""
+"""EIT: development and laps of deformed bars."""
 
 from __future__ import annotations
 
@@ -44,12 +44,38 @@ def lap(k: Ratio, ld_0: Length) -> Length:
     return k * greatest(ld_0, 30)
 
 
+@formula("l_dc", units="kgf", ref=REF, names=SPARE)
+def ldc(fy: Stress, fc: Stress, psi_r: Ratio, db: Length, needed: Ratio) -> Length:
+    return greatest(greatest(0.075 * fy / sqrt(least(fc, 700)), 0.0043 * fy) * psi_r * db * needed, 20)
+
+
+@formula("l_sc", units="kgf", ref=REF)
+def compression_lap(k: Ratio, fy: Stress, db: Length) -> Length:
+    return k * greatest(0.007 * fy * db, 30) if fy < 4_000.5 else k * greatest((0.013 * fy - 24) * db, 30)
+
+
+@formula("l_ext", units="kgf", ref=REF)
+def stirrup_tail(db: Length, angle: Ratio) -> Length:
+    return greatest(4 * db, 6.5) if angle > 135 else 12 * db if angle < 135 and db > 1.6 else 6 * db
+
+
+@formula("l_e", units="kgf", ref=REF, names={"fy": "f_yt"})
+def stirrup_embedment(db: Length, fy: Stress, fc: Stress) -> Length:
+    return 0.053 * db * fy / sqrt(least(fc, 700))
+
+
 class Bond(bond.Bond):
     published = Published(id="eit", name=_("EIT"))
     ld = ld
     lap = lap
+    ldc = ldc
+    compression_lap = compression_lap
+    stirrup_tail = stirrup_tail
+    stirrup_embedment = stirrup_embedment
+    fc_weak = 210 * KSC
+    mild_steel = 2_800 * KSC
     fc_max = 700 * KSC
-    factors_clause = lap_clause = lap_size_clause = REF
+    factors_clause = lap_clause = lap_size_clause = stirrup_clause = REF
     shortened = ("straight", "hook")
     fields = {"straight": ALONG_A_BAR, "lap": ALONG_A_BAR, "hook": frozenset({"needed", "epoxy"})}
 

@@ -1,4 +1,4 @@
-"""Deformed bars in tension: the length that one needs, straight, hooked or lapped."""
+"""Deformed bars: the length that one needs, straight, hooked or lapped; and the hooks of stirrups."""
 
 from __future__ import annotations
 
@@ -9,7 +9,9 @@ from rcteach.codes.anchorage import Embedded, Stepper, quietly
 from rcteach.core.record import Record
 from rcteach.core.text import Msg
 
-Kind = Literal["straight", "hook", "lap"]
+Kind = Literal["straight", "hook", "lap", "compression", "compression_lap"]
+COMPRESSED: tuple[Kind, ...] = ("compression", "compression_lap")
+LAPS: tuple[Kind, ...] = ("lap", "compression_lap")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,8 +30,19 @@ class Hook:
     tail: float
 
 
+@dataclass(frozen=True, kw_only=True)
+class StirrupEnd:
+    """Bent through `angle` round a main bar. `reach` is from the member's mid-depth to the outside of the bend."""
+
+    db: float
+    angle: int
+    fc: float
+    fy: float
+    reach: float
+
+
 class Bond(Protocol):
-    """The last step of each length has the symbol l_d, l_dh or l_st."""
+    """The last formula of each length has the symbol l_d, l_dh, l_st, l_dc or l_sc, whatever its step shows."""
 
     published: Published
     top_depth: float  # with more fresh concrete than this below it, a bar is a top bar
@@ -41,6 +54,14 @@ class Bond(Protocol):
 
     def lapped(self, bar: Embedded, step: Stepper = quietly, share: float = 1.0) -> float:
         """With this share of the bars spliced at one place."""
+
+    def compressed(self, bar: Embedded, step: Stepper = quietly) -> float:
+        """Straight, since a hook is of no use in compression."""
+
+    def lapped_in_compression(self, bar: Embedded, step: Stepper = quietly, share: float = 1.0) -> float: ...
+
+    def stirrup_hook(self, record: Record, end: StirrupEnd) -> Hook:
+        """Publishes bend and tail, and checks whatever else its anchorage needs."""
 
     def hook(self, record: Record, *, db: float, angle: int) -> Hook:
         """The standard hook of 90° or 180°. Publishes bend and tail."""
@@ -58,4 +79,4 @@ class Bond(Protocol):
         """Whether its cover or its spacing puts it in a class that needs a greater length."""
 
     def reads(self, kind: Kind) -> frozenset[str]:
-        """The fields of `Embedded`, besides db, fc and fy, that can bear on this kind of anchorage."""
+        """The fields of `Embedded`, besides db, fc and fy, that can bear on this kind of anchorage; and "share"."""

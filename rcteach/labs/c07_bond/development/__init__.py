@@ -16,11 +16,14 @@ from rcteach.labs.kit import Calc, Lab, Preset
 
 
 def what_it_needs(x: Inputs, found: Anchorage, bar: Embedded) -> list[Msg]:
-    numbers = {"bar": x.bar, "length": Q(found.required, LENGTH), "times": Q(found.required / bar.db, digits=3)}
+    length = sym(x.code.symbol(SYMBOLS[found.kind]) + " = {length}", length=Q(found.required, LENGTH))
+    numbers = {"bar": x.bar, "length": length, "times": Q(found.required / bar.db, digits=3)}
     needs = {
-        "straight": _("A straight {bar} needs l_d = {length}, or {times} diameters.", **numbers),
-        "hook": _("A hooked {bar} needs l_dh = {length}, or {times} diameters.", **numbers),
-        "lap": _("Two {bar} must lap by l_st = {length}, or {times} diameters.", **numbers),
+        "straight": _("A straight {bar} needs {length}, or {times} diameters.", **numbers),
+        "hook": _("A hooked {bar} needs {length}, or {times} diameters.", **numbers),
+        "lap": _("Two {bar} must lap by {length}, or {times} diameters.", **numbers),
+        "compression": _("In compression a {bar} needs {length}, or {times} diameters.", **numbers),
+        "compression_lap": _("In compression two {bar} must lap by {length}, or {times} diameters.", **numbers),
     }
     sentences = [needs[found.kind]]
     if x.code.bond.crowded(bar, found.kind):
@@ -60,7 +63,11 @@ PRESETS = (
     Preset(_("Too short: 80 cm of DB25"), "eit", length="80cm"),
     Preset(_("Thin cover"), cover="2cm"),
     Preset(_("A class B lap"), anchor="lap", bar="DB20"),
+    Preset(_("A column's starter bar, in compression"), anchor="compression"),
     Preset(_("The general equation of ACI 318-19"), "aci318-19", fc="28MPa", fy="420MPa", Ktr="14mm"),
+    Preset(
+        _("Eurocode 2: from a bond stress"), "ec2", bar="DB20", fc="30MPa", fy="500MPa", cover="35mm", spacing="70mm"
+    ),
 )
 
 LAB = Lab(

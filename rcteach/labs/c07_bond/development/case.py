@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Literal
 
 from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP
+from rcteach.codes.topics.bond import COMPRESSED
 from rcteach.core.member import NMM
 from rcteach.core.record import at_most
 from rcteach.core.text import _
@@ -15,10 +16,16 @@ from rcteach.labs import inputs
 from rcteach.labs.c07_bond.development.rules import Detail
 from rcteach.labs.inputs import YES_NO
 from rcteach.labs.kit import Case, Choice, Number, holding, optional
-from rcteach.research.anchorage import Extras
 
 WEAKEST, STRONGEST, THINNEST = 180 * KSC, 900 * KSC, 1.5 * CM  # the ends of the main sliders
-ANCHORS = {"straight": _("straight"), "hook90": _("90° hook"), "hook180": _("180° hook"), "lap": _("lapped")}
+ANCHORS = {
+    "straight": _("straight"),
+    "hook90": _("90° hook"),
+    "hook180": _("180° hook"),
+    "lap": _("lapped"),
+    "compression": _("straight, in compression"),
+    "compression_lap": _("lapped, in compression"),
+}
 METHODS = {"table": _("its table"), "general": _("its general equation")}
 
 
@@ -29,9 +36,18 @@ class Inputs(Case):
     def usual_method(self) -> str:
         return "general" if self.gave(Inputs.Ktr) else "table"
 
-    def uncoated(self) -> bool:
-        """MC90's length is given only for these."""
-        return self.epoxy == "no"
+    def usual_fy(self) -> float:
+        return self.code.safety.usual_fy
+
+    def by_bond_stress(self) -> bool:
+        """Whether a rule that starts from a bond stress is shown. MC90's is given only for uncoated bars."""
+        return self.epoxy == "no" or "pressure" in self.code.bond.reads("straight")
+
+    def welding_counts(self) -> bool:
+        return self.by_bond_stress() or KINDS[self.anchor] in COMPRESSED
+
+    def ties_count(self) -> bool:
+        return self.small_bar() or KINDS[self.anchor] in COMPRESSED
 
     def small_bar(self) -> bool:
         return DIAMETERS[self.bar] <= 36
@@ -43,7 +59,7 @@ class Inputs(Case):
 
     def share_counts(self) -> bool:
         """Always to MC90, and to the codes only with twice the steel needed."""
-        return self.uncoated() or at_most(self.needed, 0.5)
+        return self.by_bond_stress() or at_most(self.needed, 0.5)
 
     def Ktr_counts(self) -> bool:
         if self.stirrups == "no":
@@ -51,7 +67,7 @@ class Inputs(Case):
         return self.method == "general" or self.code.bond.least_Ktr(self.member.embedded, KINDS[self.anchor]) > 0
 
     def stirrup_steel_counts(self) -> bool:
-        return self.uncoated() and self.stirrups == "yes"
+        return self.by_bond_stress() and self.stirrups == "yes"
 
     fc = inputs.fc(low=WEAKEST, high=STRONGEST, main=True)
     cover = inputs.size(
@@ -70,7 +86,7 @@ class Inputs(Case):
     length = optional(
         Number("length", _("length embedded"), LENGTH, 10 * CM, 300 * CM, step=CM, limits=(50.0, 20_000.0), symbol="l")
     )
-    fy = inputs.fy()
+    fy = inputs.fy(usual_fy)
     top = Choice("top", _("top bar"), YES_NO)
     spacing = inputs.size(
         "spacing",
@@ -107,7 +123,7 @@ class Inputs(Case):
         when=share_counts,
     )
     epoxy = Choice("epoxy", _("epoxy coating"), YES_NO)
-    tied = Choice("tied", _("enclosed by close ties (ACI)"), YES_NO, when=small_bar)
+    tied = Choice("tied", _("enclosed by close ties (ACI)"), YES_NO, when=ties_count)
     in_column = Choice("in_column", _("hooked inside a column (ACI 318-19)"), YES_NO, default="yes", when=column_counts)
     method = holding(
         Choice("method", _("ACI 318-19 length by"), METHODS, default=usual_method), Literal["table", "general"]
@@ -123,10 +139,10 @@ class Inputs(Case):
         limits=(0.0, 1000.0),
         when=Ktr_counts,
     )
-    welded = Choice("welded", _("welded cross bars (MC90)"), YES_NO, when=uncoated)
+    welded = Choice("welded", _("welded cross bars (Eurocode 2, MC90)"), YES_NO, when=welding_counts)
     Ast_over_As = Number(
         "Ast_over_As",
-        _("stirrup steel along a corner bar (MC90)"),
+        _("stirrup steel along a corner bar (Eurocode 2, MC90)"),
         RATIO,
         0,
         4,
@@ -137,7 +153,14 @@ class Inputs(Case):
         when=stirrup_steel_counts,
     )
     pressure = Number(
-        "pressure", _("pressure across the bar (MC90)"), STRESS, 0, 100 * KSC, default=0.0, symbol="p", when=uncoated
+        "pressure",
+        _("pressure across the bar (Eurocode 2, MC90)"),
+        STRESS,
+        0,
+        100 * KSC,
+        default=0.0,
+        symbol="p",
+        when=by_bond_stress,
     )
 
     @cached_property
@@ -159,10 +182,12 @@ class Inputs(Case):
             in_column=self.in_column == "yes",
             method=self.method,
             Ktr=self.Ktr if self.stirrups == "yes" else 0.0,
+            welded=self.welded == "yes",
+            Ast_over_As=self.Ast_over_As,
+            pressure=self.pressure,
             units=NMM,
         )
 
     @cached_property
     def detail(self) -> Detail:
-        extras = Extras(welded=self.welded == "yes", Ast_over_As=self.Ast_over_As, pressure=self.pressure)
-        return Detail(bar=self.member.embedded, share=self.share, extras=extras)
+        return Detail(bar=self.member.embedded, share=self.share)

@@ -18,7 +18,7 @@ from rcteach.drawing.style import CONCRETE, INK, TENSION
 from rcteach.labs.kit import Calc
 from rcteach.practice import Draw, Worked
 
-NEEDS = ("safety", "detailing", "bond")
+NEEDS = ("safety", "detailing", "bond", "materials")
 SIZES = ("DB16", "DB20", "DB25", "DB28", "DB32")
 PLAIN = {"epoxy": "no", "stirrups": "yes", "tied": "no", "in_column": "yes", "method": "table", "needed": 1.0}
 NO_TOP = _("You left out ψ_t = 1.3. More than 30 cm of concrete is cast below this bar.")
