@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-GREEK = frozenset(
-    r"\alpha \beta \gamma \delta \epsilon \varepsilon \zeta \eta \theta \vartheta \kappa \lambda \mu \nu \xi \rho "
-    r"\sigma \tau \upsilon \phi \varphi \chi \psi \omega \ell \Gamma \Delta \Theta \Lambda \Xi \Phi \Psi \Omega".split()
+_LETTER = re.compile(
+    r"[A-Za-z]|\\(var)?(alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|upsilon|phi"
+    r"|chi|psi|omega|ell)",
+    re.I,
 )
 ACCENTS = (r"\bar", r"\overline", r"\hat", r"\tilde", r"\dot")
 UPRIGHT = (r"\text", r"\textrm", r"\textit", r"\textbf", r"\mathrm", r"\operatorname")
@@ -51,7 +52,7 @@ def symbols(tex: str) -> list[str]:
             continue
         if letter in ACCENTS:
             letter += f"{{{_bare(_argument(tokens))}}}"
-        elif letter not in GREEK and not re.fullmatch("[A-Za-z]", letter):
+        elif not _LETTER.fullmatch(letter):
             continue
         primes = subscript = ""
         while tokens and tokens[0] in ("'", "_"):
