@@ -1,6 +1,7 @@
 """Eurocode 2, EN 1992-1-1:2004, with the recommended values. So far it covers beams in bending."""
 
 from rcteach.codes.code import Code
+from rcteach.codes.ec2 import bond as anchorage
 from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
@@ -17,9 +18,10 @@ class Ec2(Code):
         "differ."
     )
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
-                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x"}  # fmt: skip
+                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **anchorage.NOTATION}  # fmt: skip
 
     safety = Safety()
     loads = Loads()
     detailing = Detailing()
     flexure = Flexure()
+    bond = anchorage.Bond()
