@@ -10,7 +10,7 @@ from rcteach.codes.ec2 import Ec2
 from rcteach.codes.eit import Eit
 from rcteach.core.text import InputError, _, quoted
 
-__all__ = ["CODES", "DEFAULT", "Code", "covering", "find"]
+__all__ = ["CODES", "DEFAULT", "Code", "choose_code", "covering", "find"]
 
 CODES: dict[str, Code] = {code.id: code for code in (Eit(), Aci318_19(), Ec2())}
 DEFAULT = Eit.id
@@ -38,3 +38,8 @@ def find(code: Code | str, topics: Sequence[str] = ()) -> Code:
             )
         )
     return found
+
+
+def choose_code(code: Code | str = DEFAULT, /, **choices: object) -> Code:
+    """A code with the reader's choices among its options: `choose_code("ec2", bars="metric", alpha_cc=0.85)`."""
+    return find(code).using(**choices)

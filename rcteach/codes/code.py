@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from functools import lru_cache
+from types import MappingProxyType
 from typing import TYPE_CHECKING, Any, ClassVar
 
+from rcteach.codes.catalogues import THAI, Catalogue
+from rcteach.codes.options import BARS, Option, Value
 from rcteach.core.record import Record
-from rcteach.core.text import InputError, Msg, _
+from rcteach.core.text import InputError, Msg, _, quoted
 
 if TYPE_CHECKING:
     from rcteach.codes.topics.bond import Bond
@@ -37,7 +41,8 @@ UNCOVERED: Any = _Uncovered()
 class Code:
     """An edition is a subclass, which sets the topics that it covers and inherits the rest.
 
-    `ref` is how it is cited. `notation` maps the course's symbols to its own.
+    `ref` is how it is cited. `notation` maps the course's symbols to its own. The reader's choices among its
+    `options` ride on it: `using` gives the same code with others, and `chosen` holds those that are not the defaults.
     """
 
     id: ClassVar[str]
@@ -45,6 +50,11 @@ class Code:
     ref: ClassVar[str]
     caveat: ClassVar[Msg]
     notation: ClassVar[Mapping[str, str]] = {}
+    options: ClassVar[tuple[Option, ...]] = (BARS,)
+
+    chosen: Mapping[str, Value] = MappingProxyType({})
+    bars: Catalogue = THAI
+    _plain: Code | None = None  # the code that `using` made this one from
 
     safety: Safety = UNCOVERED
     materials: Materials = UNCOVERED
@@ -65,6 +75,25 @@ class Code:
         """The same rules with other constants, whose answers an exercise also accepts."""
         return ()
 
+    def using(self, /, **choices: object) -> Code:
+        """The same code with these choices, and its others as they are. None is an option's default."""
+        options, chosen = {option.name: option for option in self.options}, dict(self.chosen)
+        for name, value in choices.items():
+            if name not in options:
+                raise InputError(
+                    _(
+                        "{code} has no option {name}; it has {names}.",
+                        code=self.name,
+                        name=quoted(name),
+                        names=list(options),
+                    )
+                )
+            chosen[name] = options[name].default if value is None else options[name].read(value)
+        values = ((option, chosen.get(option.name, option.default)) for option in self.options)
+        changed = tuple((option, value) for option, value in values if value != option.default)
+        plain = self._plain or self
+        return _variant(plain, changed) if changed else plain
+
     def record(self, units: str) -> Record:
         """An empty record, for a calculation under this code."""
         return Record(source=self.ref, caveat=self.caveat, units=units)
@@ -76,8 +105,20 @@ class Code:
         """Its own symbol for one of the course's: M_Ed for M_u, say."""
         return self.notation.get(usual, usual)
 
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError(f"a code cannot be changed: code.using({name}=…) gives another")
+
     def __repr__(self) -> str:
-        return f"<code {self.id}>"
+        return f"<code {self.id}{''.join(f' {name}={value}' for name, value in self.chosen.items())}>"
+
+
+@lru_cache(maxsize=256)
+def _variant(plain: Code, changed: tuple[tuple[Option, Value], ...]) -> Code:
+    code = type(plain)()
+    vars(code).update(_plain=plain, chosen=MappingProxyType({option.name: value for option, value in changed}))
+    for option, value in changed:
+        vars(code).update(option.changes(code, value))
+    return code
 
 
 TOPICS = tuple(name for name, value in vars(Code).items() if value is UNCOVERED)

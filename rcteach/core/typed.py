@@ -8,8 +8,9 @@ import unicodedata
 from functools import cache
 from typing import Any
 
+from rcteach.core import grades
 from rcteach.core.text import InputError, Msg, _, quoted
-from rcteach.core.units import CM, FOOT, INCH, KGF, KIP, KSC, LBF, PSI, TONNE, Dim
+from rcteach.core.units import CM, FOOT, INCH, KGF, KIP, KSC, LBF, PSI, STRESS, TONNE, Dim
 
 MAX_LENGTH = 200
 
@@ -154,8 +155,13 @@ def unit_size(unit: str, dim: Dim) -> float | None:
 
 
 def readings(name: str, text: str, dim: Dim, system: str) -> tuple[float, ...]:
-    """A typed value in N and mm: one reading, or two if its comma is ambiguous. A bare number is in `system`."""
+    """A typed value in N and mm: one reading, or two if its comma is ambiguous. A bare number is in `system`.
+
+    A stress may be typed as a grade, such as SD40 or C30/37.
+    """
     values, unit = split(text)
+    if not values and dim is STRESS and len(text) <= MAX_LENGTH and (graded := grades.strength(normalise(text))):
+        return (graded,)
     if not values:
         raise InputError(_("{name}: {text} is not a finite number.", name=name, text=quoted(text)))
     size = unit_size(unit, dim) if unit else dim.unit(system).size

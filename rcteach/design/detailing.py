@@ -3,13 +3,11 @@
 from __future__ import annotations
 
 from rcteach.codes import Code
-from rcteach.codes.bars import COVER, DIAMETERS, GAP, STIRRUP, Bars, Layout, lay_out
+from rcteach.codes.bars import COVER, STIRRUP, Bars, Layout, lay_out, least_gap
 from rcteach.codes.topics.detailing import Exposure
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import LENGTH, Q
-
-SMALLEST_BAR = DIAMETERS["DB10"]
 
 
 def layers(bars: Bars, b: float, d: float, cover: float = COVER, stirrup: float = STIRRUP) -> Layout | None:
@@ -51,7 +49,7 @@ def check_cover(record: Record, code: Code, cover: float, member: Exposure) -> N
 
 def check_depths(record: Record, code: Code, d: float, h: float, layout: Layout | None = None) -> None:
     """Fails `bar_cover` if h − d leaves too little concrete outside the bars. Bars not known are taken as small."""
-    left = cover_left(layout, d, h) if layout else h - d - SMALLEST_BAR / 2
+    left = cover_left(layout, d, h) if layout else h - d - code.bars.stirrup_db / 2
     member: Exposure = "indoors" if layout else "any"
     if not _covers(code, left, member):
         text = _(
@@ -65,7 +63,7 @@ def check_depths(record: Record, code: Code, d: float, h: float, layout: Layout 
 
 def check_top_cover(record: Record, code: Code, d_top: float) -> None:
     """Fails `top_cover` if even small bars at this depth would have too little concrete above them."""
-    if not _covers(code, d_top - SMALLEST_BAR / 2, "any"):
+    if not _covers(code, d_top - code.bars.stirrup_db / 2, "any"):
         text = _(
             "With d′ = {d_top} the top steel has less than {least} of cover.",
             d_top=Q(d_top, LENGTH),
@@ -76,7 +74,7 @@ def check_top_cover(record: Record, code: Code, d_top: float) -> None:
 
 def check_gap(record: Record, name: str, what: Msg, clear: float, db: float) -> None:
     """Fails `name` if the concrete could not be placed between bars with this clear space."""
-    if not at_most(least := max(db, GAP), clear + 1e-6):
+    if not at_most(least := max(db, least_gap(db)), clear + 1e-6):
         text = _(
             "{what} are too close for the concrete to pass: {clear} clear, where {least} is needed.",
             what=what,

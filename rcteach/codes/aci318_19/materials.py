@@ -1,11 +1,14 @@
 """ACI 318-19: the materials, in service and at failure, for concrete of normal weight."""
 
+from dataclasses import replace
+
 from rcteach.codes.aci318 import safety
 from rcteach.codes.strengths import Range
 from rcteach.core.formula import formula, greatest, sqrt
-from rcteach.core.units import Ratio, Stress
+from rcteach.core.units import PSI, Ratio, Stress
 
-Es = 200_000.0  # the inch-pound edition's 29,000 ksi is within 0.03 % of it
+Es = 200_000.0
+Es_inch_pound = 29e6 * PSI
 
 
 @formula("E_c", units="si", ref="ACI 318-19 §19.2.2.1")
@@ -36,25 +39,29 @@ class Safety(safety.Safety):
     steel = Range(name="fy", symbol="f_y", most=690.0, clause="ACI 318-19 §20.2.2.4")
 
 
-@formula("E_c", units="us")
+@formula("E_c", units="us", ref=Ec.ref)
 def Ec_inch_pound(fc: Stress) -> Stress:
     return 57_000 * sqrt(fc)
 
 
-@formula("f_r", units="us")
+@formula("f_r", units="us", ref=fr.ref)
 def fr_inch_pound(fc: Stress) -> Stress:
     return 7.5 * sqrt(fc)
 
 
-@formula("β_1", units="us")
+@formula("β_1", units="us", ref=beta1.ref)
 def beta1_inch_pound(fc: Stress) -> Ratio:
     return 0.85 if fc <= 4_000 else greatest(0.85 - 0.05 * (fc - 4_000) / 1_000, 0.65)
 
 
 class InchPoundMaterials(Materials):
+    Es = Es_inch_pound
     Ec = Ec_inch_pound
     fr = fr_inch_pound
 
 
 class InchPoundSafety(Safety):
+    Es = Es_inch_pound
     beta1 = beta1_inch_pound
+    concrete = replace(Safety.concrete, least=2_500 * PSI)
+    steel = replace(Safety.steel, most=100_000 * PSI)
