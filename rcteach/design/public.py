@@ -1,5 +1,6 @@
 """All that `rcteach.design` promises. Its other modules are internal."""
 
+from rcteach.codes import choose_code
 from rcteach.core.member import NMM
 from rcteach.core.record import Check
 from rcteach.design.anchorage import Anchorage, AnchoredBar, anchor_bar
@@ -85,6 +86,7 @@ __all__ = [
     "check_shear",
     "check_slender_column",
     "check_truss",
+    "choose_code",
     "cut_off",
     "design_column",
     "design_flexure",

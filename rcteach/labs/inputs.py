@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from rcteach.codes.bars import DIAMETERS, Bars, read_bars
+from rcteach.codes.bars import Bars, read_bars, read_size
+from rcteach.codes.catalogues import THAI
 from rcteach.core.text import InputError, Msg, _
 from rcteach.core.units import CM, KSC, LENGTH, RATIO, STRESS, Q
 from rcteach.design.flexure.section import BELOW_STEEL, require_inside
@@ -57,9 +58,18 @@ def bars(default: str | None = None, name: str = "bars", label: Msg | None = Non
     return Text(name, label or _("bars"), read_bars, examples, default=default, **more)
 
 
-def bar(default: str, sizes: tuple[str, ...] = tuple(DIAMETERS), **more: Any) -> Choice:
+class BarSize(Choice):
+    """Its options are Thai sizes. A bar of another catalogue, within their range, may be typed."""
+
+    def keep(self, text: str, system: str) -> str:
+        if (word := text.strip().lower()) in self.options:
+            return word
+        return read_size(self.named, text, [name for name in self.options if name in THAI.sizes])
+
+
+def bar(default: str, sizes: tuple[str, ...] = THAI.sizes, **more: Any) -> Choice:
     """Its value is a key of `DIAMETERS`."""
-    return Choice("bar", _("bar size"), {name: name for name in sizes}, default=default, **more)
+    return BarSize("bar", _("bar size"), {name: name for name in sizes}, default=default, **more)
 
 
 def require_depths(x: Case, *, d: float, h: float) -> None:

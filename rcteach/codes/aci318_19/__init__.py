@@ -1,4 +1,4 @@
-"""ACI 318-19, in its SI edition."""
+"""ACI 318-19, in its SI edition unless the reader chooses the inch-pound edition's constants."""
 
 from rcteach.codes.aci318_19.bond import Bond, InchPoundBond
 from rcteach.codes.aci318_19.columns import Columns, InchPoundColumns
@@ -12,8 +12,22 @@ from rcteach.codes.aci318_19.shear import InchPoundShear, Shear
 from rcteach.codes.aci318_19.slenderness import InchPoundSlenderness, Slenderness
 from rcteach.codes.aci318_19.strut_and_tie import StrutAndTie
 from rcteach.codes.aci318_19.textbook import Textbook
-from rcteach.codes.code import Code
+from rcteach.codes.code import TOPICS, Code
+from rcteach.codes.options import Option
 from rcteach.core.text import _, sym
+
+
+def _inch_pound(_code: Code, _choice: str) -> dict[str, object]:
+    return {name: value for name, value in vars(InchPound).items() if name in (*TOPICS, "name", "caveat")}
+
+
+CONSTANTS = Option(
+    name="constants",
+    label=_("the edition's constants"),
+    default="si",
+    choices={"si": sym("SI"), "inch-pound": _("inch-pound")},
+    changes=_inch_pound,
+)
 
 
 class Aci318_19(Code):
@@ -23,6 +37,7 @@ class Aci318_19(Code):
     caveat = _(
         "The ACI 318-19 clauses follow its SI edition and come from secondary sources: check the code's own text."
     )
+    options = (*Code.options, CONSTANTS)
 
     safety = Safety()
     materials = Materials()
@@ -40,13 +55,14 @@ class Aci318_19(Code):
 
     @property
     def printings(self) -> tuple[Code, ...]:
-        return (INCH_POUND,)
+        return (self.using(constants="si" if CONSTANTS.name in self.chosen else "inch-pound"),)
 
 
 class InchPound(Aci318_19):
     """Its constants are not conversions of the SI edition's, and differ from them by up to 2.5 %."""
 
     name = _("ACI's inch-pound edition")
+    caveat = _("The ACI 318-19 clauses follow its inch-pound edition, from recall: check the code's own text.")
 
     safety = InchPoundSafety()
     materials = InchPoundMaterials()

@@ -6,6 +6,7 @@ from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
 from rcteach.codes.ec2.materials import Safety
+from rcteach.codes.ec2.options import ALPHA_CC
 from rcteach.core.text import _
 
 
@@ -19,6 +20,7 @@ class Ec2(Code):
     )
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
                 "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **anchorage.NOTATION}  # fmt: skip
+    options = (*Code.options, ALPHA_CC)
 
     safety = Safety()
     loads = Loads()
