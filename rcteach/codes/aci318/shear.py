@@ -12,7 +12,7 @@ from rcteach.codes.topics.shear import Plain, Shares, Spacings, Stirrup, Web
 from rcteach.core.formula import Formula, formula, greatest, least
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import Msg, _
-from rcteach.core.units import FORCE, Force, Q, Ratio
+from rcteach.core.units import FORCE, AreaPerLength, Force, Length, Q, Ratio, Stress
 from rcteach.mechanics import shear
 
 
@@ -36,6 +36,11 @@ def design_concrete(phi: Ratio, Vc: Force) -> Force:
     return phi * Vc
 
 
+@formula("(A_v/s)_code")
+def steel_needed(Vs: Force, fyt: Stress, d: Length) -> AreaPerLength:
+    return Vs / (fyt * d)
+
+
 @dataclass(frozen=True, kw_only=True)
 class Reinforced:
     rules: Shear
@@ -46,6 +51,12 @@ class Reinforced:
     Vc: float
     Vs_max: float
     Vs_close: float
+
+    cot_theta = 1.0
+
+    @property
+    def z(self) -> float:
+        return self.web.d
 
     @property
     def concrete(self) -> float:
@@ -129,6 +140,8 @@ class Reinforced:
 
 
 class Shear(ABC):
+    slopes = (1.0, 1.0)
+    method = _("By the code: struts at 45°, and a share for the concrete")
     factor: float
     fyt: Formula
     Vs: Formula
@@ -188,6 +201,9 @@ class Shear(ABC):
         Vc = self.concrete(record, web, title=_("Concrete's share"), result="Vc")
         Vs = record.step(_("Stirrups' share"), steel_share, Vu=Vu, phi=self.factor, Vc=Vc, result="Vs")
         return Shares(factor=self.factor, Vc=Vc, Vs=Vs, Vs_max=self.Vs_max(fc=web.fc, b=web.b, d=web.d))
+
+    def stirrups_needed(self, record: Record, web: Web, *, Vs: Any, fyt: float) -> Any:
+        return record.step(_("Stirrups needed"), steel_needed, Vs=Vs, fyt=fyt, d=web.d, result="Av_over_s_code")
 
     def _close(self, web: Web) -> float:
         return float(self.Vs_close(fc=web.fc, b=web.b, d=web.d))

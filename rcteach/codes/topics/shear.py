@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Protocol
 
-from rcteach.core.record import Record
+from rcteach.core.record import Record, at_most
 from rcteach.core.text import Msg
 
 
@@ -14,6 +14,7 @@ class Web:
     """`rho` is the tension steel over b·d, and `axial` is Pu/Ag, positive in compression, which is used or refused.
 
     `simple` asks for the formula with no ρ in it, where the code gives a choice. Left out, `h` and `rho` earn nothing.
+    `cot_theta` is the slope of the struts, where the code has a range of `slopes`; left out, the code chooses.
     """
 
     b: float
@@ -23,6 +24,7 @@ class Web:
     rho: float = 0.0
     axial: float = 0.0
     simple: bool = False
+    cot_theta: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,6 +43,10 @@ class Plain:
 
     resistance: float
     free: float
+
+    def excuses(self, Vu: float) -> bool:
+        """Whether this shear needs no stirrups. With no `free` shear, even an unloaded web has them."""
+        return self.free > 0 and at_most(Vu, self.free)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,7 +83,15 @@ class Reinforced(Protocol):
 
     @property
     def concrete(self) -> float:
-        """What the concrete adds to at least the minimum stirrups."""
+        """Up to this shear the minimum stirrups will do, since the concrete could carry it."""
+
+    @property
+    def cot_theta(self) -> float:
+        """The slope of the struts."""
+
+    @property
+    def z(self) -> float:
+        """The depth of the truss."""
 
     @property
     def greatest(self) -> float:
@@ -113,7 +127,9 @@ class Shear(Protocol):
     spacing_clause: str
     minimum_clause: str
     factor: float  # a resistance over the nominal strength
-    research_model: str  # its formula with no stirrups, among `research.shear.FAILURE`
+    research_model: str  # its formula with no stirrups, or the nearest, among `research.shear.FAILURE`
+    slopes: tuple[float, float]  # the least and the greatest cot θ of the struts
+    method: Msg  # how it finds the stirrups, as a heading
 
     def reinforced(self, record: Record, web: Web, stirrup: Stirrup, *, Vu_face: float) -> Reinforced:
         """`Vu_face` is the greatest shear, by which a code may choose its struts' angle. Publishes Av and fyt."""
@@ -149,6 +165,9 @@ class Shear(Protocol):
 
     def shares(self, record: Record, web: Web, *, Vu: float) -> Shares:
         """Publishes Vc and Vs."""
+
+    def stirrups_needed(self, record: Record, web: Web, *, Vs: Any, fyt: float) -> Any:
+        """Upright ones, as Av/s, for their share of the shear, which may be an array. Publishes Av_over_s_code."""
 
     def widest(self, record: Record, web: Web, *, Vs: float, title: Any, result: str | None = None) -> float:
         """The greatest spacing along the member, for stirrups with this share."""

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from rcteach.codes import Code
 from rcteach.codes.bars import GAP
 from rcteach.codes.topics.shear import Plain, Reinforced, Spacings, Web
-from rcteach.core.record import QUIET, Record, at_most
+from rcteach.core.record import QUIET, Record
 from rcteach.core.text import _
 from rcteach.core.units import LENGTH, Q
 from rcteach.design.shear.demand import Demand
@@ -47,7 +47,7 @@ class Run:
 
 
 def prepare(record: Record, code: Code, section: WebSection, web: Web, *, Vu_face: float) -> Basis:
-    stirrup = section.stirrup
+    stirrup = section.stirrup(code)
     reinforced = code.shear.reinforced(record, web, stirrup, Vu_face=Vu_face)
     record.warn(caution_on_bar(section.bar, stirrup.fy))
     return Basis(code=code, section=section, web=web, reinforced=reinforced, plain=code.shear.plain(record, web))
@@ -55,7 +55,7 @@ def prepare(record: Record, code: Code, section: WebSection, web: Web, *, Vu_fac
 
 def _check(record: Record, basis: Basis, *, Vu: float, s: float, limits: Spacings) -> float:
     """The resistance at the spacing s, with every rule for it."""
-    code, reinforced, stirrup = basis.code, basis.reinforced, basis.section.stirrup
+    code, reinforced, stirrup = basis.code, basis.reinforced, basis.section.stirrup(basis.code)
     b, cover = basis.section.b, basis.section.cover
     resistance = reinforced.resistance(record, s=s)
     check_strength(record, code, WORDS, Vu=Vu, resistance=resistance)
@@ -85,13 +85,14 @@ def design_run(record: Record, basis: Basis, demand: Demand) -> Run:
     reinforced, given, Vu = basis.reinforced, basis.section.s, demand.at(0)
     limits = reinforced.spacings(record, Vu=Vu)
     s = given or buildable(limits.needed)
-    if given is None and at_most(Vu, basis.plain.free):
+    if given is None and basis.plain.excuses(Vu):
         record.warn(basis.code.shear.caution_on_size(basis.web))
         return Run(demand=demand, Vu=Vu, s=s, resistance=basis.plain.resistance, zones=[])
     why = None if given else _("The least of these spacings, rounded down.")
     record.solved(_("Spacing used"), "s", s, LENGTH, result="spacing", why=why)
     resistance = _check(record, basis, Vu=Vu, s=s, limits=limits)
-    stop = demand.falls_to(basis.plain.free) or demand.length  # stirrups that are not needed run all the way
+    free = basis.plain.free
+    stop = (free and demand.falls_to(free)) or demand.length  # stirrups that are not needed run all the way
     widest = buildable(reinforced.spacings(QUIET, Vu=0.0).needed)
     held = basis.section.d if given else 0.0  # so that the critical crack crosses the stirrups that were checked
     zones = lay_out(demand, first=s, widest=widest, serves=reinforced.serves, stop=stop, held=held)

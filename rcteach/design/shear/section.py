@@ -12,21 +12,27 @@ from rcteach.codes.bars import COVER, DIAMETERS
 from rcteach.codes.topics.shear import Stirrup, Web
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read, require
 from rcteach.core.record import Record, at_most, comparison
-from rcteach.core.text import InputError, _
-from rcteach.core.units import ANGLE, AREA, FORCE, KSC, LENGTH, RATIO, STRESS, Q
+from rcteach.core.text import InputError, _, sym
+from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, RATIO, STRESS, Q
 from rcteach.design.detailing import check_cover, check_depths
 from rcteach.design.flexure.section import BELOW_STEEL, MOST_STEEL, require_inside
 from rcteach.design.forces import Forces
 from rcteach.design.materials import CONCRETES, STEELS
 from rcteach.design.result import Result, begin
+from rcteach.design.shear.notation import signs
 from rcteach.design.shear.web import PLAIN_FY, USUAL, caution_on_bar, check_strength, check_web, spacing_needed
 from rcteach.mechanics import shear
 
-DEFORMED_FY = 4000 * KSC
+SLOPES = (0.3, 5.0)
 
 
-def usual_fy(bar: str) -> float:
-    return PLAIN_FY if bar.startswith("RB") else DEFORMED_FY
+def usual_fy(code: Code, bar: str) -> float:
+    return PLAIN_FY if bar.startswith("RB") else code.safety.usual_fy
+
+
+def has_choice_of_slope(code: Code) -> bool:
+    steepest, flattest = code.shear.slopes
+    return steepest < flattest
 
 
 def _legs(name: str, value: Any, _units: str) -> int:
@@ -39,7 +45,7 @@ class WebSection(Member):
     """A web and its stirrups: `legs` of `bar` at the spacing `s`, at `beta` to the axis, with the yield strength `fy`.
 
     Left out, `h` is d + 6 cm, `fy` is the bar's usual one, `rho` is the least that a beam may have, and `Ag`, over
-    which an axial force is spread, is b·h.
+    which an axial force is spread, is b·h. `cot_theta` is the struts' slope, where the code gives a choice.
     """
 
     b: Measure = measure(LENGTH)
@@ -54,6 +60,7 @@ class WebSection(Member):
     rho: MaybeMeasure = measure(RATIO, within=(0.0001, MOST_STEEL), default=None)
     cover: Measure = measure(LENGTH, default=COVER)
     Ag: MaybeMeasure = measure(AREA, default=None)
+    cot_theta: MaybeMeasure = measure(RATIO, within=SLOPES, default=None)
 
     def validate(self) -> None:
         require_inside(self.d, self.depth)
@@ -67,14 +74,15 @@ class WebSection(Member):
     def depth(self) -> float:
         return self.h or self.d + BELOW_STEEL
 
-    @property
-    def stirrup(self) -> Stirrup:
-        return Stirrup(db=DIAMETERS[self.bar], fy=self.fy or usual_fy(self.bar), legs=self.legs, beta=self.beta)
+    def stirrup(self, code: Code) -> Stirrup:
+        return Stirrup(db=DIAMETERS[self.bar], fy=self.fy or usual_fy(code, self.bar), legs=self.legs, beta=self.beta)
 
 
 def examine(record: Record, code: Code, section: WebSection, *, Pu: float = 0.0) -> Web:
     """The web as the code sees it, after the checks that no shear bears on."""
     b, d, h, fc = section.b, section.d, section.depth, section.fc
+    if section.cot_theta and not has_choice_of_slope(code):
+        raise InputError(_("{code} keeps the struts at 45°: leave out cot_theta.", code=code.name))
     code.safety.check_materials(record, fc=fc)
     check_depths(record, code, d, h)
     rho = section.rho
@@ -83,25 +91,35 @@ def examine(record: Record, code: Code, section: WebSection, *, Pu: float = 0.0)
         rho = code.flexure.least_ratio(record, fc=fc, fy=code.safety.usual_fy)
     axial = 0.0
     if Pu:
-        axial = record.step(_("Mean axial stress"), shear.axial_stress, Nu=Pu, Ag=section.Ag or b * h)
-        record.warn(_("P_u counts here only for its effect on the shear: check the section under P_u and M_u too."))
+        own = signs(code, shear.axial_stress)
+        axial = record.step(_("Mean axial stress"), shear.axial_stress, Nu=Pu, Ag=section.Ag or b * h, **own)
+        text = _(
+            "{P} counts here only for its effect on the shear: check the section under {P} and {M} too.",
+            P=sym(code.symbol("P_u")),
+            M=sym(code.symbol("M_u")),
+        )
+        record.warn(text)
         if not at_most(abs(axial), fc):
             stress, strength = Q(abs(axial), STRESS), Q(fc, STRESS)
-            both = comparison(("|N_u|/A_g", stress), ("f′_c", strength))
+            both = comparison((code.symbol("|N_u|/A_g"), stress), (code.symbol("f′_c"), strength))
             text = _("The axial force is too great for this section: {both}.", both=both)
             record.fault("axial", text, demand=stress, capacity=strength)
-    return Web(b=b, d=d, h=h, fc=fc, rho=rho, axial=axial, simple=section.rho is None)
+    return Web(b=b, d=d, h=h, fc=fc, rho=rho, axial=axial, simple=section.rho is None, cot_theta=section.cot_theta)
 
 
 def check_bare(record: Record, code: Code, *, Vu: float, free: float) -> None:
     """That the code lets a web go without stirrups."""
+    if not free:
+        text = _("This member needs at least the minimum stirrups.")
+        record.fault("no_stirrups", text, clause=code.shear.minimum_clause)
+        return
     both = (code.symbol("V_u"), Q(Vu, FORCE)), (code.symbol("V_u,0"), Q(free, FORCE))
     record.compare("no_stirrups", _("Shear that needs no stirrups"), *both, clause=code.shear.minimum_clause)
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class ShearCheck(Result):
-    """`resistance` is φVn. `s_needed` is the widest spacing of these stirrups that would serve.
+    """`resistance` is φVn or VRd. `s_needed` is the widest spacing of these stirrups that would serve.
 
     It is None if the code asks for no stirrups, or if the web would crush with any.
     """
@@ -117,7 +135,7 @@ def check_shear(section: WebSection, forces: Forces, *, code: Code | str = DEFAU
     require("forces", forces, Forces)
     code, record = begin(code, section)
     forces.only("Vu", "Pu")
-    rules, Vu, stirrup = code.shear, abs(forces.Vu), section.stirrup
+    rules, Vu, stirrup = code.shear, abs(forces.Vu), section.stirrup(code)
     web = examine(record, code, section, Pu=forces.Pu)
     if section.s is None:
         plain = rules.plain_rating(record, web)
@@ -128,7 +146,8 @@ def check_shear(section: WebSection, forces: Forces, *, code: Code | str = DEFAU
     else:
         check_cover(record, code, section.cover, "indoors")
         record.warn(caution_on_bar(section.bar, stirrup.fy))
-        record.step(_("Area of one stirrup's legs"), shear.stirrup_area, legs=stirrup.legs, db=stirrup.db, result="Av")
+        title, own = _("Area of one stirrup's legs"), signs(code, shear.stirrup_area)
+        record.step(title, shear.stirrup_area, legs=stirrup.legs, db=stirrup.db, result="Av", **own)
         rules.stirrup_strength(record, fy=stirrup.fy, result="fyt")
         resistance = check_web(record, code, web, stirrup, s=section.s, Vu=Vu, cover=section.cover).resistance
     record.result("resistance", resistance, FORCE)

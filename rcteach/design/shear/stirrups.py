@@ -34,17 +34,20 @@ class StirrupDesign(Result):
 
 def clear_spans(record: Record, code: Code, web: Web, diagram: ShearDiagram, *, h: float) -> list[Span]:
     """Fails `slender` for a deep beam. A shear span of half its length is deep too."""
-    deep = code.detailing.deep * h
+    ratio = code.detailing.deep
+    deep = ratio * h
     found = list(spans(diagram, reach=code.shear.critical_distance(web), near=deep / 2))
     for span in found:
         length = span.end - span.start
         if span.supports == 2 and at_most(length, deep):
-            record.fault("slender", _("The clear span is at most 4·h: design this deep beam by a strut-and-tie model."))
+            text = _("The clear span is at most {n}·h: design this deep beam by a strut-and-tie model.", n=Q(ratio))
+            record.fault("slender", text)
         elif span.loaded_near_support or (span.supports == 1 and span.face and at_most(length, deep / 2)):
             record.warn(
                 _(
-                    "A point load or a free end lies within 2·h of a support. Check that part by a strut-and-tie "
-                    "model too."
+                    "A point load or a free end lies within {n}·h of a support. Check that part by a strut-and-tie "
+                    "model too.",
+                    n=Q(ratio / 2),
                 )
             )
     return found
@@ -105,7 +108,7 @@ def design_stirrups(section: WebSection, diagram: ShearDiagram, *, code: Code | 
     record.result("Vu", Vu, FORCE)
     record.result("count", len(places))
     if s is not None:
-        db = section.stirrup.db
+        db = section.stirrup(code).db
         check_gap(record, "stirrup_gap", _("The stirrups"), min(zone.s for zone in zones) - db, db)
         record.result("spacing", s, LENGTH)
         _tabulate(record, basis, zones)

@@ -51,7 +51,8 @@ def check_strength(record: Record, code: Code, words: Wording, *, Vu: float, res
 def check_spacing(record: Record, code: Code, words: Wording, *, s: float, limits: Spacings) -> None:
     rules, spacing = code.shear, ("s", Q(s, LENGTH))
     record.compare(*words.along, spacing, ("s_max", Q(limits.along, LENGTH)), clause=rules.spacing_clause)
-    record.compare(*words.minimum, spacing, ("s_Av,min", Q(limits.minimum, LENGTH)), clause=rules.minimum_clause)
+    sparsest = code.symbol("s_Av,min"), Q(limits.minimum, LENGTH)
+    record.compare(*words.minimum, spacing, sparsest, clause=rules.minimum_clause)
 
 
 def check_across(record: Record, code: Code, words: Wording, *, apart: float, most: float | None) -> None:
@@ -82,7 +83,7 @@ def check_web(
     resistance = reinforced.rating(record, s=s)
     check_strength(record, code, words, Vu=Vu, resistance=resistance)
     spacings, built = reinforced.spacings(QUIET, Vu=Vu), reinforced.at(s)
-    needed = not at_most(Vu, code.shear.plain(QUIET, web).free)
+    needed = not code.shear.plain(QUIET, web).excuses(Vu)
     if needed:
         check_spacing(record, code, words, s=s, limits=built.spacings(QUIET, Vu=Vu))
         apart = shear.leg_spacing(b=web.b, cover=cover, db=stirrup.db, legs=stirrup.legs)
@@ -95,6 +96,6 @@ def check_web(
 def spacing_needed(code: Code, web: Web, stirrup: Stirrup, *, Vu: float) -> float | None:
     """None if the code asks for no stirrups, or if none would do."""
     reinforced = code.shear.reinforced(QUIET, web, stirrup, Vu_face=Vu)
-    if at_most(Vu, code.shear.plain(QUIET, web).free) or not at_most(Vu, reinforced.greatest):
+    if code.shear.plain(QUIET, web).excuses(Vu) or not at_most(Vu, reinforced.greatest):
         return None
     return reinforced.spacings(QUIET, Vu=Vu).needed

@@ -1,13 +1,13 @@
 """Stirrups: the truss at the critical section, and the layout along a uniformly loaded span."""
 
 from rcteach.core.text import _
-from rcteach.labs.c05_shear import common
 from rcteach.labs.c05_shear.stirrups.calculation import calculate
 from rcteach.labs.c05_shear.stirrups.case import Inputs
 from rcteach.labs.c05_shear.stirrups.figure import draw
 from rcteach.labs.kit import Action, Lab, Preset
 
 _SECTION = {"b": "30cm", "d": "44cm", "fc": "280ksc"}
+_EURO = {"b": "300mm", "d": "450mm", "h": "500mm", "fc": "30MPa", "fy": "500MPa", "bar": "DB10"}
 
 PRESETS = (
     Preset(_("Example: two-leg DB10 in a 40 × 60 beam"), "eit", b="40cm", d="53.6cm", h="60cm", fc="280ksc",
@@ -18,6 +18,8 @@ PRESETS = (
     Preset(_("Strong enough, but too far apart"), "eit", **_SECTION, Vu="16t", spacing="35cm"),
     Preset(_("A wide beam needs inner legs"), "aci318-19", b="800mm", d="440mm", fc="28MPa", Vu="400kN",
            bar="DB12"),
+    Preset(_("Eurocode 2: the flattest struts"), "ec2", **_EURO, Vu="250kN"),
+    Preset(_("Eurocode 2: the struts must steepen"), "ec2", **_EURO, Vu_face="500kN"),
 )  # fmt: skip
 
 LAB = Lab(
@@ -25,7 +27,7 @@ LAB = Lab(
     5,
     _("Stirrups: the truss and the layout"),
     inputs=Inputs.declared(),
-    needs=common.NEEDS,
+    needs=("safety", "detailing", "shear"),
     either=(("Vu", "Vu_face"), ("L", "wu")),
     presets=PRESETS,
     actions=(Action(_("Choose the spacing for me"), lambda x: {"spacing": None}),),

@@ -5,12 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from rcteach.codes.bars import COVER
+from rcteach.core.formula import atan
 from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, comparison
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, SPAN, Q
 from rcteach.design.shear.diagram import ShearDiagram
 from rcteach.design.shear.layout import places
+from rcteach.design.shear.notation import signs
 from rcteach.design.shear.run import Basis, Run, design_run, prepare
 from rcteach.design.shear.section import WebSection, examine
 from rcteach.design.shear.stirrups import clear_spans, falls
@@ -22,6 +24,7 @@ from rcteach.mechanics import shear
 
 FAILURES = {
     "section": _("Enlarge the section: the web would crush, however many stirrups it had."),
+    "struts": _("Struts this flat would crush: make them steeper."),
     "strength": _("The stirrups are too far apart to carry the shear."),
     "spacing": _("The stirrups are too far apart: a crack could pass between two of them."),
     "minimum": _("There is less than the minimum steel: the stirrups could snap as the crack forms."),
@@ -31,12 +34,17 @@ FAILURES = {
 
 @dataclass(frozen=True, kw_only=True)
 class Model:
-    """`run` is the left half of the span, and `strengths` the resistance in each of its zones."""
+    """`run` is the left half of the span, and `strengths` the resistance in each of its zones.
+
+    The truss is drawn with its struts at `alpha`, whose symbol is `sign`.
+    """
 
     basis: Basis
     run: Run
     face: float
     strengths: list[float]
+    alpha: float
+    sign: str
 
 
 def half_span(x: Inputs, given: float) -> float:
@@ -80,20 +88,31 @@ def diagram(x: Inputs, calc: Calc) -> ShearDiagram:
         calc.result(item.name, value, item.dim)
     title = _("Shear at d from the face of the support")
     why = _("Load nearer than d goes straight into the support. The sign of the shear does not matter.")
-    Vu = calc.step(title, shear.at_critical_section, Vu_face=face, wu=wu, d=x.d, result="Vu", why=why)
+    own = signs(x.code, shear.at_critical_section)
+    Vu = calc.step(title, shear.at_critical_section, Vu_face=face, wu=wu, d=x.d, result="Vu", why=why, **own)
     calc.controls.show(Inputs.Vu, Vu)
     return ShearDiagram(x=(0.0, L), V=(face, -face), supports=(0.0, L), units=NMM)
 
 
-def truss(x: Inputs, calc: Calc, basis: Basis, s: float) -> None:
+def truss(x: Inputs, calc: Calc, model: Model) -> None:
+    reinforced, angles = model.basis.reinforced, {"alpha": model.alpha, "beta": x.beta}
+    names = {"alpha": model.sign, "d": "z"} if x.chooses_slope() else {}
     calc.heading(_("The truss"))
     title = _("Stirrups that cross a crack")
-    n = calc.step(title, shear.crossing, d=x.d, s=s, alpha=x.alpha, beta=x.beta, result="crossing")
-    title, Av, fyt = _("Shear that they lift when they yield"), basis.reinforced.Av, basis.reinforced.fyt
-    why = None if x.alpha == 45 else _("The code's check above keeps α = 45°.")
-    Vs = calc.step(title, shear.truss_shear, n=n, Av=Av, fyt=fyt, beta=x.beta, result="Vs_truss", why=why)
-    title = _("Stress in the struts")
-    calc.step(title, shear.strut_stress, Vs=Vs, b=x.b, d=x.d, alpha=x.alpha, beta=x.beta, result="f_strut")
+    n = calc.step(title, shear.crossing, d=reinforced.z, s=model.run.s, **angles, names=names, result="crossing")
+    Vs = calc.step(
+        _("Shear that they lift when they yield"),
+        shear.truss_shear,
+        n=n,
+        Av=reinforced.Av,
+        fyt=reinforced.fyt,
+        beta=x.beta,
+        result="Vs_truss",
+        why=None if x.chooses_slope() or x.alpha == 45 else _("The code's check above keeps α = 45°."),
+        **signs(x.code, shear.truss_shear),
+    )
+    title, own = _("Stress in the struts"), signs(x.code, shear.strut_stress, **names)
+    calc.step(title, shear.strut_stress, Vs=Vs, b=x.b, d=reinforced.z, **angles, result="f_strut", **own)
 
 
 def tabulate(x: Inputs, calc: Calc, model: Model) -> None:
@@ -119,6 +138,9 @@ def advice(x: Inputs, calc: Calc, model: Model) -> list[Msg]:
         return [FAILURES[check.name] for check in calc.checks if not check.ok and check.name in FAILURES][:1]
     stirrups = {"legs": x.legs, "bar": x.bar, "s": Q(model.run.s, LENGTH)}
     if model.run.Vu > model.basis.reinforced.concrete:
+        if x.chooses_slope():
+            slope = Q(model.basis.reinforced.cot_theta, digits=3)
+            return [_("{legs}-leg {bar} at {s} near the supports, with cot θ = {slope}.", **stirrups, slope=slope)]
         return [_("{legs}-leg {bar} at {s} near the supports.", **stirrups)]
     return [_("The concrete could carry this shear, and {legs}-leg {bar} at {s} meet the minimum.", **stirrups)]
 
@@ -136,6 +158,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
         s=x.spacing,
         beta=x.beta,
         rho=x.rho,
+        cot_theta=x.slope(),
         cover=min(COVER, x.b / 4),
         units=NMM,
     )
@@ -146,16 +169,22 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     run = design_run(calc, basis, falls(span, web)[0])
     calc.controls.answer(Inputs.spacing, run.s)
     strengths = [basis.reinforced.resistance(QUIET, s=zone.s) for zone in run.zones]
-    model = Model(basis=basis, run=run, face=span.face, strengths=strengths)
+    alpha, sign = x.alpha, "α"
+    if x.chooses_slope():
+        alpha, sign = float(atan(1 / basis.reinforced.cot_theta)), "θ"
+        calc.controls.answer(Inputs.cot_theta, basis.reinforced.cot_theta)
+    model = Model(basis=basis, run=run, face=span.face, strengths=strengths, alpha=alpha, sign=sign)
     stirrups = places(run.zones, run.demand.length)
     calc.result("count", 2 * len(stirrups) - stirrups.count(run.demand.length))
     if run.zones:
-        truss(x, calc, basis, run.s)
+        truss(x, calc, model)
         tabulate(x, calc, model)
         both = comparison(*forces(x.code, Vu=run.Vu, resistance=run.resistance))
         calc.verdict(*advice(x, calc, model), sym("{both}.", both=both), ok=calc.passed)
     else:
-        both = comparison((x.code.symbol("V_u"), Q(run.Vu, FORCE)), ("V_u,0", Q(basis.plain.free, FORCE)))
+        both = comparison(
+            (x.code.symbol("V_u"), Q(run.Vu, FORCE)), (x.code.symbol("V_u,0"), Q(basis.plain.free, FORCE))
+        )
         words = _("The code asks for no stirrups: {both}.", both=both) if calc.passed else sym("{both}.", both=both)
         calc.verdict(words, ok=True)
     return model

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from rcteach.core.formula import cot
 from rcteach.core.text import _
 from rcteach.core.units import ANGLE, CM, FORCE, LENGTH, LINE_LOAD, RATIO, TONNE
-from rcteach.design.shear.section import usual_fy
+from rcteach.design.shear.section import SLOPES, has_choice_of_slope, usual_fy
 from rcteach.labs import inputs
 from rcteach.labs.kit import Case, Number, holding, optional
 
@@ -14,10 +15,22 @@ _SHEARS = (-1e8, 1e8)
 
 class Inputs(Case):
     def fy_of_bar(self) -> float:
-        return usual_fy(self.bar)
+        return usual_fy(self.code, self.bar)
 
     def slender_span(self) -> float:
         return min(max(600 * CM, 8 * self.d), LONGEST)
+
+    def chooses_slope(self) -> bool:
+        return has_choice_of_slope(self.code)
+
+    def uses_alpha(self) -> bool:
+        """Where the slope is the designer's, a typed angle is another way to give it."""
+        return not self.chooses_slope() or (self.gave(Inputs.alpha) and self.cot_theta is None)
+
+    def slope(self) -> float | None:
+        if not self.chooses_slope():
+            return None
+        return float(cot(self.alpha)) if self.uses_alpha() else self.cot_theta
 
     Vu = optional(
         Number(
@@ -29,7 +42,21 @@ class Inputs(Case):
             "spacing", _("end spacing"), LENGTH, 5 * CM, 40 * CM, step=5.0, limits=(10.0, 3000.0), symbol="s", main=True
         )
     )
-    beta = Number("beta", _("stirrup angle"), ANGLE, 45, 90, default=90.0, step=1, limits=(45, 90), main=True)
+    cot_theta = optional(
+        Number(
+            "cot_theta",
+            _("slope of the struts"),
+            RATIO,
+            1,
+            2.5,
+            step=0.05,
+            limits=SLOPES,
+            symbol="cot θ",
+            main=True,
+            when=chooses_slope,
+        )
+    )
+    beta = Number("beta", _("stirrup angle"), ANGLE, 45, 90, default=90.0, step=1, limits=(45, 90))
     bar = inputs.bar("DB10", main=True)
     legs = holding(
         Number("legs", _("legs of a stirrup"), RATIO, 1, 6, default=2, whole=True, limits=(1, 40), symbol=""), int
@@ -56,4 +83,14 @@ class Inputs(Case):
         Number("Vu_face", _("factored shear at the face"), FORCE, 0, 70 * TONNE, step=TONNE / 2, limits=_SHEARS)
     )
     wu = optional(Number("wu", _("factored uniform load"), LINE_LOAD, TONNE / 1000, TONNE / 50, limits=(0.01, 1e5)))
-    alpha = Number("alpha", _("angle of the cracks and struts"), ANGLE, 25, 65, default=45.0, step=1, limits=(20, 70))
+    alpha = Number(
+        "alpha",
+        _("angle of the cracks and struts"),
+        ANGLE,
+        25,
+        65,
+        default=45.0,
+        step=1,
+        limits=(20, 70),
+        when=uses_alpha,
+    )

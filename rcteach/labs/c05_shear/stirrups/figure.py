@@ -104,22 +104,24 @@ def envelope(x: Inputs, model: Model) -> Panel:
     if Vu > levels[0] * (1 + 1e-9):
         short = demand.falls_to(levels[0])
         chart.area([0, 0, x.d, short], [levels[0], Vu, Vu, levels[0]], tint(BAD, 0.25), BAD, hatch="x")
-    chart.horizontal(most, _("enlarge the section"), BAD)
+    chart.horizontal(most, _("the struts crush") if x.slope() else _("enlarge the section"), BAD)
     chart.horizontal(reinforced.concrete, sym(x.code.symbol("φV_c")), side="ne")
-    chart.horizontal(plain.free, _("no stirrups"), side="se")
+    if plain.free:
+        chart.horizontal(plain.free, _("no stirrups"), side="se")
     chart.line(xs, ys, GOOD, 2.5)
     chart.line([0, x.d], [model.face, Vu], FAINT, 1.5, "dash")
     chart.line([0, x.d, half], [Vu, Vu, 0], INK, 2.5)
     chart.label(
         edges[max(len(zones), 1)], levels[max(len(zones) - 1, 0)], sym(x.code.symbol("φV_n")), "nw", GOOD, bold=True
     )
-    chart.here(x.d, Vu, sym("V_u = {Vu}", Vu=Q(Vu, FORCE)), "n" if Vu < 0.9 * most else "e")
+    chart.here(x.d, Vu, sym(x.code.symbol("V_u") + " = {Vu}", Vu=Q(Vu, FORCE)), "n" if Vu < 0.9 * most else "e")
     chart.handle(x.d, Vu, _("shear at d"), up=("Vu", 1.0))
     return chart
 
 
 def truss(x: Inputs, model: Model) -> Panel:
-    d, s, run, lean = x.d, model.run.s, x.d * cot(x.alpha), x.d * cot(x.beta)
+    d, s, alpha = model.basis.reinforced.z, model.run.s, model.alpha
+    run, lean = d * cot(alpha), d * cot(x.beta)
     left, right = -0.7 * d, max(2.3 * d, run + 1.1 * d)
     sketch = Sketch(
         "truss",
@@ -152,7 +154,7 @@ def truss(x: Inputs, model: Model) -> Panel:
             y = d * foot / (run + lean)
             cut = (y * run / d, y)
             sketch.arrow(cut, (cut[0] + 0.22 * d * cos(x.beta), y - 0.22 * d * sin(x.beta)), TENSION, width=3.5)
-        n = crossing(d=d, s=s, alpha=x.alpha, beta=x.beta)
+        n = crossing(d=d, s=s, alpha=alpha, beta=x.beta)
         sketch.dimension(
             (0, -0.1 * d), (run + lean, -0.1 * d), -0.1 * d, _("{n} stirrups cross", n=Q(n, digits=2)), TENSION
         )
@@ -166,8 +168,9 @@ def truss(x: Inputs, model: Model) -> Panel:
     sketch.line([left, right], [0, 0], TENSION, 4)
     rise = np.linspace(-0.1, 0.96, 15)
     sketch.line(rise * run + 0.018 * d * jitter(3, 15), rise * d, INK, 2.5, top=True)
-    sketch.arc((0, 0), 0.28 * d, 0, x.alpha, None, INK)
-    sketch.label(right, 1.08 * d, sym("α = {a}, β = {b}", a=Q(x.alpha, ANGLE), b=Q(x.beta, ANGLE)), "nw", MUTED)
+    sketch.arc((0, 0), 0.28 * d, 0, alpha, None, INK)
+    angles = sym(model.sign + " = {a}, β = {b}", a=Q(alpha, ANGLE, 3), b=Q(x.beta, ANGLE))
+    sketch.label(right, 1.08 * d, angles, "nw", MUTED)
     sketch.arrow((left - 0.15 * d, 0.15 * d), (left - 0.15 * d, 0.85 * d), INK, sym("V"), "w", at=0.5)
     return sketch
 
