@@ -24,7 +24,7 @@ LOCKED = ["--constraint", "requirements.lock"]
 WHEELS = ["--only-binary", ":all:", "--no-binary", "rcteach"]  # so that nobody needs a compiler
 COURSE = ["--editable", "."]
 TESTS = [*COURSE, "--group", "dev"]
-ORACLES = ("concreteproperties", "structuralcodes")
+ORACLES = ("concreteproperties", "structuralcodes", "scikit-fem", "pycba")
 OLDEST_NODE = "18.18"
 
 WORDS = {
