@@ -44,7 +44,7 @@ def test_a_renamed_code_with_only_the_topics_declared_gives_the_same_lab(name, m
 @every_chapter
 def test_a_renamed_code_with_only_the_topics_declared_deals_the_same_problems(chapter, monkeypatch):
     for code in chapters.offered(chapter).values():
-        for question in chapters.questions(chapter):
+        for question in chapters.under(chapter, code):
             clone = register_clone(monkeypatch, code, question.needs)
             for number, units in ((1, "kgf"), (2, "si"), (3, "us")):
                 dealt = [problem(question, number, id, units) for id in (code.id, clone)]

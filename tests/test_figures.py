@@ -90,3 +90,10 @@ def test_the_labs_stills_are_current_and_the_notebook_small(page):
     fresh = stills(notebook)
     assert len(stored) == len(fresh) > 0 and all(map(figures.alike, stored, fresh)), "run tools/notebooks.py refresh"
     assert page.path.stat().st_size < 300_000
+
+
+def test_a_logarithmic_axis_spaces_its_decades_evenly():
+    chart = Chart("c", "", Axis("x", 1, 100, log=True), Axis("y", 100, 900))
+    chart.line([1, 10, 100], [100, 500, 900], name="line")
+    texts = {text.text: int(text.get("x")) for text in ElementTree.fromstring(drawn(chart)).iterfind(".//{*}text")}
+    assert "line" in texts and texts["20"] - texts["2"] == pytest.approx(texts["50"] - texts["5"], abs=1)

@@ -3,6 +3,7 @@
 python tools/questions.py text CHAPTER [ID] [OPTION…]          the problems, answers and mistakes, and a deal's cost
 python tools/questions.py shot CHAPTER FOLDER [ID] [OPTION…]   their drawings, in one picture
 python tools/questions.py pin CHAPTER [ID…]                    pin new questions, and pin again those that are named
+python tools/questions.py later CHAPTER…                       pin them under the other codes that offer them
 python tools/questions.py notebooks CHAPTER                    write its two notebooks in exercises/
 
 The options are number=1 code=eit units=kgf lang=en width=1150.
@@ -24,15 +25,16 @@ import nbformat
 ROOT = Path(__file__).parent.parent
 sys.path.insert(0, str(ROOT))
 
-from rcteach import contents  # noqa: E402
+from rcteach import codes, contents  # noqa: E402
 from rcteach.core.text import Reader  # noqa: E402
 from rcteach.desks import assets  # noqa: E402
 from rcteach.hosts.plotly_js import plotly_js  # noqa: E402
 from rcteach.practice import Pick, Value, chapters, wording  # noqa: E402
 from tools.notebooks import store  # noqa: E402
 
-SETTINGS = list(product(("eit", "aci318-19"), ("kgf", "si", "us")))
-PINNED = [(number, *SETTINGS[(number - 1) % 6]) for number in range(1, 201)]
+UNITS = ("kgf", "si", "us")
+FIRST_CODES = ("eit", "aci318-19")
+LATER_PINS = ROOT / "tests" / "practice" / "pins" / "later-codes.json"
 INTRODUCTION = {
     "en": "Every question has endless variants. Type an answer as you would write it, with or without its unit, and if "
     "it is wrong you are told which mistake leads there. Your progress stays in this browser.\n\n"
@@ -56,6 +58,22 @@ def pins_file(chapter: int) -> Path:
     return ROOT / "tests" / "practice" / "pins" / f"{chapter:02}.json"
 
 
+def series(question, count: int = 60) -> list[tuple[int, str, str]]:
+    """The variants that are pinned: under the first release's codes, or else under the first that offers it."""
+    offered = list(codes.covering(question.needs))
+    settings = list(product([code for code in FIRST_CODES if code in offered] or offered[:1], UNITS))
+    return [(number, *settings[(number - 1) % len(settings)]) for number in range(1, count + 1)]
+
+
+def later_series(question) -> dict[str, list[tuple[int, str, str]]]:
+    """A few variants under each other code, by the name of their pin."""
+    others = codes.covering(question.needs).keys() - {code for _number, code, _units in series(question, 6)}
+    return {
+        f"{question.chapter}/{question.id}/{code}": [(number, code, UNITS[number % 3]) for number in range(1, 7)]
+        for code in sorted(others)
+    }
+
+
 def fingerprint(variant) -> str:
     """What was drawn, and the inputs that the question set."""
     values = {name: v if isinstance(v, str) else f"{v:.7g}" for name, v in variant.problem.case.offered.items()}
@@ -66,7 +84,7 @@ def chosen(chapter: str, args: tuple[str, ...]):
     options = {"number": "1", "code": "eit", "units": "kgf", "lang": "en", "width": "1150"}
     options |= dict(arg.split("=") for arg in args if "=" in arg)
     ids = [arg for arg in args if "=" not in arg]
-    questions = [q for q in chapters.questions(chapter) if q.id in ids or not ids]
+    questions = [q for q in chapters.under(chapter, options["code"]) if q.id in ids or not ids]
     dealt = [(q, q.deal(int(options["number"]), options["code"], options["units"])) for q in questions]
     return dealt, Reader(options["lang"], options["units"]), options
 
@@ -75,7 +93,7 @@ def text(chapter: str, *args: str) -> None:
     dealt, reader, _options = chosen(chapter, args)
     for question, problem in dealt:
         start = time.process_time()
-        draws = sum(question.variant(*each).draws for each in PINNED[:24]) / 24
+        draws = sum(question.variant(*each).draws for each in series(question, 24)) / 24
         print(f"\n== {question.id}: {draws:.1f} draws, {(time.process_time() - start) / 0.024:.1f} ms a variant")
         print(reader.text(problem.text), "; ".join(reader.text(value) for _label, value in problem.data()), sep="\n")
         for part in problem.parts:
@@ -109,8 +127,16 @@ def pin(chapter: str, *again: str) -> None:
     pins = json.loads(path.read_text()) if path.exists() else {}
     for question in chapters.questions(chapter):
         if question.id not in pins or question.id in again:
-            pins[question.id] = " ".join(fingerprint(question.variant(*each)) for each in PINNED)
+            pins[question.id] = " ".join(fingerprint(question.variant(*each)) for each in series(question))
     path.write_text(json.dumps(pins, indent=1) + "\n")
+
+
+def later(*asked: str) -> None:
+    pins = json.loads(LATER_PINS.read_text()) if LATER_PINS.exists() else {}
+    for question in (question for chapter in asked for question in chapters.questions(chapter)):
+        for name, variants in later_series(question).items():
+            pins.setdefault(name, " ".join(fingerprint(question.variant(*each)) for each in variants))
+    LATER_PINS.write_text(json.dumps(pins, indent=1, sort_keys=True) + "\n")
 
 
 def notebooks(chapter: str) -> None:
@@ -130,5 +156,5 @@ def notebooks(chapter: str) -> None:
 
 if __name__ == "__main__":
     os.environ["RCTEACH_STRICT"] = "1"
-    commands = {command.__name__: command for command in (text, shot, pin, notebooks)}
+    commands = {command.__name__: command for command in (text, shot, pin, later, notebooks)}
     commands[sys.argv[1]](*sys.argv[2:]) if len(sys.argv) > 2 and sys.argv[1] in commands else sys.exit(__doc__)

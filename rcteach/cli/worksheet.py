@@ -80,7 +80,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
             )
         )
     students = classlist.read(tables.contents(args.file), args.file)
-    questions = worksheet.choose(wanted, _listed(args.questions), course)
+    questions = worksheet.choose(wanted, _listed(args.questions), course, args.code)
     codes.find(args.code, chapters.needs(questions))
     printer = Printer(course, questions, args.code, reader, args.title)
     files, sheets, blocks = {}, [], []

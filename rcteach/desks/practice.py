@@ -64,11 +64,12 @@ class PracticeDesk:
         self.course = course if course and listed and listed.questions else installed()
         self.chapter, self.lang = chapters.find(chapter, self.course), lang
         questions = chapters.questions(self.chapter)
-        codes.find(code, chapters.needs(questions))
+        first = next(iter(chapters.under(self.chapter, code)), questions[0])
+        codes.find(code, first.needs)
         self.questions = {question.id: question for question in questions}
         self.codes = chapters.offered(self.chapter)
         self._lab: tuple[tuple[Dealt, str], Desk] | None = None
-        start = Dealt(next(iter(self.questions)), 1, code, units)
+        start = Dealt(first.id, 1, code, units)
         self.first = self._view(start, Reader(lang, units), {})
 
     def about(self) -> Json:
@@ -80,7 +81,12 @@ class PracticeDesk:
             "lang": self.lang,
             "most": MAX_NUMBER,
             "questions": [
-                {"id": q.id, "title": Reader(self.lang).html(q.title), "kind": text(KINDS[q.kind])}
+                {
+                    "id": q.id,
+                    "title": Reader(self.lang).html(q.title),
+                    "kind": text(KINDS[q.kind]),
+                    "codes": list(codes.covering(q.needs)),
+                }
                 for q in self.questions.values()
             ],
             "codes": [[code.id, text(code.name)] for code in self.codes.values()],
@@ -117,7 +123,7 @@ class PracticeDesk:
                 if type(number) is not int or not 1 <= number <= MAX_NUMBER:
                     raise InputError(_("A variant's number is a whole number from 1 to {most}.", most=MAX_NUMBER))
                 if id in self.questions and code in codes.CODES and dealt in SYSTEMS and units in SYSTEMS:
-                    codes.find(code, chapters.needs(list(self.questions.values())))
+                    codes.find(code, self.questions[id].needs)
                     return Dealt(id, number, code, dealt), units
         raise _unreadable()
 

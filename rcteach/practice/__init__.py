@@ -27,9 +27,10 @@ Writing a chapter's questions (here chapter 5; `chapters/c02_flexure/` is the mo
 2. Translate it: run `python -m tools.translate update`, and fill in `locale/th/practice/chapters/c05_shear.po`.
 3. Read it: `python tools/questions.py text 5 [ID] [number=7 code=aci318-19 units=us lang=th]` prints the problems with
    their answers and mistakes, and how many draws and milliseconds a variant takes. Keep that under about 4 ms (narrow
-   the ranges, or `require` before `solve`), since the tests deal 200 of each.
+   the ranges, or `require` before `solve`), since the tests deal 60 of each.
    Look at it: `python tools/questions.py shot 5 FOLDER [ID] [number=… lang=th width=390]`.
-4. Pin it: `python tools/questions.py pin 5` writes `tests/practice/pins/05.json`.
+4. Pin it: `python tools/questions.py pin 5` writes `tests/practice/pins/05.json`, and `later 5` pins it
+   under the other codes.
 5. Test it: `pytest tests/practice/test_questions.py -k c05`. Check one variant of each calculation against a hand
    derivation in `tests/practice/test_c05_shear.py`, as `test_c02_flexure.py` does with `reading.py`.
 6. `python tools/questions.py notebooks 5` writes its two notebooks in `exercises/`.

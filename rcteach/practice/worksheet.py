@@ -29,14 +29,21 @@ def name(question: Question) -> str:
     return f"{question.chapter}/{question.id}"
 
 
-def choose(wanted: Sequence[str], names: Sequence[str], course: Course | None = None) -> list[Question]:
-    """The named questions, as "id" or "2/id"; or all of these chapters; or else a calculation from every chapter."""
+def choose(
+    wanted: Sequence[str], names: Sequence[str], course: Course | None = None, code: str | None = None
+) -> list[Question]:
+    """The named questions, as "id" or "2/id"; or all of these chapters; or else a calculation from every chapter.
+
+    Those that are not named are left out if `code` cannot deal them, unless it can deal none of a chapter asked for.
+    """
     numbers = [chapters.find(chapter, course) for chapter in wanted] or list(chapters.modules(course))
     if not numbers:
         raise InputError(_("No chapter of this course has questions."))
     books = [chapters.questions(number) for number in dict.fromkeys(numbers)]
+    if code and not names:
+        books = [chapters.under(book[0].chapter, code) or (book if wanted else []) for book in books]
     if not wanted and not names:
-        return [next(question for question in book if question.kind == "calculation") for book in books]
+        return [next((each for each in book if each.kind == "calculation"), book[0]) for book in books if book]
     every = [question for book in books for question in book]
     chosen = []
     for text in names:

@@ -66,9 +66,9 @@ def test_a_chapter_is_found_by_number_or_name():
 
 
 def test_a_code_that_the_chapter_does_not_offer_is_named():
-    desk = PracticeDesk(6, "eit", "kgf", "en")
+    desk = PracticeDesk(3, "eit", "kgf", "en")
     variant = {**desk.first["variant"], "code": "ec2"}
     assert "Eurocode 2" in desk.handle({"variant": variant, "units": "kgf"}).message["error"]
     assert "ec2" not in dict(desk.about()["codes"])
     with pytest.raises(rcteach.InputError, match="does not offer this under Eurocode 2"):
-        rcteach.exercises(6, code="ec2")
+        rcteach.exercises(3, code="ec2")

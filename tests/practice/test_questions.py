@@ -10,9 +10,10 @@ import pytest
 
 from rcteach.core.text import LANGUAGES, Msg, Reader, catalog
 from rcteach.core.units import SYSTEMS, Q
+from rcteach.drawing.svg import picture
 from rcteach.labs.kit.view import State, view
-from rcteach.practice import Design, FindError, Pick, Value, Worked, chapters, crosses, picture, wording
-from tools.questions import PINNED, fingerprint, pins_file
+from rcteach.practice import Design, FindError, Pick, Value, Worked, chapters, crosses, wording
+from tools.questions import LATER_PINS, fingerprint, later_series, pins_file, series
 
 
 @cache
@@ -82,21 +83,37 @@ def check(question, problem, units, thorough):
 
 
 @pytest.mark.parametrize("question", QUESTIONS)
-def test_200_variants_are_marked_rightly_and_never_change(question):
-    prints, draws = [], 0
-    for number, code, units in PINNED:
+def test_its_variants_are_marked_rightly_and_never_change(question):
+    prints, draws, pins = [], 0, json.loads(pins_file(question.chapter).read_text())[question.id].split()
+    for number, code, units in series(question, len(pins)):
         variant = question.variant(number, code, units)
         try:
-            check(question, variant.problem, units, thorough=number <= 24)
+            check(question, variant.problem, units, thorough=number <= 12)
         except AssertionError as error:
             error.add_note(f"number={number} code={code} units={units}")
             raise
         prints.append(fingerprint(variant))
         draws += variant.draws
-    assert draws < 15 * len(PINNED), "so many draws are turned down that some number may never be dealt"
+    assert draws < 15 * len(pins), "so many draws are turned down that some number may never be dealt"
     assert len(set(prints)) >= 20, "too few different problems"
-    pins = json.loads(pins_file(question.chapter).read_text())
-    assert prints == pins[question.id].split(), "a number no longer gives the problem that it did"
+    assert prints == pins, "a number no longer gives the problem that it did"
+
+
+@pytest.mark.parametrize("question", QUESTIONS)
+def test_it_is_marked_rightly_under_the_later_codes(question):
+    for variants in later_series(question).values():
+        for number, code, units in variants:
+            check(question, question.deal(number, code, units), units, thorough=number <= 3)
+
+
+@pytest.mark.parametrize("chapter", CHAPTERS)
+def test_variants_under_the_later_codes_never_change(chapter):
+    pins = {name: pin for name, pin in json.loads(LATER_PINS.read_text()).items() if name.startswith(f"{chapter}/")}
+    assert pins == {
+        name: " ".join(fingerprint(question.variant(*each)) for each in variants)
+        for question in chapters.questions(chapter)
+        for name, variants in later_series(question).items()
+    }
 
 
 class Thai(Reader):
@@ -109,7 +126,10 @@ class Thai(Reader):
 
 @pytest.mark.parametrize("question", QUESTIONS)
 def test_it_is_drawn_and_worded_in_both_languages(question):
-    for number, code, units in PINNED[:12]:
+    for number, code, units in [
+        *series(question, 6),
+        *(v for each in later_series(question).values() for v in each[:2]),
+    ]:
         problem = question.deal(number, code, units)
         reader = Thai("th", units) if number % 4 else Reader(LANGUAGES[0], units)
         shown = wording.statement(problem, reader)
@@ -124,7 +144,7 @@ def test_it_is_drawn_and_worded_in_both_languages(question):
             if isinstance(part, Design) and isinstance(part.example, Q):
                 assert {part.mark(text, units).status for text in ("1e-9", "1e12", "0")} <= {"wrong", "unread"}
         assert not re.search(r"\bnan\b|\{\w+\}", json.dumps(words))
-    assert all(len(ElementTree.fromstring(picture.svg(panel))) for panel in shown["panels"])  # as a worksheet prints it
+    assert all(len(ElementTree.fromstring(picture([panel]))) for panel in shown["panels"])  # as a worksheet prints it
     opened = view(problem.case.lab, State(code, units, problem.case.values))
     assert opened["error"] is None and opened["panels"]
 

@@ -1,14 +1,11 @@
 import html
 import re
-from xml.etree import ElementTree
 
 import openpyxl
 import pytest
 
 from rcteach.cli import main
-from rcteach.core.text import Reader, sym
-from rcteach.drawing import Axis, Chart
-from rcteach.practice import chapters, picture, worksheet
+from rcteach.practice import chapters, worksheet
 from rcteach.practice.classlist import Student
 
 CLASS = [("0653001", "นายสมชาย ใจดี"), ("0653002", "นายสมชาย ใจดี"), ("65/003", "<i>Ann</i> & O_Neil {x}")]
@@ -35,7 +32,7 @@ def test_each_student_has_a_sheet_whose_answers_are_in_the_key(run, tmp_path):
     assert list(written)[2:] == ["students/001-0653001.html", "students/002-0653002.html", "students/003-65-003.html"]
     for (id, name), sheet, block in zip(CLASS, sheets, key.split('<section class="key">')[1:], strict=True):
         assert all(f"{id} {name}" in plain(page) for page in (sheet, together, "<body>" + block))
-        assert sheet.count('<svg role="img"') >= 8
+        assert sheet.count(' role="img"') >= 8
         # The first question, worked from what the sheet prints.
         b, d, As, fc, fy = (
             float(re.search(rf"{sign} = ([\d,.]+)", plain(sheet))[1].replace(",", ""))
@@ -104,20 +101,8 @@ def test_the_list_names_every_question(run, capsys):
     assert [line.split()[0] for line in capsys.readouterr().out.splitlines()][:2] == ["2/strength", "2/limits"]
 
 
-def test_a_chart_is_drawn_with_its_axes_and_its_labels_apart():
-    chart = Chart("c", "A & B", Axis(sym("x_1"), 1, 100, log=True), Axis("y", 0, 10), span=12)
-    chart.line([1, 10, 100], [0, 5, 10], name="line")
-    chart.label(10, 5, "one")
-    chart.label(10, 5, "two")
-    root = ElementTree.fromstring(picture.svg(chart.render(Reader())))
-    places = {"".join(g.itertext()): g.get("transform") for g in root.iter("g") if g.get("transform")}
-    assert {"1", "20", "100", "8", "y", "line"} <= places.keys() and places["one"] != places["two"]
-    (x0, y0), (x1, y1), (x2, y2) = (map(float, p.split(",")) for p in root.find("svg/path").get("d")[1:].split())
-    assert (x1, y1) == pytest.approx(((x0 + x2) / 2, (y0 + y2) / 2), abs=0.1) and y0 > y2
-
-
-@pytest.mark.parametrize("chosen", [[], ["--chapter", "6"]])
+@pytest.mark.parametrize("chosen", [["--chapter", "3"], ["--questions", "4/ductility"]])
 def test_a_code_that_a_question_lacks_is_refused_before_anything_is_written(run, chosen, tmp_path, capsys):
     assert run("class.csv", "--code", "ec2", *chosen) == 2
     (line,) = capsys.readouterr().err.splitlines()
-    assert "Eurocode 2" in line and "eit, aci318-19" in line and not (tmp_path / "worksheets").exists()
+    assert "Eurocode 2" in line and "aci318-19" in line and not (tmp_path / "worksheets").exists()

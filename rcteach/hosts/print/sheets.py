@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import html
+import re
 from collections.abc import Sequence
 from string import ascii_lowercase
 
@@ -10,10 +12,17 @@ from rcteach.contents import Course
 from rcteach.core.text import Msg, Reader, _, sym
 from rcteach.desks import assets
 from rcteach.desks.words import UNITS
-from rcteach.practice import FindError, Part, Pick, Question, Value, picture, wording
+from rcteach.drawing.panel import Json
+from rcteach.drawing.svg import picture
+from rcteach.practice import FindError, Part, Pick, Question, Value, wording
 from rcteach.practice.classlist import Student
 from rcteach.practice.parts import TOLERANCE
 from rcteach.practice.worksheet import Task
+
+
+def _figure(panel: Json, zoom: float) -> str:
+    title = html.unescape(re.sub("<.*?>", "", panel["title"]))
+    return picture([panel], zoom * 560 * panel["span"] / 12, alt=title, titled=False)
 
 
 class Printer:
@@ -58,7 +67,7 @@ class Printer:
         layout = "statement wide" if wide else "statement"
         figures = "".join(
             f'<figure style="grid-column:span {panel["span"]}"><figcaption>{panel["title"]}</figcaption>'
-            f"{picture.svg(panel, wide=wide)}</figure>"
+            f"{_figure(panel, 1.55 if wide else 1)}</figure>"
             for panel in shown["panels"]
         )
         return (
@@ -71,7 +80,7 @@ class Printer:
     def _part(self, part: Part) -> str:
         shown = wording.part(part, self.reader)
         if shown["options"]:
-            options = "".join(f"<li>{html}</li>" for _id, html in shown["options"])
+            options = "".join(f"<li>{option}</li>" for _id, option in shown["options"])
             return f'<li>{shown["prompt"]}<ol class="options">{options}</ol></li>'
         sign = f"<var>{shown['symbol']}</var> = " if shown["symbol"] else ""
         blank = (

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from importlib import import_module
 
-from rcteach.codes import Code, covering
+from rcteach import codes
+from rcteach.codes import CODES, Code
 from rcteach.contents import Course, installed
 from rcteach.core.text import InputError, _, quoted
 from rcteach.practice.question import Question
@@ -41,5 +42,10 @@ def needs(asked: Sequence[Question]) -> list[str]:
 
 
 def offered(chapter: int | str) -> dict[str, Code]:
-    """The codes under which all its questions can be dealt."""
-    return covering(needs(questions(chapter)))
+    """The codes under which some of its questions can be dealt."""
+    return {id: code for id, code in CODES.items() if under(chapter, code)}
+
+
+def under(chapter: int | str, code: Code | str) -> list[Question]:
+    """Its questions that can be dealt under a code."""
+    return [question for question in questions(chapter) if codes.find(code).covers(*question.needs)]

@@ -19,6 +19,11 @@ export class Place {
     return this.about.codes.some(([id]) => id === code);
   }
 
+  // Those that can be dealt under the chosen code.
+  get questions() {
+    return this.about.questions.filter(({ codes }) => codes.includes(this.settings.code));
+  }
+
   key(variant) {
     return variantKey(this.about.chapter, variant);
   }
@@ -30,12 +35,12 @@ export class Place {
 
   // This chapter's variants with work on them, the latest first.
   worked(all = this.progress.all()) {
-    const { chapter, questions } = this.about;
-    return all.filter((entry) => entry.chapter === chapter && this.offers(entry.code) && questions.some(({ id }) => id === entry.question));
+    const offered = (entry) => this.questions.some(({ id, codes }) => id === entry.question && codes.includes(entry.code));
+    return all.filter((entry) => entry.chapter === this.about.chapter && offered(entry));
   }
 
   get question() {
-    const { chapter, questions } = this.about;
+    const { about: { chapter }, questions } = this;
     const open = this.tab.get(`question/${chapter}`);
     return questions.find(({ id }) => id === open)?.id ?? this.worked()[0]?.question ?? questions[0].id;
   }
@@ -55,6 +60,7 @@ export class Place {
 
   // A variant that has been begun stays as it was dealt. Any other follows the switches.
   variant(question) {
+    if (!this.questions.some(({ id }) => id === question)) return this.variant(this.questions[0].id);
     const open = variantOf(this.tab.get(`open/${this.about.chapter}/${question}`));
     const { number, code, units } = open ?? this.worked().find((entry) => entry.question === question) ?? { number: 1 };
     const was = { question, number, code, units };

@@ -117,7 +117,7 @@ export class Practice {
   }
 
   following() {
-    const { questions } = this.about;
+    const { questions } = this.place;
     const index = questions.findIndex(({ id }) => id === this.view.variant.question);
     return this.place.variant(questions[(index + 1) % questions.length].id);
   }
@@ -184,8 +184,8 @@ export class Practice {
     if (this.lab && JSON.stringify([variant, view.units]) !== this.card.shown) this.closeLab();
     this.view = view;
     place.visit(variant);
-    const index = this.about.questions.findIndex(({ id }) => id === variant.question);
-    const { title, kind } = this.about.questions[index];
+    const index = place.questions.findIndex(({ id }) => id === variant.question);
+    const { title, kind } = this.about.questions.find(({ id }) => id === variant.question);
     this.kind.textContent = kind;
     setHtml(this.title, `${index + 1}. ${title}`);
     this.number.value = variant.number;
@@ -207,13 +207,17 @@ export class Practice {
     const all = this.progress.all();
     const worked = place.worked(all);
     for (const link of this.links) {
+      const index = place.questions.findIndex(({ id }) => id === link.dataset.question);
+      link.hidden = index < 0;
+      link.firstChild.textContent = index + 1;
       const own = worked.filter(({ question }) => question === link.dataset.question);
       link.dataset.state = own.some(({ work }) => isSolved(work)) ? "solved" : own.length ? "begun" : "";
       link.lastChild.textContent = words[link.dataset.state] ?? "";
       link.ariaCurrent = link.dataset.question === variant.question;
     }
+    this.meter.max = place.questions.length;
     this.meter.value = this.links.filter((link) => link.dataset.state === "solved").length;
-    this.tally.textContent = worded(words.tally, { n: this.meter.value, of: this.links.length });
+    this.tally.textContent = worded(words.tally, { n: this.meter.value, of: this.meter.max });
     const others = worked.filter(({ question, key }) => question === variant.question && key !== place.key(variant));
     const score = ({ right, parts, done }) => (done ? `${right}/${parts.length}` : words.begun);
     this.earlier.hidden = !others.length;
