@@ -8,6 +8,7 @@ from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
 from rcteach.codes.ec2.materials import Safety
 from rcteach.codes.ec2.options import ALPHA_CC
+from rcteach.codes.ec2.textbook import Textbook
 from rcteach.core.text import _
 
 
@@ -27,5 +28,6 @@ class Ec2(Code):
     loads = Loads()
     detailing = Detailing()
     flexure = Flexure()
+    textbook = Textbook()
     shear = webs.Shear()
     bond = anchorage.Bond()
