@@ -51,6 +51,7 @@ class Cage:
     inset: float
     across: int = 0
     spread: float = 0.0
+    Ab: float | None = None  # one bar's nominal area, if that is not its circle's
 
     @staticmethod
     def round(shape: Shape, count: int, db: float, inset: float, faces: int = 4, spread: float = 0.0) -> Cage:
@@ -82,7 +83,7 @@ class Cage:
 
     @property
     def area(self) -> float:
-        return self.count * math.pi * self.db**2 / 4
+        return self.count * self.Ab if self.Ab else self.count * math.pi * self.db**2 / 4
 
     @cached_property
     def bars(self) -> list[Bar]:

@@ -43,8 +43,10 @@ class Fibres:
         self.shape, self.depths, self.areas, self.concrete, self.steel = shape, depths, areas, concrete, steel
         gross, bars = shape.area, areas.sum(-1)
         self.eps_o: Any = concrete.eps_u
-        self.softens = concrete.eps_peak < concrete.eps_u
-        if self.softens:
+        self.pivots = bool(concrete.eps_c) or concrete.eps_peak < concrete.eps_u
+        if concrete.eps_c:
+            self.eps_o = concrete.eps_c
+        elif self.pivots:
             eps = np.concatenate([concrete.samples[0], [min(steel.eps_y, concrete.eps_u)]])
             loads = np.multiply.outer(gross - bars, concrete.curve(eps)) + np.multiply.outer(bars, steel.stress(eps))
             self.eps_o = eps[loads.argmax(-1)]
@@ -56,13 +58,16 @@ class Fibres:
         """The depth and the force of each concrete fibre; the strain and the net force of each bar."""
         law = self.concrete
         top, slope = np.asarray(eps_top)[..., None], np.asarray(curvature + 1e-100)[..., None]
+        strain = around = top - slope * self.depths
+        if law.follows_axis:
+            stretch = np.where(top > 0, law.eps_u / np.maximum(top, 1e-30), 1.0)
+            top, slope, around = stretch * top, stretch * slope, stretch * strain
         y, area = self.shape.fibres((top - law.breaks) / slope, law.order)
-        strain = top - slope * self.depths
         return (
             y,
             law.stress(top - slope * y) * area,
             strain,
-            (self.steel.stress(strain) - law.displaced(strain)) * self.areas,
+            (self.steel.stress(strain) - law.displaced(around)) * self.areas,
         )
 
     def axial(self, eps_top: Any, curvature: Any) -> Any:
@@ -73,7 +78,7 @@ class Fibres:
         """The plane at failure with c/(c + h) = t, which runs from pure tension at 0 to pure compression at 1."""
         eps_u, slope = self.concrete.eps_u, (1 - t) / t  # h/c
         top = eps_u
-        if self.softens:
+        if self.pivots:
             top = np.minimum(eps_u, self.eps_o / (1 - np.minimum(slope, 1.0) * (1 - self.eps_o / eps_u)))
         return top, top * slope / self.shape.h
 

@@ -70,6 +70,9 @@ class Law:
 
     `kinks` are the strains at which the curve bends sharply, jumps or peaks: integration is split there, with `order`
     Gauss points a piece. `k3` is the peak stress over `fc`, and is read off the curve if it is left out.
+
+    `eps_c` limits a uniform strain to less than `eps_u`. A block that `follows_axis` keeps its share of the depth c
+    whatever the strain at the top.
     """
 
     curve: Callable[[Any], Any]
@@ -80,6 +83,8 @@ class Law:
     order: int = 8
     fr: float = 0.0
     eps_cr: float = 0.0  # the size of the cracking strain; zero if the law carries no tension
+    eps_c: float | None = None
+    follows_axis: bool = False
 
     def __post_init__(self) -> None:
         require_positive(fc=self.fc, eps_u=self.eps_u)

@@ -16,8 +16,8 @@ in `eps_t`. Moments are about the plastic centroid. A state that cannot exist ra
 reaches a bar, and a load within that step is carried at two depths. The shallower is returned. No state is ever
 interpolated across the step: each is in true equilibrium.
 
-**A law that softens** carries most under a uniform strain short of `eps_u`. For such a law alone, once c > h the
-failure plane turns about the fibre that has that strain (as in Eurocode 2), so that it ends at `Po`.
+**A law that softens** carries most under a uniform strain short of `eps_u`. For such a law, and one with an `eps_c`,
+once c > h the failure plane turns about the fibre that has that strain (as in Eurocode 2), so that it ends at `Po`.
 """
 
 from __future__ import annotations

@@ -38,6 +38,11 @@ def fctm(fck: Stress) -> Stress:
     return 0.3 * fck ** (2 / 3) if fck <= 50 else 2.12 * ln(1 + (fck + 8) / 10)
 
 
+@formula("E_cm", units="si", ref=TABLE)
+def Ecm(fck: Stress) -> Stress:
+    return 22_000 * ((fck + 8) / 10) ** 0.3
+
+
 @formula("λ", units="si", ref=BLOCK)
 def depth_factor(fck: Stress) -> Ratio:
     return 0.8 if fck <= 50 else 0.8 - (fck - 50) / 400
