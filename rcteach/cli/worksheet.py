@@ -6,35 +6,48 @@ import argparse
 import os
 import re
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from rcteach import codes, contents
 from rcteach.core import tables
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.core.units import SYSTEMS
 
+if TYPE_CHECKING:
+    from rcteach.practice import Question
+
 HELP = _("Write a printable sheet of exercises for each student in a class list, and one answer key.")
 KEY, TOGETHER, APART = "answer-key.html", "all-sheets.html", "students"
+
+
+def choosing(parser: argparse.ArgumentParser, reader: Reader) -> None:
+    """The flags that say which questions are dealt, and how."""
+    add, say = parser.add_argument, reader.text
+    chapters = _("chapters, such as 2 or 2,shear (default: one calculation from every chapter)")
+    add("--chapter", action="append", default=[], metavar="N", help=say(chapters))
+    add("--questions", action="append", default=[], metavar="ID,…", help=say(_("only these questions, in this order")))
+    add("--code", choices=list(codes.CODES), default=codes.DEFAULT, help=say(_("the design code")))
+    add("--units", choices=SYSTEMS, default="kgf", help=say(_("the units of the problems")))
+    add("--seed", default="", metavar="TEXT", help=say(_("any text: another seed deals other variants")))
+    add("--course", metavar="FOLDER", help=say(_("your own copy of the notebooks")))
+
+
+def chosen(args: argparse.Namespace, course: contents.Course) -> list[Question]:
+    from rcteach.practice import chapters, worksheet
+
+    questions = worksheet.choose(_listed(args.chapter), _listed(args.questions), course, args.code)
+    codes.find(args.code, chapters.needs(questions))
+    return questions
 
 
 def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     add, say = parser.add_argument, reader.text
     parser.epilog = say(tables.LIMITS)
     add("file", nargs="?", metavar="CLASSLIST", help=say(_("the students' names and ids, as CSV or xlsx")))
-    add(
-        "--chapter",
-        action="append",
-        default=[],
-        metavar="N",
-        help=say(_("chapters, such as 2 or 2,shear (default: one calculation from every chapter)")),
-    )
-    add("--questions", action="append", default=[], metavar="ID,…", help=say(_("only these questions, in this order")))
+    choosing(parser, reader)
     add("--list", action="store_true", help=say(_("list the questions")))
     add("-o", "--output", default="worksheets", metavar="FOLDER", help=say(_("where they go (default: worksheets)")))
-    add("--code", choices=list(codes.CODES), default=codes.DEFAULT, help=say(_("the design code")))
-    add("--units", choices=SYSTEMS, default="kgf", help=say(_("the units of the problems")))
-    add("--seed", default="", metavar="TEXT", help=say(_("any text: another seed deals other variants")))
     add("--title", metavar="TEXT", help=say(_("the heading of every sheet")))
-    add("--course", metavar="FOLDER", help=say(_("your own copy of the notebooks")))
 
 
 def _listed(values: list[str]) -> list[str]:
@@ -80,8 +93,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
             )
         )
     students = classlist.read(tables.contents(args.file), args.file)
-    questions = worksheet.choose(wanted, _listed(args.questions), course, args.code)
-    codes.find(args.code, chapters.needs(questions))
+    questions = chosen(args, course)
     printer = Printer(course, questions, args.code, reader, args.title)
     files, sheets, blocks = {}, [], []
     dealt = worksheet.deal(students, questions, args.code, args.units, args.seed)

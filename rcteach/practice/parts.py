@@ -144,11 +144,13 @@ class Value(Part):
         """The answers by other sound ways that this value matches, each with what to say of it."""
         others = [(peer.answer.value, way.says) for way, peer in self.peers() if way.sound]
         found = [(right, says) for right, says in others if self._near(value, right)]
-        if self.built and not found:
-            for right, _says in [(self.answer.value, ROUNDED), *others]:
-                wholes = (self.built(round(right / unit, 6)) * unit for unit in (CM, INCH))
-                found += [(whole, ROUNDED) for whole in wholes if math.isclose(value, whole, rel_tol=1e-6)]
-        return found
+        wholes = self.as_built([self.answer.value, *(right for right, _says in others)])
+        return found or [(whole, ROUNDED) for whole in wholes if math.isclose(value, whole, rel_tol=1e-6)]
+
+    def as_built(self, lengths: Sequence[float]) -> list[float]:
+        """Each in whole centimetres and in whole inches, if the answer is a length that is rounded to be built."""
+        built = self.built
+        return [built(round(length / unit, 6)) * unit for length in lengths for unit in (CM, INCH)] if built else []
 
     def _mistakes_near(self, value: float) -> list[tuple[float, Msg]]:
         """Those that lead to this value, in any way of working; the nearest first."""

@@ -68,7 +68,7 @@ def statement(problem: Problem, reader: Reader) -> Json:
     }
 
 
-def solution(problem: Problem, reader: Reader) -> list[str]:
+def worked(problem: Problem) -> list[Step | Remark]:
     """The lab's own steps, and its verdict on each case, and the reason for each cross that it shows."""
     lines: list[Step | Remark] = []
     items = problem.solution or [problem.case]
@@ -82,4 +82,8 @@ def solution(problem: Problem, reader: Reader) -> list[str]:
             lines += [*item.lines, *(Remark(sentence, False) for sentence in item.sentences)]
     if not any(item is problem.case for item in items):
         lines += crosses.remarks(problem.case)
-    return [line_html(each, reader) for each in lines]
+    return lines
+
+
+def solution(problem: Problem, reader: Reader) -> list[str]:
+    return [line_html(each, reader) for each in worked(problem)]
