@@ -24,10 +24,11 @@ from rcteach.core.units import (
     Stress,
 )  # fmt: skip
 from rcteach.drawing import Axis, Chart, Sketch
-from rcteach.labs.kit import Choice, Lab, Number, Preset
+from rcteach.labs.kit import Challenge, Choice, Lab, Number, Preset
 
 __all__ = [
     "ANGLE", "AREA", "FORCE", "INERTIA", "LENGTH", "LINE_LOAD", "MOMENT", "RATIO", "STRESS",
     "Angle", "Area", "Force", "Inertia", "Length", "LineLoad", "Moment", "Ratio", "Stress",
-    "Axis", "Chart", "Choice", "Lab", "Number", "Preset", "Q", "Sketch", "_", "formula", "greatest", "least", "sqrt",
+    "Axis", "Challenge", "Chart", "Choice", "Lab", "Number", "Preset", "Q", "Sketch",
+    "_", "formula", "greatest", "least", "sqrt",
 ]  # fmt: skip

@@ -1,8 +1,9 @@
-"""What a lab's page asks of its desk besides views: its other labs, a link, an upload and a template."""
+"""What a lab's page asks of its desk besides views: its other labs, a link, a case, an upload and a template."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from rcteach.core.text import InputError, Reader, _
@@ -15,7 +16,7 @@ from rcteach.labs.kit.lab import guarded
 if TYPE_CHECKING:
     from rcteach.desks.lab import Desk
 
-KINDS = ("labs", "link", "upload", "remove", "template")
+KINDS = ("labs", "link", "case", "upload", "remove", "template")
 MAX_ADDRESS = 500
 
 
@@ -48,6 +49,9 @@ def _run(desk: Desk, request: Mapping[str, Any], files: Sequence[Any], reader: R
             return {"labs": list(desk.placing.labs)}, []
         case {"type": "link", "state": {"code": _code, "units": _units, "values": dict()}, "address": str(address)}:
             return _link(desk, request["state"], address), []
+        case {"type": "case", "link": str(query)}:
+            before, after = link.read_pair(desk.lab, query)
+            return {"state": asdict(after), "pin": asdict(before) if before else None}, []
         case {"type": "upload", "name": str(name)} if dataset and len(files) == 1:
             from rcteach.desks.own_tests import upload
 

@@ -77,6 +77,7 @@ class Desk:
             "lang": self.lang,
             "presets": [text(preset.title) for preset in lab.presets],
             "actions": [text(action.title) for action in lab.actions],
+            "challenges": [challenge.id for challenge in lab.challenges],
             "codes": [[code.id, text(code.name)] for code in lab.codes.values()],
             "units": [[system, text(title)] for system, title in UNITS.items()],
             "words": {name: text(word) for name, word in WORDS.items()},
@@ -183,6 +184,9 @@ class Desk:
                 kept = {name: lab.accept(name, value, state.units) for name, value in state.values.items()}
                 with guarded():
                     return state.setting(lab, action.run(lab.case(kept, state.code, self.own)))
+            case "challenge", (str(name),):
+                (challenge,) = (each for each in lab.challenges if each.id == name)
+                return State(state.code, state.units, challenge.opening(lab))
             case "state", (dict(raw),):
                 return self.read(raw)
             case "link", (str(query),):

@@ -40,5 +40,11 @@ WORDS = {
     "chooseAgain": _("This browser could not keep your file when the page was loaded again. Choose it once more:"),
     "otherCode": _("Your values were saved under a code that this lab does not offer, so it now uses ‹code›."),
     "noRoom": _("No room for:"),
+    "challenges": _("Challenges"),
+    "start": _("Take it on"),
+    "restart": _("Back to its start"),
+    "leaveChallenge": _("Leave this challenge"),
+    "met": _("Met"),
+    "challengeMet": _("You have met the challenge."),
 }
 UNITS = {"kgf": _("kgf-cm"), "si": _("SI"), "us": _("US")}

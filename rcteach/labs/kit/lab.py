@@ -13,8 +13,10 @@ from typing import Any
 from rcteach import codes
 from rcteach.codes import DEFAULT, Code
 from rcteach.core.text import InputError, Msg, _, quoted
+from rcteach.core.units import Q
 from rcteach.drawing import Panel
 from rcteach.labs.kit.calc import Calc
+from rcteach.labs.kit.challenge import Challenge
 from rcteach.labs.kit.inputs import Case, Declared, Input, Kept, Number
 
 RESERVED = ("lab", "v", "code", "units", "lang", "present", "given", "own")
@@ -41,6 +43,11 @@ class Outcome:
     case: Case
     calc: Calc
     model: Any
+
+    def result(self, name: str) -> Any:
+        """A named result, in N and mm."""
+        found = self.calc.results[name]
+        return found.value if isinstance(found, Q) else found
 
     def panels(self) -> Sequence[Panel]:
         return self.lab.draw(self.case, self.model)
@@ -78,12 +85,18 @@ class Lab:
     actions: Sequence[Action] = ()
     dataset: str | None = None
     needs: Sequence[str] = ("materials",)
+    challenges: Sequence[Challenge] = ()
     by_name: dict[str, Input] = field(init=False)
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "by_name", {item.name: item for item in self.inputs})
         if len(self.by_name) < len(self.inputs) or self.by_name.keys() & RESERVED:
             raise ValueError(f"{self.id}: inputs need distinct names, none of {', '.join(RESERVED)}")
+        if len({challenge.id for challenge in self.challenges}) < len(self.challenges):
+            raise ValueError(f"{self.id}: challenges need distinct ids")
+        for challenge in self.challenges:
+            for name in (*challenge.start, *challenge.free):
+                self.input(name)
 
     @property
     def codes(self) -> dict[str, Code]:

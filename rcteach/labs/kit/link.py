@@ -16,6 +16,7 @@ from rcteach.labs.kit.view import State
 
 VERSION = "1"
 MAX_LENGTH = 2000
+THEN = "&then&"
 _NOT_OURS = ("lang", "present", "fbclid", "gclid", "openExternalBrowser")  # the page's, and what chat programs add
 
 
@@ -53,3 +54,22 @@ def read(lab: Lab, query: str) -> State:
     kept = lab.keep(values, units)
     lab.case(kept, code)
     return State(code, units, kept)
+
+
+def read_pair(lab: Lab, query: str) -> tuple[State | None, State]:
+    """A prediction's case, after the one to compare it with, if any: `lab=beam-section&fc=280&then&fc=560`.
+
+    What follows `then` changes the first case. An input that is given no value there goes back to its default.
+    """
+    first, then, second = query.partition(THEN)
+    before = read(lab, first)
+    if not then:
+        return None, before
+    changes = parse_qsl(second, keep_blank_values=True)
+    gone = {name for name, _value in changes}
+    gone |= {rival for name, value in changes if value for rival in lab.rivals.get(name, [])}
+    pairs = [(name, value) for name, value in parse_qsl(write(lab, before)) if name not in gone]
+    pairs += [(name, value) for name, value in changes if value or name not in lab.by_name]
+    if "units" in gone:
+        raise InputError(_("Both cases must be in the same units."))
+    return before, read(lab, urlencode(pairs))

@@ -8,10 +8,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from rcteach.codes import DEFAULT
+from rcteach.codes import CODES, DEFAULT
 from rcteach.core.record import Table
 from rcteach.core.record.steps import line_html
-from rcteach.core.text import InputError, Reader, sym
+from rcteach.core.text import InputError, Reader, _, sym
 from rcteach.core.units import number
 from rcteach.drawing.figure import with_ghost
 from rcteach.drawing.panel import Json
@@ -145,6 +145,33 @@ def _findings(outcome: Outcome, reader: Reader) -> Json:
     }
 
 
+def _challenges(lab: Lab, code: str, outcome: Outcome | None, kept: Mapping[str, Kept], reader: Reader) -> list[Json]:
+    """`rule` speaks of the inputs alone, so that it can stay on show while the verdict is held back."""
+
+    def called(item: Input) -> Any:
+        sign = CODES[code].symbol(item.sign)
+        return sym("{label} {sign}", label=item.label, sign=sym(sign)) if sign else item.label
+
+    shown = []
+    for challenge in lab.challenges:
+        if not challenge.offered(code):
+            continue
+        rule = _("You may change: {names}.", names=[called(lab.input(name)) for name in challenge.free])
+        strayed = challenge.strayed(lab, kept, code) if outcome else []
+        if strayed:
+            rule = _("This does not count. Start again, or put back: {names}.", names=list(map(called, strayed)))
+        shown.append(
+            {
+                "id": challenge.id,
+                "goal": reader.html(challenge.worded(CODES[code])),
+                "free": list(challenge.free),
+                "rule": reader.html(rule),
+                "met": bool(outcome and not strayed and challenge.met(outcome)),
+            }
+        )
+    return shown
+
+
 def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: Json | None = None) -> Json:
     """A case that cannot be worked out has its `error` and no findings. `pinned` is the view to leave as a ghost."""
     reader = Reader(lang, state.units)
@@ -159,11 +186,14 @@ def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: J
     state = replace(state, values=values)
     case, calc, problem = None, Calc(), next(iter(errors.values()), None)
     found: Json = {"verdict": None, "panels": [], "checks": [], "warnings": [], "tables": [], "steps": [], "caveat": ""}
+    challenges: list[Json] = []
     try:
         with guarded():
             case = lab.case(good, state.code, own)
             if not problem:
-                found = _findings(lab.work(case, calc), reader)
+                outcome = lab.work(case, calc)
+                challenges = _challenges(lab, state.code, outcome, good, reader)
+                found = _findings(outcome, reader)
     except InputError as error:
         problem = problem or error
     if pinned:
@@ -173,5 +203,6 @@ def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: J
         "controls": _controls(lab, state, reader, case, calc, list(errors)),
         "answers": [] if problem else sorted(calc.controls.answers - values.keys()),
         "error": reader.html(problem.message) if problem else None,
+        "challenges": _challenges(lab, state.code, None, good, reader) if problem else challenges,
         **found,
     }

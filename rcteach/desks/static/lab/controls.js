@@ -195,7 +195,7 @@ export class Controls {
     this.more = h("details.rc-more", { hidden: !group(false).length },
       h("summary", {}, lab.words.more), h(".rc-controls", {}, group(false)));
     lab.session.addEventListener("change", ({ detail: [kind] }) => {
-      if (kind === "reset" || kind === "preset") for (const control of this.all) control.forget?.();
+      if (["reset", "preset", "state", "challenge"].includes(kind)) for (const control of this.all) control.forget?.();
     });
   }
 

@@ -8,10 +8,12 @@ import { Player } from "./player.js";
 import { heldBack, questionOf } from "./question.js";
 import { Session } from "./session.js";
 
-export class Lab {
+export class Lab extends EventTarget {
   asking = false; // whether the answer is held back
+  restored = null; // a promise, while the values that the reader left are being put back
 
   constructor({ about, first, ask, plotly }) {
+    super();
     this.about = about;
     this.words = about.words;
     this.session = new Session(first, ask);
@@ -27,7 +29,7 @@ export class Lab {
       h(".rc-stage", {}, controls.main, findings.verdict, this.figure.el, findings.notes, findings.steps));
     this.session.addEventListener("view", () => this.show());
     this.session.addEventListener("change", ({ detail: [kind] }) => {
-      if (kind === "set" || kind === "reset") this.presets.value = "";
+      if (["set", "reset", "state", "challenge"].includes(kind)) this.presets.value = "";
     });
     this.show();
   }
@@ -70,6 +72,20 @@ export class Lab {
     if (!queue.length) [this.code.value, this.units.value] = [view.state.code, view.state.units];
     this.pin.ariaPressed = Boolean(pin);
     this.tell(view.notice);
+    this.dispatchEvent(new Event("shown"));
+  }
+
+  // A prediction's case, with the one before it pinned, in place of all that was set. Resolves with whether it worked.
+  async showCase(link) {
+    await this.restored;
+    const { state, pin, notice } = await this.session.ask({ type: "case", link });
+    if (!state) {
+      this.tell(notice);
+      return false;
+    }
+    this.session.pin = pin;
+    await this.session.change("state", state);
+    return true;
   }
 
   tell(notice) {

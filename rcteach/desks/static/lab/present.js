@@ -53,6 +53,7 @@ export function offerPresenting(lab, signal) {
     for (const each of lab.figure.views) each.el.classList.toggle("rc-alone", each === enlarged);
     const contents = lab.figure.views.map(({ panel, key }) => [panel.id, panel.span, panel.height, key.textContent]);
     const room = [innerWidth, innerHeight, controls.main.offsetHeight, findings.verdict.offsetHeight, on("with-steps")];
+    room.push(el.querySelector(".rc-challenge")?.offsetHeight);
     const shape = JSON.stringify([contents, room, alone, lab.asking]);
     if (shape !== fitted) fit.arrange(enlarged);
     fitted = shape;

@@ -1,6 +1,8 @@
 // The lab as a Jupyter widget.
 
 import { connect, keepKeys, loadPlotly } from "../kernel.js";
+import { answerCaseLinks } from "./cases.js";
+import { offerChallenges } from "./challenges.js";
 import { Lab } from "./lab.js";
 import { remember } from "./memory.js";
 import { offerPresenting } from "./present.js";
@@ -16,7 +18,11 @@ function render({ model, el }) {
   offerLink(lab, ask);
   const uploaded = offerUpload(lab, ask);
   const present = offerPresenting(lab, closing.signal);
-  Promise.all([uploaded, remember(lab, closing.signal)]).then(() => followLink(lab, ask, present, closing.signal));
+  lab.restored = Promise.all([uploaded, remember(lab, closing.signal)]).then(() => {
+    offerChallenges(lab, closing.signal);
+    followLink(lab, ask, present, closing.signal); // it asks for the link's case at once, so a prediction's comes after
+  });
+  answerCaseLinks(lab, closing.signal);
   model.on("msg:custom", (message) => message.type === "state" && lab.session.change("state", message.state));
   keepKeys(lab.el);
   return () => {
