@@ -20,6 +20,7 @@ from rcteach.contents import Page
 from rcteach.contents.listing import listed
 from rcteach.core.record.report import TYPESET
 from rcteach.drawing import svg
+from rcteach.hosts.prediction_cards import with_cards
 
 STILL = "image/svg+xml"
 
@@ -95,7 +96,7 @@ def _prose(cell: Any, page: Page, base: str) -> str:
         target = None if link.netloc else page.linked(unquote(link.path))
         return f'href="{html.escape(link._replace(path=base + target.route).geturl())}"' if target else match[0]
 
-    source = cell.source if page.chapter else listed(cell.source, page)
+    source = with_cards(cell.source if page.chapter else listed(cell.source, page), page.lang)
     folder = page.path.parent
     renderer = Renderer(escape=False, embed_images=True, path=str(folder), attachments=cell.get("attachments"))
     text = re.sub(r'href="([^"]*)"', relink, MarkdownWithMath(renderer=renderer).render(source))
