@@ -5,9 +5,9 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import Any
 
-from rcteach.codes.topics.flexure import Couple, LumpedBeam, Resisted
+from rcteach.codes.topics.flexure import Couple, LumpedBeam, Resisted, Slab
 from rcteach.codes.topics.safety import DesignMaterials
-from rcteach.core.formula import Formula, formula
+from rcteach.core.formula import Formula, formula, greatest, least
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import Length, Moment, Ratio, Stress, Volume
@@ -28,7 +28,24 @@ def size_needed(Mu: Moment, phi: Ratio, Rn: Stress) -> Volume:
     return Mu / (phi * Rn)
 
 
+@formula("M_n")
+def moment_needed(Mu: Moment, phi: Ratio) -> Moment:
+    return Mu / phi
+
+
+@formula("b_o")
+def tee_overhang(hf: Length, sw: Length, L: Length, b: Length) -> Length:
+    """The whole flange is at most a quarter of the span."""
+    return least(8 * hf, sw / 2, (L / 4 - b) / 2) if 4 * b < L else greatest(L / 4 - b, 0)
+
+
+@formula("b_o")
+def ell_overhang(hf: Length, sw: Length, L: Length) -> Length:
+    return least(6 * hf, sw / 2, L / 12)
+
+
 class Flexure(ABC):
+    flange_clause = ""
     ductile_factor = 0.90
     rho_min: Formula
     rho_b: Formula
@@ -58,6 +75,15 @@ class Flexure(ABC):
 
     def balanced_ratio(self, record: Record, materials: DesignMaterials) -> float:
         return materials.step(record, _("Balanced ratio of the rectangle b × d"), self.rho_b, result="rho_b")
+
+    def overhang(self, record: Record, slab: Slab) -> float:
+        """By the rule that held until ACI 318-11."""
+        rule = tee_overhang if slab.sides == 2 else ell_overhang
+        title = _("Overhang that acts with the web")
+        return record.step(title, rule, **rule.pick(vars(slab)), result="overhang", ref=self.flange_clause)
+
+    def moment_needed(self, record: Record, *, Mu: float) -> float:
+        return record.step(_("Nominal strength needed"), moment_needed, Mu=Mu, phi=self.ductile_factor)
 
     def stress_needed(self, record: Record, *, Mu: float, b: float, d: float, result: str | None = None) -> float:
         title = _("Resistance factor needed")

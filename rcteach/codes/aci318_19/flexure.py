@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from rcteach.codes.aci318 import flexure
-from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam
+from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam, Slab
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.record import Record
 from rcteach.core.text import _
@@ -41,6 +41,16 @@ def rho_min(fc: Stress, fy: Stress) -> Ratio:
 @formula("A_s,min", ref="ACI 318-19 §9.6.1.2")
 def As_min_flange_in_tension(bw: Length, bf: Length, d: Length, rho_min: Ratio) -> Area:
     return rho_min * least(bf, 2 * bw) * d
+
+
+@formula("b_o", ref="ACI 318-19 Table 6.3.2.1")
+def tee_overhang(hf: Length, sw: Length, ln: Length) -> Length:
+    return least(8 * hf, sw / 2, ln / 8)
+
+
+@formula("b_o", ref=tee_overhang.ref)
+def ell_overhang(hf: Length, sw: Length, ln: Length) -> Length:
+    return least(6 * hf, sw / 2, ln / 12)
 
 
 class Flexure(flexure.Flexure):
@@ -82,6 +92,10 @@ class Flexure(flexure.Flexure):
             result="As_min",
         )
 
+    def overhang(self, record: Record, slab: Slab) -> float:
+        rule, title = tee_overhang if slab.sides == 2 else ell_overhang, _("Overhang that acts with the web")
+        return record.step(title, rule, hf=slab.hf, sw=slab.sw, ln=slab.ln, result="overhang")
+
     def most_steel(self, record: Record, beam: LumpedBeam, *, rho_b: float) -> Ceiling:
         materials, title = beam.materials, _("Greatest steel ratio")
         if beam.is_plain and not beam.spread:
@@ -94,10 +108,16 @@ class Flexure(flexure.Flexure):
         return Ceiling(rho=most, title=_("Tension-controlled"), clause=rho_max.ref)
 
 
-@formula("ρ_min", units="us")
+@formula("ρ_b", units="us", ref=rho_b.ref)
+def rho_b_inch_pound(beta1: Ratio, fc: Stress, fy: Stress) -> Ratio:
+    return 0.85 * beta1 * (fc / fy) * (87_000 / (87_000 + fy))
+
+
+@formula("ρ_min", units="us", ref=rho_min.ref)
 def rho_min_inch_pound(fc: Stress, fy: Stress) -> Ratio:
     return greatest(3 * sqrt(fc), 200) / least(fy, 80_000)
 
 
 class InchPoundFlexure(Flexure):
     rho_min = rho_min_inch_pound
+    rho_b = rho_b_inch_pound

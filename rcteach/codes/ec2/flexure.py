@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from rcteach.codes.ec2.materials import fctm
-from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam, Resisted
+from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam, Resisted, Slab
 from rcteach.codes.topics.safety import DesignMaterials
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.record import Record, at_most, comparison
@@ -14,6 +14,8 @@ from rcteach.core.units import AREA, Area, Length, Moment, Q, Ratio, Stress, Vol
 from rcteach.mechanics import bending
 
 STEEL, DUCTILITY = "EN 1992-1-1 §9.2.1.1", "EN 1992-1-1 §5.5"
+FLANGE = "EN 1992-1-1 §5.3.2.1"
+SAGGING = {"simple": 1.0, "end": 0.85, "inner": 0.7}  # the share of a span between its points of zero moment
 MOST_STEEL = 0.04  # of the concrete's area, on either face
 
 
@@ -49,6 +51,16 @@ def stress_needed(MEd: Moment, b: Length, d: Length) -> Stress:
 @formula("b·d²")
 def size_needed(MEd: Moment, R: Stress) -> Volume:
     return MEd / R
+
+
+@formula("l_0", ref=FLANGE)
+def sagging_length(k: Ratio, L: Length) -> Length:
+    return k * L
+
+
+@formula("b_o", ref=FLANGE)
+def overhang(sw: Length, l0: Length) -> Length:
+    return least(0.2 * (sw / 2) + 0.1 * l0, 0.2 * l0, sw / 2)
 
 
 class Flexure:
@@ -93,6 +105,13 @@ class Flexure:
             text = _("Too much compression steel: {both}.", both=both)
             record.fault("As_top_max", text, demand=given, capacity=allowed, clause=STEEL)
         return Ceiling(rho=most, title=_("Greatest steel"), clause=DUCTILITY if most == rho_x else STEEL)
+
+    def overhang(self, record: Record, slab: Slab) -> float:
+        l0 = record.step(_("Length between the points of zero moment"), sagging_length, k=SAGGING[slab.span], L=slab.L)
+        return record.step(_("Overhang that acts with the web"), overhang, sw=slab.sw, l0=l0, result="overhang")
+
+    def moment_needed(self, record: Record, *, Mu: float) -> float:
+        return Mu
 
     def stress_needed(self, record: Record, *, Mu: float, b: float, d: float, result: str | None = None) -> float:
         return record.step(_("Resistance factor needed"), stress_needed, MEd=Mu, b=b, d=d, result=result)

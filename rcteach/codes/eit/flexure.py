@@ -50,7 +50,7 @@ def _with_flange(rho_b: Ratio, rho_f: Ratio) -> Ratio:
 
 
 class Flexure(flexure.Flexure):
-    strength_clause = least_clause = REF
+    strength_clause = least_clause = flange_clause = REF
     rho_min = rho_min
     rho_b = rho_b
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Protocol
+from typing import Any, Literal, Protocol
 
 from rcteach.codes.code import Code
 from rcteach.codes.topics.safety import DesignMaterials
@@ -102,6 +102,19 @@ class Ceiling:
     clause: str
 
 
+@dataclass(frozen=True, kw_only=True)
+class Slab:
+    """A slab `hf` thick on one or two `sides` of a web `b` wide, with `sw` clear to the next. `ln` is a clear span."""
+
+    b: float
+    hf: float
+    L: float
+    ln: float
+    sw: float
+    sides: int
+    span: Literal["simple", "end", "inner"]
+
+
 class Flexure(Protocol):
     strength_clause: str
     least_clause: str
@@ -123,6 +136,12 @@ class Flexure(Protocol):
 
     def most_steel(self, record: Record, beam: LumpedBeam, *, rho_b: float) -> Ceiling:
         """Publishes rho_max."""
+
+    def overhang(self, record: Record, slab: Slab) -> float:
+        """How far beyond a face of the web the slab acts as a flange in compression. Publishes overhang."""
+
+    def moment_needed(self, record: Record, *, Mu: float) -> float:
+        """The couple's moment that a ductile section needs."""
 
     def stress_needed(self, record: Record, *, Mu: float, b: float, d: float, result: str | None = None) -> float:
         """The couple's moment over b·d² that a ductile section needs."""

@@ -16,6 +16,7 @@ from rcteach.design.detailing import check_cover, check_depths, check_top_cover
 from rcteach.design.flexure.section import BeamSection, lump
 from rcteach.design.flexure.strength import Limits, Strength, check_limits, check_strength, limits, strength
 from rcteach.design.forces import Forces, unsigned
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.mechanics import bending
 
@@ -77,6 +78,7 @@ def check_flexure(
     """Its strength, the limits on its steel and, given a load, whether it is strong enough."""
     require("section", section, BeamSection)
     code, record = begin(code, section)
+    section = in_practice(code, section)
     beam, layout = lump(record, code, section)
     if layout:
         check_cover(record, code, section.cover, "any")

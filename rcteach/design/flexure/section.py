@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import Literal
 
 from rcteach.codes import Code
-from rcteach.codes.bars import COVER, STIRRUP, Bars, Layout
+from rcteach.codes.bars import Bars, Layout
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _, named, sym
 from rcteach.core.units import AREA, CM, LENGTH, RATIO, STRESS, Q
 from rcteach.design.detailing import layers, misfit
-from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars
+from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars, usual_length
 from rcteach.mechanics import bending
 
 BELOW_STEEL = 6 * CM  # h − d, where h is not given
@@ -31,10 +31,22 @@ def require_inside(d: float, h: float) -> None:
         )
 
 
+def require_flange(*, b: float, bf: float | None, hf: float | None) -> None:
+    if (bf is None) != (hf is None):
+        raise InputError(_("A flange needs both its width bf and its thickness hf."))
+    if bf is not None and bf < b:
+        raise InputError(_("bf = {bf} must not be less than b = {b}.", bf=Q(bf, LENGTH), b=Q(b, LENGTH)))
+
+
+def require_thin_flange(beam: LumpedBeam) -> None:
+    if beam.bf > beam.b and beam.hf >= (beam.h / 2 if beam.flange_in_tension else beam.d):
+        raise InputError(_("hf = {hf} is too thick a flange for this depth.", hf=Q(beam.hf, LENGTH)))
+
+
 class BeamSection(Member):
     """A rectangle or a T. Give its tension steel, whose centroid is at `d`, as one of `bars`, `As` and `rho`.
 
-    Left out, `h` is d + 6 cm, or as much more as the bars need. `cover` is clear, to a 10 mm stirrup.
+    Left out, `h` is d + 6 cm, or as much more as the bars need. `cover` is clear, to the catalogue's stirrup.
     """
 
     b: Measure = measure(LENGTH)
@@ -45,9 +57,9 @@ class BeamSection(Member):
     bars: MaybeBars = read(as_bars, default=None)
     As: MaybeMeasure = measure(AREA, default=None)
     rho: MaybeMeasure = measure(RATIO, default=None)
-    cover: Measure = measure(LENGTH, default=COVER)
+    cover: Measure = usual_length()
     As_top: Measure = measure(AREA, default=0.0, zero=True)
-    d_top: Measure = measure(LENGTH, default=6 * CM)
+    d_top: Measure = usual_length(default=6 * CM)
     bf: MaybeMeasure = measure(LENGTH, default=None)
     hf: MaybeMeasure = measure(LENGTH, default=None)
     flange: Literal["compression", "tension"] = one_of("compression", "tension", default="compression")
@@ -55,12 +67,9 @@ class BeamSection(Member):
     def validate(self) -> None:
         if sum(steel is not None for steel in (self.bars, self.As, self.rho)) != 1:
             raise InputError(_("Give exactly one of {names}.", names=["bars", "As", "rho"]))
-        if (self.bf is None) != (self.hf is None):
-            raise InputError(_("A flange needs both its width bf and its thickness hf."))
+        require_flange(b=self.b, bf=self.bf, hf=self.hf)
         if self.h is not None:
             require_inside(self.d, self.h)
-        if self.bf is not None and self.bf < self.b:
-            raise InputError(_("bf = {bf} must not be less than b = {b}.", bf=Q(self.bf, LENGTH), b=Q(self.b, LENGTH)))
         if self.As_top and self.d_top >= self.d:
             raise InputError(
                 _(
@@ -70,9 +79,9 @@ class BeamSection(Member):
             )
 
 
-def _place(record: Record, section: BeamSection, bars: Bars, h: float) -> tuple[Layout, float]:
+def _place(record: Record, section: BeamSection, bars: Bars, *, h: float, stirrup: float) -> tuple[Layout, float]:
     """The bars with their centroid at d, and the depth h, which grows to hold them unless it was given."""
-    layout, d, written = layers(bars, section.b, section.d, section.cover), section.d, str(bars)
+    layout, d, written = layers(bars, section.b, section.d, section.cover, stirrup), section.d, str(bars)
     if layout is None:
         raise InputError(misfit(bars, section.b, named=True))
     if section.h is None:
@@ -86,7 +95,7 @@ def _place(record: Record, section: BeamSection, bars: Bars, h: float) -> tuple[
             )
         )
     left = section.cover + h - d - layout.centroid
-    if left + STIRRUP < 0:
+    if left + stirrup < 0:
         raise InputError(
             _(
                 "With their centroid at d = {d}, the bars {bars} stick out below h = {h}.",
@@ -115,11 +124,9 @@ def _area(record: Record, section: BeamSection) -> float:
 def lump(record: Record, code: Code, section: BeamSection) -> tuple[LumpedBeam, Layout | None]:
     """The section as it is analysed, and where its bars lie if it has any. Publishes As, rho and h."""
     b, d, layout = section.b, section.d, None
-    h, bf, hf = section.h or d + BELOW_STEEL, section.bf or b, section.hf or 0.0
+    h, bf, hf = section.h or d + code.bars.length(BELOW_STEEL), section.bf or b, section.hf or 0.0
     if section.bars:
-        layout, h = _place(record, section, section.bars, h)
-    if bf > b and hf >= (d if section.flange == "compression" else h / 2):
-        raise InputError(_("hf = {hf} is too thick a flange for this depth.", hf=Q(hf, LENGTH)))
+        layout, h = _place(record, section, section.bars, h=h, stirrup=code.bars.stirrup_db)
     As = _area(record, section)
     if max(As, section.As_top) > MOST_STEEL * b * d:
         name = named("As", sym("A_s")) if As > section.As_top else named("As_top", sym("A′_s"))
@@ -140,4 +147,5 @@ def lump(record: Record, code: Code, section: BeamSection) -> tuple[LumpedBeam, 
         hf=hf,
         flange_in_tension=section.flange == "tension",
     )
+    require_thin_flange(beam)
     return beam, layout

@@ -6,66 +6,39 @@ import math
 from dataclasses import dataclass, replace
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.codes.bars import COVER, DIAMETERS, MAX_BARS, STIRRUP, Bars, Layout, bar_area, lay_out, width_needed
+from rcteach.codes.bars import Bars, width_needed
 from rcteach.codes.topics.flexure import LumpedBeam
-from rcteach.core.formula import formula, greatest
-from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, require
-from rcteach.core.record import QUIET, Record, at_most
+from rcteach.core.formula import formula
+from rcteach.core.member import require
+from rcteach.core.record import QUIET, Record, Step
 from rcteach.core.text import InputError, _, sym
-from rcteach.core.units import AREA, CM, LENGTH, MOMENT, RATIO, STRESS, Area, Length, Q, Ratio
+from rcteach.core.units import AREA, CM, LENGTH, MOMENT, Length, Q, Ratio
 from rcteach.design.detailing import check_cover
+from rcteach.design.flexure.area import Needed, ratio_needed, steel_needed
+from rcteach.design.flexure.bars import DEPTH_STEP, MAX_LAYERS, Option, as_built, choose_bars, named
+from rcteach.design.flexure.brief import BeamBrief
 from rcteach.design.flexure.check import UniformLoad, caution_on_span, factored_moment
-from rcteach.design.flexure.section import BELOW_STEEL, require_inside
+from rcteach.design.flexure.section import BELOW_STEEL, require_thin_flange
 from rcteach.design.flexure.strength import Limits, check_limits, check_strength, limits, strength
 from rcteach.design.forces import Forces
-from rcteach.design.materials import CONCRETES, STEELS
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.mechanics import bending
 
-SIZES = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32", "DB36")
-MAX_LAYERS = 3
+__all__ = ["BeamBrief", "FlexureDesign", "design_flexure", "ratio_needed"]
 
-
-class BeamBrief(Member):
-    """A rectangular beam to be designed. Give `d` to find its steel, or `rho_over_rho_max` to find its depth too.
-
-    Given `h`, a second layer of bars lessens d; left out, h grows instead. With no `bar`, the lightest size is chosen.
-    """
-
-    b: Measure = measure(LENGTH)
-    fc: Measure = measure(STRESS, within=CONCRETES)
-    fy: Measure = measure(STRESS, within=STEELS)
-    d: MaybeMeasure = measure(LENGTH, default=None)
-    h: MaybeMeasure = measure(LENGTH, default=None)
-    rho_over_rho_max: MaybeMeasure = measure(RATIO, default=None, within=(0.05, 1))
-    bar: str | None = one_of(*SIZES, default=None)
-    cover: Measure = measure(LENGTH, default=COVER)
-
-    def validate(self) -> None:
-        if (self.d is None) == (self.rho_over_rho_max is None):
-            raise InputError(_("Give exactly one of {names}.", names=["d", "rho_over_rho_max"]))
-        if self.h is not None and self.d is None:
-            raise InputError(_("Give only one of {names}.", names=["h", "rho_over_rho_max"]))
-        if self.h is not None and self.d is not None:
-            require_inside(self.d, self.h)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Option:
-    """Bars that fit and are strong enough, unless they are not `ductile`."""
-
-    bars: Bars
-    layout: Layout
-    beam: LumpedBeam
-    resistance: float
-    ductile: bool
+_Start = tuple[float, float]
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class FlexureDesign(Result):
-    """`As` is the steel needed. `rho` and `Rn` are the point of the design curve at which the design began."""
+    """`As` and `As_top` are the steel needed. `rho` and `Rn` are the point of the design curve at which it began.
+
+    `chosen` holds the bars at the depth asked for, and `built` holds them in a round depth, or in the `h` given.
+    """
 
     As: float
+    As_top: float
     Mu: float
     rho: float
     Rn: float
@@ -73,10 +46,15 @@ class FlexureDesign(Result):
     within_limit: bool
     trial: LumpedBeam
     chosen: Option | None
+    built: Option | None
 
     @property
     def bars(self) -> Bars | None:
         return self.chosen.bars if self.chosen else None
+
+    @property
+    def bars_top(self) -> Bars | None:
+        return self.chosen.top.bars if self.chosen and self.chosen.top else None
 
     @property
     def beam(self) -> LumpedBeam:
@@ -88,150 +66,167 @@ def chosen_ratio(share: Ratio, rho_max: Ratio) -> Ratio:
     return share * rho_max
 
 
-@formula("A_s")
-def area_needed(rho: Ratio, rho_min: Ratio, b: Length, d: Length) -> Area:
-    return greatest(rho, rho_min) * b * d
-
-
 @formula("d", names={"y": "ȳ"})
 def true_depth(h: Length, y: Length) -> Length:
     return h - y
 
 
 def _size(record: Record, trial: LumpedBeam, *, Mu: float, rho: float, cover: float) -> tuple[LumpedBeam, float]:
-    """The section that has this steel ratio, with its depth rounded up to 5 cm, and its Rn."""
+    """The section that has this steel ratio, with its depth rounded up, and its Rn."""
     Rn = trial.materials.step(record, _("Resistance factor"), bending.resistance, rho=rho, result="Rn")
     bd2 = trial.code.flexure.size_needed(record, Mu=Mu, Rn=Rn)
     d = record.step(_("Effective depth needed"), bending.depth_needed, bd2=bd2, b=trial.b, result="d_needed")
-    below = cover + STIRRUP + CM
-    h = max(math.ceil((d + below) / 50 - 1e-9) * 50, 4 * CM + 2 * below)
-    why = _("d + {below}, rounded up to a whole 5 cm.", below=Q(below, LENGTH))
+    bars = trial.code.bars
+    below = cover + bars.stirrup_db + bars.length(CM)
+    h = max(bars.up(d + below, DEPTH_STEP), 4 * CM + 2 * below)
+    why = _(
+        "d + {below}, rounded up to a whole {step}.", below=Q(below, LENGTH), step=Q(bars.length(DEPTH_STEP), LENGTH)
+    )
     h = record.solved(_("Overall depth"), "h", h, LENGTH, why=why)
     return replace(trial, h=h, d=h - below), Rn
 
 
-def ratio_needed(record: Record, beam: LumpedBeam, *, Mu: float, publish: bool = False) -> tuple[float | None, float]:
-    """The steel ratio that a rectangle needs if it is ductile, or None if no steel will do; and its Rn."""
-    materials = beam.materials
-    Rn = beam.code.flexure.stress_needed(record, Mu=Mu, b=beam.b, d=beam.d, result="Rn" if publish else None)
-    if 2 * Rn > materials.alpha * materials.fc:
-        return None, Rn
-    title = _("Steel ratio needed")
-    return materials.step(record, title, bending.ratio_needed, Rn=Rn, result="rho" if publish else None), Rn
+def _too_small(trial: LumpedBeam, Mu: float) -> InputError:
+    """The depth named will do with no top steel."""
+    shallow = deep = trial.d
 
+    def enough(d: float) -> bool:
+        beam = replace(trial, d=d, h=d + trial.h - trial.d)
+        return strength(QUIET, replace(beam, As=limits(QUIET, beam).most * beam.b * d)).resistance >= Mu
 
-def _too_small(trial: LumpedBeam, bounds: Limits, Mu: float) -> InputError:
-    Rn = trial.materials.value(bending.resistance, rho=bounds.most)
-    least = math.sqrt(trial.code.flexure.size_needed(QUIET, Mu=Mu, Rn=Rn) / trial.b)
+    while not enough(deep):
+        shallow, deep = deep, 2 * deep
+    while deep - shallow > 1e-4 * deep:
+        middle = (shallow + deep) / 2
+        shallow, deep = (shallow, middle) if enough(middle) else (middle, deep)
+    values = {"sign": sym(trial.code.symbol("M_u")), "Mu": Q(Mu, MOMENT), "d": Q(deep, LENGTH, 3)}
     return InputError(
         _(
-            "The section is too small for {sign} = {Mu}, whatever its steel: at this width d must be at least {d}.",
-            sign=sym(trial.code.symbol("M_u")),
-            Mu=Q(Mu, MOMENT),
-            d=Q(least, LENGTH, 3),
+            "The section is too small for {sign} = {Mu}, whatever its steel: at this width, with no top steel, d must "
+            "be at least {d}.",
+            **values,
         )
     )
 
 
-def _try_size(brief: BeamBrief, trial: LumpedBeam, size: str, *, As: float, Mu: float) -> Option | None:
-    """The fewest bars of one size that are strong enough at their true depth, or None if they do not fit."""
-    fixed = brief.d is None or brief.h is not None
-    for count in range(max(2, math.ceil(As / bar_area(DIAMETERS[size]) - 1e-9)), MAX_BARS):
-        bars = Bars.of(count, size)
-        layout = lay_out(bars, brief.b, brief.cover)
-        if layout is None or len(layout.rows) > MAX_LAYERS:
-            break
-        h = trial.h if fixed else max(trial.h, trial.d + layout.centroid)
-        if layout.rows[-1][0].rise > h / 2:
-            break
-        beam = replace(trial, h=h, d=h - layout.centroid if fixed else trial.d, As=bars.area, spread=layout.spread)
-        resistance, bounds = strength(QUIET, beam).resistance, limits(QUIET, beam)
-        ductile = at_most(beam.rho, bounds.most)
-        if not ductile or (at_most(bounds.least, beam.rho) and at_most(Mu, resistance)):
-            return Option(bars=bars, layout=layout, beam=beam, resistance=resistance, ductile=ductile)
-    return None
-
-
-def _choose(record: Record, brief: BeamBrief, trial: LumpedBeam, *, As: float, Mu: float) -> Option | None:
-    """The lightest choice that passes; a second layer must save a tenth of the steel to be worth its trouble."""
-    tried = (_try_size(brief, trial, size, As=As, Mu=Mu) for size in ([brief.bar] if brief.bar else SIZES))
-    options = [option for option in tried if option]
-    best = min(
-        options, key=lambda each: (not each.ductile, each.bars.area * 1.1 ** len(each.layout.rows)), default=None
-    )
-    if len(options) > 1:
-        rows = [
-            [
-                sym("{bars} ◀" if each is best else "{bars}", bars=str(each.bars)),
-                Q(each.bars.area, AREA),
-                len(each.layout.rows),
-                Q(each.beam.d, LENGTH),
-                Q(each.resistance, MOMENT),
-                _("passes") if each.ductile else sym("ρ > ρ_max"),
-            ]
-            for each in options
-        ]
-        header = [_("bars"), sym("A_s"), _("layers"), sym("d"), sym(trial.code.symbol("φM_n")), ""]
-        record.table(_("The bars that fit"), header, rows)
-    return best
-
-
 def _check_bars(record: Record, option: Option, *, Mu: float, cover: float) -> None:
     beam, layout = option.beam, option.layout
-    record.heading(_("Check of {bars}", bars=str(option.bars)))
+    record.heading(_("Check of {bars}", bars=named(option)))
     record.result("bars", str(option.bars))
     record.result("layers", len(layout.rows))
     record.result("h", beam.h, LENGTH)
     record.solved(_("Steel provided"), "A_s", beam.As, AREA, result="As_provided")
     why = _("ȳ is the height of the bars' centroid above the soffit.")
     record.step(_("True effective depth"), true_depth, h=beam.h, y=beam.h - beam.d, result="d", why=why)
+    if option.top:
+        record.result("bars_top", str(option.top.bars))
+        record.solved(_("Top steel provided"), "A′_s", beam.As_top, AREA, result="As_top_provided")
+        why = _("As given, or deeper if the bars' cover needs it.")
+        record.solved(_("True depth of the top steel"), "d′", beam.d_top, LENGTH, result="d_top", why=why)
+        record.warn(_("Bars in compression can buckle: enclose them in closed stirrups, spaced like a column's ties."))
     strength(record, beam)
-    needed = width_needed([bar.db for bar in layout.rows[0]], cover)
+    needed = width_needed([bar.db for bar in layout.rows[0]], cover, beam.code.bars.stirrup_db)
     record.compare("fit", _("Width for the lowest layer"), ("", Q(needed, LENGTH)), ("b", Q(beam.b, LENGTH)))
     check_strength(record, beam, Mu=Mu, resistance=option.resistance)
-    check_limits(record, beam, limits(QUIET, beam))
+    working = Record()
+    bounds = limits(working, beam)
+    if option.top:
+        record.lines += [replace(line, result=None) if isinstance(line, Step) else line for line in working.lines]
+    for fault in working.checks:
+        record.fault(fault.name, fault.text, demand=fault.demand, capacity=fault.capacity, clause=fault.clause)
+    check_limits(record, beam, bounds)
+
+
+def _write_built(record: Record, built: Option, chosen: Option) -> None:
+    """Publishes h_built, d_built, bars_built and resistance_built."""
+    beam, same = built.beam, math.isclose(built.beam.h, chosen.beam.h) and math.isclose(built.beam.d, chosen.beam.d)
+    shown = Record() if same else record
+    shown.heading(_("As it will be built"))
+    why = _("Formwork comes in round sizes.")
+    shown.solved(_("Overall depth"), "h", beam.h, LENGTH, result="h_built", why=why)
+    shown.step(_("True effective depth"), true_depth, h=beam.h, y=beam.h - beam.d, result="d_built")
+    why = _("{bars}: checked again at this depth, for strength and for both limits on the steel.", bars=named(built))
+    sign = beam.code.symbol("φM_n")
+    shown.solved(_("Design strength"), sign, built.resistance, MOMENT, result="resistance_built", why=why)
+    record.results |= shown.results
+    record.result("bars_built", str(built.bars))
+    if built.top:
+        record.result("bars_top_built", str(built.top.bars))
+
+
+def _trial(record: Record, code: Code, brief: BeamBrief, *, Mu: float) -> tuple[LumpedBeam, Limits, _Start | None]:
+    """The section with no steel as yet, its limits, and the ρ and Rn from which its size was found, if it was."""
+    d = brief.d or 2 * brief.b  # until the size is found; a rectangle's limits on ρ hardly depend on it
+    h = brief.h or d + code.bars.length(BELOW_STEEL)
+    web = LumpedBeam(code=code, b=brief.b, h=h, d=d, As=0.0, fc=brief.fc, fy=brief.fy)
+    flanged, start, bounds = (brief.bf or 0.0) > brief.b, None, None
+    if brief.rho_over_rho_max is not None:
+        bounds = limits(record, web)
+        record.heading(_("The size, from a chosen ρ"))
+        title = _("Steel ratio chosen")
+        why = _("The depth is found for the web alone, as it must work over a support.") if flanged else None
+        share = brief.rho_over_rho_max
+        wanted = record.step(title, chosen_ratio, share=share, rho_max=bounds.most, result="rho", why=why)
+        web, Rn = _size(record, web, Mu=Mu, rho=wanted, cover=brief.cover)
+        start = wanted, Rn
+    trial = replace(
+        web,
+        d_top=brief.d_top or 0.0,
+        bf=brief.bf or 0.0,
+        hf=brief.hf or 0.0,
+        flange_in_tension=brief.flange == "tension",
+    )
+    require_thin_flange(trial)
+    return trial, limits(record, trial) if flanged or bounds is None else bounds, start
+
+
+def _fail(record: Record, needed: Needed, bounds: Limits) -> None:
+    if not needed.As_top:
+        both = ("ρ", Q(needed.rho, digits=3)), ("ρ_max", Q(bounds.most, digits=3))
+        record.compare("rho_max", _("Greatest steel"), *both, clause=bounds.ceiling.clause)
+    if needed.within_limit:
+        record.check("fit", False, _("The bars do not fit in {count} layers", count=MAX_LAYERS))
 
 
 def design_flexure(brief: BeamBrief, load: Forces | UniformLoad, *, code: Code | str = DEFAULT) -> FlexureDesign:
-    """The tension steel, the bars and, if `d` was left out, the depth."""
+    """The steel, the bars and, if `d` was left out, the depth."""
     require("brief", brief, BeamBrief)
     code, record = begin(code, brief)
+    brief = in_practice(code, brief)
     Mu = factored_moment(record, code, load)
     if Mu == 0:
         raise InputError(_("{name} must be greater than zero.", name="Mu"))
     check_cover(record, code, brief.cover, "any")
     code.safety.check_materials(record, fc=brief.fc, fy=brief.fy)
     code.safety.materials(record, fc=brief.fc, fy=brief.fy)
-    d = brief.d or 2 * brief.b  # until the size is found; the limits on ρ hardly depend on it
-    trial = LumpedBeam(code=code, b=brief.b, h=brief.h or d + BELOW_STEEL, d=d, As=0.0, fc=brief.fc, fy=brief.fy)
-    bounds, start = limits(record, trial), None
-    if brief.rho_over_rho_max is not None:
-        record.heading(_("The size, from a chosen ρ"))
-        title = _("Steel ratio chosen")
-        wanted = record.step(title, chosen_ratio, share=brief.rho_over_rho_max, rho_max=bounds.most, result="rho")
-        trial, Rn = _size(record, trial, Mu=Mu, rho=wanted, cover=brief.cover)
-        start = wanted, Rn
+    trial, bounds, start = _trial(record, code, brief, Mu=Mu)
 
     record.heading(_("The steel, for a known b and d"))
-    rho, Rn = ratio_needed(record, trial, Mu=Mu, publish=start is None)
-    if rho is None:
-        raise _too_small(trial, bounds, Mu)
-    record.result("As_strength", rho * trial.b * trial.d, AREA)
-    why = _("The least steel governs.") if rho < bounds.least else None
-    As = record.step(
-        _("Steel needed"), area_needed, rho=rho, rho_min=bounds.least, b=trial.b, d=trial.d, result="As", why=why
-    )
-    within = at_most(rho, bounds.most)
-    chosen = _choose(record, brief, trial, As=As, Mu=Mu) if within else None
+    needed = steel_needed(record, trial, bounds, Mu=Mu, publish=start is None)
+    if needed is None:
+        raise _too_small(trial, Mu)
+    chosen = built = None
+    if needed.within_limit:
+        chosen = choose_bars(record, brief, trial, needed, Mu=Mu, fixed=brief.d is None or brief.h is not None)
     if chosen:
         _check_bars(record, chosen, Mu=Mu, cover=brief.cover)
     else:
-        both = ("ρ", Q(rho, digits=3)), ("ρ_max", Q(bounds.most, digits=3))
-        record.compare("rho_max", _("Greatest steel"), *both, clause=bounds.ceiling.clause)
-        if within:
-            record.check("fit", False, _("The bars do not fit in {count} layers", count=MAX_LAYERS))
+        _fail(record, needed, bounds)
+    if chosen and chosen.ductile:
+        built = chosen if brief.h else as_built(brief, chosen, needed, Mu=Mu)
+        _write_built(record, built, chosen)
     record.warn(caution_on_span(code, load, h=(chosen.beam if chosen else trial).h))
-    rho, Rn = start or (rho, Rn)
+    rho, Rn = start or (needed.rho, needed.Rn)
     return FlexureDesign(
-        record=record, As=As, Mu=Mu, rho=rho, Rn=Rn, limits=bounds, within_limit=within, trial=trial, chosen=chosen
+        record=record,
+        As=needed.As,
+        As_top=needed.As_top,
+        Mu=Mu,
+        rho=rho,
+        Rn=Rn,
+        limits=bounds,
+        within_limit=needed.within_limit,
+        trial=trial,
+        chosen=chosen,
+        built=built,
     )

@@ -9,7 +9,8 @@ import numpy as np
 from rcteach.codes.topics.flexure import Ceiling, Couple, LumpedBeam
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import _
-from rcteach.core.units import LENGTH, MOMENT, Q
+from rcteach.core.units import MOMENT, Q
+from rcteach.design.flexure.axis import Axis, block_width, neutral_axis, top_force
 from rcteach.mechanics import bending
 
 
@@ -43,19 +44,8 @@ def strength(record: Record, beam: LumpedBeam) -> Strength:
     """Publishes eps_y, a, c, eps_t, fs and resistance, with the code's own results."""
     materials = beam.code.safety.materials(record, fc=beam.fc, fy=beam.fy)
     eps_y = materials.step(record, _("Yield strain"), bending.yield_strain, result="eps_y")
-    width, names = (beam.bf, {"b": "b_f"}) if beam.is_tee else (beam.b, {})
-    a = materials.value(bending.block_at_yield, As=beam.As, b=width)
-    yields_in_trial = at_most(a / materials.beta1, materials.value(bending.balanced_axis, d=beam.d))
-    by_hand = yields_in_trial and not beam.As_top and not (beam.is_tee and a > beam.hf)
-    axis = _("Depth of the neutral axis")
-    if by_hand:
-        title = _("Depth of the block, from C = T")
-        a = materials.step(record, title, bending.block_at_yield, As=beam.As, b=width, names=names, result="a")
-        c = materials.step(record, axis, bending.axis_from_block, a=a, result="c")
-    else:
-        why = _("Found by trial, with each bar's stress taken from its strain, until compression equals tension.")
-        c = record.solved(axis, materials.symbol("c"), beam.section.ultimate().c, LENGTH, result="c", why=why)
-        a = materials.step(record, _("Depth of the block"), bending.block_from_axis, c=c, result="a")
+    axis = neutral_axis(record, beam)
+    a, c = axis.a, axis.c
     title = _("Strain in the tension steel")
     eps_s = materials.step(record, title, bending.tension_strain, d=beam.d, c=c, result="eps_t")
     yields = at_most(eps_y, eps_s)
@@ -64,8 +54,8 @@ def strength(record: Record, beam: LumpedBeam) -> Strength:
     fs = materials.step(record, title, bending.steel_stress, eps_s=eps_s, result="fs", why=why)
 
     known = {"As": beam.As, "fs": fs, "d": beam.d, "a": a, "hf": beam.hf, "d_top": beam.d_top}
-    if not by_hand:
-        known |= _forces(record, beam, a=a, c=c, fs=fs)
+    if beam.As_top or axis.regime.in_web or not axis.regime.bottom_yields:
+        known |= _forces(record, beam, axis, fs=fs)
     if "Cs" in known:
         moment = bending.moment_double_tee if "Cf" in known else bending.moment_double
     else:
@@ -76,16 +66,14 @@ def strength(record: Record, beam: LumpedBeam) -> Strength:
     return Strength(a=a, c=c, eps_t=found.eps_t, fs=fs, yields=yields, M=found.M, resistance=found.resistance)
 
 
-def _forces(record: Record, beam: LumpedBeam, *, a: float, c: float, fs: float) -> dict[str, float]:
+def _forces(record: Record, beam: LumpedBeam, axis: Axis, *, fs: float) -> dict[str, float]:
     """Each resultant of compression."""
-    step, in_web = beam.materials.step, beam.is_tee and a > beam.hf
-    width, names = (beam.bf, {"b": "b_f"}) if beam.is_tee and not in_web else (beam.b, {})
-    forces = {"Cc": step(record, _("Force in the block"), bending.block_force, b=width, a=a, names=names)}
-    if in_web:
-        title = _("Force in the flange's overhangs")
-        forces["Cf"] = step(record, title, bending.overhang_force, bf=beam.bf, b=beam.b, hf=beam.hf)
+    step, (width, names) = beam.materials.step, block_width(beam, axis.regime)
+    forces = axis.forces | {
+        "Cc": step(record, _("Force in the block"), bending.block_force, b=width, a=axis.a, names=names)
+    }
     if beam.As_top:
-        eps = step(record, _("Strain in the top steel"), bending.compression_strain, d_top=beam.d_top, c=c)
+        eps = step(record, _("Strain in the top steel"), bending.compression_strain, d_top=beam.d_top, c=axis.c)
         stress = step(
             record,
             _("Stress in the top steel"),
@@ -95,15 +83,8 @@ def _forces(record: Record, beam: LumpedBeam, *, a: float, c: float, fs: float) 
             names={"eps_s": "ε′_s"},
             result="fs_top",
         )
-        title = _("Force in the top steel")
-        if a > beam.d_top:
-            why = _("The concrete that the bars displace is deducted.")
-            forces["Cs"] = step(record, title, bending.force_in_block, As_top=beam.As_top, fs_top=stress, why=why)
-        else:
-            names = {"As": "A′_s", "fs": "f′_s"}
-            forces["Cs"] = step(
-                record, title, bending.steel_force, As=beam.As_top, fs=stress, symbol="C_s", names=names
-            )
+        if "Cs" not in forces:
+            forces["Cs"] = top_force(record, beam, stress=stress, in_block=axis.regime.top_in_block)
     step(record, _("Tension, which balances the compression"), bending.steel_force, As=beam.As, fs=fs)
     return forces
 

@@ -50,17 +50,10 @@ class Inputs(Case):
     bars = optional(inputs.bars())
     cover = common.cover(when=has_bars)
     As_top = Number("As_top", _("top steel"), AREA, 0, 40 * CM**2, default=0.0, limits=(0.0, 1e6))
-    d_top = inputs.size(
-        "d_top", _("depth of the top steel"), 6 * CM, 4 * CM, 15 * CM, limits=(10.0, 5000.0), when=has_top_steel
-    )
-    bf = inputs.size("bf", _("flange width"), web_width, 15 * CM, 200 * CM)
-    hf = inputs.size("hf", _("flange thickness"), 10 * CM, 5 * CM, 25 * CM, limits=(10.0, 5000.0), when=flanged)
-    flange = holding(
-        Choice(
-            "flange", _("the flange is in"), {"compression": _("compression"), "tension": _("tension")}, when=flanged
-        ),
-        Literal["compression", "tension"],
-    )
+    d_top = common.d_top(when=has_top_steel)
+    bf = common.bf(web_width)
+    hf = common.hf(when=flanged)
+    flange = common.flange(when=flanged)
     Mu = optional(Number("Mu", _("factored moment"), MOMENT, 0, 80e3 * TONNE, limits=(0.0, 1e12)))
     wD = optional(Number("wD", _("dead load, with the beam's weight"), LINE_LOAD, 0, TONNE / 100, limits=(0.0, 5e3)))
     wL = optional(Number("wL", _("live load"), LINE_LOAD, 0, TONNE / 100, limits=(0.0, 5e3)))

@@ -172,7 +172,7 @@ def steel_needed(r: Draw) -> Problem:
     Mu = loads.step(_("Factored moment"), bending.simple_span_moment, wu=wu, L=L, result="Mu")
     b, h, d, fc, fy = size["b"], size["h"], size["d"], r.fc(), r.fy()
     r.require(25 * KSC < Mu / (b * d * d) < 55 * KSC)
-    x = r.solve("beam-design", b=b, d=d, Mu=Mu, fc=fc, fy=fy)
+    x = r.solve("beam-design", b=b, d=d, Mu=Mu, fc=fc, fy=fy, top_steel="none")
     r.require(x.passed and x.rho > 1.1 * x.rho_min)
     given = [
         (_("dead load, with the beam's weight"), sym("w_D = {w}", w=Q(wD, LINE_LOAD))),

@@ -24,7 +24,7 @@ def choose_bars(r: Draw) -> Problem:
     b, h, Mu = r.number("b", LENGTH, 25, 40, 5), r.number("h", LENGTH, 45, 70, 5), r.number("Mu", MOMENT, 12, 40, 1)
     fc, fy, d = r.fc(), r.fy(4000, 5000), h - COVER - STIRRUP - 10
     r.require(22 * KSC < Mu / (b * d * d) < 42 * KSC)
-    x = r.solve("beam-design", b=b, h=h, d=d, Mu=Mu, fc=fc, fy=fy)
+    x = r.solve("beam-design", b=b, h=h, d=d, Mu=Mu, fc=fc, fy=fy, top_steel="none")
     r.require(x.passed and x.As_provided < 1.15 * x.As)
 
     def judge(bars: Bars) -> tuple[bool, Msg]:
