@@ -8,11 +8,12 @@ from rcteach.codes.aci318_19 import Aci318_19
 from rcteach.codes.code import Code
 from rcteach.codes.ec2 import Ec2
 from rcteach.codes.eit import Eit
+from rcteach.codes.eit_2021 import Eit2021
 from rcteach.core.text import InputError, _, quoted
 
 __all__ = ["CODES", "DEFAULT", "Code", "choose_code", "covering", "find"]
 
-CODES: dict[str, Code] = {code.id: code for code in (Eit(), Aci318_19(), Ec2())}
+CODES: dict[str, Code] = {code.id: code for code in (Eit(), Aci318_19(), Eit2021(), Ec2())}
 DEFAULT = Eit.id
 
 

@@ -1,5 +1,8 @@
-"""ACI 318-19: factored gravity load."""
+"""ACI 318-19: factored loads."""
 
+from collections.abc import Mapping
+
+from rcteach.codes.topics.loads import Combination, Occupancy
 from rcteach.core.formula import formula, greatest
 from rcteach.core.units import LineLoad
 
@@ -11,3 +14,10 @@ def wu(wD: LineLoad, wL: LineLoad) -> LineLoad:
 
 class Loads:
     wu = wu
+    combinations: tuple[Combination, ...] = (
+        Combination(D=1.4),
+        Combination(D=1.2, L=1.6),
+        Combination(D=1.2, L=1.0, W=1.6),
+        Combination(D=0.9, W=1.6),
+    )
+    occupancies: Mapping[str, Occupancy] = {}

@@ -1,5 +1,8 @@
-"""EN 1990: factored gravity load."""
+"""EN 1990: factored loads."""
 
+from collections.abc import Mapping
+
+from rcteach.codes.topics.loads import Combination, Occupancy
 from rcteach.core.formula import formula
 from rcteach.core.units import LineLoad
 
@@ -11,3 +14,9 @@ def wu(wD: LineLoad, wL: LineLoad) -> LineLoad:
 
 class Loads:
     wu = wu
+    combinations: tuple[Combination, ...] = (
+        Combination(D=1.35, L=1.5, W=1.5 * 0.6),
+        Combination(D=1.35, L=1.5 * 0.7, W=1.5),
+        Combination(D=1.0, W=1.5),
+    )
+    occupancies: Mapping[str, Occupancy] = {}

@@ -1,5 +1,8 @@
-"""EIT: factored gravity load."""
+"""EIT: factored loads."""
 
+from collections.abc import Mapping
+
+from rcteach.codes.topics.loads import Combination, Occupancy
 from rcteach.core.formula import formula
 from rcteach.core.units import LineLoad
 
@@ -11,3 +14,9 @@ def wu(wD: LineLoad, wL: LineLoad) -> LineLoad:
 
 class Loads:
     wu = wu
+    combinations: tuple[Combination, ...] = (
+        Combination(D=1.4, L=1.7),
+        Combination(D=0.75 * 1.4, L=0.75 * 1.7, W=0.75 * 1.7),
+        Combination(D=0.9, W=1.3),
+    )
+    occupancies: Mapping[str, Occupancy] = {}
