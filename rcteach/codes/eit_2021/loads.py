@@ -11,7 +11,7 @@ from rcteach.codes.topics.loads import Combination, Occupancy
 from rcteach.core.text import Msg, _
 from rcteach.core.units import FLOOR_LOAD
 
-COMBINED = f"{REGULATION}, art. 7"
+COMBINED = f"{REGULATION} §7"
 
 
 def _use(title: Msg, wL: float, halls: float | None = None, *, reduced: bool = False) -> Occupancy:
@@ -22,7 +22,7 @@ def _use(title: Msg, wL: float, halls: float | None = None, *, reduced: bool = F
         wL=wL * unit,
         halls=halls * unit if halls else None,
         reduction=thai_reduction if reduced else None,
-        clause=f"{REGULATION}, art. 11",
+        clause=f"{REGULATION} §11",
     )
 
 

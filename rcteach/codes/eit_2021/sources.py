@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from rcteach.core.formula import Formula
 
 REF = "EIT 011008-21"
-REGULATION = "Ministerial Regulation B.E. 2566"
+REGULATION = "Ministerial Regulation 2566"
 PARENT = "ACI 318-11"  # stands in for the clauses that were not seen
-PHI = f"{REGULATION}, art. 8"
+PHI = f"{REGULATION} §8"
 
 
 def cited(rule: Formula, ref: str) -> Formula:
