@@ -94,6 +94,11 @@ class Code:
         plain = self._plain or self
         return _variant(plain, changed) if changed else plain
 
+    @property
+    def for_exercises(self) -> Code:
+        """The same code, without the choices under which no exercise is set."""
+        return self.using(**{option.name: None for option in self.options if not option.in_exercises})
+
     def record(self, units: str) -> Record:
         """An empty record, for a calculation under this code."""
         return Record(source=self.ref, caveat=self.caveat, units=units)

@@ -22,6 +22,7 @@ class Option:
     """One of `choices`, which maps each stable id to its title, or else a plain number within `limits`.
 
     `changes(code, value)` gives the attributes of the code that a value other than the default replaces.
+    An option is not `in_exercises` if their problems cannot be set under its other values.
     """
 
     name: str
@@ -29,6 +30,7 @@ class Option:
     default: Value
     choices: Mapping[str, Msg] = field(default_factory=dict)
     limits: tuple[float, float] | None = None
+    in_exercises: bool = True
     changes: Callable[[Code, Any], Mapping[str, Any]] = field(repr=False)
 
     def read(self, value: object) -> Value:

@@ -122,6 +122,7 @@ def test_without_quality_control_the_concrete_counts_for_less_and_the_cover_is_m
     assert failing(design.check_flexure(beam, code=STATED)) == {"fc_min"}
     assert failing(design.check_flexure(beam.changed(fc=240), code=NOT_STATED)) == {"fc_max"}
     assert NOT_STATED.detailing.least_cover["indoors"][0] == approx(36)
+    assert NOT_STATED.using(bars="us").for_exercises is STATED.using(bars="us")
 
 
 def test_ties_struts_and_depths():

@@ -83,5 +83,6 @@ CONTROL = Option(
     label=_("quality control, which sets φ"),
     default="stated",
     choices={"stated": _("stated on the drawings"), "not-stated": _("not stated on the drawings")},
+    in_exercises=False,  # their concretes are all stronger than it counts
     changes=_uncontrolled,
 )
