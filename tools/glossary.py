@@ -14,6 +14,7 @@ import nbformat
 
 from rcteach import contents
 from rcteach.contents import Chapter, Page, formulas, glossary
+from rcteach.contents.glossary.pages import as_markdown
 
 
 def markdown(page: Page) -> str:
@@ -38,6 +39,9 @@ def main(command: str = "", *names: str) -> None:
     elif command == "terms":
         for term in glossary.terms():
             print(term.name["en"], term.name["th"], term.lesson, sep=" | ")
+    elif command == "write":
+        for page in course.references:
+            page.path.write_text(as_markdown(page), encoding="utf-8", newline="\n")
     else:
         sys.exit(__doc__)
 

@@ -8,10 +8,10 @@ from functools import cache
 from pathlib import Path
 
 from rcteach.contents import manifest
-from rcteach.contents.course import Chapter, Course, Page
+from rcteach.contents.course import Chapter, Course, Page, Reference
 from rcteach.core.text import InputError, _, quoted
 
-__all__ = ["FOLDER_VARIABLE", "Chapter", "Course", "Page", "inherited", "installed", "load"]
+__all__ = ["FOLDER_VARIABLE", "Chapter", "Course", "Page", "Reference", "inherited", "installed", "load"]
 
 FOLDER_VARIABLE = "RCTEACH_COURSE"  # by which `rcteach serve` and `rcteach lab` name their course to their kernels
 

@@ -12,6 +12,7 @@ from pathlib import Path
 from rcteach.core.text import LANGUAGES, Msg, _
 
 ByLanguage = Mapping[str, str]  # it has every language
+REFERENCES = {"glossary": _("Glossary"), "symbols": _("Symbols")}
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -25,6 +26,8 @@ class Chapter:
     lesson: ByLanguage
     exercises: ByLanguage | None
     questions: str | None
+    deeper: bool = False  # it lies off the core path
+    picture: str | None = None  # the lab that stands for it on the contents page
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -51,6 +54,13 @@ class Course:
             return [self.page(chapter, lang, exercises=True) for chapter in self.chapters if chapter.exercises]
         return [self.page(chapter, lang) for chapter in (None, *self.chapters)]
 
+    def reference(self, name: str, lang: str = "en") -> Reference:
+        return Reference(course=self, chapter=None, lang=lang, exercises=False, name=name)
+
+    @cached_property
+    def references(self) -> tuple[Reference, ...]:
+        return tuple(self.reference(name, lang) for lang in LANGUAGES for name in REFERENCES)
+
     @cached_property
     def pages(self) -> tuple[Page, ...]:
         return tuple(
@@ -64,7 +74,7 @@ class Course:
     @cached_property
     def by_file(self) -> dict[str, Page]:
         """A notebook that serves both languages gives its English page."""
-        return {page.file: page for page in reversed(self.pages)}
+        return {page.file: page for page in reversed((*self.pages, *self.references))}
 
 
 def _plain(name: int | str) -> str:
@@ -112,8 +122,16 @@ class Page:
         return language + kind + (self.chapter.address if self.chapter else "")
 
     @property
+    def is_lesson(self) -> bool:
+        return bool(self.chapter) and not self.exercises
+
+    @property
     def contents(self) -> Page:
         return self.course.page(lang=self.lang)
+
+    def extra(self, name: str) -> str:
+        """The route of something that has no notebook, in this language. No chapter may have the address `course`."""
+        return f"{self.contents.route}course/{name}"
 
     @property
     def translation(self) -> Page:
@@ -140,3 +158,25 @@ class Page:
     def link_to(self, other: Page) -> str:
         """The relative path from this notebook to another."""
         return posixpath.relpath(f"/{other.file}", posixpath.dirname(f"/{self.file}"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reference(Page):
+    """The glossary or the list of symbols. Its file is a copy in Markdown, for those who read the notebooks."""
+
+    name: str
+
+    @property
+    def title(self) -> Msg:
+        return REFERENCES[self.name]
+
+    @property
+    def file(self) -> str:
+        return posixpath.join(posixpath.dirname(self.contents.file), f"{self.name}.md")
+
+    @property
+    def route(self) -> str:
+        return self.extra(self.name)
+
+    def neighbour(self, step: int) -> None:
+        return None

@@ -9,6 +9,7 @@ from rcteach.contents.course import Page
 from rcteach.core.text import Reader, _
 
 MARK = "<!-- chapters -->"
+DEEPER = _("deeper")  # in brackets, it also marks a lesson's heading
 
 
 def listed(source: str, contents: Page) -> str:
@@ -29,6 +30,8 @@ def _entry(contents: Page, lesson: Page) -> str:
     assert lesson.chapter
     reader = Reader(lesson.lang)
     entry = f"**[{_literal(reader.text(lesson.title))}]({quote(contents.link_to(lesson))})**"
+    if lesson.chapter.deeper:
+        entry += f" ({reader.text(DEEPER)})"
     if lesson.chapter.summary:
         entry += f"<br>{_literal(lesson.chapter.summary[lesson.lang])}"
     if lesson.companion:

@@ -15,12 +15,12 @@ from rcteach.contents.course import ByLanguage, Chapter, Course
 from rcteach.core.text import LANGUAGES, InputError, _, quoted, sym
 
 NAME = "course.toml"
-VERSION = 1
+VERSION = 2
 MAX_BYTES = 200_000
 MAX_NUMBER = 99
 MAX_TEXT = 200
 KEYS = ("version", "title", "contents", "chapter")
-CHAPTER_KEYS = ("number", "address", "title", "summary", "lesson", "exercises", "questions")
+CHAPTER_KEYS = ("number", "address", "title", "summary", "lesson", "exercises", "questions", "deeper", "picture")
 TAKEN = (*LANGUAGES, "exercises", "static", "api", "voila", "course", "all")  # by the server and by `rcteach export`
 
 
@@ -128,6 +128,8 @@ def _chapter(table: dict[str, Any], place: int) -> Chapter:
             lesson=_by_language(table, "lesson", _notebook),
             exercises=_by_language(table, "exercises", _notebook) if "exercises" in table else None,
             questions=_text("questions", table["questions"]) if "questions" in table else None,
+            deeper=_flag("deeper", table.get("deeper", False)),
+            picture=_text("picture", table["picture"]) if "picture" in table else None,
         )
     except InputError as error:
         address = table.get("address")
@@ -155,6 +157,12 @@ def _text(key: str, value: Any) -> str:
 def _number(value: Any) -> int:
     if type(value) is not int or not 0 <= value <= MAX_NUMBER:
         raise InputError(_("{key} must be a whole number from 0 to {most}.", key="number", most=MAX_NUMBER))
+    return value
+
+
+def _flag(key: str, value: Any) -> bool:
+    if not isinstance(value, bool):
+        raise InputError(_("{key} must be true or false, without quotes.", key=key))
     return value
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -11,8 +11,10 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from rcteach.contents import Page
+from rcteach.contents.listing import DEEPER, MARK
 from rcteach.core.text import Reader, _
 from rcteach.desks.assets import STATIC, located
+from rcteach.hosts.book import cards, outline, terms
 from rcteach.hosts.prose import Block
 
 HERE = Path(__file__).parent
@@ -28,6 +30,30 @@ WORDS = {
     "contents": _("Contents"),
     "starting": _("Getting this ready…"),
     "no_script": _("The labs need JavaScript, which is switched off in this browser."),
+    "glossary": _("Glossary"),
+    "symbols": _("Symbols"),
+    "in_glossary": _("See it in the glossary"),
+    "outline": _("In this chapter"),
+    "own_symbols": _("This chapter's symbols"),
+    "deeper": DEEPER,
+    "skippable": _("A first reading can skip this."),
+    "skip_to": _("Go on to:"),
+    "search": _("Search the course"),
+    "close": _("Close"),
+    "search_hint": _("Type a word, a symbol or a lab's name."),
+    "searching": _("Searching…"),
+    "found": _("Found: ‹n›"),
+    "found_more": _("Found: ‹n›. The first ‹shown› are shown."),
+    "not_found": _("Nothing in the course matches “‹query›”."),
+    "no_index": _("The search could not be loaded. Check the connection, and type again."),
+    "core_path": _("The core path"),
+    "core_about": _("Read these in order."),
+    "deeper_path": _("Deeper chapters"),
+    "deeper_about": _("A first reading can skip these, and come back to them."),
+    "after": _("Best read after:"),
+    "solved": _("Exercises solved"),
+    "met": _("Challenges met"),
+    "kept": _("Your progress is kept in this browser alone."),
 }
 
 
@@ -70,4 +96,15 @@ class Shell:
 
     def page(self, template: str, page: Page, blocks: Sequence[Block], **values: Any) -> str:
         """A notebook's page. The template is page.html, or a host's that extends it."""
-        return self.render(template, page, blocks=blocks, lessons=page.course.sequence(page.lang), **values)
+        used: list[terms.Definition] = []
+        if page.is_lesson:
+            blocks, used = terms.linked(blocks, page, self.base)
+            blocks = outline.marked(blocks, page, self.render)
+        elif page == page.contents:
+            blocks = [self._with_cards(block, page) for block in blocks]
+        lessons = page.course.sequence(page.lang)
+        return self.render(template, page, blocks=blocks, lessons=lessons, definitions=used, **values)
+
+    def _with_cards(self, block: Block, page: Page) -> Block:
+        before, mark, _listing = block.html.partition(MARK)
+        return replace(block, html=before + self.render("cards.html", page, cards=cards.cards(page))) if mark else block

@@ -126,7 +126,7 @@ class PageHandler(SiteHandler):
             return
         if route not in self.course.by_route:
             raise HTTPError(404)
-        if not self.site.seats.has_room(self.get_cookie(STUDENT_COOKIE)):
+        if self.course.by_route[route].chapter and not self.site.seats.has_room(self.get_cookie(STUDENT_COOKIE)):
             self.set_status(503)
 
     async def get(self, route: str) -> None:
@@ -149,12 +149,14 @@ class PageHandler(SiteHandler):
         student, seat_id = self._student(), None
         if any(part.code for part in parts):
             seat = site.seats.take(student, (preamble(page.lang), *parts), posixpath.dirname(page.file))
-            if seat is None:
+            if seat is None and not page.chapter:  # the contents can do without their lab
+                parts = tuple(part for part in parts if not part.code)
+            elif seat is None:
                 self.set_header("Retry-After", "20")
                 wait = _("Every place is taken just now. This page will let you in as soon as one is free.")
                 return self.notice(503, _("The class is full"), wait, "retry")
-            seat_id = seat.id
-        self.finish(site.shell.page("served.html", page, parts, **site.values(seat_id)))
+            seat_id = seat.id if seat else None
+        self.finish(await asyncio.to_thread(site.shell.page, "served.html", page, parts, **site.values(seat_id)))
 
     def _student(self) -> str:
         student = self.get_cookie(STUDENT_COOKIE) or ""

@@ -1,4 +1,4 @@
-// The menu of chapters, and what scrolls sideways.
+// The menu of chapters, and what scrolls sideways. A host that swaps the page's body announces it with `rcteach:page`.
 const all = (selector) => document.querySelectorAll(selector);
 
 // What scrolls sideways must be within the keyboard's reach; what does not must not be a stop on its way.
@@ -8,12 +8,21 @@ const scrollers = new ResizeObserver(() => {
     else node.removeAttribute("tabindex");
   }
 });
-all(".book-prose").forEach((node) => scrollers.observe(node));
 
-const menu = document.querySelector(".book-menu");
-addEventListener("click", (event) => (menu.open &&= menu.contains(event.target)));
-menu.addEventListener("keydown", (event) => {
-  if (event.key !== "Escape") return;
+function watchScrollers() {
+  scrollers.disconnect();
+  all(".book-prose").forEach((node) => scrollers.observe(node));
+}
+
+addEventListener("rcteach:page", watchScrollers);
+watchScrollers();
+
+addEventListener("click", ({ target }) => {
+  for (const menu of all(".book-menu[open]")) menu.open = menu.contains(target);
+});
+addEventListener("keydown", ({ key, target }) => {
+  const menu = target.closest?.(".book-menu");
+  if (key !== "Escape" || !menu) return;
   menu.open = false;
   menu.firstElementChild.focus();
 });
