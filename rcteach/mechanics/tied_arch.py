@@ -60,6 +60,12 @@ def shear_by_tie(As: Area, fy: Stress, theta: Angle) -> Force:
 
 
 @formula("V")
+def shear_at_yield(As: Area, fy: Stress, d: Length, fce: Stress, b: Length, a: Length) -> Force:
+    """The chord, at the stress fce, is just deep enough to balance the yielding tie."""
+    return As * fy * (d - As * fy / (2 * fce * b)) / a
+
+
+@formula("V")
 def shear_by_anchorage(As: Area, fy: Stress, la: Length, ld: Length, theta: Angle) -> Force:
     """A bar's stress is taken to grow evenly along its development length."""
     return As * fy * (la / ld) * tan(theta)

@@ -201,7 +201,7 @@ def test_any_arch_is_in_equilibrium_and_inside_its_beam():
     for _turn in range(60):
         case = {name: rng.uniform(lab.input(name).low, lab.input(name).high)
                 for name in ("rho", "fc", "w1", "end", rng.choice(("a_over_d", "L_over_d")))}  # fmt: skip
-        case["strengths"] = rng.choice(list(lab.input("strengths").options))
+        case["strengths"] = rng.choice(("collins", "mc90", "schlaich", "aci"))
         outcome = lab.run(case, rng.choice(("eit", "aci318-19")))
         x, arch, span, found = outcome.case, outcome.model.arch, outcome.model.span, outcome.model.trial
         assert found.T * found.z == approx(found.V * span.a)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from rcteach.codes.bars import legs_area
 from rcteach.codes.topics.shear import Plain, Shares, Spacings, Stirrup, Web
 from rcteach.core.formula import Formula, formula, greatest, least
 from rcteach.core.record import QUIET, Record, at_most
@@ -174,7 +175,7 @@ class Shear(ABC):
         title = _("Beyond this the greatest spacings are halved")
         close = record.step(title, self.Vs_close, fc=web.fc, b=web.b, d=web.d)
         title = _("Area of one stirrup's legs")
-        Av = record.step(title, shear.stirrup_area, legs=stirrup.legs, db=stirrup.db, result="Av")
+        Av = legs_area(record, title, legs=stirrup.legs, db=stirrup.db, result="Av")
         fyt = self.stirrup_strength(record, fy=stirrup.fy, result="fyt")
         return Reinforced(rules=self, web=web, beta=stirrup.beta, Av=Av, fyt=fyt, Vc=Vc, Vs_max=most, Vs_close=close)
 

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from rcteach.codes.topics.strut_and_tie import Strengths
 from rcteach.core.formula import Formula, cos, formula, sin, tan
 from rcteach.core.record import Record
 from rcteach.core.text import Msg, _
@@ -61,7 +63,14 @@ class Reduction:
     phi: float
     source: Msg
 
-    def introduce(self, record: Record, *, why: Msg | None) -> None:
+    @property
+    def notation(self) -> Mapping[str, str]:
+        return {}
+
+    def yield_strength(self, record: Record, *, fy: float) -> float:
+        return fy
+
+    def introduce(self, record: Record, *, fc: float, why: Msg | None) -> None:
         record.solved(_("Strength reduction factor"), "φ", self.phi, result="phi", ref=self.source, why=why)
 
     def strength_needed(self, demand: Any) -> Any:
@@ -107,12 +116,16 @@ class Reduction:
 
 class StrutAndTie:
     least_angle = 25.0
+    steepest_in_web = 90 - least_angle  # the stirrups are ties too
     angle_clause = "ACI 318-19 §23.2.7"
     spare_for_waiver = 4 / 3
 
     safety: Reduction
     corbel_steel_clause: str
     V_max_corbel: Formula
+
+    def admits(self, strengths: type[Strengths]) -> bool:
+        return True
 
     def corbel_steel(self, record: Record, *, fc: float, fy: float, b: float, d: float) -> float:
         title, ref = _("Least steel in a corbel's tie"), self.corbel_steel_clause

@@ -14,11 +14,9 @@ from rcteach.codes.topics.shear import Web
 from rcteach.core.formula import Formula, cos, formula, greatest, least, sin, sqrt
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import _
-from rcteach.core.units import FORCE, LENGTH, Angle, Area, AreaPerLength, Force, Length, Q, Ratio, Stress
+from rcteach.core.units import FORCE, INCH, LENGTH, PSI, Angle, Area, AreaPerLength, Force, Length, Q, Ratio, Stress
 
-SHALLOW = 250.0  # Table 9.6.3.1
 COLUMN = 0.10  # from this share of f′c·Ag, a member in compression has a column's rules
-MOST_FC_ALONE = 8.3**2  # §22.5.3
 
 
 @formula("f_yt", units="si", ref="ACI 318-19 Table 20.2.2.4(a)")
@@ -103,7 +101,10 @@ class Shear(shear.Shear):
     minimum_clause = Av_over_s_min.ref
     factor = 0.75
     research_model = "aci318-19"
+    shallow = 250.0  # Table 9.6.3.1
+    most_fc_alone = 8.3**2  # §22.5.3
     fyt = fyt
+    Vc_axial = Vc_axial
     Vc = Vc
     Vc_detailed = Vc_detailed
     lambda_s = lambda_s
@@ -124,9 +125,9 @@ class Shear(shear.Shear):
         if not web.axial:
             return record.step(title, rule, **rule.pick(known), result=result, why=why)
         unloaded = record.step(title, rule, **rule.pick(known), symbol="V_c,0", why=why)
-        fc = min(web.fc, MOST_FC_ALONE) if rule is self.Vc_no_stirrups else web.fc
+        fc = min(web.fc, self.most_fc_alone) if rule is self.Vc_no_stirrups else web.fc
         title = _("With the axial force, which is positive in compression")
-        return record.step(title, Vc_axial, Vc=unloaded, axial=web.axial, fc=fc, b=web.b, d=web.d, result=result)
+        return record.step(title, self.Vc_axial, Vc=unloaded, axial=web.axial, fc=fc, b=web.b, d=web.d, result=result)
 
     def concrete(
         self, record: Record, web: Web, *, title: Any, stirrups: bool = True, result: str | None = None, why: Any = None
@@ -149,8 +150,8 @@ class Shear(shear.Shear):
         title, phi, result = _("No stirrups are needed up to"), self.factor, "Vu_no_stirrups"
         if at_most(COLUMN * web.fc, web.axial):
             return record.step(title, V_no_ties, phi=phi, Vc=Vc, result=result)
-        if web.h is not None and at_most(web.h, SHALLOW):
-            why = _("A beam no deeper than {h} needs none up to φV_c.", h=Q(SHALLOW, LENGTH))
+        if web.h is not None and at_most(web.h, self.shallow):
+            why = _("A beam no deeper than {h} needs none up to φV_c.", h=Q(self.shallow, LENGTH))
             return record.solved(title, "V_u,0", phi * Vc, FORCE, result=result, why=why)
         return record.step(title, self.V_no_stirrups, phi=phi, fc=web.fc, b=web.b, d=web.d, Vc=Vc, result=result)
 
@@ -160,7 +161,10 @@ class Shear(shear.Shear):
 
 
 class InchPoundShear(Shear):
+    shallow = 10 * INCH
+    most_fc_alone = 10_000 * PSI
     fyt = inch_pound.fyt
+    Vc_axial = inch_pound.Vc_axial
     Vc = inch_pound.Vc
     Vc_detailed = inch_pound.Vc_detailed
     lambda_s = inch_pound.lambda_s

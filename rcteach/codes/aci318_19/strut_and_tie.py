@@ -9,12 +9,13 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from rcteach.codes.aci318 import strut_and_tie
+from rcteach.codes.aci318_19 import shear_inch_pound as inch_pound
 from rcteach.codes.aci318_19.shear import lambda_s
 from rcteach.codes.topics.strut_and_tie import DeepSpan, Grid, NodeKind, Strengths, WebLimit
 from rcteach.core.formula import formula, greatest, least, sqrt, tan
 from rcteach.core.record import Record
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import Angle, Force, Length, Ratio, Stress
+from rcteach.core.units import INCH, Angle, Force, Length, Ratio, Stress
 
 NAME = sym("ACI 318-19")
 SAFETY = strut_and_tie.Reduction(phi=0.75, source=NAME)
@@ -64,6 +65,8 @@ class BetaStrengths(Strengths):
     safety = SAFETY
     crack_control = Grid(ratio=0.0025, spacing=300.0)  # Table 23.5.1
     limits_tie_face = True
+    lambda_s = lambda_s
+    V_unsplit = V_unsplit
 
     def node(self, record: Record, kind: NodeKind, *, symbol: str | None = None, result: str | None = None) -> float:
         title = _("Strength of a {kind} node", kind=kind.upper())
@@ -84,9 +87,9 @@ class BetaStrengths(Strengths):
     ) -> list[Any]:
         if self.web_steel:
             return super().in_deep_beam(record, shears, theta=theta, b=b, d=d)
-        size = record.step(_("Size factor"), lambda_s, d=d)
+        size = record.step(_("Size factor"), self.lambda_s, d=d)
         title = _("Shear that splits a strut with too little web steel")
-        split = record.step(title, V_unsplit, theta=theta, lambda_s=size, fc=self.fc, b=b, d=d)
+        split = record.step(title, self.V_unsplit, theta=theta, lambda_s=size, fc=self.fc, b=b, d=d)
         return [record.step(end, without_web_steel, V=V, V_split=split) for end, V in shears]
 
 
@@ -97,6 +100,8 @@ class StrutAndTie(strut_and_tie.StrutAndTie):
     span_over_width = 50.0  # §9.2.3.1
     corbel_steel_clause = "ACI 318-19 §23.2.10"
     V_max_corbel = V_max_corbel
+    V_max = V_max
+    s_max = s_max
 
     @property
     def strengths(self) -> Mapping[str, type[Strengths]]:
@@ -109,8 +114,8 @@ class StrutAndTie(strut_and_tie.StrutAndTie):
         """§9.9.1.1."""
         return (span.ln <= 4 * span.h) | (span.av <= 2 * span.h)
 
-    def web_limits(self) -> tuple[WebLimit, WebLimit]:
-        limit = WebLimit(ratio=0.0025, spacing=s_max)
+    def web_limits(self, *, b: float) -> tuple[WebLimit, WebLimit]:
+        limit = WebLimit(ratio=0.0025, spacing=self.s_max)
         return limit, limit
 
     def deep_share(self, record: Record, span: DeepSpan) -> None:
@@ -118,4 +123,20 @@ class StrutAndTie(strut_and_tie.StrutAndTie):
 
     def greatest_shear(self, record: Record, span: DeepSpan) -> float:
         title = _("The most that a deep beam may carry")
-        return record.step(title, V_max, fc=span.fc, b=span.b, d=span.d, result="V_max")
+        return record.step(title, self.V_max, fc=span.fc, b=span.b, d=span.d, result="V_max")
+
+
+class InchPoundStrengths(BetaStrengths):
+    crack_control = Grid(ratio=0.0025, spacing=12 * INCH)
+    lambda_s = inch_pound.lambda_s
+    V_unsplit = inch_pound.V_unsplit
+
+
+class InchPoundStrutAndTie(StrutAndTie):
+    V_max_corbel = inch_pound.V_max_corbel
+    V_max = inch_pound.V_max_deep
+    s_max = inch_pound.s_max_deep
+
+    @property
+    def strengths(self) -> Mapping[str, type[Strengths]]:
+        return {self.usual_strengths: InchPoundStrengths}

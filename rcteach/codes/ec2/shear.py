@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from rcteach.codes.bars import legs_area
 from rcteach.codes.ec2 import materials
 from rcteach.codes.ec2 import shear_formulas as rule
 from rcteach.codes.ec2.of_code import OfCode, design_concrete
@@ -22,7 +23,7 @@ SLAB = 5.0  # §5.3.1: a member this many times as wide as it is deep is a slab
 NOTATION = {
     "V_u": "V_Ed", "V_u,face": "V_Ed,face", "V_u,0": "V_Ed,0", "V_n": "V_Rd", "φV_n": "V_Rd", "V_c": "V_Rd,c",
     "φV_c": "V_Rd,c", "V_s": "V_Rd,s", "A_v": "A_sw", "f_yt": "f_ywd", "A_v/s": "A_sw/s",
-    "(A_v/s)_min": "(A_sw/s)_min", "s_Av,min": "s_Asw,min", "(N_u/A_g)": "(N_Ed/A_c)", "N_u": "N_Ed",
+    "(A_v/s)_min": "(A_sw/s)_min", "s_Av,min": "s_Asw,min", "(N_u/A_g)": "(N_Ed/A_c)", "P_u": "N_Ed",
     "|N_u|/A_g": "|N_Ed|/A_c",
 }  # fmt: skip
 
@@ -193,7 +194,7 @@ class Shear(OfCode):
             rules=self,
             web=web,
             beta=stirrup.beta,
-            Av=record.step(title, shear.stirrup_area, legs=stirrup.legs, db=stirrup.db, symbol="A_sw", result="Av"),
+            Av=legs_area(record, title, legs=stirrup.legs, db=stirrup.db, symbol="A_sw", result="Av"),
             fyt=self.stirrup_strength(record, fy=stirrup.fy, result="fyt"),
             struts=struts,
             cot_theta=slope,

@@ -103,7 +103,7 @@ class StrutAndTie(strut_and_tie.StrutAndTie):
     def is_deep(self, span: DeepSpan) -> Any:
         return span.ln < 5 * span.d
 
-    def web_limits(self) -> tuple[WebLimit, WebLimit]:
+    def web_limits(self, *, b: float) -> tuple[WebLimit, WebLimit]:
         return WebLimit(ratio=0.0015, spacing=s_max), WebLimit(ratio=0.0025, spacing=sh_max)
 
     def deep_share(self, record: Record, span: DeepSpan) -> Any:

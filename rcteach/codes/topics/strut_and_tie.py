@@ -19,8 +19,15 @@ Cracks = Literal["skew", "wide", "parallel", "uncracked"]
 class Format(Protocol):
     """From what a set of strengths gives to what factored forces are compared with. `fy` is as specified."""
 
-    def introduce(self, record: Record, *, why: Msg | None) -> None:
-        """Writes and publishes its factors."""
+    @property
+    def notation(self) -> Mapping[str, str]:
+        """Its own symbols for those of the trusses' mechanics."""
+
+    def introduce(self, record: Record, *, fc: float, why: Msg | None) -> float | None:
+        """Writes and publishes its factors. Gives the concrete's design strength, if it factors the materials."""
+
+    def yield_strength(self, record: Record, *, fy: float) -> float:
+        """The stress in a tie when the model reaches its strength."""
 
     def strength_needed(self, demand: Any) -> Any:
         """The strength whose resistance is this demand."""
@@ -60,7 +67,7 @@ class Format(Protocol):
 
 @dataclass(frozen=True, kw_only=True)
 class WebLimit:
-    """The least ratio of web steel in one direction, and the formula in d of its greatest spacing."""
+    """The least ratio of web steel in one direction, and the formula in b or d of its greatest spacing."""
 
     ratio: float
     spacing: Formula
@@ -78,10 +85,11 @@ class Grid:
 class Strengths(ABC):
     """A set of effective strengths, a code's or an author's, for one concrete. Angles and strains may be arrays.
 
-    `web_steel` is whether the set's `crack_control` crosses the struts.
+    `web_steel` is whether the set's `crack_control` crosses the struts. Given `fcd`, they are design strengths.
     """
 
     fc: float
+    fcd: float | None = None
     cracks: Cracks = "skew"
     web_steel: bool = True
 
@@ -150,6 +158,7 @@ class DeepSpan:
 class StrutAndTie(Protocol):
     usual_strengths: str  # the name of the set that goes with the code: one of its own, or an author's
     least_angle: float  # between a strut and a tie
+    steepest_in_web: float  # of a strut between stirrups
     angle_clause: str
     web_clause: str
     spare_for_waiver: float  # a tie with this many times the strength that it needs is excused the least steel
@@ -162,12 +171,15 @@ class StrutAndTie(Protocol):
     @property
     def safety(self) -> Format: ...
 
+    def admits(self, strengths: type[Strengths]) -> bool:
+        """Whether a set that is not its own may be used with its loads."""
+
     def borrowing(self, name: Msg) -> Msg:
         """What to say where an author's strengths are used under this code."""
 
     def is_deep(self, span: DeepSpan) -> Any: ...
 
-    def web_limits(self) -> tuple[WebLimit, WebLimit]:
+    def web_limits(self, *, b: float) -> tuple[WebLimit, WebLimit]:
         """Of a deep beam's vertical steel, and of its horizontal steel."""
 
     def deep_share(self, record: Record, span: DeepSpan) -> Any | None:
@@ -179,8 +191,8 @@ class StrutAndTie(Protocol):
     def corbel_steel(self, record: Record, *, fc: float, fy: float, b: float, d: float) -> float:
         """The least in its tie. Publishes As_min."""
 
-    def corbel_edge(self, record: Record, *, d: float) -> float:
-        """Its least depth at the outer edge of its bearing. Publishes h_edge_min."""
+    def corbel_edge(self, record: Record, *, d: float) -> float | None:
+        """Its least depth at the outer edge of its bearing, if there is a rule. Publishes h_edge_min."""
 
     def corbel_resistance(self, record: Record, *, fc: float, b: float, d: float) -> float:
         """The greatest factored load on its section. Publishes V_max."""

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise, product
 from typing import NamedTuple
 
+from rcteach.codes.catalogues import THAI, Catalogue
 from rcteach.design.shear.demand import Demand
 
 MODULE = 25.0  # spacings are whole multiples of this
@@ -29,14 +30,22 @@ class Zone:
         return self.start + self.spaces * self.s
 
 
-def buildable(s: float) -> float:
-    """The spacing rounded down: to the module, or if that is too coarse, to a fifth of it or to a millimetre."""
-    module = MODULE if s >= 2 * MODULE else MODULE / 5 if s >= MODULE / 5 else 1.0
+def buildable(s: float, bars: Catalogue = THAI) -> float:
+    """The spacing rounded down: to the catalogue's module, or if that is too coarse, to a finer one or a millimetre."""
+    coarse, fine = bars.length(MODULE), bars.length(MODULE / 5)
+    module = coarse if s >= 2 * coarse else fine if s >= fine else 1.0
     return max(math.floor(s / module + 1e-9), 1) * module
 
 
 def lay_out(
-    demand: Demand, *, first: float, widest: float, serves: Callable[[float], float], stop: float, held: float
+    demand: Demand,
+    *,
+    first: float,
+    widest: float,
+    serves: Callable[[float], float],
+    stop: float,
+    held: float,
+    bars: Catalogue,
 ) -> list[Zone]:
     """At most three zones, from the spacing `first` to `widest`, with a stirrup at or beyond `stop`.
 
@@ -44,13 +53,13 @@ def lay_out(
     The last stirrup may lie past the demand's end.
     """
     spacings = [first]
-    between = buildable(math.sqrt(first * widest))
+    between = buildable(math.sqrt(first * widest), bars)
     if 1.3 * first <= between <= widest / 1.3:
         spacings.append(between)
     if widest > first:
         spacings.append(widest)
     zones: list[Zone] = []
-    x = min(FIRST, buildable(first / 2), demand.length / 2) if demand.from_edge else 0.0
+    x = min(bars.length(FIRST), buildable(first / 2, bars), demand.length / 2) if demand.from_edge else 0.0
     for s, wider in zip(spacings, [*spacings[1:], None], strict=True):
         until = min(max(demand.falls_to(serves(wider)), held), stop) if wider else stop
         count = math.ceil((until - x) / s - 1e-9)

@@ -75,7 +75,7 @@ def _check(record: Record, basis: Basis, *, Vu: float, s: float, limits: Spacing
     check_across(record, code, WORDS, apart=apart, most=reinforced.across(record, Vu=Vu))
     record.warn(reinforced.caution_on_legs(Vu=Vu, apart=apart))
     if stirrup.db + GAP <= s < CROWDED:
-        crowded = Q(CROWDED, LENGTH)
+        crowded = Q(code.bars.length(CROWDED), LENGTH)
         record.warn(_("Stirrups closer than {s} are hard to build: use a larger bar or more legs.", s=crowded))
     return resistance
 
@@ -84,7 +84,8 @@ def design_run(record: Record, basis: Basis, demand: Demand) -> Run:
     """The section's own spacing, if it has one, is checked and used at the critical section."""
     reinforced, given, Vu = basis.reinforced, basis.section.s, demand.at(0)
     limits = reinforced.spacings(record, Vu=Vu)
-    s = given or buildable(limits.needed)
+    bars = basis.code.bars
+    s = given or buildable(limits.needed, bars)
     if given is None and basis.plain.excuses(Vu):
         record.warn(basis.code.shear.caution_on_size(basis.web))
         return Run(demand=demand, Vu=Vu, s=s, resistance=basis.plain.resistance, zones=[])
@@ -93,9 +94,9 @@ def design_run(record: Record, basis: Basis, demand: Demand) -> Run:
     resistance = _check(record, basis, Vu=Vu, s=s, limits=limits)
     free = basis.plain.free
     stop = (free and demand.falls_to(free)) or demand.length  # stirrups that are not needed run all the way
-    widest = buildable(reinforced.spacings(QUIET, Vu=0.0).needed)
+    widest = buildable(reinforced.spacings(QUIET, Vu=0.0).needed, bars)
     held = basis.section.d if given else 0.0  # so that the critical crack crosses the stirrups that were checked
-    zones = lay_out(demand, first=s, widest=widest, serves=reinforced.serves, stop=stop, held=held)
+    zones = lay_out(demand, first=s, widest=widest, serves=reinforced.serves, stop=stop, held=held, bars=bars)
     if zones[-1].end + zones[-1].s / 2 < demand.length:
         record.warn(basis.code.shear.caution_on_size(basis.web))
     return Run(demand=demand, Vu=Vu, s=s, resistance=resistance, zones=zones)

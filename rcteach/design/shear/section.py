@@ -7,27 +7,28 @@ from typing import Any
 
 import numpy as np
 
-from rcteach.codes import DEFAULT, Code
-from rcteach.codes.bars import COVER, DIAMETERS
+from rcteach.codes import DEFAULT, Code, catalogues
+from rcteach.codes.bars import DIAMETERS, legs_area
 from rcteach.codes.topics.shear import Stirrup, Web
-from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, read, require
+from rcteach.core.member import MaybeMeasure, Measure, Member, measure, read, require
 from rcteach.core.record import Record, at_most, comparison
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, RATIO, STRESS, Q
 from rcteach.design.detailing import check_cover, check_depths
 from rcteach.design.flexure.section import BELOW_STEEL, MOST_STEEL, require_inside
 from rcteach.design.forces import Forces
-from rcteach.design.materials import CONCRETES, STEELS
+from rcteach.design.materials import CONCRETES, STEELS, bar_size, in_practice, usual_length
 from rcteach.design.result import Result, begin
 from rcteach.design.shear.notation import signs
-from rcteach.design.shear.web import PLAIN_FY, USUAL, caution_on_bar, check_strength, check_web, spacing_needed
+from rcteach.design.shear.web import USUAL, caution_on_bar, check_strength, check_web, spacing_needed
 from rcteach.mechanics import shear
 
 SLOPES = (0.3, 5.0)
 
 
 def usual_fy(code: Code, bar: str) -> float:
-    return PLAIN_FY if bar.startswith("RB") else code.safety.usual_fy
+    """A Thai deformed bar has the code's usual grade, and any other bar that in which it is sold."""
+    return code.safety.usual_fy if bar.startswith("DB") else catalogues.usual_fy(bar)
 
 
 def has_choice_of_slope(code: Code) -> bool:
@@ -53,12 +54,12 @@ class WebSection(Member):
     h: MaybeMeasure = measure(LENGTH, default=None)
     fc: Measure = measure(STRESS, within=CONCRETES)
     fy: MaybeMeasure = measure(STRESS, within=STEELS, default=None)
-    bar: str = one_of(*DIAMETERS, default="DB10")
+    bar: str = bar_size(default="DB10")
     legs: int = read(_legs, default=2)
     s: MaybeMeasure = measure(LENGTH, within=(10.0, 3000.0), default=None)
     beta: Measure = measure(ANGLE, within=(45.0, 90.0), default=90.0)
     rho: MaybeMeasure = measure(RATIO, within=(0.0001, MOST_STEEL), default=None)
-    cover: Measure = measure(LENGTH, default=COVER)
+    cover: Measure = usual_length()
     Ag: MaybeMeasure = measure(AREA, default=None)
     cot_theta: MaybeMeasure = measure(RATIO, within=SLOPES, default=None)
 
@@ -91,7 +92,7 @@ def examine(record: Record, code: Code, section: WebSection, *, Pu: float = 0.0)
         rho = code.flexure.least_ratio(record, fc=fc, fy=code.safety.usual_fy)
     axial = 0.0
     if Pu:
-        own = signs(code, shear.axial_stress)
+        own = signs(code, shear.axial_stress, Nu=code.notation.get("P_u", "N_u"))
         axial = record.step(_("Mean axial stress"), shear.axial_stress, Nu=Pu, Ag=section.Ag or b * h, **own)
         text = _(
             "{P} counts here only for its effect on the shear: check the section under {P} and {M} too.",
@@ -134,6 +135,7 @@ def check_shear(section: WebSection, forces: Forces, *, code: Code | str = DEFAU
     require("section", section, WebSection)
     require("forces", forces, Forces)
     code, record = begin(code, section)
+    section = in_practice(code, section)
     forces.only("Vu", "Pu")
     rules, Vu, stirrup = code.shear, abs(forces.Vu), section.stirrup(code)
     web = examine(record, code, section, Pu=forces.Pu)
@@ -146,8 +148,8 @@ def check_shear(section: WebSection, forces: Forces, *, code: Code | str = DEFAU
     else:
         check_cover(record, code, section.cover, "indoors")
         record.warn(caution_on_bar(section.bar, stirrup.fy))
-        title, own = _("Area of one stirrup's legs"), signs(code, shear.stirrup_area)
-        record.step(title, shear.stirrup_area, legs=stirrup.legs, db=stirrup.db, result="Av", **own)
+        title = _("Area of one stirrup's legs")
+        legs_area(record, title, legs=stirrup.legs, db=stirrup.db, symbol=code.symbol("A_v"), result="Av")
         rules.stirrup_strength(record, fy=stirrup.fy, result="fyt")
         resistance = check_web(record, code, web, stirrup, s=section.s, Vu=Vu, cover=section.cover).resistance
     record.result("resistance", resistance, FORCE)

@@ -12,6 +12,7 @@ from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, LENGTH, SPAN, Q
 from rcteach.design.detailing import check_cover, check_gap
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.shear.demand import Demand, Span, demands, spans
 from rcteach.design.shear.diagram import ShearDiagram
@@ -94,6 +95,7 @@ def design_stirrups(section: WebSection, diagram: ShearDiagram, *, code: Code | 
     require("section", section, WebSection)
     require("diagram", diagram, ShearDiagram)
     code, record = begin(code, section)
+    section = in_practice(code, section)
     web = examine(record, code, section, Pu=diagram.Pu)
     check_cover(record, code, section.cover, "indoors")
     clear = clear_spans(record, code, web, diagram, h=section.depth)

@@ -78,7 +78,7 @@ class Arch:
         return self.strengths.node(record, "ccc", symbol="f_CCC"), self.strengths.node(record, "cct", symbol="f_CCT")
 
     @cached_property
-    def _unwritten_nodes(self) -> tuple[float, float]:
+    def node_strengths(self) -> tuple[float, float]:
         return self._nodes(QUIET)
 
     def _shape(self, record: Record, *, a: Any, V: Any, theta: float | None, top: float) -> tuple[Any, Any, Any, Any]:
@@ -117,7 +117,7 @@ class Arch:
         return dict(zip(ends, allowed, strict=True))
 
     def trial(self, record: Record, *, a: Any, V: Any, theta: float | None = None) -> Trial:
-        top, foot = self._unwritten_nodes if record is QUIET else self._nodes(record)
+        top, foot = self.node_strengths if record is QUIET else self._nodes(record)
         wc, room, z, angle = self._shape(record, a=a, V=V, theta=theta, top=top)
         w1, w3, w_load = self.w1, self.w3, self.loaded_length(a)
         T = record.step(_("Force in the tie"), nodes.tie_force, V=V, theta=angle, result="T")
@@ -151,7 +151,7 @@ class Arch:
 
     def strength(self, a: Any, theta: float | None = None) -> Any:
         """The shear at which the first part is fully used. No arch carries more than its bearing does."""
-        most = 1.001 * self._unwritten_nodes[1] * self.b * self.w1
+        most = 1.001 * self.node_strengths[1] * self.b * self.w1
         return root(lambda V: V - self.trial(QUIET, a=a, V=V, theta=theta).least, 0 * a, most + 0 * a)
 
 

@@ -12,6 +12,7 @@ from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, Q
 from rcteach.design.columns.ties import tie_strength
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.trusses.concrete import Concrete
 from rcteach.design.trusses.model import Hanger, Tie, TrussModel
@@ -84,6 +85,7 @@ def _area(record: Record, concrete: Concrete, tie: Tie, steel: dict[str, float])
 
 
 def _hang(record: Record, concrete: Concrete, hanger: Hanger, steel: dict[str, float]) -> int:
+    hanger = in_practice(concrete.code, hanger)
     db, name = DIAMETERS[hanger.bar], _pulled(concrete, (hanger.member,))
     As, fy = steel[name], tie_strength(hanger.bar, concrete.model.fy)
     if fy < concrete.model.fy:
@@ -115,7 +117,7 @@ def _anchors(concrete: Concrete, tie: Tie) -> list[dict[str, float]]:
 
 def _build(record: Record, concrete: Concrete, tie: Tie, As: float) -> Bars:
     """Fails `fit`, `cover` and `anchorage`."""
-    model = concrete.model
+    model, tie = concrete.model, in_practice(concrete.code, tie)
     run = TieBars(
         member=model,
         fy=model.fy,
@@ -127,11 +129,11 @@ def _build(record: Record, concrete: Concrete, tie: Tie, As: float) -> Bars:
         below=tie.below or 0.0,
         in_ground=tie.in_ground,
     )
-    bars, layout = run.choose(record, As)
+    bars, layout = run.choose(record, concrete.code, As)
     beyond = min(end for name in tie.nodes if (end := model.nodes[name].end) is not None)
     if (ld := run.development(record, concrete.code, layout, end=beyond)) is not None:
         shortest = min(_anchors(concrete, tie), key=lambda anchor: round(anchored_length(QUIET, **anchor), 6))
-        if not run.check_anchorage(record, ld=ld, la=anchored_length(record, **shortest)):
+        if not run.check_anchorage(record, concrete.code, ld=ld, la=anchored_length(record, **shortest)):
             concrete.advice.append(_("The tie would pull out: use smaller bars, a longer end, or a welded plate."))
     return bars
 
@@ -210,6 +212,7 @@ def check_truss(model: TrussModel, *, code: Code | str = DEFAULT) -> TrussCheck:
     _tabulate(record, forces, concrete.widths, steel)
     for text in reversed(_unchecked(concrete)):
         record.caveat = sym("{first} {rest}", first=text, rest=record.caveat)
+    basis.rewrite(record)
     return TrussCheck(
         record=record,
         forces=forces,

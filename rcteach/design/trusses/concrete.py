@@ -12,7 +12,7 @@ from rcteach.core.record import Record, at_most
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import ANGLE, LENGTH, Q
 from rcteach.design.trusses.model import TrussModel
-from rcteach.design.trusses.strengths import Basis, check_angle
+from rcteach.design.trusses.strengths import Basis, check_angle, least_angle
 from rcteach.mechanics import nodes
 from rcteach.mechanics.plane_truss import Forces, cross, distance_to, lies_within, strut_outline
 
@@ -96,7 +96,7 @@ class Concrete:
             text = _(
                 "Strut {strut} meets tie {tie} at less than {least}: concrete cannot shorten along nearly the line "
                 "in which the steel stretches.",
-                least=Q(self.code.strut_and_tie.least_angle, ANGLE),
+                least=least_angle(self.code),
                 strut=strut,
                 tie=tie,
             )

@@ -11,7 +11,7 @@ from rcteach.core.record import at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import ANGLE, AREA, CM, LENGTH, RATIO, STRESS, Q
 from rcteach.design.flexure.section import MOST_STEEL
-from rcteach.design.materials import CONCRETES, STEELS
+from rcteach.design.materials import CONCRETES, STEELS, bar_size, usual_length
 from rcteach.design.trusses.strengths import Strutted
 from rcteach.design.trusses.tie import SIZES, Anchorage
 
@@ -44,11 +44,11 @@ class DeepBeam(Strutted):
     a: MaybeMeasure = measure(LENGTH, default=None)
     w_load: MaybeMeasure = measure(LENGTH, default=None)
     w3: MaybeMeasure = measure(LENGTH, default=None)
-    end: Measure = measure(LENGTH, default=30 * CM, zero=True)
-    cover: Measure = measure(LENGTH, default=3 * CM)
-    bar: str | None = one_of(*SIZES, default=None)
+    end: Measure = usual_length(default=30 * CM, zero=True)
+    cover: Measure = usual_length(default=3 * CM)
+    bar: str | None = bar_size(SIZES, default=None, optional=True)
     anchorage: Anchorage = one_of(*get_args(Anchorage), default="hook")
-    web: str | None = one_of(*WEB_BARS, None, default="DB10")
+    web: str | None = bar_size(WEB_BARS, default="DB10", optional=True)
     s: MaybeMeasure = measure(LENGTH, default=None)
     sh: MaybeMeasure = measure(LENGTH, default=None)
     theta: MaybeMeasure = measure(ANGLE, default=None)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import Bars, Layout
@@ -11,16 +12,19 @@ from rcteach.codes.topics.strut_and_tie import DeepSpan, Format
 from rcteach.core.formula import formula
 from rcteach.core.member import require
 from rcteach.core.record import QUIET, Record, at_most
-from rcteach.core.text import _
+from rcteach.core.text import _, sym
 from rcteach.core.units import ANGLE, AREA, FORCE, LENGTH, LINE_LOAD, Force, Length, Q, Ratio, Stress
 from rcteach.design.forces import Forces
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
+from rcteach.design.shear.notation import signs
 from rcteach.design.trusses.arch import KINDS, Arch, Trial
 from rcteach.design.trusses.deep_beam import DeepBeam
-from rcteach.design.trusses.deep_web import check_sideways, check_web, controls_cracks, spacings_of
+from rcteach.design.trusses.deep_web import check_web, controls_cracks, spacings_of
+from rcteach.design.trusses.sideways import check_sideways
 from rcteach.design.trusses.strengths import check_angle, introduce
 from rcteach.design.trusses.tie import TieBars
-from rcteach.mechanics import bending, nodes
+from rcteach.mechanics import bending, nodes, tied_arch
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
@@ -71,17 +75,35 @@ def _measure(record: Record, beam: DeepBeam) -> tuple[DeepSpan, float]:
     return span, As
 
 
-def _at_failure(record: Record, arch: Arch, span: DeepSpan, theta: float | None) -> Trial:
-    record.heading(_("The arch at failure, and the shear that each part allows"))
-    why = _("Raise V, reshaping the arch each time, until the least of the shears below equals V.")
+def _failure_shear(record: Record, arch: Arch, *, a: float, theta: float | None) -> float:
+    """In closed form where the tie or a bearing governs. The strength of a strut or a node depends on its slope."""
+    V, title = arch.strength(a, theta), _("Shear at the support")
     if theta is not None:
         why = _("θ is given, so the lever arm follows from it. V is the least of the shears below.")
-    title = _("Shear at the support, by trial")
-    V = record.solved(title, "V", arch.strength(span.a, theta), FORCE, result="Vn", why=why)
+        return record.solved(title, "V", V, FORCE, result="Vn", why=why)
+    trial, why = arch.trial(QUIET, a=a, V=V), _("This part fails first: no shear below is less.")
+    top, foot = arch.node_strengths
+    if trial.weakest == "tie" and trial.wc < arch.d - arch.w3 / 2:
+        known: dict[str, Any] = {"As": arch.As, "fy": arch.fy, "d": arch.d, "fce": top, "b": arch.b, "a": a}
+        title = _("Shear at the support, when the tie yields")
+        return record.step(title, tied_arch.shear_at_yield, **known, names={"fce": "f_CCC"}, result="Vn", why=why)
+    if trial.weakest == "support":
+        known, title = {"fce": foot, "b": arch.b, "w": arch.w1}, _("Shear at the support, when its bearing crushes")
+        names = {"fce": "f_CCT", "w": "w_1"}
+        return record.step(title, tied_arch.shear_by_bearing, **known, names=names, result="Vn", why=why)
+    why = _("Raise V, reshaping the arch each time, until the least of the shears below equals V.")
+    return record.solved(_("Shear at the support, by trial"), "V", V, FORCE, result="Vn", why=why)
+
+
+def _at_failure(record: Record, code: Code, arch: Arch, span: DeepSpan, theta: float | None) -> Trial:
+    record.heading(_("The arch at failure, and the shear that each part allows"))
+    V = _failure_shear(record, arch, a=span.a, theta=theta)
     trial = arch.trial(record, a=span.a, V=V, theta=theta)
     record.step(_("Force in the strut"), nodes.strut_force, V=V, theta=trial.theta, result="F_strut")
     title = _("Strength, without its dimensions")
-    record.step(title, shear_index, Vn=V, b=span.b, d=span.d, fc=span.fc, result="v_over_fc")
+    record.step(
+        title, shear_index, Vn=V, b=span.b, d=span.d, fc=span.fc, result="v_over_fc", **signs(code, shear_index)
+    )
     record.result("theta", trial.theta, ANGLE)
     record.result("z", trial.z, LENGTH)
     record.result("wc", trial.wc, LENGTH)
@@ -104,8 +126,8 @@ def _counted(record: Record, code: Code, span: DeepSpan, V: float) -> float:
         record.result("v_code_over_fc", V_code / (span.b * span.d * span.fc))
     most = rules.greatest_shear(record, span)
     if most < V:
-        text = _("The code counts no more than V_n,max = {most}, so φV_n is taken from that.", most=Q(most, FORCE))
-        record.warn(text)
+        cap, resistance = sym(code.symbol("V_n,max") + " = {most}", most=Q(most, FORCE)), sym(code.symbol("φV_n"))
+        record.warn(_("The code counts no more than {cap}, so {V} is taken from that.", cap=cap, V=resistance))
     return min(V, most)
 
 
@@ -128,6 +150,7 @@ def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | 
     """Its strength, what fails first, its detailing and, given Vu at a support, whether it is strong enough."""
     require("beam", beam, DeepBeam)
     code, record = begin(code, beam)
+    beam = in_practice(code, beam)
     if load is not None:
         require("load", load, Forces)
         load.only("Vu")
@@ -143,15 +166,14 @@ def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | 
         inset=beam.h - beam.d,
         anchorage=beam.anchorage,
     )
-    bars, layout = tie.choose(record, As)
-    materials = code.safety.materials(fc=beam.fc, fy=beam.fy)
+    bars, layout = tie.choose(record, code, As)
     arch = Arch(
         strengths=basis.strengths,
         b=beam.b,
         d=beam.d,
         As=As,
-        fy=materials.fy,
-        Es=materials.Es,
+        fy=basis.safety.yield_strength(record, fy=beam.fy),
+        Es=code.safety.materials(fc=beam.fc, fy=beam.fy).Es,
         w1=beam.w1,
         w3=beam.tie_height,
         w_load=beam.plate,
@@ -159,11 +181,12 @@ def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | 
         cover=beam.cover,
         ld=tie.development(record, code, layout, end=beam.end),
     )
-    trial = _at_failure(record, arch, span, beam.theta)
+    trial = _at_failure(record, code, arch, span, beam.theta)
 
     record.heading(_("Beside the code's formulas"))
     web, title = Web(b=beam.b, d=beam.d, fc=beam.fc, rho=span.rho, simple=True), _("Concrete's share in a slender beam")
-    slender_share = code.shear.concrete(record, web, title=title, stirrups=bool(beam.web), result="Vc_slender")
+    shared = bool(beam.web) and code.shear.concrete(QUIET, web, title=title) > 0
+    slender_share = code.shear.concrete(record, web, title=title, stirrups=shared, result="Vc_slender")
     counted = _counted(record, code, span, trial.V)
 
     record.heading(_("Design strength and detailing"))
@@ -173,11 +196,14 @@ def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | 
         record.compare("strength", _("Strength"), *shears(code, Vu=Vu, resistance=resistance))
     check_angle(record, code, _("Angle of the strut"), Q(trial.theta, ANGLE, 3))
     if arch.ld is not None:
-        tie.check_anchorage(record, ld=arch.ld, la=trial.la)
+        tie.check_anchorage(record, code, ld=arch.ld, la=trial.la)
     of_tie = basis.safety.shear(QUIET, Vn=trial.allowed["tie"])
     _check_least_steel(record, code, beam, rho=span.rho, Vu=Vu, of_tie=of_tie)
     check_web(record, code, beam, s=s, sh=sh)
-    check_sideways(record, code, span)
+    check_sideways(
+        record, code, "deep" if code.strut_and_tie.is_deep(span) else "beam", L=beam.L, b=beam.b, d=beam.d, h=beam.h
+    )
+    basis.rewrite(record)
     return DeepBeamCheck(
         record=record,
         V=trial.V,

@@ -1,12 +1,9 @@
-"""What a deep beam needs besides its arch: web steel, and enough width not to buckle sideways."""
+"""The web steel that a deep beam needs besides its arch."""
 
 from __future__ import annotations
 
-import math
-
 from rcteach.codes import Code
 from rcteach.codes.bars import DIAMETERS, GAP, bar_area
-from rcteach.codes.topics.strut_and_tie import DeepSpan
 from rcteach.core.formula import formula
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import _
@@ -26,15 +23,15 @@ def web_area(web: str | None) -> float:
 
 
 def widest_spacings(code: Code, *, web: str | None, b: float, d: float, strengths: str | None) -> list[float]:
-    """Of the vertical and the horizontal bars, in whole centimetres, by the code and by the set of strengths."""
+    """Of the vertical and the horizontal bars, rounded down, by the code and by the set of strengths."""
     grid, spacings = strength_set(code, strengths).crack_control, []
-    for limit in code.strut_and_tie.web_limits():
-        ratio, most = limit.ratio, limit.spacing(d=d)
+    for limit in code.strut_and_tie.web_limits(b=b):
+        ratio, most = limit.ratio, limit.spacing(**limit.spacing.pick({"b": b, "d": d}))
         if grid:
             ratio, most = max(ratio, grid.ratio), min(most, grid.spacing)
         if web:
             most = min(most, web_area(web) / (ratio * b))
-        spacings.append(max(math.floor(most / CM + 1e-6), 2) * CM)
+        spacings.append(max(code.bars.down(most + 1e-5, CM), 2 * code.bars.length(CM)))
     return spacings
 
 
@@ -59,12 +56,12 @@ def check_web(record: Record, code: Code, beam: DeepBeam, *, s: float, sh: float
         return
     amounts, gaps = [], []
     ways = (_("Vertical web steel"), "v", s), (_("Horizontal web steel"), "h", sh)
-    for (title, sign, spacing), limit in zip(ways, code.strut_and_tie.web_limits(), strict=True):
-        why, A = _("At least {least}.", least=limit.ratio), web_area(beam.web)
+    for (title, sign, spacing), limit in zip(ways, code.strut_and_tie.web_limits(b=beam.b), strict=True):
+        why, A = _("At least {least}.", least=Q(limit.ratio)), web_area(beam.web)
         ratio = record.step(
             title, web_ratio, A=A, b=beam.b, s=spacing, symbol=f"ρ_{sign}", result=f"rho_{sign}", why=why
         )
-        most = record.step(_("Its greatest spacing"), limit.spacing, d=beam.d)
+        most = record.step(_("Its greatest spacing"), limit.spacing, **limit.spacing.pick({"b": beam.b, "d": beam.d}))
         amounts.append((Q(limit.ratio), Q(ratio)))
         gaps.append((Q(spacing, LENGTH), Q(most, LENGTH)))
     room = [(Q(beam.stirrup + GAP, LENGTH), Q(min(s, sh), LENGTH))]
@@ -79,13 +76,3 @@ def check_web(record: Record, code: Code, beam: DeepBeam, *, s: float, sh: float
     )
     demand, capacity = max(room + amounts + gaps, key=lambda pair: pair[0].value / pair[1].value)
     record.check("web_steel", not broken, text, demand=demand, capacity=capacity, clause=clause)
-
-
-def check_sideways(record: Record, code: Code, span: DeepSpan) -> None:
-    """Of the customary limits against sideways buckling and the code's own, the one that the beam comes nearest to."""
-    limits = [("h/b", span.h / span.b, 25.0)]
-    if not code.strut_and_tie.is_deep(span):
-        limits = [("L/b", span.L / span.b, 60.0), ("L·d/b²", span.L * span.d / span.b**2, 250.0)]
-    limits.append(("L/b", span.L / span.b, code.strut_and_tie.span_over_width))
-    name, value, most = max(limits, key=lambda limit: limit[1] / limit[2])
-    record.compare("sideways", _("Sideways buckling"), (name, Q(value, digits=3)), ("", Q(most)))

@@ -10,11 +10,11 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from rcteach.codes.bars import DIAMETERS, STIRRUP
+from rcteach.codes.bars import STIRRUP
 from rcteach.core.member import MaybeMeasure, Measure, Member, Reads, measure, one_of, quantity, read
 from rcteach.core.text import InputError, _, quoted
 from rcteach.core.units import CM, FORCE, LENGTH, STRESS, Q
-from rcteach.design.materials import CONCRETES, STEELS
+from rcteach.design.materials import CONCRETES, STEELS, bar_size, usual_length
 from rcteach.design.trusses.strengths import Strutted
 from rcteach.design.trusses.tie import SIZES, Anchorage
 from rcteach.mechanics.plane_truss import Point, Truss
@@ -130,9 +130,9 @@ class Tie(Member):
 
     members: Names = read(_members)
     inset: Measure = measure(LENGTH)
-    bar: str | None = one_of(*SIZES, default=None)
+    bar: str | None = bar_size(SIZES, default=None, optional=True)
     anchorage: Anchorage = one_of(*get_args(Anchorage), default="hook")
-    cover: Measure = measure(LENGTH, default=3 * CM)
+    cover: Measure = usual_length(default=3 * CM)
     stirrup: Measure = measure(LENGTH, default=STIRRUP, zero=True)
     below: MaybeMeasure = measure(LENGTH, default=None, zero=True)
     in_ground: bool = one_of(False, True, default=False)
@@ -148,7 +148,7 @@ class Hanger(Member):
 
     member: str
     width: Measure = measure(LENGTH)
-    bar: str = one_of(*DIAMETERS, default="DB12")
+    bar: str = bar_size(default="DB12")
 
     def validate(self) -> None:
         ends(self.member)

@@ -9,7 +9,7 @@ from rcteach.codes import DEFAULT, Code
 from rcteach.core.formula import formula
 from rcteach.core.member import Measure, measure, one_of
 from rcteach.core.record import Record
-from rcteach.core.text import InputError, _
+from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import ANGLE, FORCE, LENGTH, STRESS, Force, Length, Q, Stress
 from rcteach.design.materials import CONCRETES
 from rcteach.design.result import Result, begin
@@ -51,7 +51,9 @@ def least_height(T: Force, b: Length, limit: Stress) -> Length:
     return T / (b * limit)
 
 
-def _stresses(record: Record, node: BearingNode, *, F: float, T: float, w2: float, level: str) -> tuple[float, ...]:
+def _stresses(
+    record: Record, code: Code, node: BearingNode, *, F: float, T: float, w2: float, level: str
+) -> tuple[float, ...]:
     title = _("Stress on the strut's face")
     on_strut = record.step(
         title, nodes.face_stress, F=F, b=node.b, w=w2, symbol="σ_2", names={"w": "w_2"}, result="sigma2"
@@ -64,7 +66,7 @@ def _stresses(record: Record, node: BearingNode, *, F: float, T: float, w2: floa
         w3=node.w3,
         theta=node.theta,
         result="sigma1",
-        why=_("This equals V_u/(b·w_1)."),
+        why=_("This equals {V}/(b·w_1).", V=sym(code.symbol("V_u"))),
     )
     if node.w3 == 0:
         return on_bearing, on_strut
@@ -84,7 +86,7 @@ def check_node(node: BearingNode, *, code: Code | str = DEFAULT) -> NodeCheck:
     w2 = record.step(_("Width of the strut"), nodes.strut_width, w1=node.w1, w3=node.w3, theta=theta, result="w2")
     F = record.step(_("Force in the strut"), nodes.strut_force, V=node.Vu, theta=theta, names=names, result="F")
     T = record.step(title, nodes.tie_force, V=node.Vu, theta=theta, symbol=level, names=names, result=level)
-    stresses = _stresses(record, node, F=F, T=T, w2=w2, level=level)
+    stresses = _stresses(record, code, node, F=F, T=T, w2=w2, level=level)
 
     record.heading(_("The node's strength"))
     basis = introduce(record, code, node)
@@ -104,4 +106,5 @@ def check_node(node: BearingNode, *, code: Code | str = DEFAULT) -> NodeCheck:
         record.note(_("Bars anchored by bond do not press on the back, so these rules do not limit σ_3."))
     if tied:
         check_angle(record, code, _("Angle of the strut"), Q(theta, ANGLE))
+    basis.rewrite(record)
     return NodeCheck(record=record, basis=basis, w2=w2, T=T, stresses=stresses, limit=limit)

@@ -8,7 +8,18 @@ from typing import Literal
 
 from rcteach.codes import Code
 from rcteach.codes.anchorage import Embedded
-from rcteach.codes.bars import DIAMETERS, GAP, MAX_BARS, Bars, Layout, Placed, bar_area, lay_out, width_needed
+from rcteach.codes.bars import (
+    DIAMETERS,
+    GAP,
+    MAX_BARS,
+    Bars,
+    Layout,
+    Placed,
+    bar_area,
+    lay_out,
+    least_gap,
+    width_needed,
+)
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import _
 from rcteach.core.units import LENGTH, Q
@@ -23,16 +34,16 @@ LEAST_COVER = 19.0  # ¾ in: no member that is cast in place may have less
 LEAST_COVER_IN_GROUND = 38.0  # 1½ in
 
 
-def usual_bar(*, b: float, cover: float, stirrup: float) -> str:
+def usual_bar(code: Code, *, b: float, cover: float, stirrup: float) -> str:
     """DB20, or in a web too narrow for two of them the largest size of which two fit, or else the smallest."""
-    fitting = (bar for bar in ("DB20", "DB16") if at_most(width_needed([DIAMETERS[bar]] * 2, cover, stirrup), b))
-    return next(fitting, "DB12")
+    *larger, smallest = (code.bars.like(bar) for bar in ("DB20", "DB16", "DB12"))
+    return next((bar for bar in larger if at_most(width_needed([DIAMETERS[bar]] * 2, cover, stirrup), b)), smallest)
 
 
 def centroid(count: int, across: int, db: float) -> float:
     """Of `count` bars in layers of `across`, from the underside of the first layer."""
     full, rest = divmod(count, across)
-    return db / 2 + (db + GAP) * (across * full * (full - 1) / 2 + rest * full) / count
+    return db / 2 + (db + least_gap(db)) * (across * full * (full - 1) / 2 + rest * full) / count
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,20 +60,22 @@ class TieBars:
     below: float = 0.0
     in_ground: bool = False
 
-    def choose(self, record: Record, As: float) -> tuple[Bars, Layout]:
+    def choose(self, record: Record, code: Code, As: float) -> tuple[Bars, Layout]:
         """Bars that give at least As. Fails `fit` and `cover`."""
         b = self.member.b
-        size = self.bar or usual_bar(b=b, cover=self.cover, stirrup=self.stirrup)
+        size = self.bar or usual_bar(code, b=b, cover=self.cover, stirrup=self.stirrup)
         db, edge = DIAMETERS[size], self.cover + self.stirrup
         count = max(math.ceil(As / bar_area(db) - 1e-6), 2)
         bars, drawn = Bars.of(count, size), min(count, MAX_BARS)
-        stacked = Layout(tuple((Placed(0.0, edge + db / 2 + layer * (db + GAP), db),) for layer in range(drawn)))
+        stacked = Layout(
+            tuple((Placed(0.0, edge + db / 2 + layer * (db + least_gap(db)), db),) for layer in range(drawn))
+        )
         self._check_fit(record, bars, count=count, db=db)
         self._check_cover(record)
         return bars, lay_out(Bars.of(drawn, size), b, self.cover, self.stirrup) or stacked
 
     def _check_fit(self, record: Record, bars: Bars, *, count: int, db: float) -> None:
-        member, edge, gap = self.member, self.cover + self.stirrup, max(GAP, db)
+        member, edge, gap = self.member, self.cover + self.stirrup, max(least_gap(db), db)
         across, cover = math.floor((member.b - 2 * edge + gap) / (db + gap) + 1e-6), member.stated("cover", self.cover)
         if across < 1:
             text = _(
@@ -122,8 +135,8 @@ class TieBars:
         rule = code.bond.hooked if self.anchorage == "hook" else code.bond.straight
         return float(rule(bar, publishing(record, {"l_d": "ld", "l_dh": "ld"})))
 
-    def check_anchorage(self, record: Record, *, ld: float, la: float) -> bool:
-        need = "l_dh" if self.anchorage == "hook" else "l_d"
+    def check_anchorage(self, record: Record, code: Code, *, ld: float, la: float) -> bool:
+        need = code.symbol("l_dh" if self.anchorage == "hook" else "l_d")
         return record.compare("anchorage", _("Anchorage"), (need, Q(ld, LENGTH, 3)), ("l_a", Q(la, LENGTH, 3)))
 
 

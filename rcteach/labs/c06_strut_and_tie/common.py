@@ -8,8 +8,9 @@ from rcteach.codes.topics.strut_and_tie import Cracks
 from rcteach.core.text import Msg, _
 from rcteach.core.units import Q
 from rcteach.design.result import Result
-from rcteach.design.trusses.strengths import SETS, SetName, marked
+from rcteach.design.trusses.strengths import NAMES, SetName, marked
 from rcteach.design.trusses.tie import SIZES, Anchorage
+from rcteach.labs.inputs import BarSize
 from rcteach.labs.kit import Case, Choice, Number, holding
 from rcteach.labs.kit.inputs import Typed
 
@@ -27,9 +28,12 @@ def usual_strengths(x: Case) -> str:
     return x.code.strut_and_tie.usual_strengths
 
 
+def usual_fy(x: Case) -> float:
+    return x.code.bars.steel(x.code.safety.usual_fy)
+
+
 def strengths(**more: Any) -> Typed[Choice, SetName]:
-    names = {name: kind.name for name, kind in SETS.items()}
-    return holding(Choice("strengths", _("strengths by"), names, default=usual_strengths, **more), SetName)
+    return holding(Choice("strengths", _("strengths by"), NAMES, default=usual_strengths, **more), SetName)
 
 
 def cracks(**more: Any) -> Typed[Choice, Cracks]:
@@ -42,7 +46,7 @@ def anchorage(**more: Any) -> Typed[Choice, Anchorage]:
 
 
 def bar(**more: Any) -> Choice:
-    return Choice("bar", _("bar size"), {name: name for name in SIZES}, **more)
+    return BarSize("bar", _("bar size"), {name: name for name in SIZES}, **more)
 
 
 def stated(x: Case, item: Number) -> Q | Msg:

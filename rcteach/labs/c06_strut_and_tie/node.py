@@ -11,6 +11,7 @@ from rcteach.core.member import NMM
 from rcteach.core.text import _, sym
 from rcteach.core.units import ANGLE, CM, FORCE, KSC, LENGTH, STRESS, TONNE, Q
 from rcteach.design.trusses.node import BearingNode, NodeCheck, check_node
+from rcteach.design.trusses.strengths import least_angle
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.panel import Side
 from rcteach.drawing.sketch import Point
@@ -58,7 +59,6 @@ ADVICE = {
     "bearing": _("The bearing is overstressed: lengthen the plate."),
     "strut_face": _("The strut's face is overstressed: enlarge the node."),
     "back": _("The back is overstressed: deepen the node."),
-    "angle": _("The strut meets the tie at less than 25°: the tie's cracks would run along it."),
 }
 WITH_A_TIE = ADVICE | {"back": _("The tie is too concentrated: spread its bars in layers.")}
 
@@ -79,6 +79,10 @@ def calculate(x: Inputs, calc: Calc) -> NodeCheck:
     found = check_node(node, code=x.code)
     calc.include(found.record)
     w2, advice = Q(found.w2, LENGTH), WITH_A_TIE if x.kind == "cct" else ADVICE
+    flat = _(
+        "The strut meets the tie at less than {least}: the tie's cracks would run along it.", least=least_angle(x.code)
+    )
+    advice = advice | {"angle": flat}
     shape = _("The strut is w_2 = {w2} wide.", w2=w2)
     if math.isclose(x.w3, x.hydrostatic()["w3"], rel_tol=2e-3):
         stress = Q(found.stresses[0], STRESS, 3)

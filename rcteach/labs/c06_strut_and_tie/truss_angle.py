@@ -11,7 +11,8 @@ from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, at_most
 from rcteach.core.text import Msg, _, pgettext, sym
 from rcteach.core.units import ANGLE, CM, FORCE, KSC, LENGTH, RATIO, TONNE, Q
-from rcteach.design.trusses.web import TrussedWeb, WebDesign, by_code, design_web
+from rcteach.design.trusses.strengths import least_angle
+from rcteach.design.trusses.web import TrussedWeb, WebDesign, design_web
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.struts import clipped, fill, shade
 from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, GOOD, INK, MUTED, TENSION, tint
@@ -37,7 +38,7 @@ class Inputs(Case):
         main=True,
     )
     fc = inputs.fc(300 * KSC, main=True)
-    fy = inputs.fy()
+    fy = inputs.fy(common.usual_fy)
     b = inputs.b(30 * CM)
     d = inputs.d(60 * CM)
     bar = inputs.bar("DB12", ("RB6", "RB9", "DB10", "DB12", "DB16"))
@@ -60,9 +61,9 @@ def its_cost(x: Inputs, found: WebDesign) -> Msg:
     if "struts" in failed:
         return _("But its struts crush: bring θ nearer to 45°, or widen the web.")
     if "angle" in failed and x.theta > 45:
-        return _("But struts closer than 25° to the stirrups are not allowed.")
+        return _("But struts steeper than {most} are not allowed.", most=Q(x.code.strut_and_tie.steepest_in_web, ANGLE))
     if "angle" in failed:
-        return _("But struts flatter than 25° are not allowed.")
+        return _("But struts flatter than {least} are not allowed.", least=least_angle(x.code))
     return _("Its bottom bars take {pull} more than M/z.", pull=Q(found.pull, FORCE, 3))
 
 
@@ -121,7 +122,9 @@ def web(x: Inputs, model: WebDesign) -> Panel:
     sketch.arc((-run / 2, 0), 0.45 * z, 0, x.theta, sym("θ"), INK)
     sketch.dimension((run / 2, -edge), (-run / 2, -edge), 0.12 * z, sym("z·cot θ = {run}", run=Q(run, LENGTH, 3)))
     sketch.dimension((half, z), (half, 0), 0.15 * z, sym("z"))
-    sketch.arrow((-half - 0.15 * z, 0.05 * z), (-half - 0.15 * z, 0.95 * z), INK, sym("V_u"), "w", at=0.5)
+    sketch.arrow(
+        (-half - 0.15 * z, 0.05 * z), (-half - 0.15 * z, 0.95 * z), INK, sym(x.code.symbol("V_u")), "w", at=0.5
+    )
     stirrups = _("{bar} at {s}", bar=x.bar, s=Q(model.s, LENGTH, 3))
     sketch.label(0, z + edge, stirrups, "n", TENSION, bold=True)
     sketch.handle(run / 2, z, _("Drag the strut"), across=("theta", -math.degrees(2 * sin(x.theta) ** 2 / z)))
@@ -137,7 +140,7 @@ def against_shear(x: Inputs, model: WebDesign) -> Panel:
         "steel",
         _("Stirrups against shear"),
         Axis(sym(x.code.symbol("V_u/(φ·b·d·f′_c)")), 0, top),
-        Axis(sym("A_v·f_y/(b·s·f′_c)"), 0, top),
+        Axis(sym(x.code.symbol("A_v·f_y/(b·s·f′_c)")), 0, top),
         span=6,
         height=19,
     )
@@ -147,7 +150,7 @@ def against_shear(x: Inputs, model: WebDesign) -> Panel:
     chart.curve(v, steel * at_45, MUTED, 1.2, "dot", label=sym("45°"), at=0.8, side="nw")
     chart.curve(
         v,
-        steel * by_code(Vs, model.fyt, x.d),
+        steel * x.code.shear.stirrups_needed(QUIET, model.section, Vs=Vs, fyt=model.fyt),
         GOOD,
         2.5,
         inside=Vs <= shares.Vs_max,
@@ -177,14 +180,18 @@ def against_angle(x: Inputs, model: WebDesign) -> Panel:
         "struts",
         _("What a flat strut costs"),
         Axis(sym("θ"), theta[0], theta[-1], ANGLE),
-        Axis(sym("σ/f′_c"), 0, 1.05, RATIO),
+        Axis(sym(x.code.symbol("σ/f′_c")), 0, 1.05, RATIO),
         span=6,
         height=19,
     )
     chart.band(theta[0], x.code.strut_and_tie.least_angle, BAD)
+    if (steepest := x.code.strut_and_tie.steepest_in_web) < theta[-1]:
+        chart.band(steepest, theta[-1], BAD)
     fce = model.basis.strengths.strut(QUIET, theta=theta, eps_s=model.eps_y)
     stress = model.basis.safety.web_stress(QUIET, Vu=x.Vu, theta=theta, b=x.b, z=model.z)
-    chart.curve(theta, fce / x.fc, INK, 2, label=_("strength f_ce"), at=0.8, side="nw")
+    chart.curve(
+        theta, fce / x.fc, INK, 2, label=_("strength {sign}", sign=sym(x.code.symbol("f_ce"))), at=0.8, side="nw"
+    )
     chart.curve(theta, stress / x.fc, COMPRESSION, 3, label=_("stress σ"), side="s")
     chart.here(x.theta, model.stress / x.fc)
     return chart
@@ -198,6 +205,7 @@ PRESETS = (
     Preset(_("Example 3: a high shear"), "eit", theta="30", Vu="55t"),
     Preset(_("A low shear: the code wins"), "eit", theta="30", Vu="22t"),
     Preset(_("Too flat: the struts crush"), "eit", theta="26", Vu="55t"),
+    Preset(_("Eurocode 2: steeper than it need be"), "ec2", theta="35", Vu="500kN", fc="30MPa", fy="500MPa"),
 )
 
 LAB = Lab(

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from rcteach.codes.bars import COVER
 from rcteach.core.formula import atan
 from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, comparison
@@ -159,7 +158,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
         beta=x.beta,
         rho=x.rho,
         cot_theta=x.slope(),
-        cover=min(COVER, x.b / 4),
+        cover=min(x.code.bars.cover, x.b / 4),
         units=NMM,
     )
     web = examine(calc, x.code, section)

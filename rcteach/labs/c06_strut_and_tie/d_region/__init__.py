@@ -28,7 +28,7 @@ def draw(x: Inputs, model: Model) -> list[Panel]:
 LAB = Lab(
     "d-region",
     6,
-    _("Draw your own truss"),
+    _("Three trusses: move their nodes"),
     inputs=Inputs.declared(),
     presets=PRESETS,
     needs=(*common.NEEDS, "bond"),

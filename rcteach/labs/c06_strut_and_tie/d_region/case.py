@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from rcteach.codes.bars import STIRRUP
 from rcteach.core.text import Msg, _
 from rcteach.core.units import CM, FORCE, KSC, TONNE
 from rcteach.design.trusses.tie import usual_bar
@@ -68,7 +67,7 @@ class Inputs(Case):
         return self.strengths == "aci" and self.stands()
 
     def stirrup(self) -> float:
-        return 0.0 if self.region == "pile-cap" else STIRRUP
+        return 0.0 if self.region == "pile-cap" else self.code.bars.stirrup_db
 
     def usual_pull(self) -> float:
         return 0.2 * self.Pu
@@ -83,7 +82,7 @@ class Inputs(Case):
         return 0.75 * self.h
 
     def usual_size(self) -> str:
-        return usual_bar(b=self.b, cover=self.cover, stirrup=self.stirrup())
+        return usual_bar(self.code, b=self.b, cover=self.cover, stirrup=self.stirrup())
 
     region = Choice("region", _("region"), REGIONS, main=True, resets=OF_ONE_REGION)
     a = length("a", _("load, from the column's face"), 25, 10, 60, main=True, when=only("corbel"))
@@ -139,7 +138,7 @@ class Inputs(Case):
     w1 = length("w1", _("length of the bearing"), (15, 20, 20), 10, 40, when=only("corbel", "hanger"))
     end = length("end", _("concrete beyond the bearing"), (10, 20, 30), 5, 60, 0, symbol="l_end")
     fc = inputs.fc(300 * KSC, when=stands)
-    fy = inputs.fy(when=stands)
+    fy = inputs.fy(common.usual_fy, when=stands)
     strengths = common.strengths(when=stands)
     cracks = common.cracks(when=by_schlaich)
     web = Choice(

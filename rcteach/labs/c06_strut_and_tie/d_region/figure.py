@@ -7,8 +7,8 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rcteach.codes.anchorage import tail_90
 from rcteach.codes.bars import DIAMETERS
+from rcteach.core.record import QUIET
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, CM, FORCE, LENGTH, Q
 from rcteach.design.trusses.model import ends
@@ -50,13 +50,15 @@ def concrete(x: Inputs, model: Model, id: str, title: Msg, span: int, height: fl
 
 
 def loads(sketch: Sketch, x: Inputs, model: Model) -> None:
-    long, Pu = 0.3 * x.h, sym("P_u = {P}", P=Q(x.Pu, FORCE, 3))
+    long, Pu = 0.3 * x.h, sym(x.code.symbol("P_u") + " = {P}", P=Q(x.Pu, FORCE, 3))
     if x.region == "corbel":
         top = 1.04 * x.h
         sketch.arrow((x.a, top + long), (x.a, top), INK, Pu, "ne")
         if x.Nu > 0:
             start = x.a + x.w1 / 2
-            sketch.arrow((start, 1.02 * x.h), (start + 0.7 * long, 1.02 * x.h), INK, sym("N_u"), "n", at=0.8)
+            sketch.arrow(
+                (start, 1.02 * x.h), (start + 0.7 * long, 1.02 * x.h), INK, sym(x.code.symbol("N_u")), "n", at=0.8
+            )
     elif x.region == "pile-cap":
         sketch.arrow((x.e, 1.3 * x.h + long), (x.e, 1.3 * x.h), INK, Pu, "e", at=0.3)
     else:
@@ -66,7 +68,9 @@ def loads(sketch: Sketch, x: Inputs, model: Model) -> None:
 def reactions(sketch: Sketch, x: Inputs, model: Model) -> None:
     long, nodes = 0.3 * x.h, model.given.truss.nodes
     if x.region == "corbel" and x.Nu > 0:
-        sketch.arrow((-x.column, x.y_node), (-x.column - 0.7 * long, x.y_node), INK, sym("N_u"), "w", at=1)
+        sketch.arrow(
+            (-x.column, x.y_node), (-x.column - 0.7 * long, x.y_node), INK, sym(x.code.symbol("N_u")), "w", at=1
+        )
     base = min(point[1] for point in [*model.given.outline, *(box[:2] for box in model.fittings)])
     for node, (_level, up) in model.found.reactions.items():
         at = nodes[node][0]
@@ -172,7 +176,12 @@ def main_bars(sketch: Sketch, x: Inputs, model: Model) -> None:
     for end in stops:
         if x.anchorage == "hook":
             room = (x.h_tip if x.region == "corbel" else x.h) - x.y_tie - x.cover
-            sketch.line([end, end], [y, y + turn * max(min(tail_90(db) + 4 * db, room), 0)], TENSION, 3.5)
+            sketch.line(
+                [end, end],
+                [y, y + turn * max(min(x.code.bond.hook(QUIET, db=db, angle=90).tail + 4 * db, room), 0)],
+                TENSION,
+                3.5,
+            )
         elif x.anchorage == "plate":
             sketch.box(end - db / 2, y - 0.75 * x.y_tie, end + db / 2, y + 0.75 * x.y_tie, INK, INK)
     bars, middle = str(model.found.bars[found.ties[0].members[0]]), (left + right) / 2

@@ -180,7 +180,9 @@ def hanger(x: Inputs) -> Region:
         "D": Node(x=x.x_load + x.lean, y=x.h - x.y_node, w1=x.w_hanger, w3=2 * x.y_node, units=NMM),
     }
     beyond = x.w1 / 2 + x.end
-    hangers = [Hanger(member="CD", width=x.w_hanger, units=NMM)] if x.brace == "yes" else []
+    hangers = (
+        [Hanger(member="CD", width=x.w_hanger, bar=x.code.bars.like("DB12"), units=NMM)] if x.brace == "yes" else []
+    )
     outline = rectangle(-beyond, 0, x.L + beyond, x.h)
     return Region(
         model=drawn(

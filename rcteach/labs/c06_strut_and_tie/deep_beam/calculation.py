@@ -8,6 +8,7 @@ from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, Q
 from rcteach.design.forces import Forces
 from rcteach.design.trusses.deep_check import DeepBeamCheck, check_deep_beam, shears
+from rcteach.design.trusses.strengths import least_angle
 from rcteach.labs.c06_strut_and_tie import common
 from rcteach.labs.c06_strut_and_tie.deep_beam.case import Inputs, beam, span
 from rcteach.labs.kit import Calc
@@ -25,7 +26,6 @@ FAILURES = {
     "strut_top": _("The strut crushes first, under the load: brittle."),
 }
 DETAILING = {
-    "angle": _("Flatter than 25°, one strut is the wrong model: the beam needs stirrups."),
     "anchorage": _("The bars are not fully anchored."),
     "rho_min": _("The tie has less than the least steel, so the beam may fail as soon as it cracks."),
     "web_steel": _("The web steel breaks the code's rules."),
@@ -38,7 +38,10 @@ def numbers(x: Inputs, found: DeepBeamCheck) -> Msg:
         return sym("{both}.", both=comparison(*shears(x.code, Vu=x.Vu, resistance=found.resistance)))
     Vn, most, resistance = (Q(V, FORCE) for V in (found.V, found.counted, found.resistance))
     if found.counted < found.V:
-        return _("V_n = {Vn}, of which the code counts {most}: φV_n = {phiVn}.", Vn=Vn, most=most, phiVn=resistance)
+        counted = sym(x.code.symbol("φV_n") + " = {V}", V=resistance)
+        return _(
+            "The arch carries {Vn}, of which the code counts {most}: {counted}.", Vn=Vn, most=most, counted=counted
+        )
     strengths = {x.code.symbol("V_n"): Vn, x.code.symbol("φV_n"): resistance}
     return sym("{both}.", both=[sym(sign + " = {V}", V=V) for sign, V in strengths.items()])
 
@@ -48,7 +51,8 @@ def verdict(x: Inputs, calc: Calc, found: DeepBeamCheck) -> None:
     if x.anchorage == "plate" or weakest == "anchorage":  # another sentence has said so
         failed.discard("anchorage")
     first = _("The tie yields first.") if weakest == "tie" and "rho_min" in failed else FAILURES[weakest]
-    faults = [text for name, text in DETAILING.items() if name in failed]
+    flat = _("Flatter than {least}, one strut is the wrong model: the beam needs stirrups.", least=least_angle(x.code))
+    faults = [text for name, text in {"angle": flat, **DETAILING}.items() if name in failed]
     earned = x.Vu is not None or weakest == "tie"  # a brittle failure earns no tick by itself
     calc.verdict(first, numbers(x, found), *faults[:2], ok=calc.tick_if(earned))
 

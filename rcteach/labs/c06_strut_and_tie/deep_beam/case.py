@@ -77,7 +77,7 @@ class Inputs(Case):
         return usual_tie_height(d=self.d, h=self.h)
 
     def usual_size(self) -> str:
-        return usual_bar(b=self.b, cover=self.cover, stirrup=DIAMETERS.get(self.web, 0.0))
+        return usual_bar(self.code, b=self.b, cover=self.cover, stirrup=DIAMETERS.get(self.web, 0.0))
 
     def usual_s(self) -> float:
         return widest_spacings(self.code, web=self.web_bar(), b=self.b, d=self.d, strengths=self.strengths)[0]
@@ -118,7 +118,7 @@ class Inputs(Case):
     strengths = common.strengths(main=True)
     cracks = common.cracks(when=by_schlaich)
     fc = inputs.fc(300 * KSC)
-    fy = inputs.fy()
+    fy = inputs.fy(common.usual_fy)
     b = inputs.b(20 * CM)
     d = inputs.size("d", _("effective depth"), 90 * CM, 50 * CM, 300 * CM, limits=(100.0, 20_000.0))
     h = inputs.size("h", _("overall depth"), usual_h, 55 * CM, 330 * CM, limits=(110.0, 25_000.0))
@@ -136,7 +136,7 @@ class Inputs(Case):
     anchorage = common.anchorage()
     end = inputs.size("end", _("beam beyond the bearing"), 30 * CM, 0, 80 * CM, limits=(0.0, 5000.0), symbol="l_end")
     cover = inputs.size("cover", _("clear cover"), 3 * CM, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0), symbol="")
-    web = Choice("web", _("web steel, in each face"), {**{name: name for name in WEB_BARS}, "none": _("none")})
+    web = inputs.BarSize("web", _("web steel, in each face"), {**{name: name for name in WEB_BARS}, "none": _("none")})
     bar = common.bar(default=usual_size)
     s = inputs.size(
         "s", _("spacing of the vertical bars"), usual_s, 5 * CM, 45 * CM, limits=(20.0, 2000.0), when=web_bar

@@ -8,7 +8,7 @@ import numpy as np
 
 from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
-from rcteach.core.units import PERCENT, Q
+from rcteach.core.units import ANGLE, PERCENT, Q
 from rcteach.design.trusses.arch import KINDS, over_spans
 from rcteach.design.trusses.deep_check import DeepBeamCheck
 from rcteach.drawing import Axis, Chart, Panel, still
@@ -63,7 +63,7 @@ def code_limits(chart: Chart, x: Inputs, model: DeepBeamCheck, a: np.ndarray, ra
         chart.curve(ratio[::5], caps, GOOD, 1.5, "dashdot", label=cap, at=0.75, side="nw")
     if share is not None:
         chart.curve(ratio, share / unit, GOOD, 2, inside=rules.is_deep(spans), label=_("V_c, deep"), at=0.0, side="sw")
-    chart.horizontal(model.slender_share / unit, _("V_c, slender"), MUTED, side="se")
+    chart.horizontal(model.slender_share / unit, _("{Vc}, slender", Vc=sym(x.code.symbol("V_c"))), MUTED, side="se")
 
 
 def against_span(x: Inputs, model: DeepBeamCheck) -> Panel:
@@ -77,14 +77,14 @@ def against_span(x: Inputs, model: DeepBeamCheck) -> Panel:
         "strength",
         _("Strength against span, and what limits it"),
         Axis(sym("L/d" if uniform else "a/d"), 0, high),
-        Axis(sym("V/(b·d·f′_c)"), 0, still(0.22, 1.05 * strength.max(), model.trial.V / unit)),
+        Axis(sym(x.code.symbol("V/(b·d·f′_c)")), 0, still(0.22, 1.05 * strength.max(), model.trial.V / unit)),
         span=5,
         height=16,
     )
     if (found.theta < least_angle).any():
         start = float(np.interp(-least_angle, -found.theta, ratio))
         chart.band(start, high, BAD)
-        chart.label(high, chart.y.high, sym("θ < 25°"), "sw", BAD)
+        chart.label(high, chart.y.high, sym("θ < {least}", least=Q(least_angle, ANGLE, 3)), "sw", BAD)
     parts = [part for part in KINDS if part in found.allowed]
     first = np.argmax([found.allowed[part] <= found.least * (1 + 1e-7) for part in parts], axis=0)
     kinds = np.array([KINDS[part] for part in parts])[first]

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rcteach.codes.anchorage import bend_diameter, tail_90
 from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import ANGLE, FORCE, LENGTH, LINE_LOAD, Q
@@ -96,7 +95,8 @@ def bars(x: Inputs, model: DeepBeamCheck, right: float) -> list[tuple[np.ndarray
     """Each layer of the tie from its left end to `right`, with the layers spread over the tie's height."""
     db, count = model.layout.bars[0].db, min(len(model.layout.rows), 6)
     spread = max(x.w3 / 2 - x.cover - db, x.w3 / 5) if count > 1 else 0.0
-    turn, radius, lines = np.radians(np.linspace(180, 270, 7)), (bend_diameter(db) + db) / 2, []
+    hook = x.code.bond.hook(QUIET, db=db, angle=90)
+    turn, radius, lines = np.radians(np.linspace(180, 270, 7)), (hook.bend + db) / 2, []
     for layer, y in enumerate(x.h - x.d + np.linspace(-spread, spread, count)):
         start = -x.w1 / 2 - x.end + x.cover
         if x.anchorage != "hook":
@@ -104,7 +104,7 @@ def bars(x: Inputs, model: DeepBeamCheck, right: float) -> list[tuple[np.ndarray
             continue
         start += db / 2 + layer * db * 0.9  # drawn one inside the other, so that each can be seen
         xs, ys = start + radius * (1 + np.cos(turn)), y + radius * (1 + np.sin(turn))
-        top = y + radius + tail_90(db)
+        top = y + radius + hook.tail
         lines.append((np.array([start, *xs, right]), np.minimum([top, *ys, y], x.h - x.cover)))
     return lines
 
@@ -129,7 +129,7 @@ def notes(sketch: Sketch, x: Inputs, model: DeepBeamCheck) -> None:
             sketch.arrow((side * (left + a), x.h + plate + arrow), (side * (left + a), x.h + plate), INK)
     axis = [left, left + a, -left - a, -left]
     sketch.line(axis, [tie, chord, chord, tie], INK, 1, "dashdot", top=True)
-    sketch.label(left, -plate - 0.6 * arrow, sym("V_n = {V}", V=V), "w", INK, bold=True)
+    sketch.label(left, -plate - 0.6 * arrow, sym(x.code.symbol("V_n") + " = {V}", V=V), "w", INK, bold=True)
     if x.loading == "point":
         sketch.label(-left - a, x.h + plate + 0.6 * arrow, V, "e", INK, bold=True)
         sketch.dimension((left, x.h), (left + a, x.h), 0.16 * x.h, None)
