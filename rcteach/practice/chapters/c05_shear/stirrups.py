@@ -6,43 +6,34 @@ import math
 from typing import Any
 
 from rcteach.codes.aci318.shear import steel_share
-from rcteach.codes.bars import DIAMETERS, read_stirrups
+from rcteach.codes.bars import DIAMETERS, legs_area
 from rcteach.core.record import Step
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, PERCENT, SPAN, Q
-from rcteach.drawing import Sketch
+from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, SPAN, Q
+from rcteach.design.shear.section import has_choice_of_slope
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import shear
-from rcteach.practice import Design, Draw, FindError, Mistake, Part, Problem, Worked, ask, question
-from rcteach.practice.chapters.c05_shear.common import NEEDS, ON_BD, concrete_mistakes, simple_Vc, web
-from rcteach.practice.figures import section
+from rcteach.practice import Draw, FindError, Mistake, Part, Problem, Worked, ask, question
+from rcteach.practice.chapters.c05_shear import chosen_slope
+from rcteach.practice.chapters.c05_shear.common import (
+    NEEDS,
+    ON_BD,
+    ONE_LEG,
+    SIZES,
+    STIRRUP_NEEDS,
+    bar,
+    choice_of_stirrups,
+    clear_span,
+    concrete_mistakes,
+    cut,
+    simple_Vc,
+    web,
+)
 from rcteach.practice.mistakes import H_FOR_D, NO_PHI
 
-ONE_LEG = _("You counted one leg. A crack cuts both legs of each stirrup.")
 PHI_OF_BENDING = _("You used φ = 0.90, which is for bending. Shear has a lower φ.")
 FIXED = {"legs": 2, "beta": 90.0, "alpha": 45.0, "rho": 0.01}
 WITHOUT_STIRRUPS = ("lambda_s", "Vc_no_stirrups", "Vu_no_stirrups")
-SIZES = ("DB10", "DB12")
-
-
-def cut(x: Worked, span: int = 12) -> Sketch:
-    return section(x.b, x.h, x.d, x.rho * x.b * x.d, stirrup=True, span=span)
-
-
-def clear_span(x: Worked) -> Sketch:
-    L, wall = x.L, 0.05 * x.L
-    sketch = Sketch("beam", _("Elevation"), (-0.1 * L, 1.1 * L), (-0.2 * L, x.h + 0.2 * L), span=7, height=12)
-    sketch.em = 0.04 * L
-    sketch.box(-wall, 0, L + wall, x.h)
-    for face in (-wall, L):
-        sketch.box(face, -0.12 * L, face + wall, 0)
-    sketch.spread_load(0, L, x.h, sym("w_u"))
-    sketch.dimension((0, -0.05 * L), (L, -0.05 * L), -0.01 * L, sym("L = {L}", L=Q(L, SPAN)))
-    return sketch
-
-
-def bar(x: Worked) -> tuple[Msg, Msg]:
-    return _("stirrups"), _("{legs}-leg {bar}", legs=x.legs, bar=x.bar)
 
 
 def simply(task: Msg) -> Msg:
@@ -76,7 +67,14 @@ def loaded(r: Draw) -> Worked:
     """A span whose stirrups are set by strength."""
     size, L, wu = web(r), r.number("L", SPAN, 6, 8, 0.5), r.number("wu", LINE_LOAD, 6, 14, 0.5)
     r.require(2 < wu * (L / 2 - size["d"]) / concrete_strength(r, size) < 3.6)
-    x = designed(r, **size, fy=r.fy(3000, 4000), bar=r.choice("bar", SIZES), Vu_face=wu * L / 2, wu=wu)
+    x = designed(
+        r,
+        **size,
+        fy=r.code.bars.steel(r.fy(3000, 4000)),
+        bar=r.code.bars.like(r.choice("bar", SIZES)),
+        Vu_face=wu * L / 2,
+        wu=wu,
+    )
     r.require(x.passed and 80 < x.s < 0.97 * x.s_max)
     return x
 
@@ -85,8 +83,10 @@ def span_data(x: Worked) -> list[str | tuple[Msg, Msg]]:
     return [(_("clear span"), sym("L = {L}", L=Q(x.L, SPAN))), "wu", "b", "d", "fc", "fy", bar(x)]
 
 
-@question("stirrup-spacing", "calculation", _("The spacing of stirrups"), needs=NEEDS)
+@question("stirrup-spacing", "calculation", _("The spacing of stirrups"), needs=STIRRUP_NEEDS)
 def spacing(r: Draw) -> Problem:
+    if has_choice_of_slope(r.code):
+        return chosen_slope.spacing(r)
     x = loaded(r)
     halved = x.Vs > halving_share(x)
     r.require(abs(x.Vs / halving_share(x) - 1) > 0.03)
@@ -133,15 +133,17 @@ def spacing(r: Draw) -> Problem:
     return Problem(simply(text), x, span_data(x), lambda: [clear_span(x), cut(x, 5)], parts)
 
 
-@question("shear-capacity", "calculation", _("The shear strength of an existing beam"), needs=NEEDS)
+@question("shear-capacity", "calculation", _("The shear strength of an existing beam"), needs=STIRRUP_NEEDS)
 def capacity(r: Draw) -> Problem:
+    if has_choice_of_slope(r.code):
+        return chosen_slope.capacity(r)
     size, s = web(r), r.number("s", LENGTH, 10, 25, 2.5)
     r.require(s <= size["d"] / 2)
     x = designed(
         r,
         **size,
-        fy=r.fy(3000, 5000),
-        bar=r.choice("bar", SIZES),
+        fy=r.code.bars.steel(r.fy(3000, 5000)),
+        bar=r.code.bars.like(r.choice("bar", SIZES)),
         spacing=s,
         Vu=r.fixed(FORCE, 15, 150, 35),
         L=r.fixed(SPAN, 6, 6, 20),
@@ -183,54 +185,23 @@ def capacity(r: Draw) -> Problem:
     )
 
 
-@question("choose-stirrups", "design", _("Choose the stirrups"), needs=NEEDS)
+@question("choose-stirrups", "design", _("Choose the stirrups"), needs=STIRRUP_NEEDS)
 def choose_stirrups(r: Draw) -> Problem:
+    if has_choice_of_slope(r.code):
+        return chosen_slope.choose_stirrups(r)
     size, Vu = web(r), r.number("Vu", FORCE, 18, 45, 1)
     r.require(2.1 < Vu / concrete_strength(r, size) < 3.8)
-    x = designed(r, **size, fy=r.fy(4000, 4000), bar="DB10", Vu=Vu, L=r.fixed(SPAN, 7, 7, 24))
+    x = designed(
+        r, **size, fy=r.code.bars.steel(r.fy(4000, 4000)), bar=r.code.bars.stirrup, Vu=Vu, L=r.fixed(SPAN, 7, 7, 24)
+    )
     r.require(x.passed and x.spacing >= 100 and x.Vs_provided < 1.25 * x.Vs)
 
-    def judge(choice: tuple[str, float]) -> tuple[bool, Msg]:
-        name, s = choice
-        if name.startswith("RB") or DIAMETERS[name] > 16:
-            return False, _(
-                "Use DB10, DB12 or DB16: plain bars do not have this f_y, and larger ones do not bend tightly."
-            )
-        if s < 75:
-            return False, _("Stirrups closer than {s} are hard to build: use a larger bar.", s=Q(75.0, LENGTH))
-        y = x.changed(bar=name, spacing=s)
-        over = Q(y.Vs_provided / x.Vs - 1, PERCENT, 3)
-        if not y.passed:
-            return False, sym(
-                "{why} {numbers}.",
-                why=y.calc.sentences[0],
-                numbers=next(check.text for check in y.calc.checks if not check.ok),
-            )
-        if over.value > 0.4:
-            return False, _("Safe, but wasteful: {over} more steel than is needed.", over=over)
-        return True, _("Safe and economical: φV_n = {phiVn}.", phiVn=y.q("phiVn"))
-
-    text = _(
-        "Choose vertical two-leg stirrups for this section: a deformed bar and a spacing of at least 75 mm. Any "
-        "choice passes that meets the code with at most 40 % more steel than is needed."
-    )
-    poor = [f"DB10@{1.1 * x.s:.0f}mm", "DB16@80mm", "DB16@600mm", "RB9@80mm", "DB10@50mm"]
-    parts: list[Part] = [
-        Design(
-            _("Your stirrups"),
-            judge,
-            f"DB10@{x.spacing:g}mm",
-            poor,
-            read_stirrups,
-            "DB16@60mm",
-            hints=[
-                _("Find V_c, and then the share V_s that is left for the stirrups."),
-                _("V_s = {Vs}. Choose a bar, find s = A_v·f_y·d/V_s, and round it down.", Vs=x.q("Vs")),
-                _("The spacing may not exceed {s}.", s=x.q("s_max")),
-            ],
-        ),
+    hints = [
+        _("Find V_c, and then the share V_s that is left for the stirrups."),
+        _("V_s = {Vs}. Choose a bar, find s = A_v·f_y·d/V_s, and round it down.", Vs=x.q("Vs")),
     ]
-    return Problem(simply(text), x, ("Vu", "b", "d", "fc", "fy"), lambda: [cut(x)], parts)
+    text, part = choice_of_stirrups(r, x, spare=lambda y: y.Vs_provided / x.Vs, resistance="phiVn", hints=hints)
+    return Problem(simply(text), x, ("Vu", "b", "d", "fc", "fy"), lambda: [cut(x)], [part])
 
 
 @question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
@@ -239,7 +210,7 @@ def find_the_error(r: Draw) -> Problem:
     Vu = theirs.step("", shear.at_critical_section, Vu_face=x.Vu_face, wu=x.wu, d=x.d * (2 if slip == "section" else 1))
     Vc = simple_Vc(r, b=x.b, d=x.h if slip == "depth" else x.d, fc=x.fc, record=theirs)
     Vs = theirs.step("", steel_share, Vu=Vu, phi=0.9 if slip == "phi" else x.phi, Vc=Vc)
-    Av = theirs.step("", shear.stirrup_area, legs=1 if slip == "legs" else 2, db=DIAMETERS[x.bar])
+    Av = legs_area(theirs, sym(""), legs=1 if slip == "legs" else 2, db=DIAMETERS[x.bar])
     s = theirs.step("", shear.spacing_vertical, Av=Av, fyt=x.fyt, d=x.d, Vs=Vs)
     line, why = {
         "section": (0, _("The critical section is at d from the face: twice that was put in.")),

@@ -7,7 +7,7 @@ from typing import Any
 from rcteach.codes.eit import strut_and_tie as eit
 from rcteach.core.formula import atan, cos, formula, sin
 from rcteach.core.record import QUIET
-from rcteach.core.text import _, pgettext
+from rcteach.core.text import _, pgettext, sym
 from rcteach.core.units import FORCE, LENGTH, PERCENT, Area, Force, Length, Q, Stress
 from rcteach.labs.c06_strut_and_tie import common
 from rcteach.labs.c06_strut_and_tie.deep_beam import LAB
@@ -19,6 +19,7 @@ from rcteach.practice.chapters.c06_strut_and_tie.figures import deep_beam, suppo
 from rcteach.practice.mistakes import H_FOR_D, NO_PHI
 from rcteach.practice.parts import Part
 
+NOMINAL = (*LAB.needs, "materials")  # for the questions on a nominal strength
 SWAPPED = _("You swapped sin θ and cos θ. θ is measured from the tie.")
 CCC = _("That is for a node with no tie. This one anchors a tie, so it is CCT.")
 
@@ -41,12 +42,12 @@ def beam(r: Draw) -> dict[str, Any]:
         "d": h - r.fixed(LENGTH, 10, 100, 4),
         "w1": w1,
         "fc": r.fc(240, 350),
-        "fy": r.fy(4000, 4000),
+        "fy": r.code.bars.steel(r.fy(4000, 4000)),
         "end": 300.0,
         "cover": 30.0,
         "anchorage": "plate",
-        "bar": "DB25",
-        "web": "DB12",
+        "bar": r.code.bars.like("DB25"),
+        "web": r.code.bars.like("DB12"),
         "strengths": r.code.strut_and_tie.usual_strengths,
     }
 
@@ -65,7 +66,14 @@ def node(r: Draw) -> Problem:
         strengths=r.code.strut_and_tie.usual_strengths,
     )
     options = {"yes": pgettext("is it enough?", "yes"), "no": pgettext("is it enough?", "no")}
-    r.require(abs(x.sigma2 / x.phi_fce - 1) > 0.04)
+    V, limit, slips = sym(r.code.symbol("V_u")), "phi_fce", [Mistake(x.fce, NO_PHI)]
+    if fcd := x.model.basis.strengths.fcd:
+        limit = "fce"
+        slips = [
+            Mistake(x.fce * x.fc / fcd, _("You used f_ck. A node's strength is a share of f_cd.")),
+            Mistake(0.85 * fcd, _("You left out ν′ = 1 − f_ck/250.")),
+        ]
+    r.require(abs(x.sigma2 / x.model.limit - 1) > 0.04)
     text = _("A strut and a tie meet over a bearing. Check the face of the node on which the strut presses.")
     as_ccc = x.model.basis.safety.stress(QUIET, fce=x.model.basis.strengths.node(QUIET, "ccc"))
     parts: list[Part] = [
@@ -79,31 +87,31 @@ def node(r: Draw) -> Problem:
         ask(
             x,
             "sigma2",
-            _("Find the strut's force first: its vertical part is V_u."),
-            Mistake(x.Vu / (x.b * x.w2), _("You used V_u. The strut carries V_u/sin θ.")),
+            _("Find the strut's force first: its vertical part is {V}.", V=V),
+            Mistake(x.Vu / (x.b * x.w2), _("You used {V}. The strut carries {V}/sin θ.", V=V)),
             Mistake(x.Vu / cos(x.theta) / (x.b * x.w2), SWAPPED),
         ),
         ask(
             x,
-            "phi_fce",
+            limit,
             _("Name the node by what meets there. The bearing counts as a C."),
-            Mistake(x.fce, NO_PHI),
+            *slips,
             Mistake(as_ccc, CCC),
         ),
         Pick(
             _("Is that face strong enough?"),
             options,
             "yes" if x.holds("strut_face") else "no",
-            _("σ_2 is {stress}, against {limit}.", stress=x.q("sigma2", 3), limit=x.q("phi_fce", 3)),
+            _("σ_2 is {stress}, against {limit}.", stress=x.q("sigma2", 3), limit=x.q(limit, 3)),
             hints=[_("Compare the last two answers.")],
         ),
     ]
     return Problem(text, x, ("Vu", "theta", "w1", "w3", "b", "fc", "strengths"), lambda: [support(x)], parts)
 
 
-@question("tied-arch", "calculation", _("A deep beam whose tie yields"), needs=LAB.needs)
+@question("tied-arch", "calculation", _("A deep beam whose tie yields"), needs=NOMINAL)
 def tied_arch(r: Draw) -> Problem:
-    bars, work = r.bars(3, 5, ("DB20", "DB25")), Calc()
+    bars, work = r.bars(3, 5, [r.code.bars.like(size) for size in ("DB20", "DB25")]), Calc()
     x = r.solve("deep-beam", **beam(r), loading="point", a=r.number("a", LENGTH, 70, 110, 10), As=bars.area)
     r.require(x.fails == "tie")
     T = work.step(_("Force in the tie"), yield_force, As=x.As, fy=x.fy)
@@ -142,7 +150,7 @@ def tied_arch(r: Draw) -> Problem:
     )
 
 
-@question("what-helps", "prediction", _("What makes a deep beam stronger?"), needs=LAB.needs)
+@question("what-helps", "prediction", _("What makes a deep beam stronger?"), needs=NOMINAL)
 def what_helps(r: Draw) -> Problem:
     fails = r.scenario("fails", ("tie", "bearing"))
     name, words = r.scenario(
@@ -209,7 +217,7 @@ def by_formula(x: Worked, slip: str | None) -> Calc:
     return work
 
 
-@question("find-the-error", "error", _("Check a classmate's solution"), needs=LAB.needs)
+@question("find-the-error", "error", _("Check a classmate's solution"), needs=NOMINAL)
 def find_the_error(r: Draw) -> Problem:
     slip, size = r.scenario("slip", ("span", "depth", "k")), beam(r)
     L = r.number("L", LENGTH, 260, 400, 20)

@@ -24,7 +24,7 @@ def support(x: Worked) -> Sketch:
     fill(sketch, [(-half, 0), *face], shade(COMPRESSION, 0.9), INK)
     sketch.box(-half, -0.08 * size, half, 0, MUTED)
     sketch.arrow((-size, x.w3 / 2), (2 * size, x.w3 / 2), TENSION, sym("T"), at=1)
-    sketch.arrow((0, -0.8 * size), (0, -0.08 * size), INK, sym("V_u"), "e", at=0.1)
+    sketch.arrow((0, -0.8 * size), (0, -0.08 * size), INK, sym(x.outcome.case.code.symbol("V_u")), "e", at=0.1)
     tip = along((0.0, x.w3 / 2), x.theta, 1.2 * size)
     sketch.line([0, tip[0]], [x.w3 / 2, tip[1]], INK, 1, "dashdot")
     sketch.arc((0.0, x.w3 / 2), 0.8 * size, 0, x.theta, sym("θ"), INK)
