@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from rcteach.cli import main
+from tests.desks.small_lesson import STRONGER
 from tools.browser import STALL
 from tools.serving import answers, free_port, running, until
 
@@ -197,3 +198,24 @@ def test_the_lab_works_in_jupyterlab_even_on_a_busy_machine(browser, tmp_path):
         lab.locator(".rc-figure").scroll_into_view_if_needed()
         expect(lab.locator(".rc-labels").first).to_contain_text("crushed")
         expect(lab.locator(".js-fill").first).to_be_visible()
+
+        # A prediction is plain Markdown here, and its link sets the lab.
+        prediction = STRONGER.replace("beam-section", "beam-to-failure")
+        page.evaluate(
+            """async (source) => {
+            const notebook = jupyterapp.shell.currentWidget.content;
+            const index = notebook.widgets.findIndex((cell) => cell.model.type === "code");
+            notebook.model.sharedModel.insertCell(index, { cell_type: "markdown", source });
+            notebook.widgets[index].rendered = true;
+            await notebook.scrollToItem(index, "start");
+        }""",
+            prediction,
+        )
+        cell = page.locator(
+            ".jp-RenderedMarkdown", has=page.locator('a[href$="to-failure&rho=0.012&fc=280&then&fc=560"]')
+        )
+        expect(cell.get_by_text("lengthens the lever arm")).to_be_hidden()
+        cell.get_by_role("link", name="Try it in the lab").click()
+        expect(lab.locator(".rc-pinned")).to_contain_text("280")
+        expect(box(lab, "fc")).to_have_value("560")
+        expect(lab.locator(".rc-verdict")).to_be_in_viewport()

@@ -43,7 +43,8 @@ class Challenges {
     }, "×");
     leave.ariaLabel = leave.title = words.leaveChallenge;
     this.bar = h(".rc-challenge", { role: "group", "aria-label": words.challenges }, h("div", {}, this.goal, this.status), leave);
-    lab.figure.el.after(this.bar, this.el);
+    lab.figure.el.after(this.bar);
+    lab.findings.steps.before(this.el);
     this.take(readRecord(lab, "challenge")?.id ?? null);
   }
 
@@ -80,7 +81,8 @@ class Challenges {
     for (const [place, el] of this.lifted.splice(0)) place.replaceWith(el);
     for (const control of controls.all) {
       control.el.classList.toggle("rc-free", free.includes(control.name));
-      if (control.spec.main || !free.includes(control.name)) continue;
+      control.lifted = !control.spec.main && free.includes(control.name);
+      if (!control.lifted) continue;
       const place = document.createComment("");
       control.el.replaceWith(place);
       controls.main.append(control.el);

@@ -205,7 +205,7 @@ export class Controls {
 
   // The sliders in view. The first is the one that carries the lesson.
   get sliders() {
-    return this.all.filter((control) => control.button && !control.spec.hidden);
+    return this.all.filter((control) => (control.button || (control.lifted && control.slider)) && !control.spec.hidden);
   }
 
   value(name) {

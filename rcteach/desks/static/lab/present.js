@@ -77,7 +77,7 @@ export function offerPresenting(lab, signal) {
       controls.sliders[slider]?.slider.focus();
     } else {
       lab.notice.after(controls.more);
-      findings.steps.before(findings.notes);
+      (el.querySelector(".rc-challenges") ?? findings.steps).before(findings.notes);
       controls.more.open = false;
       fit.clear();
       fitted = null;

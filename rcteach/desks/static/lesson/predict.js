@@ -159,7 +159,11 @@ class PredictionCard {
     arrive();
     const set = await el.lab.showCase(this.about.case).catch(() => false);
     said.textContent = set ? "" : this.about.words.fixed;
-    if (set) arrive();
+    if (!set) return;
+    arrive();
+    el.lab.session.addEventListener("change", ({ detail: [kind] }) => {
+      if (["reset", "preset", "challenge"].includes(kind)) note.remove();
+    });
   }
 }
 
@@ -168,4 +172,4 @@ function offerPredictions() {
 }
 
 offerPredictions();
-new MutationObserver(offerPredictions).observe(document.body, { childList: true }); // a host may turn the page in place
+addEventListener("rcteach:page", offerPredictions); // a host may turn the page in place
