@@ -52,7 +52,7 @@ def test_the_whole_course_has_every_formula_set_and_no_link_that_leads_nowhere(l
         prose = "".join(part for part in parts if isinstance(part, str))
         assert not re.search(r"\$|<mtext>…|\\[a-zA-Z]", prose), page.file
         assert set(re.findall('href="#/(.*?)"', prose)) <= routes and ".ipynb" not in prose
-        assert {part.start.units for part in parts if isinstance(part, Desk)} == ({"si"} if page.chapter else set())
+        assert {part.start.units for part in parts if isinstance(part, Desk)} == {"si"}
 
 
 @pytest.mark.parametrize("name", labs.names())

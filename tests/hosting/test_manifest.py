@@ -27,6 +27,7 @@ from tools.serving import server
 
 STORED = Path(__file__).parent / "stored"
 VERSION_1 = (STORED / "course-1.toml").read_text(encoding="utf-8")
+VERSION_2 = (STORED / "course-2.toml").read_text(encoding="utf-8")
 HEAD, *BLOCKS = re.split(r"(?m)^(?=\[\[chapter]])", VERSION_1)
 OWN = """[[chapter]]
 number = 0
@@ -66,7 +67,7 @@ def test_the_installed_manifest_names_every_chapter_of_labs_and_of_questions():
         assert re.search("[ก-๛]", chapter.title["th"]) and re.search("[ก-๛]", chapter.summary["th"])
 
 
-@pytest.mark.parametrize("manifest", [None, VERSION_1], ids=["none", "version 1"])
+@pytest.mark.parametrize("manifest", [None, VERSION_1, VERSION_2], ids=["none", "version 1", "version 2"])
 def test_a_stored_copy_has_all_its_pages(first_release, manifest):
     if manifest:
         (first_release / "course.toml").write_text(manifest, encoding="utf-8")
@@ -106,8 +107,8 @@ def test_the_server_follows_a_copys_manifest(mine):
         ("flexure", "2"),
     ]
     assert re.findall(r'<strong><a href="/(.*?)"', listing) == ["shear", "site-visit", "flexure"]
-    assert re.findall(r'<ol start="(\d+)"', listing) == ["5", "0", "2"]
-    assert "A <b>site</b> *visit*" in html.unescape(listing) and "<b>" not in home.text + own.text
+    assert re.findall(r'<li data-chapter="(\d+)"', listing) == ["5", "0", "2"]
+    assert "A <b>site</b> *visit*" in html.unescape(listing) and "<b>site" not in home.text + own.text
     assert "<title>CE 301" in home.text and "<title>0. A " in own.text
     assert re.findall(r'rel="(?:prev|next)" href="/(.*?)"', thai.text) == ["th/shear", "th/flexure"]
     assert "Bring boots" in thai.text and '<a href="/shear">Back' in own.text and "/exercises/" not in own.text
@@ -168,7 +169,7 @@ def test_jupyterlab_opens_a_copy_whose_manifest_needs_mending(mine, monkeypatch,
 
 FLEXURE = '"notebooks/02_flexure.ipynb"'
 FAULTS = [
-    ("version = 1", "version = 2\nnovelty = 1", "newer release"),
+    ("version = 1", "version = 99\nnovelty = 1", "newer release"),
     ("version = 1", "", "version = 1"),
     ("version = 1", "version = true", "version = 1"),
     ("version = 1", "version = = 1", "line 4 "),
@@ -180,6 +181,7 @@ FAULTS = [
     ("number = 2", 'number = "2"', "in the chapter “flexure”, number must be a whole number"),
     ("number = 2", "number = 5", "same number, “5”"),
     ("number = 2", "number = 20", "must keep the number 2"),
+    ("number = 2", 'number = 2\ndeeper = "yes"', "deeper must be true or false"),
     ('address = "flexure"', "", "chapter #2, address must be given"),
     ('"flexure"', '"shear"', "same address, “shear”"),
     ('"flexure"', '"th"', "rcteach uses itself"),
