@@ -23,6 +23,7 @@ REASONS: dict[str, Msg] = {
     "rho_min": LITTLE_STEEL,
     "rho_min_left": LITTLE_STEEL,
     "cracking": LITTLE_STEEL,
+    "fc_min": OTHER,
     "cover": COVER,
     "bar_cover": COVER,
     "ductility": _("That is the ductility that Furlong asks of a plastic hinge. This section could not serve as one."),

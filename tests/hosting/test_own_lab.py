@@ -32,7 +32,7 @@ def test_it_solves_and_is_offered_under_the_codes_that_it_was_written_for():
     names = {}
     widget, _printed = cells.run(OWN_LAB, names)
     assert [panel["id"] for panel in widget.first["panels"]] == ["curve", "beam"]
-    assert list(names["LAB"].codes) == ["eit", "aci318-19"]
+    assert list(names["LAB"].codes) == ["eit", "aci318-19", "eit-2021"]
     found = rcteach.solve(names["LAB"], h="60 cm", fc=280, w=6, ends="fixed")
     assert found["Mcr"] == pytest.approx(2 * math.sqrt(280) * 30 * 60**2 / 6e5)
     assert found["Vc"] == pytest.approx(0.53 * math.sqrt(280) * 30 * 60 / 1000)

@@ -83,7 +83,10 @@ def chain(step: Step, reader: Reader, as_html: bool = True) -> list[str]:
 
 def source(step: Step, reader: Reader) -> str:
     """The clause or the authors, and the units that the formula's constants hold in if they are not the reader's."""
-    parts: list[Any] = [reader.text(step.ref).replace("EIT", reader.text(_("EIT")))] if step.ref else []
+    cited = reader.text(step.ref) if step.ref else ""
+    for name in (_("EIT"), _("Ministerial Regulation")):
+        cited = cited.replace(name.template, reader.text(name))
+    parts: list[Any] = [cited] if cited else []
     if step.formula and step.formula.units and step.formula.units != reader.units:
         parts.append(_IN[step.formula.units])
     return reader.text(parts)
