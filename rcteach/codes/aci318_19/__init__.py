@@ -10,7 +10,7 @@ from rcteach.codes.aci318_19.materials import InchPoundMaterials, InchPoundSafet
 from rcteach.codes.aci318_19.serviceability import InchPoundServiceability, Serviceability
 from rcteach.codes.aci318_19.shear import InchPoundShear, Shear
 from rcteach.codes.aci318_19.slenderness import InchPoundSlenderness, Slenderness
-from rcteach.codes.aci318_19.strut_and_tie import StrutAndTie
+from rcteach.codes.aci318_19.strut_and_tie import InchPoundStrutAndTie, StrutAndTie
 from rcteach.codes.aci318_19.textbook import Textbook
 from rcteach.codes.code import TOPICS, Code
 from rcteach.codes.options import Option
@@ -68,6 +68,7 @@ class InchPound(Aci318_19):
     materials = InchPoundMaterials()
     flexure = InchPoundFlexure()
     shear = InchPoundShear()
+    strut_and_tie = InchPoundStrutAndTie()
     bond = InchPoundBond()
     columns = InchPoundColumns()
     slenderness = InchPoundSlenderness()

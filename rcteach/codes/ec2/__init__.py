@@ -3,6 +3,7 @@
 from rcteach.codes.code import Code
 from rcteach.codes.ec2 import bond as anchorage
 from rcteach.codes.ec2 import shear as webs
+from rcteach.codes.ec2 import strut_and_tie as trusses
 from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
@@ -21,7 +22,8 @@ class Ec2(Code):
         "differ."
     )
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
-                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **anchorage.NOTATION, **webs.NOTATION}  # fmt: skip
+                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **anchorage.NOTATION, **webs.NOTATION,
+                **trusses.NOTATION}  # fmt: skip
     options = (*Code.options, ALPHA_CC)
 
     safety = Safety()
@@ -30,4 +32,5 @@ class Ec2(Code):
     flexure = Flexure()
     textbook = Textbook()
     shear = webs.Shear()
+    strut_and_tie = trusses.StrutAndTie()
     bond = anchorage.Bond()
