@@ -55,7 +55,7 @@ class Embedded:
 @formula("D", units="si")
 def bend_diameter(db: Length) -> Length:
     """Inside the bend."""
-    return 6 * db if db <= 25 else 8 * db if db <= 36 else 10 * db
+    return 6 * db if db < 25.5 else 8 * db if db <= 36 else 10 * db
 
 
 @formula("l_ext")

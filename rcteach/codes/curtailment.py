@@ -6,6 +6,7 @@ Every distance is measured from the peak, which for top bars is the support's fa
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
@@ -22,6 +23,8 @@ from rcteach.mechanics.envelope import Branch, developed
 
 CORNER_BARS = 2
 SLACK = 1e-4  # of the peak moment: the strength diagram is checked at points, and may touch the envelope between them
+
+_WINDOW = np.linspace(-1, 0, 9)
 
 Side = Literal["bottom_left", "bottom_right", "top_left", "top_right"]
 Place = Literal["", "_left", "_right"]  # the bottom, and the top at each end; it ends the names of inputs and results
@@ -58,11 +61,16 @@ class Steel:
 
 @dataclass(frozen=True, kw_only=True)
 class Stirrups:
-    """`resistance` is the web's, in shear. `extra` says that more are added at any cut in a tension zone."""
+    """`resistance` is the web's, in shear. `extra` says that more are added at any cut in a tension zone.
+
+    `z` and `cot_theta` are the depth of the truss that gives that resistance, and the slope of its struts.
+    """
 
     resistance: float
     Av: float
     fyt: float
+    z: float
+    cot_theta: float
     extra: bool
 
 
@@ -112,7 +120,8 @@ class Run:
     """Bottom bars run `towards` a "simple" or a "continuous" support. Top bars run towards an "inflection" point, the
     "tip" of the beam or, where the moment never changes sign, a "lap" of length `lap` with those of the other end.
 
-    The peak lies at `origin` along the span, and the run goes that `way` from it, for `room` at most.
+    The peak lies at `origin` along the span, and the run goes that `way` from it, for `room` at most. The bars
+    must carry the envelope moved outwards by `shift`. Their support's face lies `bearing` short of the span's end.
     """
 
     id: Side
@@ -128,6 +137,8 @@ class Run:
     d: float
     L: float
     lap: float = 0.0
+    shift: float = 0.0
+    bearing: float = 0.0
 
     @property
     def ends_in_span(self) -> bool:
@@ -141,6 +152,22 @@ class Run:
             return self.room
         return self.L if self.towards == "tip" else self.branch.reach()
 
+    @property
+    def face(self) -> float:
+        return self.room - self.bearing
+
+    @cached_property
+    def last(self) -> float:
+        """How far the bars have a moment to carry."""
+        if not self.shift or self.towards in ("lap", "tip"):
+            return self.zero
+        return min(self.zero + self.shift, self.face)
+
+    @cached_property
+    def corners(self) -> np.ndarray:
+        """Of the shifted envelope."""
+        return np.append(self.branch.corners + self.shift, self.shift) if self.shift else self.branch.corners
+
     @cached_property
     def theory(self) -> float:
         """Where the cut bars are no longer needed."""
@@ -148,8 +175,8 @@ class Run:
 
     @cached_property
     def samples(self) -> np.ndarray:
-        """Close points from the peak to `zero`."""
-        return np.union1d(np.linspace(0, self.zero, 401), self.branch.corners.clip(0, self.zero))
+        """Close points from the peak to `last`."""
+        return np.union1d(np.linspace(0, self.last, 401), self.corners.clip(0, self.last))
 
     def along(self, x: Any) -> Any:
         return self.origin + self.way * x
@@ -169,20 +196,27 @@ class Run:
 
     def stations(self, ends: Ends, last: float) -> np.ndarray:
         """Points from the peak to `last`, with every corner of the strength diagram among them."""
-        corners = [*ends, ends.kept - self.steel.kept.ld, ends.cut - (self.steel.cut or self.steel.kept).ld, self.zero]
-        points = np.concatenate([np.linspace(0, self.zero, 101), corners, self.branch.corners, [last]])
+        corners = [*ends, ends.kept - self.steel.kept.ld, ends.cut - (self.steel.cut or self.steel.kept).ld, self.last]
+        points = np.concatenate([np.linspace(0, self.last, 101), corners, self.corners, [last]])
         return np.unique(points.clip(0, last))
+
+    def shifted(self, x: Any) -> Any:
+        """The greatest moment within `shift` of x."""
+        if not self.shift:
+            return self.branch.moment(x)
+        return self.branch.moment(np.maximum(np.add.outer(x, _WINDOW * self.shift), 0)).max(axis=-1) * (x <= self.last)
 
     def demand(self, x: Any) -> Any:
         """The moment for the bars to carry. The concrete carries what little there is in the cover at a tip."""
-        moment = self.branch.moment(x)
+        moment = self.shifted(x)
         if self.towards != "tip":
             return moment
-        return np.where(x >= self.room, 0, np.minimum(moment, self.branch.Mu * (self.room - x) / self.room))
+        falling = self.branch.Mu * (self.room - x) / max(self.room - self.shift, 1.0)
+        return np.where(x >= self.room, 0, np.minimum(moment, falling))
 
     def enclosure(self, ends: Ends, behind: Ends | None) -> Rule:
         """Whether the strength diagram lies outside the envelope."""
-        x = self.stations(ends, self.zero)
+        x = self.stations(ends, self.last)
         demand, strength = self.demand(x), self.strength(x, ends, behind)
         worst, tag = int(np.argmax(demand - strength)), _("too weak")
         if demand[worst] - strength[worst] <= SLACK * self.branch.Mu:
@@ -200,3 +234,31 @@ class Run:
         """How far bars of this strength must reach for their ramp to enclose these moments."""
         wanted = (moment > 1e-9 * self.branch.Mu) & (strength > 0)
         return float((x[wanted] + ld * np.minimum(moment[wanted] / strength, 1)).max(initial=0.0))
+
+    def enclosing_cut(self, cut: Group, *, kept: float) -> float:
+        """How far the cut bars must reach to make up what the others lack."""
+        x = np.union1d(self.samples, self.stations(Ends(kept, kept), self.last))
+        lacking = self.demand(x) - self.strength(x, Ends(0.0, kept))
+        return self.ramp_end(x, lacking, strength=self.steel.added, ld=cut.ld)
+
+    def going(self, ends: Ends) -> Group:
+        """The bars that reach furthest."""
+        return self.steel.whole if ends.through else self.steel.kept
+
+    def continuity(self, ends: Ends) -> Iterator[Rule]:
+        """The rules of any code: top bars that meet must lap, and a stirrup needs a bar in each corner."""
+        if self.towards == "lap":
+            at = ends.kept if self.theory < self.zero else ends.cut
+            both = lengths(self.code.symbol("l_st") + "/2", self.lap / 2, at - self.zero)
+            yield compared("lap", _("The bars pass the middle of their lap"), *both, at=at, tag=_("too short"))
+        if len(self.going(ends).bars.diameters) < CORNER_BARS:
+            text = _("Two bars must go on, in the stirrups' corners")
+            yield Rule(name="corners", ok=False, at=ends.kept, text=text, tag=_("one bar"))
+
+    def share_in_support(self, ends: Ends, *, least: float) -> Rule:
+        title, share = (
+            _("Share of the bars that enter the support"),
+            self.going(ends).bars.area / self.steel.whole.bars.area,
+        )
+        both = ("", Q(least, digits=3)), ("", Q(share, digits=3))
+        return compared("support", title, *both, at=ends.kept, tag=_("too few bars"))

@@ -9,6 +9,7 @@ from typing import Any, Literal
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.anchorage import Embedded, Stepper, quietly
 from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP
+from rcteach.codes.catalogues import THAI
 from rcteach.codes.topics.bond import Bond, Hook, Kind
 from rcteach.core.formula import Formula, formula, least
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, require
@@ -16,13 +17,13 @@ from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, RATIO, STRESS, Length, Q, Stress
 from rcteach.design.detailing import check_cover, check_gap
-from rcteach.design.materials import CONCRETES, STEELS
+from rcteach.design.materials import CONCRETES, STEELS, bar_size, in_practice, usual_length
 from rcteach.design.result import Result, begin
 from rcteach.research.bond import mean_bond_stress
 
 Anchor = Literal["straight", "hook90", "hook180", "lap", "compression", "compression_lap"]
 
-DEFORMED = tuple(name for name in DIAMETERS if name.startswith("DB"))
+DEFORMED = tuple(name for name in THAI.sizes if name.startswith("DB"))
 KINDS: dict[Anchor, Kind] = {
     "straight": "straight",
     "hook90": "hook",
@@ -57,12 +58,12 @@ class AnchoredBar(Member):
     `pressure` acts across it.
     """
 
-    bar: str = one_of(*DEFORMED)
+    bar: str = bar_size(DEFORMED)
     fc: Measure = measure(STRESS, within=CONCRETES)
     fy: Measure = measure(STRESS, within=STEELS)
     anchor: Anchor = one_of(*KINDS, default="straight")
     length: MaybeMeasure = measure(LENGTH, default=None)
-    cover: Measure = measure(LENGTH, default=COVER + STIRRUP)
+    cover: Measure = usual_length(default=COVER + STIRRUP)
     spacing: MaybeMeasure = measure(LENGTH, default=None)
     top: bool = one_of(False, True, default=False)
     stirrups: bool = one_of(False, True, default=True)
@@ -156,6 +157,7 @@ def anchor_bar(bar: AnchoredBar, *, code: Code | str = DEFAULT) -> Anchorage:
     """The length that it needs, whether it can be built, and whether the length that it has is enough."""
     require("bar", bar, AnchoredBar)
     code, record = begin(code, bar)
+    bar = in_practice(code, bar)
     embedded, kind, hook = bar.embedded, KINDS[bar.anchor], None
     step = publishing(record, _PUBLISHED | _OF_BOND_STRESS)
     required = length_needed(code.bond, embedded, kind, share=bar.share, step=step)

@@ -1,4 +1,4 @@
-"""A rectangular beam under service load by hand: its elastic section, its moment and its deflection."""
+"""A beam under service load by hand: its elastic section, its moment and its deflection."""
 
 from rcteach.core.formula import formula, pi, sqrt
 from rcteach.core.units import Area, Force, Inertia, Length, LineLoad, Moment, Ratio, Stress
@@ -22,6 +22,12 @@ def round_inertia(h: Length) -> Inertia:
 @formula("M_cr")
 def cracking_moment(fr: Stress, Ig: Inertia, h: Length) -> Moment:
     return fr * Ig / (h / 2)
+
+
+@formula("M_cr")
+def cracking_moment_at(fr: Stress, Ig: Inertia, yt: Length) -> Moment:
+    """Of a section whose tension face lies yt from its centroid."""
+    return fr * Ig / yt
 
 
 @formula("c")

@@ -123,16 +123,15 @@ def test_any_beam_agrees_with_the_labs_and_gains_from_top_steel(code):
 @pytest.mark.parametrize(
     ("attempt", "words"),
     [
-        (lambda: check_deflection(section(bf=90, hf=10), LOAD), "no account of bf"),
+        (lambda: check_deflection(section(bf=90, hf=45), LOAD), "too thick a flange"),
         (lambda: check_cracks(section(bf=90, hf=10), ServiceMoment(Ma=10)), "no account of bf"),
         (lambda: check_cracks(section(bars=None, As=14), ServiceMoment(Ma=10)), "give bars"),
         (lambda: check_cracks(section(b=12), ServiceMoment(Ma=1)), "do not fit"),
         (lambda: check_cracks(section(h=45), ServiceMoment(Ma=10)), "stick out"),
         (lambda: check_cracks(section(), ServiceMoment(Ma=40)), "yields"),
-        (lambda: check_deflection(section(), LOAD, code="ec2"), "not in the course"),
         (lambda: ServiceMoment(), "exactly one of"),
         (lambda: ServiceMoment(Ma=10, fs=2000), "exactly one of"),
-        (lambda: InService(eps_sh_u=0.0005), "no account of eps_sh_u"),
+        (lambda: check_deflection(section(), LOAD, InService(eps_sh_u=0.0005)), "no account of eps_sh_u"),
         (lambda: InService(sustained=1.5), "sustained must lie between"),
     ],
 )

@@ -246,6 +246,7 @@ def test_the_shortest_bars_pass_their_own_checks_and_cover_the_envelope(code):
             assert not uncut.passed, beam
             continue
         r, L = {name: getattr(result, "value", result) for name, result in calc.results.items()}, beam["L"]
+        r = {name.replace("MRd", "phiMn"): value for name, value in r.items()}
         x, strength = np.linspace(0, L - 80 * (beam["support"] == "cantilever"), 3001), {}
         for place in (place for place in ("", "_left", "_right") if "bars" + place in r):
             ld, whole = r["ld" + place], r["phiMn" + place]

@@ -13,7 +13,7 @@ from rcteach.core.text import Msg, _
 from rcteach.core.units import LENGTH, STRESS, Length, Q, Ratio, Stress
 
 LARGEST_LAPPED = 36.0
-LARGEST_STIRRUP = 25.4
+LARGEST_STIRRUP = 25.5
 SMALL_STIRRUP = 16.0  # up to this size, a hook round a main bar is anchorage enough
 SPARE = {"needed": "A_s,req/A_s,prov"}
 ALONG_A_BAR = frozenset({"cover", "spacing", "top", "stirrups", "needed", "epoxy"})

@@ -4,9 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 
-import numpy as np
-
-from rcteach.codes.curtailment import CORNER_BARS, Ends, Group, Rule, Run, compared, lengths
+from rcteach.codes.curtailment import Ends, Group, Rule, Run, Stirrups, compared, lengths
 from rcteach.codes.topics.cutoff import Coefficients
 from rcteach.core.formula import Formula, formula, greatest
 from rcteach.core.record import QUIET, Record, at_most
@@ -46,14 +44,25 @@ class Cutoff:
     V_cut: Formula
     extra_spacing: Formula
     into_support = 150.0
+    reads = frozenset({"extra"})
     coefficients: Mapping[str, Coefficients] = {
         "end": Coefficients(
             left=16, middle=14, right=10, shears=(1.0, 1.15), top_ends=(1 / 4, 1 / 3), bottom_cuts=(0.0, 1 / 8)
+        ),
+        "one-of-two": Coefficients(
+            left=16, middle=14, right=9, shears=(1.0, 1.15), top_ends=(1 / 4, 1 / 3), bottom_cuts=(0.0, 1 / 8)
         ),
         "inner": Coefficients(
             left=11, middle=16, right=11, shears=(1.0, 1.0), top_ends=(1 / 3, 1 / 3), bottom_cuts=(1 / 8, 1 / 8)
         ),
     }
+
+    def caution_on_coefficients(self, record: Record) -> None:
+        """They are its own."""
+
+    def shift(self, record: Record, stirrups: Stirrups) -> float:
+        """The extension of d stands in for it."""
+        return 0.0
 
     def extension(self, record: Record, run: Run, bars: Group, *, result: str | None = None) -> float:
         title = _("Extension past that point")
@@ -139,19 +148,9 @@ class Cutoff:
             title = _("A third of the bars pass the inflection point")
             both = lengths("l_ext", self.past_inflection(QUIET, run), at - run.zero)
             yield compared("inflection", title, *both, at=at, tag=_("too short"), clause=self.negative_clause)
-        elif run.towards == "lap":
-            at = ends.kept if run.theory < run.zero else ends.cut
-            both = lengths("l_st/2", run.lap / 2, at - run.zero)
-            yield compared("lap", _("The bars pass the middle of their lap"), *both, at=at, tag=_("too short"))
-        going = steel.whole if ends.through else steel.kept
-        if len(going.bars.diameters) < CORNER_BARS:
-            text = _("Two bars must go on, in the stirrups' corners")
-            yield Rule(name="corners", ok=False, at=ends.kept, text=text, tag=_("one bar"))
+        yield from run.continuity(ends)
         if run.towards in BOTTOM_SHARE:
-            least, share = BOTTOM_SHARE[run.towards], going.bars.area / steel.whole.bars.area
-            title = _("Share of the bars that enter the support")
-            both = ("", Q(least, digits=3)), ("", Q(share, digits=3))
-            yield compared("support", title, *both, at=ends.kept, tag=_("too few bars"))
+            yield run.share_in_support(ends, least=BOTTOM_SHARE[run.towards])
             bars, limit = self._ld_limit(QUIET, run, ends)
             title, tag = _("Bond where the moment is zero"), _("bars too large")
             both = ("l_d", Q(bars.ld, LENGTH)), ("l_d,max", Q(limit, LENGTH))
@@ -181,10 +180,7 @@ class Cutoff:
 
     def cuts_to_try(self, run: Run, cut: Group, *, kept: float) -> list[float]:
         steel = run.steel
-        x = np.union1d(run.samples, run.stations(Ends(kept, kept), run.zero))
-        lacking = run.demand(x) - run.strength(x, Ends(0.0, kept))
-        enclosed = run.ramp_end(x, lacking, strength=steel.added, ld=cut.ld)
-        least = max(run.theory + self.extension(QUIET, run, cut), cut.ld, enclosed)
+        least = max(run.theory + self.extension(QUIET, run, cut), cut.ld, run.enclosing_cut(cut, kept=kept))
         past = (0.0, self.extension(QUIET, run, steel.whole), self.past_inflection(QUIET, run), run.lap / 2)
         further = [least, run.branch.reach(steel.spare), *(run.zero + each for each in past)]
         if run.branch.hogging and not run.stirrups.extra:

@@ -9,7 +9,7 @@ from rcteach.codes.topics.bond import Kind, Published
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import _, sym
-from rcteach.core.units import LENGTH, STRESS, Length, Q, Ratio, Stress
+from rcteach.core.units import INCH, LENGTH, PSI, Length, Q, Ratio, Stress
 
 _BARS, _HOOKS = "ACI 318-19 §25.4.2.5", "ACI 318-19 §25.4.3.2"
 _COMPRESSION_LAP, _STIRRUPS = "ACI 318-19 §25.5.5.1", "ACI 318-19 §25.7.1.3"
@@ -115,6 +115,7 @@ class Bond(bond.Bond):
     compression_lap = compression_lap
     stirrup_tail = stirrup_tail
     stirrup_embedment = stirrup_embedment
+    column_cover = 65.0
     fc_weak = 21.0
     mild_steel = 280.0
     stirrup_clause = _STIRRUPS
@@ -146,7 +147,7 @@ class Bond(bond.Bond):
     def hooked(self, bar: Embedded, step: Stepper = quietly) -> float:
         small = bar.db <= 36
         confined = small and (bar.tied or bar.spaced(5 * bar.db))
-        covered = small and (bar.covered(6 * bar.db) or (bar.in_column and bar.covered(65)))
+        covered = small and (bar.covered(6 * bar.db) or (bar.in_column and bar.covered(self.column_cover)))
         ties = _("1.0 for bars up to 36 mm that are enclosed by close ties, or 6d_b apart; else 1.6.")
         side = _("1.0 for bars up to 36 mm with 6d_b of side cover, or 65 mm inside a column; else 1.25.")
         if not bar.in_column:
@@ -183,42 +184,42 @@ class Bond(bond.Bond):
         super().check(record, bar, kind)
 
 
-@formula("C", units="us")
+@formula("C", units="us", ref=divisor.ref)
 def divisor_inch_pound(db: Length, favourable: Ratio) -> Ratio:
     """A No. 6 bar, of 0.75 in, is the largest of the small ones."""
     return 25 if favourable and db < 0.77 else 20 if favourable else 50 / 3 if db < 0.77 else 40 / 3
 
 
-@formula("C")
+@formula("C", ref=general_divisor.ref)
 def general_divisor_inch_pound(cb: Length, Ktr: Length, db: Length, psi_s: Ratio) -> Ratio:
     return (40 / 3) * least((cb + Ktr) / db, 2.5) / psi_s
 
 
-@formula("l_d,0", units="us")
+@formula("l_d,0", units="us", ref=ld_full.ref)
 def ld_full_inch_pound(
     fy: Stress, psi_t: Ratio, psi_e: Ratio, psi_g: Ratio, db: Length, C: Ratio, fc: Stress
 ) -> Length:
     return fy * least(psi_t * psi_e, 1.7) * psi_g * db / (C * least(sqrt(fc), 100))
 
 
-@formula("l_d", units="us", names=SPARE)
+@formula("l_d", units="us", ref=ld.ref, names=SPARE)
 def ld_inch_pound(ld_0: Length, needed: Ratio) -> Length:
     return greatest(ld_0 * needed, 12)
 
 
-@formula("ψ_c", units="us")
+@formula("ψ_c", units="us", ref=_HOOKS)
 def psi_c_inch_pound(fc: Stress) -> Ratio:
     return fc / 15_000 + 0.6 if fc < 6_000 else 1.0
 
 
-@formula("l_dh", units="us")
+@formula("l_dh", units="us", ref=ldh.ref)
 def ldh_inch_pound(
     fy: Stress, psi_e: Ratio, psi_r: Ratio, psi_o: Ratio, psi_c: Ratio, db: Length, fc: Stress
 ) -> Length:
     return greatest(fy * psi_e * psi_r * psi_o * psi_c * db**1.5 / (55 * least(sqrt(fc), 100)), 8 * db, 6)
 
 
-@formula("l_st", units="us")
+@formula("l_st", units="us", ref=lap.ref)
 def lap_inch_pound(k: Ratio, ld_0: Length) -> Length:
     return greatest(k * ld_0, 12)
 
@@ -255,4 +256,5 @@ class InchPoundBond(Bond):
     compression_lap = compression_lap_inch_pound
     stirrup_tail = stirrup_tail_inch_pound
     stirrup_embedment = stirrup_embedment_inch_pound
-    fc_weak = 3_000 * STRESS.base("us").size
+    column_cover = 2.5 * INCH
+    fc_weak = 3_000 * PSI

@@ -2,7 +2,7 @@
 
 from rcteach.codes.aci318 import cutoff
 from rcteach.core.formula import formula, least
-from rcteach.core.units import Area, Force, Length, Ratio, Stress
+from rcteach.core.units import INCH, Area, Force, Length, Ratio, Stress
 
 
 @formula("V_cut", ref="ACI 318-19 §9.7.3.5")
@@ -23,3 +23,13 @@ class Cutoff(cutoff.Cutoff):
     negative_clause = "ACI 318-19 §9.7.3.8.4"
     V_cut = V_cut
     extra_spacing = extra_spacing
+
+
+@formula("s_extra", units="us", ref=extra_spacing.ref)
+def extra_spacing_inch_pound(Av: Area, fyt: Stress, b: Length, d: Length, beta_b: Ratio) -> Length:
+    return least(Av * fyt / (60 * b), d / (8 * beta_b))
+
+
+class InchPoundCutoff(Cutoff):
+    into_support = 6 * INCH
+    extra_spacing = extra_spacing_inch_pound

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from rcteach.codes.aci318 import serviceability
+from rcteach.codes.aci318_19.materials import InchPoundMaterials, Materials
 from rcteach.codes.topics.serviceability import Cracked, CrackLimit
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.record import Record
@@ -34,6 +35,7 @@ class Serviceability(serviceability.Serviceability):
     outdoor_rule = _(
         "The rule is on the spacing of the bars: s ≤ 380·(280/f_s) − 2.5·c_c and 300·(280/f_s), in MPa and mm."
     )
+    materials = Materials()
     Ie = Ie
     h_min = h_min
     s_max = s_max
@@ -46,10 +48,20 @@ class Serviceability(serviceability.Serviceability):
         )
 
 
-@formula("s_max", units="us")
+@formula("s_max", units="us", ref=CRACKS)
 def s_max_inch_pound(fs: Stress, cc: Length) -> Length:
     return greatest(least(15 * (40_000 / fs) - 2.5 * cc, 12 * (40_000 / fs)), 0)
 
 
+@formula("h_min", units="us", ref=h_min.ref)
+def h_min_inch_pound(L: Length, N: Ratio, fy: Stress) -> Length:
+    return (L / N) * (0.4 + fy / 100_000)
+
+
 class InchPoundServiceability(Serviceability):
+    outdoor_rule = _(
+        "The rule is on the spacing of the bars: s ≤ 15·(40,000/f_s) − 2.5·c_c and 12·(40,000/f_s), in psi and inches."
+    )
+    materials = InchPoundMaterials()
+    h_min = h_min_inch_pound
     s_max = s_max_inch_pound

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from rcteach.codes.aci318 import serviceability
+from rcteach.codes.eit.materials import Materials
 from rcteach.codes.topics.serviceability import Cracked, CrackLimit
 from rcteach.core.formula import formula
 from rcteach.core.record import Record
@@ -30,6 +31,7 @@ def z_max(outdoors: Ratio) -> ForcePerWidth:
 class Serviceability(serviceability.Serviceability):
     deflection_clause = multiplier_clause = REF
     outdoor_rule = _("Outdoors, z = f_s·(d_c·A)^(1/3) must not pass 26,000 kgf/cm.")
+    materials = Materials()
     Ie = Ie
     h_min = h_min
 

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
-from rcteach.codes.curtailment import Ends, Group, Rule, Run
+from rcteach.codes.curtailment import Ends, Group, Rule, Run, Stirrups
 from rcteach.core.record import Record
 
 
@@ -18,13 +18,20 @@ class Coefficients:
     middle: float
     right: float
     shears: tuple[float, float]
-    top_ends: tuple[float, float]  # shares of Ln, from each face
+    top_ends: tuple[float, float]  # shares of Ln, from each face; 0 where there is no custom
     bottom_cuts: tuple[float, float]  # 0 where the bars are not cut
 
 
 class Cutoff(Protocol):
     into_support: float  # the least length of the bottom bars inside a support
-    coefficients: Mapping[str, Coefficients]  # of an "end" span and of an "inner" one
+    coefficients: Mapping[str, Coefficients]  # of an "end" span, an "inner" one, and "one-of-two"
+    reads: frozenset[str]  # which of a beam's `extra` and `cot_theta` bear on its rules
+
+    def caution_on_coefficients(self, record: Record) -> None:
+        """If they are not the code's own."""
+
+    def shift(self, record: Record, stirrups: Stirrups) -> float:
+        """How far the envelope is moved away from its peak. Publishes al, if it is moved."""
 
     def extension(self, record: Record, run: Run, bars: Group, *, result: str | None = None) -> float:
         """How far bars go on past the point where they are not needed."""

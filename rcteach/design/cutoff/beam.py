@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from rcteach.codes.bars import COVER, MAX_BARS, Bars
+from rcteach.codes.bars import MAX_BARS, Bars
+from rcteach.codes.catalogues import catalogue_of
 from rcteach.codes.curtailment import Place, Run, Side
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of, quantity, read
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import LENGTH, RATIO, STRESS
 from rcteach.design.anchorage import DEFORMED
 from rcteach.design.flexure.section import BELOW_STEEL, require_inside
-from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars
+from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars, bar_size, usual_length
 from rcteach.design.shear.web import PLAIN_FY
 
 STIRRUPS = ("RB6", "RB9", "DB10", "DB12")
@@ -56,7 +57,8 @@ class CutBeam(Member):
 
     `bars` are at the bottom, and `bars_left` and `bars_right` on top. The last `n_cut` of each, as written, are cut.
     The cuts, and the ends of the other top bars, are measured from the nearer end of the span, and the other bottom
-    bars pass it by `la`. `column` is the width of the supports.
+    bars pass it by `la`. `column` is the width of the supports. `cot_theta` is the slope of the web's struts, where
+    the code lets it be chosen.
     """
 
     b: Measure = measure(LENGTH)
@@ -64,17 +66,18 @@ class CutBeam(Member):
     h: MaybeMeasure = measure(LENGTH, default=None)
     fc: Measure = measure(STRESS, within=CONCRETES)
     fy: Measure = measure(STRESS, within=STEELS)
-    cover: Measure = measure(LENGTH, default=COVER)
+    cover: Measure = usual_length()
     column: MaybeMeasure = measure(LENGTH, default=None)
     tied: bool = one_of(False, True, default=False)
 
     s: Measure = measure(LENGTH)
-    stirrup: str = one_of(*STIRRUPS, default="DB10")
+    stirrup: str = bar_size(STIRRUPS, default="DB10")
     legs: int = _count(low=1, high=40, default=2)
     fyt: MaybeMeasure = measure(STRESS, within=STEELS, default=None)
     extra: bool = one_of(False, True, default=False)
+    cot_theta: MaybeMeasure = measure(RATIO, default=None, within=(1.0, 2.5))
 
-    bar: str | None = one_of(*DEFORMED, default=None)
+    bar: str | None = bar_size(DEFORMED, default=None, optional=True)
     bars: MaybeBars = read(as_bars, default=None)
     n_cut: int | None = _count(low=0, high=MAX_BARS, default=None)
     cut_left: MaybeMeasure = measure(LENGTH, default=None, signed=True)
@@ -94,7 +97,7 @@ class CutBeam(Member):
 
     @property
     def depth(self) -> float:
-        return self.h or self.d + BELOW_STEEL
+        return self.h or self.d + catalogue_of(self.stirrup).length(BELOW_STEEL)
 
     @property
     def stirrup_fy(self) -> float:
@@ -115,7 +118,7 @@ class CutBeam(Member):
         return {"top_left": self.top_end_left, "top_right": self.top_end_right}.get(side)
 
     def unused(self, runs: Sequence[Run]) -> list[str]:
-        """The fields that were given for bars, or for ends, that this span does not have."""
+        """The fields that were given for bars, or for ends, that this span does not have, or that the code ignores."""
         used = set()
         for run in runs:
             used |= {"bars" + run.steel.place, "n_cut" + run.steel.place, CUTS[run.id]}
@@ -123,4 +126,7 @@ class CutBeam(Member):
                 used.add(ENDS[run.id])
             if not run.branch.hogging:
                 used.add("la")
-        return [name for name in _OF_THE_BARS if name not in used and vars(self)[name] is not None]
+        idle = [name for name in _OF_THE_BARS if name not in used and vars(self)[name] is not None]
+        return idle + [
+            name for name in ("extra", "cot_theta") if vars(self)[name] and name not in runs[0].code.cutoff.reads
+        ]

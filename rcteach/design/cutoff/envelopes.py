@@ -15,6 +15,7 @@ from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Dim, Q
 from rcteach.design.cutoff.beam import PLACES
+from rcteach.design.shear.notation import signs
 from rcteach.mechanics import bending, envelope
 from rcteach.mechanics.envelope import Branch, Parabola, Polyline
 
@@ -47,11 +48,19 @@ class Peak:
 
 
 class UniformSpan(Member):
-    """A span under a factored uniform load. An end or an inner span takes the code's moment coefficients."""
+    """A span under a factored uniform load. An end or an inner span takes the code's moment coefficients.
+
+    `two_spans` says that an end span has only one neighbour, which is an end span too.
+    """
 
     L: Measure = measure(LENGTH)
     wu: Measure = measure(LINE_LOAD)
     support: Support = one_of(*_ENDS, default="simple")
+    two_spans: bool = one_of(False, True, default=False)
+
+    def validate(self) -> None:
+        if self.two_spans and self.support != "end":
+            raise InputError(_("This calculation takes no account of {names}: leave it out.", names=["two_spans"]))
 
     @property
     def ends(self) -> tuple[End, End]:
@@ -67,7 +76,7 @@ class UniformSpan(Member):
             moment,
             wu=self.wu,
             L=self.L,
-            symbol=code.symbol("M_u"),
+            **signs(code, moment),
             result="Mu" if simple else "Mu_left",
         )
         Vu = record.step(
@@ -76,8 +85,7 @@ class UniformSpan(Member):
             k=1 if simple else 2,
             wu=self.wu,
             Ln=self.L,
-            symbol=code.symbol("V_u"),
-            names={"Ln": "L"},
+            **signs(code, envelope.shear_by_coefficient, Ln="L"),
             result="Vu",
         )
         if not simple:
@@ -89,12 +97,13 @@ class UniformSpan(Member):
         ]
 
     def _continuous(self, record: Record, code: Code) -> list[Peak]:
-        k, wu, L = code.cutoff.coefficients[self.support], self.wu, self.L
+        k, wu, L = code.cutoff.coefficients["one-of-two" if self.two_spans else self.support], self.wu, self.L
+        code.cutoff.caution_on_coefficients(record)
         half = wu * L / 2
 
         def moment(place: Place, divisor: float) -> float:
-            rule, sign = envelope.by_coefficient, code.symbol("M_u")
-            return record.step(PLACES[place], rule, k=divisor, wu=wu, Ln=L, symbol=sign, result="Mu" + place)
+            rule = envelope.by_coefficient
+            return record.step(PLACES[place], rule, k=divisor, wu=wu, Ln=L, **signs(code, rule), result="Mu" + place)
 
         def sagging(side: Side, end: int, suffix: str | None) -> Peak:
             branch = Parabola(Mu=middle, V=0.0, Vu=(k.shears[end] - 1) * half, wu=wu)
@@ -103,13 +112,14 @@ class UniformSpan(Member):
         def hogging(side: Side, end: int, near: float, far: float) -> Peak:
             suffix = side.removeprefix("top")
             title = _("Slope of the negative envelope, {place}", place=_("right") if end else _("left"))
-            V = record.step(title, envelope.end_shear, near=near, far=far, wu=wu, Ln=L, result="V" + suffix)
+            shown = signs(code, envelope.end_shear, far=code.symbol("M_u") + ",far")
+            V = record.step(title, envelope.end_shear, near=near, far=far, wu=wu, Ln=L, **shown, result="V" + suffix)
             branch = Parabola(Mu=near, V=V, Vu=k.shears[end] * half, wu=wu)
-            return Peak(side=side, branch=branch, origin=end * L, suffix=suffix, customary=k.top_ends[end] * L)
+            return Peak(side=side, branch=branch, origin=end * L, suffix=suffix, customary=k.top_ends[end] * L or None)
 
         left, middle, right = moment("_left", k.left), moment("", k.middle), moment("_right", k.right)
-        title, sign = _("Greatest shear at a support"), code.symbol("V_u")
-        record.step(title, envelope.shear_by_coefficient, k=max(k.shears), wu=wu, Ln=L, symbol=sign, result="Vu")
+        title, rule = _("Greatest shear at a support"), envelope.shear_by_coefficient
+        record.step(title, rule, k=max(k.shears), wu=wu, Ln=L, **signs(code, rule), result="Vu")
         return [
             sagging("bottom_left", 0, ""),
             sagging("bottom_right", 1, None),

@@ -17,6 +17,7 @@ from rcteach.design.cutoff.envelopes import Envelope, SpanEnvelope, UniformSpan
 from rcteach.design.cutoff.runs import check_embedment, check_slenderness, hook_and_column, runs_of
 from rcteach.design.cutoff.schedule import Cut, Piece, pieces, schedule
 from rcteach.design.detailing import check_cover
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 
 _BEHIND: dict[Side, Side] = {"bottom_left": "bottom_right", "bottom_right": "bottom_left"}
@@ -76,7 +77,7 @@ def _check_rules(record: Record, cuts: list[Cut]) -> None:
 def _warn_of_unused(record: Record, beam: CutBeam, cuts: list[Cut]) -> bool:
     """Returns whether a cut was given where no bar is cut."""
     runs = [cut.run for cut in cuts]
-    if beam.extra and not any(cut.extra for cut in cuts):
+    if beam.extra and "extra" in runs[0].code.cutoff.reads and not any(cut.extra for cut in cuts):
         record.warn(_("No bar stops in a tension zone, so no extra stirrups are needed."))
     idle = [run for run in runs if not run.steel.cut and beam.cut_at(run.id) is not None]
     for run in idle:
@@ -96,6 +97,7 @@ def cut_off(beam: CutBeam, span: Envelope, *, code: Code | str = DEFAULT) -> Cut
 
 def cut_off_telling(choices: Choices, beam: CutBeam, span: Envelope, code: Code | str) -> CutOff:
     code, record = begin(code, beam)
+    beam = in_practice(code, beam)
     code.safety.check_materials(record, fc=beam.fc, fy=beam.fy)
     check_cover(record, code, beam.cover, "indoors")
     check_slenderness(record, code, beam, span)
@@ -105,7 +107,7 @@ def cut_off_telling(choices: Choices, beam: CutBeam, span: Envelope, code: Code 
 
     bottom = [run for run in runs if not run.branch.hogging]
     la, least_la = _past_the_span(beam, bottom)
-    hook, column = hook_and_column(record, beam, span, runs, la)
+    hook, column = hook_and_column(record, code, beam, span, runs, la)
     choices.supports(column=column, la=la if bottom else None)
     if bottom:
         check_embedment(record, code, beam, span, la=la, column=column)

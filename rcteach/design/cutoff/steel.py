@@ -60,7 +60,10 @@ def _choose(record: Record, beam: CutBeam, place: Place, section: LumpedBeam, Mu
     needed = record.solved(_("Steel needed"), "A_s", rho * beam.b * beam.d, AREA, result="As" + place, why=why)
     if given := beam.bars_at(place):
         return given, needed
-    size, least = beam.bar or USUAL_BAR, section.code.flexure.least_ratio(QUIET, fc=beam.fc, fy=beam.fy)
+    size, least = (
+        beam.bar or section.code.bars.like(USUAL_BAR),
+        section.code.flexure.least_ratio(QUIET, fc=beam.fc, fy=beam.fy),
+    )
     count = max(CORNER_BARS, math.ceil(max(needed, least * beam.b * beam.d) / bar_area(DIAMETERS[size]) - 1e-9))
     if count > MAX_BARS:
         raise InputError(_("This needs more than {most} bars of {bar}.", most=MAX_BARS, bar=size))
@@ -151,7 +154,7 @@ def reinforce(
     )
     for some in (steel.kept, steel.cut):
         if some and some.db != whole.db:
-            record.solved(_("Development length of {bars}", bars=str(some.bars)), "l_d", some.ld, LENGTH)
+            record.solved(_("Development length of {bars}", bars=str(some.bars)), code.symbol("l_d"), some.ld, LENGTH)
     both = moments(section, Mu=Mu, resistance=whole.resistance)
     record.compare("strength" + place, PLACES[place], *both, clause=code.flexure.strength_clause)
     for check in worked(bars.area).broken:

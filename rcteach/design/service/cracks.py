@@ -4,20 +4,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Literal
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.codes.bars import DIAMETERS, MAX_BARS, STIRRUP, Bars, bar_area
+from rcteach.codes.bars import DIAMETERS, MAX_BARS, Bars, bar_area
 from rcteach.codes.topics.flexure import LumpedBeam
-from rcteach.codes.topics.serviceability import Cracked, CrackLimit, Elastic, Weather
+from rcteach.codes.topics.serviceability import Cracked, CrackLimit, Duration, Elastic, Weather, Width
 from rcteach.core.member import MaybeMeasure, Member, measure, one_of, require
-from rcteach.core.record import Record, at_most
+from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import AREA, LENGTH, MOMENT, STRESS, Q
 from rcteach.design.detailing import check_cover, check_depths, layers, misfit
 from rcteach.design.flexure.section import BeamSection
+from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
-from rcteach.design.service.section import check_section, elastic_section, rectangle, steel_stress
+from rcteach.design.service.section import as_analysed, check_section, elastic_section, noted, steel_stress
 from rcteach.design.service.widths import GergelyLutz, Mc90, Reinforced, by_gergely_lutz, by_mc90
 from rcteach.mechanics import service
 
@@ -30,7 +30,7 @@ class ServiceMoment(Member):
     Ma: MaybeMeasure = measure(MOMENT, default=None)
     fs: MaybeMeasure = measure(STRESS, default=None)
     exposure: Weather = one_of("indoors", "outdoors", default="indoors")
-    duration: Literal["long", "short"] = one_of("long", "short", default="long")
+    duration: Duration = one_of("long", "short", default="long")
 
     def validate(self) -> None:
         if (self.Ma is None) == (self.fs is None):
@@ -39,23 +39,25 @@ class ServiceMoment(Member):
 
 @dataclass(frozen=True, kw_only=True)
 class Cracks:
-    """A section's cracks under the moment `Ma`. `state` is what a code's rule is applied to."""
+    """A section's cracks under the moment `Ma`. `state` is what a code's rule is applied to, and `own` its width."""
 
     steel: Reinforced
     state: Cracked
     Ma: float
     gergely: GergelyLutz
     mc90: Mc90
+    own: Width | None
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class CrackCheck(Result):
-    """The two widths are estimates, and `controlled` is whether the code's own rule is met."""
+    """The two widths are estimates, and `controlled` is whether the code's own rule is met. `wk` is its own width."""
 
     Ma: float
     fs: float
     w_gergely_lutz: float
     w_mc90: float
+    wk: float | None
     controlled: bool
 
 
@@ -106,7 +108,7 @@ def _stressed(record: Record, beam: LumpedBeam, section: Elastic, load: ServiceM
             )
         )
     title = _("Service moment at this stress")
-    Ma = record.step(
+    Ma = noted(record, beam.code)(
         title, service.moment_at_stress, fs=load.fs, n=section.n, d=beam.d, c=section.c, Icr=section.Icr, result="Ma"
     )
     record.result("fs", load.fs, STRESS)
@@ -114,10 +116,23 @@ def _stressed(record: Record, beam: LumpedBeam, section: Elastic, load: ServiceM
 
 
 def crack(record: Record, steel: Reinforced, load: ServiceMoment) -> Cracks:
-    """The steel's stress, and the widths by both methods."""
+    """The steel's stress, and the widths by the code, if it has one, and by both methods."""
     beam = steel.beam
     section = elastic_section(record, beam)
     Ma, fs = _stressed(record, beam, section, load)
+    state = Cracked(
+        beam=beam,
+        section=section,
+        fs=fs,
+        dc=steel.dc,
+        db=steel.db,
+        db_eq=steel.db_eq,
+        spacing=steel.spacing,
+        z=by_gergely_lutz(QUIET, steel, section, fs=fs).z,
+        exposure=load.exposure,
+        duration=load.duration,
+    )
+    own = beam.code.serviceability.crack_width(record, state)
     gergely = by_gergely_lutz(record, steel, section, fs=fs)
     mc90 = by_mc90(record, steel, section, fs=fs, duration=load.duration)
     if Ma < section.Mcr:
@@ -125,19 +140,9 @@ def crack(record: Record, steel: Reinforced, load: ServiceMoment) -> Cracks:
         record.warn(
             _("M_a is below M_cr = {Mcr}: these widths are for cracks made by shrinkage or an earlier load.", Mcr=Mcr)
         )
-    elif at_most(fs / beam.code.materials.Es, mc90.eps_sr):
+    elif at_most(fs / beam.materials.Es, mc90.eps_sr):
         record.warn(_("Cracks are still forming at this stress, and MC90's formula is for a finished pattern."))
-    state = Cracked(
-        beam=beam,
-        section=section,
-        fs=fs,
-        dc=steel.dc,
-        db=steel.db,
-        spacing=steel.spacing,
-        z=gergely.z,
-        exposure=load.exposure,
-    )
-    return Cracks(steel=steel, state=state, Ma=Ma, gergely=gergely, mc90=mc90)
+    return Cracks(steel=steel, state=state, Ma=Ma, gergely=gergely, mc90=mc90, own=own)
 
 
 def check_limit(record: Record, code: Code, rule: CrackLimit) -> bool:
@@ -147,6 +152,7 @@ def check_limit(record: Record, code: Code, rule: CrackLimit) -> bool:
 def check_beam(record: Record, cracks: Cracks, *, d_given: bool) -> None:
     """What fails a beam, however fine its cracks are."""
     steel, beam = cracks.steel, cracks.steel.beam
+    beam.code.serviceability.check_crack_steel(record, cracks.state)
     check_section(record, beam, "M_a", cracks.Ma)
     check_cover(record, beam.code, steel.cover, cracks.state.exposure)
     if d_given:
@@ -158,13 +164,16 @@ def check_cracks(section: BeamSection, load: ServiceMoment, *, code: Code | str 
     require("section", section, BeamSection)
     require("load", load, ServiceMoment)
     code, record = begin(code, section)
-    beam, bars = rectangle(code, section), section.bars
+    section = in_practice(code, section)
+    beam, bars = as_analysed(code, section), section.bars
+    if beam.bf > beam.b:
+        raise InputError(_("This calculation takes no account of {names}: leave it out.", names=["bf", "hf"]))
     if bars is None:
         raise InputError(_("Cracks depend on the size and spacing of the bars: give bars, not As or rho."))
-    layout = layers(bars, beam.b, beam.d, section.cover)
+    layout = layers(bars, beam.b, beam.d, section.cover, code.bars.stirrup_db)
     if layout is None:
         raise InputError(misfit(bars, beam.b, named=True))
-    steel = Reinforced(beam=beam, bars=bars, layout=layout, cover=section.cover, stirrup=STIRRUP)
+    steel = Reinforced(beam=beam, bars=bars, layout=layout, cover=section.cover, stirrup=code.bars.stirrup_db)
     write_steel(record, steel)
     write_cover_left(record, steel)
     cracks = crack(record, steel, load)
@@ -177,5 +186,6 @@ def check_cracks(section: BeamSection, load: ServiceMoment, *, code: Code | str 
         fs=cracks.state.fs,
         w_gergely_lutz=cracks.gergely.w,
         w_mc90=cracks.mc90.w,
+        wk=cracks.own.w if cracks.own else None,
         controlled=controlled,
     )

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from rcteach.codes.topics.serviceability import Sustained
+from rcteach.codes.topics.serviceability import Lasting, Sustained
 from rcteach.core.formula import formula
 from rcteach.core.record import Record
 from rcteach.core.text import Msg, _
@@ -18,6 +18,7 @@ Method = Literal["code", "nilson", "branson"]
 
 DAYS_IN_MONTH = 365 / 12
 USUAL_SHRINKAGE = 0.0004
+USUAL_CREEP = 2.0
 
 
 @formula("Δ_t")
@@ -34,6 +35,7 @@ class Ageing:
     support: str
     method: Method
     eps_sh_u: float
+    creep: float
 
     def extra(self, record: Record, months: Any) -> Any:
         """Publishes long_term."""
@@ -41,7 +43,9 @@ class Ageing:
             return self._by_nilson(record, months)
         if self.method == "branson":
             return self._by_branson(record, months * DAYS_IN_MONTH)
-        return self.load.beam.code.serviceability.long_term(record, self.load, months=months)
+        Ksh = models.SHRINKAGE_FACTORS[self.support]
+        lasting = Lasting(L=self.L, Ksh=Ksh, creep=self.creep, shrinkage=self.eps_sh_u)
+        return self.load.beam.code.serviceability.long_term(record, self.load, lasting, months=months)
 
     @property
     def caution(self) -> Msg | None:

@@ -14,6 +14,7 @@ from rcteach.core.formula import Formula, formula
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import _
 from rcteach.core.units import LineLoad, Ratio
+from rcteach.design.service.section import noted
 from rcteach.mechanics import service
 from rcteach.mechanics.materials import hognestad
 from rcteach.mechanics.moment_curvature import MomentCurvature, moment_curvature
@@ -71,12 +72,13 @@ class Span:
     def write_sag(self, record: Record, live: float, *, symbol: str, results: tuple[str, str, str]) -> float:
         """The code's, step by step. `results` are the names under which it publishes Ma, Ie and the deflection."""
         (moment, deflection), loads = self._formulas, self._loads(live)
+        step = noted(record, self.beam.code)
         if live:
-            record.step(_("Service load, with no load factors"), _service_load, wD=self.wD, wL=self.wL, s=live)
-        Ma = record.step(_("Greatest moment"), moment, **loads, names={} if live else {"w": "w_D"}, result=results[0])
+            step(_("Service load, with no load factors"), _service_load, wD=self.wD, wL=self.wL, s=live)
+        Ma = step(_("Greatest moment"), moment, **loads, names={} if live else {"w": "w_D"}, result=results[0])
         Ie = self.beam.code.serviceability.stiffness(record, self.section, Ma=Ma, result=results[1])
         title, Ec = _("Immediate deflection"), self.section.Ec
-        return record.step(title, deflection, **loads, Ma=Ma, Ec=Ec, Ie=Ie, symbol=symbol, result=results[2])
+        return step(title, deflection, **loads, Ma=Ma, Ec=Ec, Ie=Ie, symbol=symbol, result=results[2])
 
     def over(self, spans: np.ndarray, live: float) -> Sustained:
         """Its greatest moment and the code's immediate deflection, were it of each of these lengths."""

@@ -42,6 +42,11 @@ class Reinforced:
         return self.layout.rows[0][0].db
 
     @property
+    def db_eq(self) -> float:
+        """The one size that would bond as they all do."""
+        return sum(db**2 for db in self.bars.diameters) / sum(self.bars.diameters)
+
+    @property
     def dc(self) -> float:
         """From the tension face to the centre of the nearest bars."""
         return self.beam.h - self.beam.d - self.layout.centroid + self.layout.rows[0][0].rise
@@ -96,13 +101,13 @@ def by_gergely_lutz(record: Record, steel: Reinforced, section: Elastic, *, fs: 
     A = record.step(_("Concrete around each bar"), models.area_per_bar, b=beam.b, h=h, d=d, N=N, result="A", why=why)
     w = _width(record, models.gergely_lutz, "w_gergely_lutz", beta=beta, fs=fs, dc=dc, A=A)
     z = record.step(_("Measure of cracking"), models.z_factor, fs=fs, dc=dc, A=A, result="z")
-    title, Es = _("Spacing that this width implies"), beam.code.materials.Es
+    title, Es = _("Spacing that this width implies"), beam.materials.Es
     record.step(title, models.implied_spacing, w=w, beta=beta, fs=fs, Es=Es, result="spacing_gergely_lutz")
     return GergelyLutz(w=w, z=z)
 
 
 def by_mc90(record: Record, steel: Reinforced, section: Elastic, *, fs: float, duration: str) -> Mc90:
-    beam, sizes, Es = steel.beam, steel.bars.diameters, steel.beam.code.materials.Es
+    beam, Es = steel.beam, steel.beam.materials.Es
     record.heading(_("By MC90"))
     fctm = record.step(_("Mean tensile strength"), materials.direct_mc90, fc=beam.fc, symbol="f_ctm", result="fctm")
     title = _("Depth of the concrete that the bars grip")
@@ -112,7 +117,7 @@ def by_mc90(record: Record, steel: Reinforced, section: Elastic, *, fs: float, d
     ls_max = record.step(
         _("Greatest spacing of cracks"),
         models.slip_length,
-        db=sum(db**2 for db in sizes) / sum(sizes),
+        db=steel.db_eq,
         rho_ef=rho_ef,
         result="spacing_mc90",
         why=_("Mixed bars count as Σd_b²/Σd_b.") if steel.mixed else None,

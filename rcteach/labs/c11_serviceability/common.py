@@ -1,3 +1,3 @@
 """What the labs of beams in service share."""
 
-NEEDS = ("safety", "materials", "detailing", "flexure", "serviceability")
+NEEDS = ("safety", "detailing", "flexure", "serviceability")

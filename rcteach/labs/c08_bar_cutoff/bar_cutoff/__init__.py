@@ -18,7 +18,7 @@ from rcteach.labs.c08_bar_cutoff.bar_cutoff.figure import draw
 from rcteach.labs.kit import Action, Calc, Input, Lab, Preset
 from rcteach.labs.kit.calc import Controls
 
-STIRRUP_CHECKS = ("shear", "stirrup_spacing", "stirrup_minimum", "stirrup_legs")
+STIRRUP_CHECKS = ("shear", "stirrup_spacing", "stirrup_minimum", "stirrup_legs", "struts")
 STEEL_INPUTS: dict[Place, tuple[Input, Input]] = {
     "": (Inputs.bars, Inputs.n_cut),
     "_left": (Inputs.bars_left, Inputs.n_cut_left),
@@ -76,9 +76,12 @@ class Shown(Choices):
 
 def calculate(x: Inputs, calc: Calc) -> CutOff:
     inputs.require_depths(x, d=x.d, h=x.h)
-    beam, span = x.member(), UniformSpan(L=x.L, wu=x.wu, support=x.support, units=NMM)
+    two_spans = x.is_end_span() and x.two_spans == "yes"
+    beam, span = x.member(), UniformSpan(L=x.L, wu=x.wu, support=x.support, two_spans=two_spans, units=NMM)
     found = cut_off_telling(Shown(beam, calc.controls), beam, span, x.code)
     calc.include(found.record)
+    if x.chooses_slope():
+        calc.controls.show(Inputs.cot_theta, found.cuts[0].run.stirrups.cot_theta)
     conclude(x, calc, found)
     return found
 
@@ -103,6 +106,7 @@ PRESETS = (
            top_end_left="190cm", top_end_right="253.4cm"),
     Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="19cm"),
     Preset(_("A cantilever"), support="cantilever"),
+    Preset(_("Eurocode 2: the shift rule"), "ec2", fc="30MPa", bars="6DB20", s="20cm"),
 )  # fmt: skip
 
 LAB = Lab(

@@ -72,8 +72,20 @@ class Inputs(Case):
     def ties_count(self) -> bool:
         return self.support in ("end", "cantilever") and "tied" in self.code.bond.reads("hook")
 
+    def is_end_span(self) -> bool:
+        return self.support == "end"
+
+    def extra_counts(self) -> bool:
+        return "extra" in self.code.cutoff.reads
+
+    def chooses_slope(self) -> bool:
+        return "cot_theta" in self.code.cutoff.reads
+
+    def usual_fy(self) -> float:
+        return self.code.safety.usual_fy
+
     def usual_span(self) -> float:
-        return (320 if self.support == "cantilever" else 760) * CM
+        return self.code.bars.length((320 if self.support == "cantilever" else 760) * CM)
 
     def usual_load(self) -> float:
         return (6 if self.support == "simple" else 8) * T_PER_M
@@ -103,7 +115,7 @@ class Inputs(Case):
     d = inputs.d(53.6 * CM)
     h = inputs.h()
     fc = inputs.fc()
-    fy = inputs.fy()
+    fy = inputs.fy(usual_fy)
     bar = inputs.bar(USUAL_BAR, DEFORMED, when=chosen_for_me)
     bars = optional(inputs.bars(label=_("bottom bars"), when=has_bottom))
     n_cut = count("n_cut", _("bottom bars cut, the last as written"), when=has_bottom)
@@ -128,7 +140,7 @@ class Inputs(Case):
     cover = inputs.size(
         "cover", _("clear cover to the stirrup"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0), symbol=""
     )
-    stirrup = Choice("stirrup", _("stirrup size"), {name: name for name in STIRRUPS}, default="DB10")
+    stirrup = inputs.BarSize("stirrup", _("stirrup size"), {name: name for name in STIRRUPS}, default="DB10")
     legs = holding(
         Number("legs", _("legs of a stirrup"), RATIO, 2, 6, default=2, whole=True, limits=(1, 40), symbol=""), int
     )
@@ -143,7 +155,22 @@ class Inputs(Case):
         limits=STEELS,
         default=usual_fyt,
     )
-    extra = Choice("extra", _("extra stirrups at cuts in a tension zone"), inputs.YES_NO)
+    extra = Choice("extra", _("extra stirrups at cuts in a tension zone"), inputs.YES_NO, when=extra_counts)
+    cot_theta = optional(
+        Number(
+            "cot_theta",
+            _("slope of the struts"),
+            RATIO,
+            1,
+            2.5,
+            step=0.05,
+            limits=(1, 2.5),
+            symbol="cot θ",
+            main=True,
+            when=chooses_slope,
+        )
+    )
+    two_spans = Choice("two_spans", _("the beam has only two spans"), inputs.YES_NO, when=is_end_span)
 
     def member(self) -> CutBeam:
         """With the bars of only those places that this span has."""
@@ -160,7 +187,8 @@ class Inputs(Case):
             stirrup=self.stirrup,
             legs=self.legs,
             fyt=self.fyt,
-            extra=self.extra == "yes",
+            extra=self.extra == "yes" and self.extra_counts(),
+            cot_theta=self.cot_theta if self.chooses_slope() else None,
             bar=self.bar if self.gave(Inputs.bar) else None,
             units=NMM,
         )

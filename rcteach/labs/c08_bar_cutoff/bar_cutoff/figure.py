@@ -82,15 +82,16 @@ class Drawing(Sketch):
         shapes = []
         for cut in self.found.cuts:
             run = cut.run
-            at = run.stations(cut.ends, max(run.zero, cut.ends.kept))
+            at = run.stations(cut.ends, max(run.zero, run.last, cut.ends.kept))
             shapes.append((cut, at, run.along(at), run.branch.moment(at), run.strength(at, cut.ends, cut.behind)))
         with self.marked(given=True):
             for cut, _at, xs, demand, _strength in shapes:
                 self.area(np.append(xs[0], xs), self.level(cut, np.append(0, demand)), tint(MUTED, 0.16))
-        for cut, at, xs, demand, strength in shapes:
+        for cut, at, xs, _demand, strength in shapes:
             if (cut.run.demand(at) - strength).max() > SLACK * cut.run.branch.Mu:
-                inner = np.minimum(demand, strength)
-                self.area(np.append(xs, xs[::-1]), self.level(cut, np.append(demand, inner[::-1])), tint(BAD, 0.55))
+                outer = cut.run.shifted(at)
+                inner = np.minimum(outer, strength)
+                self.area(np.append(xs, xs[::-1]), self.level(cut, np.append(outer, inner[::-1])), tint(BAD, 0.55))
         with self.marked(given=True):
             self.line([0, self.case.L], [self.axis] * 2, MUTED, 1)
         needed = _("moment envelope, {sign}", sign=sym(self.case.code.symbol("M_u")))
@@ -99,6 +100,10 @@ class Drawing(Sketch):
             loaded = at <= cut.run.zero
             with self.marked(given=True):
                 self.line(xs[loaded], self.level(cut, demand[loaded]), INK, 2, name=needed)
+            if cut.run.shift:
+                within = at <= cut.run.last
+                moved = self.level(cut, cut.run.demand(at[within]))
+                self.line(xs[within], moved, INK, 1.5, "dash", name=_("shifted by a_l"))
             self.line(xs, self.level(cut, strength), GOOD, 2.5, name=provided)
 
     def figures(self, cut: Cut) -> None:

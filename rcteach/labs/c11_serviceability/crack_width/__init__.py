@@ -1,4 +1,4 @@
-"""The spacing and width of a beam's cracks, by Gergely and Lutz and by MC90."""
+"""The spacing and width of a beam's cracks, by the code, by Gergely and Lutz and by MC90."""
 
 from rcteach.core.text import _
 from rcteach.labs.c11_serviceability.common import NEEDS
@@ -15,6 +15,8 @@ PRESETS = (
     Preset(_("Two large bars in a wide beam"), bars="2DB32", **_WIDE),
     Preset(_("The same steel in small bars"), bars="8DB16", **_WIDE),
     Preset(_("Thick cover"), cover="7.5cm", b="40cm", fs="2400ksc", exposure="outdoors"),
+    Preset(_("Eurocode 2: the width is calculated"), "ec2", b="300mm", d="450mm", h="500mm", bars="4DB20", fc="30MPa",
+           Ma="120kN-m"),
 )  # fmt: skip
 
 LAB = Lab(

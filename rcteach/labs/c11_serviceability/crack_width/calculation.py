@@ -100,13 +100,14 @@ def without_calculation(calc: Calc, cracks: Cracks) -> None:
 
 
 def judge(x: Inputs, calc: Calc, cracks: Cracks) -> CrackLimit:
-    """Both kinds of limit are written down, and the code's own is checked."""
+    """The code's own limit is checked. Beside one that calculates no width stand the other kind, and MC90's."""
     calc.heading(_("The limits"))
-    ByZ().crack_limit(calc, cracks.state)
-    BySpacing().crack_limit(calc, cracks.state)
-    rule = x.code.serviceability.crack_limit(QUIET, cracks.state)
+    rule = x.code.serviceability.crack_limit(calc if cracks.own else QUIET, cracks.state)
+    if not cracks.own:
+        for kind, other in (("z_max", ByZ()), ("s_max", BySpacing())):
+            (x.code.serviceability if rule.limit[0] == kind else other).crack_limit(calc, cracks.state)
     controlled = check_limit(calc, x.code, rule)
-    failed = check_mc90(calc, cracks.steel.beam, cracks.mc90)
+    failed = [] if cracks.own else check_mc90(calc, cracks.steel.beam, cracks.mc90)
     check_beam(calc, cracks, d_given=x.d is not None)
     both = comparison(*failed[0]) if controlled and failed else comparison(rule.measure, rule.limit)
     if failed or not controlled:
@@ -137,5 +138,6 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     write_cover(x, calc, steel)
     cracks = crack(calc, steel, load(x))
     show(calc, cracks)
-    without_calculation(calc, cracks)
+    if not cracks.own:
+        without_calculation(calc, cracks)
     return Model(cracks=cracks, rule=judge(x, calc, cracks))

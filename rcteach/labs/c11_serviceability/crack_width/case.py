@@ -19,7 +19,10 @@ STIRRUPS = ("RB6", "RB9", "DB10", "DB12")
 
 class Inputs(Case):
     def usual_depth(self) -> float:
-        return self.d + BELOW_STEEL if self.d else 50 * CM
+        return self.d + self.code.bars.length(BELOW_STEEL) if self.d else self.code.bars.length(50 * CM)
+
+    def usual_fy(self) -> float:
+        return self.code.safety.usual_fy
 
     fs = optional(
         Number(
@@ -61,7 +64,7 @@ class Inputs(Case):
             symbol="c_c",
         )
     )
-    stirrup = Choice(
+    stirrup = inputs.BarSize(
         "stirrup", _("stirrup size"), {name: name for name in STIRRUPS} | {"none": _("none")}, default="DB10"
     )
     Ma = optional(Number("Ma", _("service moment"), MOMENT, 2e3 * TONNE, 20e3 * TONNE, limits=(1e4, 1e12)))
@@ -72,7 +75,7 @@ class Inputs(Case):
     b = inputs.b()
     d = optional(replace(inputs.d(), default=None))
     h = inputs.size("h", _("overall depth"), usual_depth, 25 * CM, 130 * CM)
-    fy = inputs.fy()
+    fy = inputs.fy(usual_fy)
     exposure = holding(Choice("exposure", _("exposure"), {"indoors": _("indoors"), "outdoors": _("outdoors")}), Weather)
     duration = holding(
         Choice("duration", _("the load is"), {"long": _("long-term"), "short": _("short-term")}),

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from rcteach.codes.bars import DIAMETERS
-from rcteach.codes.topics.serviceability import CrackLimit
+from rcteach.codes.topics.serviceability import CrackLimit, Width
+from rcteach.core.member import NMM
 from rcteach.core.record import QUIET
 from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import FINE, KSC, LENGTH, STRESS, Q
-from rcteach.design.service.cracks import Cracks, enough
-from rcteach.design.service.section import elastic_section
-from rcteach.design.service.widths import by_gergely_lutz, by_mc90
+from rcteach.design.service.cracks import Cracks, ServiceMoment, crack, enough
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import jitter
 from rcteach.drawing.section import Bar, draw_section, draw_stirrup
@@ -22,11 +23,19 @@ from rcteach.research import serviceability as models
 
 MOST_STRESS = 4000 * KSC
 WIDER = 100  # how many times wider than life a crack is drawn
-_GERGELY, _MC90 = INK, SERIES[2]
+_GERGELY, _MC90, _OWN = INK, SERIES[2], SERIES[3]
+
+
+def pattern(cracks: Cracks) -> Width:
+    """The cracks that are drawn: the code's own, or else MC90's."""
+    found = cracks.mc90
+    return cracks.own or Width(
+        w=found.w, spacing=found.ls_max, depth=found.hef, strain=found.w / found.ls_max, symbols=("l_s,max", "h_ef")
+    )
 
 
 def section(cracks: Cracks) -> Panel:
-    steel, found = cracks.steel, cracks.mc90
+    steel, found = cracks.steel, pattern(cracks)
     beam, layout = steel.beam, steel.layout
     h, half, unit = beam.h, beam.b / 2, max(beam.h, 0.6 * beam.b)
     sketch = Sketch(
@@ -43,26 +52,30 @@ def section(cracks: Cracks) -> Panel:
         draw_stirrup(sketch, beam.b, h, min(steel.cover, h / 4), steel.stirrup)
     top = min(2 * (h - beam.d), h) - h
     sketch.box(-half, -h, half, top, tint(_GERGELY, 0.1), _GERGELY, width=1, dash="dot")
-    sketch.line([-half, half], [found.hef - h] * 2, _MC90, 1.5, "dashdot")
+    sketch.line([-half, half], [found.depth - h] * 2, _MC90, 1.5, "dashdot")
     sketch.dimension((-half, 0), (half, 0), 0.04 * unit, Q(beam.b, LENGTH))
-    sketch.dimension((half, -h), (half, found.hef - h), -0.05 * unit, None, _MC90)
-    sketch.label(half + 0.06 * unit, found.hef / 2 - h, sym("h_ef"), "e", _MC90)
+    sketch.dimension((half, -h), (half, found.depth - h), -0.05 * unit, None, _MC90)
+    sketch.label(half + 0.06 * unit, found.depth / 2 - h, sym(found.symbols[1]), "e", _MC90)
     sketch.dimension((-half, -h), (-half, steel.dc - h), 0.05 * unit, None)
     sketch.label(-half - 0.06 * unit, steel.dc / 2 - h, sym("d_c"), "w", MUTED)
     sketch.dimension((-half, -h), (-half, 0), 0.22 * unit, sym("h = {h}", h=Q(h, LENGTH)))
-    sketch.label(0, max(top, found.hef - h), sym("ΣA"), "n", _GERGELY)
+    sketch.label(0, max(top, found.depth - h), sym("ΣA"), "n", _GERGELY)
     sketch.label(0, -h - 0.02 * unit, str(steel.bars), "s", TENSION, bold=True)
     return sketch
 
 
 def cracked_length(x: Inputs, cracks: Cracks) -> Panel:
-    """Cracks at MC90's greatest spacing, and beneath them the stress that bond takes out of the steel."""
-    beam, found, h = cracks.steel.beam, cracks.mc90, cracks.steel.beam.h
-    half, pitch = still(2.1 * h, 0.75 * found.ls_max), found.ls_max
+    """Cracks at their greatest spacing, and beneath them the stress that bond takes out of the steel."""
+    beam, found, h = cracks.steel.beam, pattern(cracks), cracks.steel.beam.h
+    half, pitch = still(2.1 * h, 0.75 * found.spacing), found.spacing
     base, room = -0.95 * h, 0.48 * h
     sketch = Sketch(
         "cracks",
-        _("Cracks by MC90, drawn {times} times as wide", times=WIDER),
+        _(
+            "Cracks by {rule}, drawn {times} times as wide",
+            rule=x.code.name if cracks.own else sym("MC90"),
+            times=WIDER,
+        ),
         (-1.02 * half, 1.02 * half),
         (base - 0.03 * h, 1.03 * h),
         span=8,
@@ -72,15 +85,17 @@ def cracked_length(x: Inputs, cracks: Cracks) -> Panel:
     sketch.box(-half, h - cracks.state.section.c, half, h, tint(COMPRESSION, 0.2), None)
     count = min(int(half / pitch + 0.45), 30)
     places, rise = (np.arange(-count, count) + 0.5) * pitch, np.linspace(0, 0.93 * (h - cracks.state.section.c), 8)
-    gap = min(WIDER * cracks.mc90.w, 0.5 * pitch) / 2 * (1 - rise / rise[-1])
+    gap = min(WIDER * found.w, 0.5 * pitch) / 2 * (1 - rise / rise[-1])
     for index, at in enumerate(places):
         path = at + min(0.02 * h, 0.1 * pitch) * jitter(index - count, 8) * (rise > 0)
         sketch.area(np.append(path - gap, (path + gap)[::-1]), np.append(rise, rise[::-1]), PAPER, INK, 1)
     for row in cracks.steel.layout.rows:
         level = h - beam.d - cracks.steel.layout.centroid + row[0].rise
         sketch.box(-half, level - row[0].db / 2, half, level + row[0].db / 2, TENSION, None)
-    sketch.dimension((-pitch / 2, 0), (pitch / 2, 0), -0.07 * h, sym("l_s,max = {s}", s=Q(pitch, LENGTH, 3)))
-    relief = min(2 * models.STIFFENING[x.duration] * found.eps_sr * x.code.materials.Es, cracks.state.fs)
+    sketch.dimension(
+        (-pitch / 2, 0), (pitch / 2, 0), -0.07 * h, sym(found.symbols[0] + " = {s}", s=Q(pitch, LENGTH, 3))
+    )
+    relief = min(2 * (cracks.state.fs - found.strain * beam.materials.Es), cracks.state.fs)
     along = np.arange(-2 * count - 2, 2 * count + 3) * pitch / 2
     inside = np.concatenate([[-half], along[abs(along) < half], [half]])
     stress = np.interp(inside, along, cracks.state.fs - relief * (np.arange(len(along)) % 2 == 0))
@@ -91,18 +106,22 @@ def cracked_length(x: Inputs, cracks: Cracks) -> Panel:
     return sketch
 
 
-def _chart(id: str, title: object, across: Axis, *values: float) -> Chart:
-    chart = Chart(id, title, across, Axis(sym("w"), 0, still(0.6, *values), FINE), height=16)
-    chart.horizontal(models.WIDTH_LIMIT, _("MC90's limit") if id == "stress" else None, _MC90, side="ne")
+def _chart(id: str, title: object, across: Axis, cracks: Cracks, rule: CrackLimit) -> Chart:
+    high = still(0.6, cracks.gergely.w, cracks.mc90.w, pattern(cracks).w)
+    chart = Chart(id, title, across, Axis(sym("w"), 0, high, FINE), height=16)
+    if cracks.own:
+        chart.horizontal(rule.limit[1].value, sym(rule.limit[0]), _OWN, side="ne")
+    else:
+        chart.horizontal(models.WIDTH_LIMIT, _("MC90's limit") if id == "stress" else None, _MC90, side="ne")
     return chart
 
 
 def against_stress(x: Inputs, cracks: Cracks, rule: CrackLimit) -> Panel:
-    found, top, Es = cracks.mc90, still(MOST_STRESS, cracks.state.fs), x.code.materials.Es
+    found, top, Es = cracks.mc90, still(MOST_STRESS, cracks.state.fs), cracks.steel.beam.materials.Es
     fs = np.linspace(0, top, 41)
     eps_sr = models.cracking_strain(found.fctm, cracks.state.section.n, found.rho_ef, Es, fs / Es)
     chart = _chart(
-        "stress", _("Width against steel stress"), Axis(sym("f_s"), 0, top, STRESS), cracks.gergely.w, cracks.mc90.w
+        "stress", _("Width against steel stress"), Axis(sym(x.code.symbol("f_s")), 0, top, STRESS), cracks, rule
     )
     elastic = fs <= x.fy * (1 + 1e-9)
     chart.curve(
@@ -125,36 +144,48 @@ def against_stress(x: Inputs, cracks: Cracks, rule: CrackLimit) -> Panel:
     if rule.fs is not None and chart.x.holds(rule.fs):
         chart.vertical(rule.fs, sym(f"{rule.measure[0]} = {rule.limit[0]}"), side="nw")
     chart.points(cracks.state.fs, cracks.mc90.w, _MC90, 11, "diamond")
-    chart.here(cracks.state.fs, cracks.gergely.w, Q(cracks.gergely.w, FINE, 2))
+    if cracks.own:
+        widths = (x.code.serviceability.crack_width(QUIET, replace(cracks.state, fs=each)) for each in fs.tolist())
+        own = [each.w for each in widths if each]
+        chart.curve(fs, own, _OWN, 3.5, inside=elastic, label=sym(rule.measure[0]), side="se", at=0.3)
+    shown = (cracks.own or cracks.gergely).w
+    chart.here(cracks.state.fs, shown, Q(shown, FINE, 2))
     return chart
 
 
-def against_size(x: Inputs, cracks: Cracks) -> Panel:
-    rows = []
-    for name in SIZES:
+def against_size(x: Inputs, cracks: Cracks, rule: CrackLimit) -> Panel:
+    others: dict[str, Cracks] = {}
+    load = ServiceMoment(fs=cracks.state.fs, exposure=x.exposure, duration=x.duration, units=NMM)
+    for name in x.code.bars.among(SIZES):
         try:
-            steel = reinforce(x, enough(x.As or cracks.steel.beam.As, name))
-            elastic = elastic_section(QUIET, steel.beam)
+            others[name] = crack(QUIET, reinforce(x, enough(x.As or cracks.steel.beam.As, name)), load)
         except InputError:  # this size does not fit, and is left off the chart
             continue
-        gergely = by_gergely_lutz(QUIET, steel, elastic, fs=cracks.state.fs)
-        mc90 = by_mc90(QUIET, steel, elastic, fs=cracks.state.fs, duration=x.duration)
-        rows.append((DIAMETERS[name], gergely.w, mc90.w, str(steel.bars)))
-    db = cracks.steel.db
+    db, sizes = cracks.steel.db, [DIAMETERS[name] for name in others]
     ticks = tuple(
-        (size, sym("{count}\n{name}", count=bars.split("DB")[0], name=f"DB{size:g}")) for size, *_w, bars in rows
+        (DIAMETERS[name], sym("{count}\n{name}", count=str(len(other.steel.bars.diameters)), name=name))
+        for name, other in others.items()
     )
     across = Axis("", min(db, 12) - 2, max(db, 32) + 2, ticks=ticks or ((db, f"{db:g}"),))
-    chart = _chart("size", _("The same steel in other bars"), across, cracks.gergely.w, cracks.mc90.w)
-    for column, color, symbol in ((1, _GERGELY, "circle"), (2, _MC90, "diamond")):
-        sizes, values = [row[0] for row in rows], [row[column] for row in rows]
-        chart.line(sizes, values, color, 1.5)
-        chart.points(sizes, values, color, 7, symbol)
+    chart = _chart("size", _("The same steel in other bars"), across, cracks, rule)
+    for widths, color, symbol in (
+        ([other.gergely.w for other in others.values()], _GERGELY, "circle"),
+        ([other.mc90.w for other in others.values()], _MC90, "diamond"),
+        ([other.own.w for other in others.values() if other.own], _OWN, "square"),
+    ):
+        if widths:
+            chart.line(sizes, widths, color, 1.5)
+            chart.points(sizes, widths, color, 7, symbol)
     chart.points(db, cracks.mc90.w, ACCENT, 12, "diamond")
-    chart.here(db, cracks.gergely.w)
+    chart.here(db, (cracks.own or cracks.gergely).w)
     return chart
 
 
 def draw(x: Inputs, model: Model) -> list[Panel]:
     cracks = model.cracks
-    return [section(cracks), cracked_length(x, cracks), against_stress(x, cracks, model.rule), against_size(x, cracks)]
+    return [
+        section(cracks),
+        cracked_length(x, cracks),
+        against_stress(x, cracks, model.rule),
+        against_size(x, cracks, model.rule),
+    ]

@@ -18,6 +18,8 @@ PRESETS = (
            wL="0.3t/m"),
     Preset(_("High-strength concrete"), fc="700ksc", modulus="carrasquillo", method="nilson", L_over_d=17),
     Preset(_("A cantilever"), support="cantilever", L="3m", method="branson"),
+    Preset(_("Eurocode 2: the load that stays"), "ec2", b="300mm", d="450mm", h="500mm", bars="4DB20",
+           fc="30MPa", L="6m", wD="20kN/m", wL="10kN/m"),
 )  # fmt: skip
 
 LAB = Lab(

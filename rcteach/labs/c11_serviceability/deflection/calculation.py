@@ -16,9 +16,9 @@ from rcteach.design.flexure.check import UniformLoad
 from rcteach.design.flexure.section import BeamSection
 from rcteach.design.service.deflection import DeflectionCheck, InService, deflect
 from rcteach.design.service.long_term import Ageing
-from rcteach.design.service.section import rectangle
+from rcteach.design.service.section import as_analysed
 from rcteach.design.service.span import Span
-from rcteach.labs.c11_serviceability.deflection.case import METHOD_NAMES, METHODS, SLENDERNESS, SUPPORTS, Inputs
+from rcteach.labs.c11_serviceability.deflection.case import METHODS, SLENDERNESS, SUPPORTS, Inputs
 from rcteach.labs.inputs import require_depths
 from rcteach.labs.kit import Calc
 from rcteach.research import materials
@@ -57,16 +57,18 @@ def section(x: Inputs) -> BeamSection:
 
 
 def use(x: Inputs) -> InService:
+    method = METHODS[x.method] if x.reads("method") else "code"
     return InService(
         P=x.P,
         sustained=x.sustained,
         t=x.t,
         t0=x.t0,
-        carries=x.member,
+        carries=x.member if x.reads("carries") else "floor",
         partitions=x.partitions,
-        method=METHODS[x.method],
-        eps_sh_u=x.eps_sh_u if x.method == "branson" else None,
-        modulus=x.modulus,
+        method=method,
+        eps_sh_u=x.eps_sh_u if method == "branson" or x.reads("eps_sh_u") else None,
+        modulus=x.modulus if x.reads("modulus") else "code",
+        creep=x.creep if x.reads("creep") else None,
         units=NMM,
     )
 
@@ -75,12 +77,25 @@ def aged_by(x: Inputs, found: DeflectionCheck, method: str) -> Ageing:
     return replace(found.ageing, method=METHODS[method], eps_sh_u=x.eps_sh_u)
 
 
+def own_stiffness(span: Span) -> Msg | None:
+    """The code's name, if its stiffness is neither of those that are compared."""
+    code, section = span.beam.code, span.section
+    known = {"Ma": 1.5 * section.Mcr, "Mcr": section.Mcr, "Ig": section.Ig, "Icr": section.Icr}
+    own = code.serviceability.stiffness(QUIET, section, Ma=known["Ma"])
+    return None if any(inertia(**known) == own for _name, inertia in INERTIAS) else code.name
+
+
 def compare_stiffnesses(calc: Calc, span: Span) -> None:
     Ma, elastic, rows = span.moment(), span.section, []
     for (name, inertia), result in zip(INERTIAS, ("immediate_branson", "immediate_aci318_19"), strict=True):
         Ie, sag = inertia(Ma=Ma, Mcr=elastic.Mcr, Ig=elastic.Ig, Icr=elastic.Icr), span.sag(inertia=inertia)
         calc.result(result, sag, LENGTH)
         rows.append([name, Q(Ie, INERTIA), Q(sag, LENGTH, 3)])
+    if own := own_stiffness(span):
+        rows.insert(
+            0,
+            [own, Q(span.beam.code.serviceability.stiffness(QUIET, elastic, Ma=Ma), INERTIA), Q(span.sag(), LENGTH, 3)],
+        )
     if Ma <= span.curve.peak.M:
         sag = span.integrated()
         calc.result("immediate_integrated", sag, LENGTH)
@@ -89,8 +104,10 @@ def compare_stiffnesses(calc: Calc, span: Span) -> None:
 
 
 def compare_long_term(x: Inputs, calc: Calc, found: DeflectionCheck) -> None:
+    if len(x.methods()) == 1:
+        return
     rows = []
-    for method, name in METHOD_NAMES.items():
+    for method, name in x.methods().items():
         extra = aged_by(x, found, method).extra(QUIET, x.t)
         calc.result(f"long_term_{method}", extra, LENGTH)
         label = sym("{name} (ε_sh,u = {eps})", name=name, eps=Q(x.eps_sh_u)) if method == "branson" else name
@@ -100,16 +117,16 @@ def compare_long_term(x: Inputs, calc: Calc, found: DeflectionCheck) -> None:
 
 def compare_depths(x: Inputs, calc: Calc, span: Span) -> None:
     rules, rows = x.code.serviceability, []
-    for ends, N in rules.depth_ratios.items():
-        h_min = rules.least_depth(QUIET, span.beam, L=span.L, ends=ends)
-        rows.append([SUPPORTS[ends], sym("L/{N}", N=N), Q(h_min, LENGTH, 3)])
+    for ends, rule in rules.depth_rules.items():
+        h_min = rules.least_depth(QUIET, span.beam, L=span.L, ends=ends, partitions=x.partitions)
+        rows.append([SUPPORTS[ends], rule, Q(h_min, LENGTH, 3)])
     calc.table(_("Depth that needs no calculation, at this span"), [_("supports"), _("rule"), sym("h_min")], rows)
 
 
 def stiffness(found: DeflectionCheck) -> Msg:
     both = comparison(*max(found.limits.values(), key=lambda limit: limit.sag * limit.N).both)
     failed = [name for name, limit in found.limits.items() if not limit.ok]
-    if failed == ["lifetime"]:
+    if failed and all(name.startswith("lifetime") for name in failed):
         return _("By five years it will sag too much: {both}.", both=both)
     if failed:
         return _("It sags too much: {both}.", both=both)
@@ -118,11 +135,15 @@ def stiffness(found: DeflectionCheck) -> Msg:
     return _("Deflection is not what fails: {both}.", both=both)
 
 
-def depth_rule(x: Inputs, h_min: float) -> Msg:
-    depth = Q(h_min, LENGTH, 3)
-    if x.partitions == "fragile":
+def excused_span(x: Inputs, found: DeflectionCheck) -> float:
+    return x.code.serviceability.longest_span(found.span.beam, ends=x.support, partitions=x.partitions)
+
+
+def depth_rule(x: Inputs, found: DeflectionCheck) -> Msg:
+    depth = Q(found.h_min, LENGTH, 3)
+    if not excused_span(x, found):
         return _("The least-depth rule does not cover fragile partitions.")
-    if at_most(h_min, x.h):
+    if at_most(found.h_min, x.h):
         return _("With h ≥ h_min = {h}, the code would not ask for this calculation.", h=depth)
     return _("With h < h_min = {h}, the code asks for this calculation.", h=depth)
 
@@ -138,8 +159,8 @@ def calculate(x: Inputs, calc: Calc) -> DeflectionCheck:
     calc.controls.span(Inputs.L_over_d, *SLENDERNESS[x.support])
     beam = section(x)
     L = x.L or calc.step(_("Span"), _span, L_over_d=x.L_over_d, d=x.d)
-    show(calc, rectangle(x.code, beam), L)
-    if x.modulus == "code" and not materials.MODULUS["aci"].inside(fc=x.fc):
+    show(calc, as_analysed(x.code, beam), L)
+    if x.reads("modulus") and x.modulus == "code" and not materials.MODULUS["aci"].inside(fc=x.fc):
         calc.warn(_("The code's E_c is too high for concrete this strong: choose Carrasquillo's under More inputs."))
     load = UniformLoad(L=L, wD=x.wD, wL=x.wL, support=x.support, units=NMM)
     found = deflect(calc, x.code, beam, load, use(x), bars_named=x.gave(Inputs.bars))
@@ -147,7 +168,7 @@ def calculate(x: Inputs, calc: Calc) -> DeflectionCheck:
     compare_long_term(x, calc, found)
     compare_depths(x, calc, found.span)
     if found.elastic:
-        calc.verdict(stiffness(found), depth_rule(x, found.h_min), ok=found.ok)
+        calc.verdict(stiffness(found), depth_rule(x, found), ok=found.ok)
     else:
         yields = _(
             "The steel yields under service load, so these elastic deflections do not hold: the beam needs "

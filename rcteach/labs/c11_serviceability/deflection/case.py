@@ -8,7 +8,7 @@ from typing import Literal
 from rcteach.codes.topics.serviceability import LIFETIME, Carries, Ends, Partitions
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, CM, FORCE, KSC, LINE_LOAD, MONTHS, PERCENT, RATIO, TONNE
-from rcteach.design.service.long_term import USUAL_SHRINKAGE, Method
+from rcteach.design.service.long_term import USUAL_CREEP, USUAL_SHRINKAGE, Method
 from rcteach.labs import inputs
 from rcteach.labs.kit import Case, Choice, Number, holding, optional
 
@@ -29,6 +29,19 @@ class Inputs(Case):
 
     def has_top_steel(self) -> bool:
         return self.As_top > 0
+
+    def usual_fy(self) -> float:
+        return self.code.safety.usual_fy
+
+    def usual_sustained(self) -> float:
+        return self.code.serviceability.usual_sustained
+
+    def reads(self, name: str) -> bool:
+        return name in self.code.serviceability.reads
+
+    def methods(self) -> dict[str, Msg]:
+        """For the long term: those that can be set beside the code's own."""
+        return METHOD_NAMES if self.reads("method") else {"aci": self.code.name}
 
     support = holding(
         Choice("support", _("supports"), {name: SUPPORTS[name] for name in SLENDERNESS}),
@@ -63,7 +76,7 @@ class Inputs(Case):
     d_top = inputs.size(
         "d_top", _("depth of the compression steel"), 6 * CM, 4 * CM, 15 * CM, limits=(10.0, 5000.0), when=has_top_steel
     )
-    fy = inputs.fy()
+    fy = inputs.fy(usual_fy)
     wD = Number(
         "wD",
         _("dead load, with the beam's weight"),
@@ -81,16 +94,34 @@ class Inputs(Case):
         PERCENT,
         0,
         1,
-        default=0.0,
+        default=usual_sustained,
         step=0.05,
         limits=(0, 1),
         symbol="s",
     )
     member = holding(
-        Choice("member", _("the beam carries"), {"floor": _("a floor"), "roof": _("a flat roof")}), Carries
+        Choice(
+            "member",
+            _("the beam carries"),
+            {"floor": _("a floor"), "roof": _("a flat roof")},
+            when=lambda x: x.reads("carries"),
+        ),
+        Carries,
     )
     t0 = Number("t0", _("time when the partitions are fixed"), MONTHS, 0, 12, default=0.0, step=1, limits=(0, 1200))
-    method = Choice("method", _("long-term method"), METHOD_NAMES)
+    method = Choice("method", _("long-term method"), METHOD_NAMES, when=lambda x: x.reads("method"))
+    creep = Number(
+        "creep",
+        _("final creep coefficient"),
+        RATIO,
+        0,
+        4,
+        default=USUAL_CREEP,
+        step=0.1,
+        limits=(0, 10),
+        symbol="C_cu",
+        when=lambda x: x.reads("creep"),
+    )
     eps_sh_u = Number(
         "eps_sh_u",
         _("ultimate shrinkage"),
@@ -102,6 +133,11 @@ class Inputs(Case):
         limits=(0, 0.002),
     )
     modulus = holding(
-        Choice("modulus", _("modulus of the concrete"), {"code": _("the code's"), "carrasquillo": sym("Carrasquillo")}),
+        Choice(
+            "modulus",
+            _("modulus of the concrete"),
+            {"code": _("the code's"), "carrasquillo": sym("Carrasquillo")},
+            when=lambda x: x.reads("modulus"),
+        ),
         Literal["code", "carrasquillo"],
     )

@@ -14,8 +14,8 @@ from rcteach.design.service.deflection import DeflectionCheck
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import Elevation, jitter
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, GOOD, INK, MUTED, PAPER, SERIES, tint
-from rcteach.labs.c11_serviceability.deflection.calculation import INERTIAS, aged_by
-from rcteach.labs.c11_serviceability.deflection.case import METHOD_NAMES, SLENDERNESS, Inputs
+from rcteach.labs.c11_serviceability.deflection.calculation import INERTIAS, aged_by, excused_span, own_stiffness
+from rcteach.labs.c11_serviceability.deflection.case import SLENDERNESS, Inputs
 from rcteach.mechanics.moment_curvature import deflected_shape
 from rcteach.research.materials import CREEP
 from rcteach.research.serviceability import NILSON
@@ -73,10 +73,11 @@ def elevation(x: Inputs, found: DeflectionCheck) -> Panel:
 def against_span(x: Inputs, found: DeflectionCheck) -> Panel:
     span, top = found.span, longest(x, found)
     spans = np.linspace(min(SLENDERNESS[x.support][0] * x.d, span.L), top, 36)
-    live = span.over(spans, 1.0).deflection - span.over(spans, 0.0).deflection
+    initial = span.over(spans, x.code.serviceability.checked_share(x.sustained)).deflection
+    live = initial - span.over(spans, 0.0).deflection
     ageing = replace(found.ageing, load=span.over(spans, x.sustained), L=spans)
     late, early = (ageing.extra(QUIET, t) for t in (x.t, min(x.t0, x.t)))
-    high = still(1 / 80, found.after_partitions / span.L)
+    high = still(1 / 80, (found.total if "total" in found.limits else found.after_partitions) / span.L)
     ticks = ((0.0, "0"), *((high * up, sym("L/{N}", N=Q(1 / (high * up), digits=3))) for up in (0.2, 0.4, 0.8)))
     chart = Chart(
         "span",
@@ -86,22 +87,26 @@ def against_span(x: Inputs, found: DeflectionCheck) -> Panel:
         span=4,
         height=19,
     )
-    if x.partitions != "fragile":
-        chart.band(0, span.L * x.h / (found.h_min * x.d), GOOD)
-        if chart.x.holds(edge := span.L * x.h / (found.h_min * x.d)):
+    if edge := excused_span(x, found) / x.d:
+        chart.band(0, edge, GOOD)
+        if chart.x.holds(edge):
             chart.vertical(edge, sym("h = h_min"), GOOD, side="sw")
-    N_after, N_live = found.limits["after_partitions"].N, found.limits["live"].N
-    curves = (("Δ_p", live + late - early, N_after, INK), ("Δ_L", live, N_live, SERIES[2]))
-    upper = min(N_after, N_live)
-    for sign, sags, N, color in curves:
+    sags = {"after_partitions": live + late - early, "total": initial + late, "live": live}
+    limited = [name for name in sags if name in found.limits]
+    upper = min(found.limits[name].N for name in limited)
+    for name, color in zip(limited, (INK, SERIES[2]), strict=False):
+        sign, N = found.limits[name].symbol, found.limits[name].N
         chart.horizontal(1 / N, sym(sign + " ≤ L/{N}", N=N), color, side="ne" if upper == N else "se")
-        chart.curve(spans / x.d, sags / spans, color, label=sym(sign), at=0.93, side="nw" if color == INK else "se")
+        chart.curve(
+            spans / x.d, sags[name] / spans, color, label=sym(sign), at=0.93, side="nw" if color == INK else "se"
+        )
     if x.t < LIFETIME:
         final, fixed = (ageing.extra(QUIET, t) for t in (LIFETIME, min(x.t0, LIFETIME)))
-        ratio = (live + final - fixed) / spans
-        chart.curve(spans / x.d, ratio, MUTED, dash="dot", label=sym("Δ_p,60"), at=0.75, side="nw")
-    chart.points(span.L / x.d, found.live / span.L, SERIES[2], 10)
-    chart.here(span.L / x.d, found.after_partitions / span.L)
+        sign, grown = ("Δ_p,60", live + final - fixed) if "lifetime" in found.limits else ("Δ_60", initial + final)
+        chart.curve(spans / x.d, grown / spans, MUTED, dash="dot", label=sym(sign), at=0.75, side="nw")
+    for name in limited[1:]:
+        chart.points(span.L / x.d, found.limits[name].sag / span.L, SERIES[2], 10)
+    chart.here(span.L / x.d, found.limits[limited[0]].sag / span.L)
     return chart
 
 
@@ -125,6 +130,8 @@ def against_load(x: Inputs, found: DeflectionCheck) -> Panel:
     loaded = [replace(span, wD=s * span.wD, wL=s * span.wL, P=s * span.P) for s in shares.tolist()]
     for (name, inertia), (color, dash) in zip(INERTIAS, _LOOKS, strict=False):
         chart.line([beam.sag(inertia=inertia) for beam in loaded], shares * Ma, color, 2, dash, name=name)
+    if own := own_stiffness(span):
+        chart.line([beam.sag() for beam in loaded], shares * Ma, ACCENT, 2.5, name=own)
     shares = np.minimum(shares, curve.peak.M / Ma)
     chart.line(span.integrated(shares), shares * Ma, _LOOKS[2][0], 2, "dot", name=_("integrated curvature"))
     chart.here(found.immediate, found.span.moment(), Q(found.immediate, LENGTH, 3), "se")
@@ -134,19 +141,20 @@ def against_load(x: Inputs, found: DeflectionCheck) -> Panel:
 def against_time(x: Inputs, found: DeflectionCheck) -> Panel:
     end = still(LIFETIME, x.t)
     months = np.sort([*(end * np.linspace(0, 1, 24) ** 2.5), 3, 6, 12, LIFETIME])
-    totals = {method: found.immediate + aged_by(x, found, method).extra(QUIET, months) for method in METHOD_NAMES}
+    totals = {method: found.initial + aged_by(x, found, method).extra(QUIET, months) for method in x.methods()}
+    first = "Δ_i" if found.initial == found.immediate else "Δ_sus"
     room = longest(x, found) ** 2 / x.d * (1 / 750 if x.support == "cantilever" else 1 / 1400)
     chart = Chart(
         "time",
         _("As time passes"),
         Axis(_("time"), 0, end, MONTHS),
-        Axis(sym("Δ = Δ_i + Δ_t"), 0, still(room, *(t[-1] for t in totals.values())), LENGTH),
+        Axis(sym(f"Δ = {first} + Δ_t"), 0, still(room, *(t[-1] for t in totals.values())), LENGTH),
         span=4,
         height=19,
     )
-    chart.horizontal(found.immediate, sym("Δ_i"), side="sw")
+    chart.horizontal(found.initial, sym(first), side="sw")
     inside = {"aci": True, "nilson": NILSON.inside(fc=x.fc), "branson": CREEP.inside(fc=x.fc)}
-    for (method, name), (color, dash) in zip(METHOD_NAMES.items(), _LOOKS, strict=True):
+    for (method, name), (color, dash) in zip(x.methods().items(), _LOOKS, strict=False):
         chart.curve(months, totals[method], color, 2, dash, name=name, inside=inside[method])
     chart.here(x.t, found.total, Q(found.total, LENGTH, 3), "nw" if x.t > end / 2 else "ne")
     return chart

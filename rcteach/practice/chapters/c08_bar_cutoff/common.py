@@ -16,7 +16,7 @@ from rcteach.mechanics import bending
 from rcteach.practice import Draw, Worked
 from rcteach.practice.figures import beam
 
-NEEDS = ("safety", "detailing", "flexure", "shear", "bond", "cutoff")
+NEEDS = ("safety", "detailing", "flexure", "shear", "bond", "cutoff", "materials")
 BEAM = ("L", "wu", "b", "h", "d", "fc", "fy")
 HALF = _("You scaled the strength by the area. Fewer bars have a shallower block, and so a longer lever arm.")
 NO_EXTENSION = _("You stopped at the theoretical point. Add max(d, 12d_b) at each end.")

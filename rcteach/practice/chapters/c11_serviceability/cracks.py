@@ -10,8 +10,8 @@ from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import AREA, FINE, LENGTH, PERCENT, STRESS, Q
 from rcteach.design.service.cracks import enough
 from rcteach.drawing import Sketch
-from rcteach.labs.c11_serviceability.common import NEEDS
 from rcteach.practice import Design, Draw, FindError, Mistake, Problem, Value, Worked, ask, question
+from rcteach.practice.chapters.c11_serviceability.common import NEEDS
 from rcteach.practice.crosses import failed, owning_up, sentence
 from rcteach.practice.figures import section
 from rcteach.research import serviceability as models

@@ -8,8 +8,8 @@ from typing import Any
 from rcteach.core.text import _, pgettext, sym
 from rcteach.core.units import AREA, LENGTH, LINE_LOAD, SPAN
 from rcteach.drawing import Sketch
-from rcteach.labs.c11_serviceability.common import NEEDS
 from rcteach.practice import Draw, Mistake, Pick, Problem, Worked, ask, question
+from rcteach.practice.chapters.c11_serviceability.common import NEEDS
 from rcteach.practice.figures import beam, section
 
 LOADED = (*NEEDS, "loads")
