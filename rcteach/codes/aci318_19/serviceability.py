@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from rcteach.codes.aci318 import serviceability
 from rcteach.codes.aci318_19.materials import InchPoundMaterials, Materials
+from rcteach.codes.topics import materials as topic
 from rcteach.codes.topics.serviceability import Cracked, CrackLimit
 from rcteach.core.formula import formula, greatest, least
 from rcteach.core.record import Record
@@ -35,7 +36,7 @@ class Serviceability(serviceability.Serviceability):
     outdoor_rule = _(
         "The rule is on the spacing of the bars: s ≤ 380·(280/f_s) − 2.5·c_c and 300·(280/f_s), in MPa and mm."
     )
-    materials = Materials()
+    materials: topic.Materials = Materials()
     Ie = Ie
     h_min = h_min
     s_max = s_max

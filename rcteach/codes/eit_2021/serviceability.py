@@ -2,6 +2,7 @@
 
 from rcteach.codes.aci318_19 import serviceability as later
 from rcteach.codes.eit import serviceability as earlier
+from rcteach.codes.eit_2021.materials import Materials
 from rcteach.codes.eit_2021.sources import REF
 from rcteach.core.formula import formula
 from rcteach.core.units import Length, Ratio, Stress
@@ -15,5 +16,6 @@ def h_min(L: Length, N: Ratio, fy: Stress) -> Length:
 
 class Serviceability(later.Serviceability):
     deflection_clause = multiplier_clause = earlier.REF
+    materials = Materials()
     Ie = earlier.Ie
     h_min = h_min
