@@ -14,6 +14,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pint>=0.24.4
+  - platformdirs>=3.0
   - plotly>=6.0
   - psutil>=5.9
   - segno>=1.6

@@ -28,7 +28,7 @@ def test_environment_yml_is_true_to_pyproject():
     project = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
     python, *packages, pip, ours = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
     assert (python, pip, ours) == ("python" + project["requires-python"], "pip", {"pip": ["-e ."]})
-    assert sorted(packages) == sorted(project["dependencies"])
+    assert sorted([*packages, pip]) == sorted(project["dependencies"])
 
 
 def test_the_bounds_shut_out_versions_that_do_not_work():
