@@ -2,7 +2,7 @@
 
 from rcteach.codes.aci318_19.bond import Bond, InchPoundBond
 from rcteach.codes.aci318_19.columns import Columns, InchPoundColumns
-from rcteach.codes.aci318_19.cutoff import Cutoff
+from rcteach.codes.aci318_19.cutoff import Cutoff, InchPoundCutoff
 from rcteach.codes.aci318_19.detailing import Detailing
 from rcteach.codes.aci318_19.flexure import Flexure, InchPoundFlexure
 from rcteach.codes.aci318_19.loads import Loads
@@ -70,6 +70,7 @@ class InchPound(Aci318_19):
     shear = InchPoundShear()
     strut_and_tie = InchPoundStrutAndTie()
     bond = InchPoundBond()
+    cutoff = InchPoundCutoff()
     columns = InchPoundColumns()
     slenderness = InchPoundSlenderness()
     serviceability = InchPoundServiceability()

@@ -2,8 +2,10 @@
 
 from rcteach.codes.code import Code
 from rcteach.codes.ec2 import bond as anchorage
+from rcteach.codes.ec2 import serviceability as service
 from rcteach.codes.ec2 import shear as webs
 from rcteach.codes.ec2 import strut_and_tie as trusses
+from rcteach.codes.ec2.cutoff import Cutoff
 from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
@@ -23,7 +25,7 @@ class Ec2(Code):
     )
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
                 "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **anchorage.NOTATION, **webs.NOTATION,
-                **trusses.NOTATION}  # fmt: skip
+                **trusses.NOTATION, **service.NOTATION}  # fmt: skip
     options = (*Code.options, ALPHA_CC)
 
     safety = Safety()
@@ -34,3 +36,5 @@ class Ec2(Code):
     shear = webs.Shear()
     strut_and_tie = trusses.StrutAndTie()
     bond = anchorage.Bond()
+    cutoff = Cutoff()
+    serviceability = service.Serviceability()
