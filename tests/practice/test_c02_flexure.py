@@ -74,3 +74,29 @@ def test_the_error_is_in_each_line_in_turn():
     }
     # 4DB25, 40 × 54, 350 and 3,000 ksc: T = 58,905; a = 4.95; φMn = 0.9 × T × 51.525
     assert answers(chapter.find_the_error.deal(1)) == approx([27.32], rel=1e-3)
+
+
+def test_the_load_that_a_section_carries_under_eurocode():
+    problem = chapter.load_carried.deal(1, "ec2", "si")
+    assert (
+        given(problem) == "L = 5.5 m; b = 350 mm; h = 650 mm; d = 590 mm; As = 1,800 mm²; fck = 32 MPa; fyk = 400 MPa"
+    )
+    # T = 1,800 × 347.83 = 626,087; a = T/(21.333 × 350); MRd = T × 548.07; w = 8 × 343.14/5.5²
+    assert [part.answer.value for part in problem.parts] == approx([83.85, 343.14e6, 90.75], rel=1e-3)
+    assert "fcd" in told(problem.parts[0], "55.9 mm")
+
+
+def test_top_steel_that_stays_elastic():
+    # 30 × 64, As 20, A's 8 at 6, 240 and 4,000 ksc: 5,202·c² − 32,672·c − 293,760 = 0; Cs = 8 × (2,866 − 204)
+    Mn = (58_704 * (64 - 4.796) + 21_296 * 58) / 1e5
+    assert answers(chapter.top_steel_strength.deal(1)) == approx([11.285, 2866, 0.9 * Mn], rel=1e-3)
+
+
+def test_top_steel_needed():
+    # 30 × 47, Mu 56, 240 and 4,000 ksc: As1 = 27.72; M1 = 110,893 × 37.94; As2 = 2,014,940/(4,000 × 41) = 12.286
+    assert answers(chapter.top_steel_needed.deal(1)) == approx([0.01966, 40.01, 12.286 * 4000 / 3796], rel=1e-3)
+
+
+def test_a_floor_beam():
+    # L/4 = 175; R = 4,000,000/(175 × 54²) = 7.839; ρ = 0.074375 × (1 − √0.94730) = 0.001986
+    assert answers(chapter.floor_beam.deal(1)) == approx([175, 0.001986 * 175 * 54], rel=1e-3)
