@@ -9,7 +9,7 @@ import numpy as np
 
 from rcteach.core.formula import formula
 from rcteach.core.member import Measure, Member, measure, one_of
-from rcteach.core.record import Record
+from rcteach.core.record import QUIET, Record
 from rcteach.core.text import _, sym
 from rcteach.core.units import LENGTH, MOMENT, RATIO, Force, Length, Moment, Q, Ratio
 from rcteach.design.result import Result, begin
@@ -78,6 +78,14 @@ def _most_steel(record: Record, section: Ductility, needed: float) -> float:
     return limit
 
 
+def _against_the_code(record: Record, section: Ductility) -> None:
+    """The balanced ratio by the code's block, which is not the law's."""
+    beam, code = section.beam, section.code
+    rho_b = code.flexure.balanced_ratio(QUIET, code.safety.materials(fc=beam.fc, fy=beam.fy))
+    why = _("The code's limits are set on its own block. Everywhere else here, ρ_b is by the stress–strain law chosen.")
+    record.solved(_("Balanced ratio by the code's block"), "ρ_b,code", rho_b, result="rho_b_code", why=why)
+
+
 def _deflect(record: Record, section: Ductility, span: HingeSpan) -> tuple[float, np.ndarray]:
     """The span, and its deflection at each state: that of a support from the level tangent at midspan."""
     curve = section.response.curve
@@ -141,6 +149,7 @@ def check_hinge(section: Ductility, span: HingeSpan) -> HingeCheck:
     title, demand = _("Ductility needed"), flexure.ductility_needed
     needed = record.step(title, demand, L_over_d=span.L_over_d, symbol="u_req", result="ductility_needed")
     limit = _most_steel(record, section, needed)
+    _against_the_code(record, section)
     record.heading(_("Load against deflection"))
     L, deflections = _deflect(record, section, span)
     record.heading(_("Least steel"))

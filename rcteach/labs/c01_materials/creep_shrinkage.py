@@ -13,7 +13,7 @@ from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, INK, MUTED, SERIES, tint
 from rcteach.labs import inputs
 from rcteach.labs.c01_materials.common import code_modulus
-from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
+from rcteach.labs.kit import Calc, Case, Challenge, Lab, Number, Preset
 from rcteach.research.materials import (
     CREEP,
     NILSON,
@@ -224,12 +224,28 @@ PRESETS = (
     Preset(_("No load: shrinkage alone"), t="5 years", stress="0ksc"),
 )  # fmt: skip
 
+SHORTENING = 4.0
+CHALLENGES = (
+    Challenge(
+        "hold-the-shortening",
+        _(
+            "Keep the shortening after five years within {most}, with concrete no stronger than it needs.",
+            most=Q(SHORTENING, LENGTH),
+        ),
+        start={"t": "5 years", "fc": "280ksc", "stress": "100ksc"},
+        free=["fc"],
+        met=lambda outcome: 0.96 * SHORTENING <= outcome.result("shortening") <= SHORTENING,
+        solution={"fc": "480ksc"},
+    ),
+)
+
 LAB = Lab(
     "creep-shrinkage",
     1,
     _("Creep and shrinkage"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("materials",),
     calculate=calculate,
     draw=draw,

@@ -14,7 +14,7 @@ from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, MUTED, TENSION, tint
 from rcteach.labs import inputs
 from rcteach.labs.c01_materials.common import code_modulus
-from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
+from rcteach.labs.kit import Calc, Case, Challenge, Choice, Lab, Number, Preset
 from rcteach.labs.over_tests import draw_models
 from rcteach.mechanics import bending
 from rcteach.mechanics.materials import Law
@@ -247,12 +247,28 @@ PRESETS = (
     Preset(_("Confined by a spiral"), fc="280ksc", fl="40ksc"),
 )  # fmt: skip
 
+STIFFNESS = 350_000 * KSC
+CHALLENGES = (
+    Challenge(
+        "stiff-enough",
+        _(
+            "Find the weakest concrete, within 5 %, whose modulus by Carrasquillo reaches {Ec}.",
+            Ec=Q(STIFFNESS, STRESS, 3),
+        ),
+        start={"fc": "280ksc"},
+        free=["fc"],
+        met=lambda outcome: STIFFNESS <= outcome.result("Ec_carrasquillo") <= 1.02 * STIFFNESS,
+        solution={"fc": "710ksc"},
+    ),
+)
+
 LAB = Lab(
     "stress-strain",
     1,
     _("Concrete and steel under test"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("safety", "materials"),
     calculate=calculate,
     draw=draw,

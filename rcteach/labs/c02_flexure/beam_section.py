@@ -19,7 +19,7 @@ from rcteach.drawing.section import Bar, SectionDiagrams, equivalent_bars, steel
 from rcteach.drawing.style import BAD, GOOD, INK, MUTED
 from rcteach.labs import inputs
 from rcteach.labs.c02_flexure import common
-from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset, holding, optional
+from rcteach.labs.kit import Calc, Case, Challenge, Choice, Lab, Number, Preset, holding, optional
 
 FORCE_ROOM = 0.03 * 4000 * KSC  # over b·d: the force that is drawn at full length
 
@@ -177,6 +177,26 @@ PRESETS = (
            fy="500MPa"),
 )  # fmt: skip
 
+TARGET = 30 * MOMENT.kgf.size
+CHALLENGES = (
+    Challenge(
+        "least-steel",
+        _("Reach a design strength of {M}, with no more than 3 % to spare.", M=Q(TARGET, MOMENT)),
+        start={"d": "55cm", "fy": "5000ksc", "As": "8cm2"},
+        free=["As", "rho", "bars"],
+        met=lambda outcome: outcome.calc.passed and TARGET <= outcome.result("resistance") <= 1.03 * TARGET,
+        solution=[{"As": "13.5cm2"}, {"As": "14cm2"}],
+    ),
+    Challenge(
+        "cure-with-top-steel",
+        _("This beam is brittle. Make it pass with top steel, and use less than it has tension steel."),
+        start={"fy": "5000ksc", "As": "30cm2", "fc": "240ksc"},
+        free=["As_top"],
+        met=lambda outcome: outcome.calc.passed and outcome.case.As_top < outcome.case.As,
+        solution={"As_top": "26cm2"},
+    ),
+)
+
 LAB = Lab(
     "beam-section",
     2,
@@ -184,6 +204,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("rho", "As", "bars"), ("Mu", "wD"), ("Mu", "wL")),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=common.NEEDS,
     calculate=calculate,
     draw=draw,

@@ -8,7 +8,7 @@ import numpy as np
 
 from rcteach.core.member import NMM
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import CM, FORCE, KSC, LENGTH, PERCENT, SPAN, STRESS, Q
+from rcteach.core.units import CM, FORCE, KSC, LENGTH, PERCENT, SPAN, STRESS, TONNE, Q
 from rcteach.design.sections.load_test import LoadTest, Specimen, load_to_failure, reading, total_load
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
 from rcteach.drawing.beam import Elevation, jitter
@@ -16,7 +16,7 @@ from rcteach.drawing.panel import Side
 from rcteach.drawing.section import SectionDiagrams, equivalent_bars, steel_label
 from rcteach.drawing.style import ACCENT, COMPRESSION, FAINT, INK, MUTED, PAPER, tint
 from rcteach.labs import inputs
-from rcteach.labs.kit import Calc, Case, Lab, Number, Preset
+from rcteach.labs.kit import Calc, Case, Challenge, Lab, Number, Preset
 from rcteach.mechanics.moment_curvature import MomentCurvature
 from rcteach.mechanics.section import Section, State
 
@@ -216,12 +216,29 @@ PRESETS = (
     Preset(_("Far below the least steel"), rho=0.001, progress="100%"),
 )  # fmt: skip
 
+SAG = 4 * CM
+CHALLENGES = (
+    Challenge(
+        "strong-with-warning",
+        _(
+            "Make the beam carry {P} when it fails, and yet sag {sag} first.",
+            P=Q(50 * TONNE, FORCE),
+            sag=Q(SAG, LENGTH),
+        ),
+        start={"progress": "100%", "rho": 0.03, "fc": "210ksc"},
+        free=["rho", "fc"],
+        met=lambda outcome: outcome.result("P") >= 50 * TONNE and outcome.result("deflection") >= SAG,
+        solution={"rho": 0.018, "fc": "450ksc"},
+    ),
+)
+
 LAB = Lab(
     "beam-to-failure",
     2,
     _("A beam loaded to failure"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("materials", "flexure"),
     calculate=calculate,
     draw=draw,

@@ -4,7 +4,7 @@ from rcteach.core.text import _
 from rcteach.labs.c02_flexure import common
 from rcteach.labs.c02_flexure.beam_design.calculation import Inputs, calculate
 from rcteach.labs.c02_flexure.beam_design.figure import draw
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 PRESETS = (
     Preset(_("Example 3: steel for 30 × 44 cm"), "eit", b="30cm", d="44cm", Mu="20t-m", fc="240ksc", fy="4000ksc"),
@@ -21,6 +21,21 @@ PRESETS = (
     Preset(_("222.8 kN·m under Eurocode 2"), "ec2", b="300mm", d="450mm", Mu="222.8kNm", fc="30MPa", fy="500MPa"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "no-top-steel",
+        _("Find about the least depth at which this beam needs no top bars."),
+        start={"Mu": "45t-m", "d": "40cm", "fy": "5000ksc"},
+        free=["d"],
+        met=lambda outcome: (
+            outcome.calc.passed
+            and outcome.model.bars_top is None
+            and outcome.result("rho") >= 0.78 * outcome.result("rho_max")
+        ),
+        solution=[{"d": "51cm"}, {"d": "54cm"}],
+    ),
+)
+
 LAB = Lab(
     "beam-design",
     2,
@@ -28,6 +43,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("bf", "sw"),),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=common.NEEDS,
     calculate=calculate,
     draw=draw,

@@ -3,7 +3,7 @@
 from rcteach.core.text import _
 from rcteach.labs.c03_stress_blocks.stress_block.calculation import Inputs, calculate
 from rcteach.labs.c03_stress_blocks.stress_block.figure import draw
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 PRESETS = (
     Preset(_("Ordinary concrete: a rounded curve"), fc="280ksc", law="collins"),
@@ -12,12 +12,24 @@ PRESETS = (
     Preset(_("Heavy steel: now the law matters"), fc="700ksc", law="triangle", rho=0.06, plot="rho_b"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "the-law-matters",
+        _("By the triangle, find the steel ratio at which the bars just fail to yield: within 5 % of f_y."),
+        start={"law": "triangle", "fc": "700ksc", "rho": 0.012},
+        free=["rho"],
+        met=lambda outcome: 0.95 * outcome.case.fy <= outcome.result("fs") < 0.9999 * outcome.case.fy,
+        solution={"rho": 0.0465},
+    ),
+)
+
 LAB = Lab(
     "stress-block",
     3,
     _("The stress block, by eight laws"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("safety", "materials"),
     calculate=calculate,
     draw=draw,

@@ -5,7 +5,7 @@ from __future__ import annotations
 from rcteach.core.text import _
 from rcteach.labs.c04_ductility.moment_curvature.calculation import Inputs, calculate
 from rcteach.labs.c04_ductility.moment_curvature.figure import draw
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 PRESETS = (
     Preset(_("A quarter of the balanced steel"), fc="1000ksc", fy="4000ksc", rho_over_rho_b=0.25),
@@ -15,6 +15,19 @@ PRESETS = (
            rupture="carrasquillo", progress="15%"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "just-a-hinge",
+        _("Give this slender beam nearly the most steel with which it can still form a plastic hinge."),
+        start={"L_over_d": 24, "rho_over_rho_b": 0.6},
+        free=["rho_over_rho_b", "rho"],
+        met=lambda outcome: (
+            outcome.calc.passed and outcome.result("ductility") <= 1.08 * outcome.result("ductility_needed")
+        ),
+        solution={"rho_over_rho_b": 0.24},
+    ),
+)
+
 LAB = Lab(
     "moment-curvature",
     4,
@@ -22,6 +35,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("rho_over_rho_b", "rho"),),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("materials", "flexure"),
     calculate=calculate,
     draw=draw,

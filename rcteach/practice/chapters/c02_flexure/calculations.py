@@ -129,6 +129,7 @@ def over_reinforced(r: Draw) -> Problem:
     )
     a = block_depth(r, As=x.As, fy=x.fy, fc=x.fc, b=b)
     r.require(x.fs < 0.93 * x.fy and x.rho < 0.036 and a < x.d and len(x.model.layout.rows) == 2)
+    r.require(all(check.name != "fc_min" for check in x.calc.checks))
     Es = r.code.materials.Es
     return Problem(
         _("Find the nominal strength of this existing beam. Take all its bars at their centroid."),
