@@ -5,6 +5,8 @@ from __future__ import annotations
 import argparse
 import os
 import re
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import cycle
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,6 +20,7 @@ if TYPE_CHECKING:
 
 HELP = _("Write a printable sheet of exercises for each student in a class list, and one answer key.")
 KEY, TOGETHER, APART = "answer-key.html", "all-sheets.html", "students"
+KEY_TABLE, BLANK = "answer-key.csv", "answers.csv"
 
 
 def choosing(parser: argparse.ArgumentParser, reader: Reader) -> None:
@@ -47,6 +50,9 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     choosing(parser, reader)
     add("--list", action="store_true", help=say(_("list the questions")))
     add("-o", "--output", default="worksheets", metavar="FOLDER", help=say(_("where they go (default: worksheets)")))
+    add("--assignment", metavar="FILE", help=say(_("deal an assignment, so that rcteach mark can mark the answers")))
+    add("--points", metavar="N,…", help=say(_("the points of every question, or of each")))
+    add("--room", type=float, default=0, metavar="CM", help=say(_("room to work under each question, in centimetres")))
     add("--title", metavar="TEXT", help=say(_("the heading of every sheet")))
 
 
@@ -54,26 +60,42 @@ def _listed(values: list[str]) -> list[str]:
     return [item.strip() for value in values for item in value.split(",") if item.strip()]
 
 
-def _write(folder: Path, files: dict[str, str]) -> None:
-    """All of them or none, and never over another file."""
+def file_name(position: int, id: str) -> str:
+    return f"{position:03}-{re.sub('[^A-Za-z0-9]+', '-', id)}.html"
+
+
+def write(folder: Path, inner: str, files: Mapping[str, str | bytes]) -> None:
+    """All of them or none, and never over another file. Some go in a new folder, `inner`."""
     written: list[Path] = []
     try:
-        (folder / APART).mkdir(parents=True)
-        for name, text in files.items():
-            with (folder / name).open("x", encoding="utf-8", errors="replace") as file:
+        (folder / inner).mkdir(parents=True)
+        for name, content in files.items():
+            with (folder / name).open("xb") as file:
                 written.append(folder / name)
-                file.write(text)
+                file.write(content if isinstance(content, bytes) else content.encode(errors="replace"))
     except OSError as error:
         for path in written:
             path.unlink()
         if written:
-            (folder / APART).rmdir()
+            (folder / inner).rmdir()
         raise InputError(_("The file cannot be written ({why}).", why=str(error.strerror))) from None
 
 
+def _points(text: str | None, questions: Sequence[Question]) -> dict[Question, float]:
+    if text is None:
+        return {}
+    each = _listed([text])
+    if len(each) not in (1, len(questions)) or not all(re.fullmatch(r"\d{1,3}(\.\d+)?", one) for one in each):
+        raise InputError(
+            _("--points takes one number for all the questions, or {count} parted by commas.", count=len(questions))
+        )
+    return dict(zip(questions, map(float, cycle(each)), strict=False))
+
+
 def run(args: argparse.Namespace, reader: Reader) -> int:
-    from rcteach.hosts.print.sheets import Printer
+    from rcteach.hosts.print.sheets import KEY_HEADINGS, Printer
     from rcteach.practice import chapters, classlist, worksheet
+    from rcteach.practice.homework import assignment
     from rcteach.practice.question import KINDS
 
     reader, wanted = Reader(reader.lang, args.units), _listed(args.chapter)
@@ -85,7 +107,7 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
     if not args.file:
         raise InputError(_("Give a class list, as in: rcteach worksheet class.xlsx --chapter 2"))
     folder = Path(os.path.expanduser(args.output))
-    if any(os.path.lexists(folder / name) for name in (KEY, TOGETHER, APART)):
+    if any(os.path.lexists(folder / name) for name in (KEY, KEY_TABLE, BLANK, TOGETHER, APART)):
         raise InputError(
             _(
                 "{folder} already holds worksheets, which are left alone. Name another folder with -o.",
@@ -93,16 +115,34 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
             )
         )
     students = classlist.read(tables.contents(args.file), args.file)
-    questions = chosen(args, course)
-    printer = Printer(course, questions, args.code, reader, args.title)
-    files, sheets, blocks = {}, [], []
-    dealt = worksheet.deal(students, questions, args.code, args.units, args.seed)
+    if not 0 <= args.room <= 20:
+        raise InputError(_("--room must be from 0 to 20 centimetres."))
+    if args.assignment:
+        if wanted or args.questions or args.points or args.seed or (args.code, args.units) != (codes.DEFAULT, "kgf"):
+            raise InputError(_("An assignment sets its own questions, points, seed, code and units."))
+        homework = assignment.read(tables.contents(args.assignment), course)
+        questions, points = list(homework.points), homework.points
+        printer = Printer(
+            course, questions, homework.code, Reader(reader.lang, homework.units), args.title or homework.title
+        )
+        worksheet.within_limit(students, questions)
+        dealt: Iterable[list[worksheet.Task]] = (homework.tasks(student.id) for student in students)
+    else:
+        questions = chosen(args, course)
+        points, printer = _points(args.points, questions), Printer(course, questions, args.code, reader, args.title)
+        dealt = worksheet.deal(students, questions, args.code, args.units, args.seed)
+    files, sheets, blocks, rows = dict[str, str | bytes](), [], [], list[list[str | float]]()
     for position, (student, tasks) in enumerate(zip(students, dealt, strict=True), 1):
-        sheets.append(printer.sheet(student, tasks))
+        sheets.append(printer.sheet(student, tasks, points, args.room))
         blocks.append(printer.answers(student, tasks))
-        name = f"{APART}/{position:03}-{re.sub('[^A-Za-z0-9]+', '-', student.id)}.html"
-        files[name] = printer.document(sheets[-1], student.name)
-    _write(folder, {**files, TOGETHER: printer.document("".join(sheets)), KEY: printer.key(blocks, args.seed)})
+        rows += printer.rows(student, tasks)
+        files[f"{APART}/{file_name(position, student.id)}"] = printer.document(sheets[-1], student.name)
+    files |= {TOGETHER: printer.document("".join(sheets)), KEY: printer.key(blocks, args.seed)}
+    files[KEY_TABLE] = tables.write([list(map(reader.text, KEY_HEADINGS)), *rows])
+    if args.assignment:
+        parts = sorted({str(row[2]) for row in rows}, key=lambda part: (len(part), part))
+        files[BLANK] = tables.write([["id", "name", *parts], *([each.id, each.name] for each in students)])
+    write(folder, APART, files)
     print(
         reader.text(
             _("Students: {students}. Questions: {questions}.", students=len(students), questions=len(questions))
@@ -112,6 +152,9 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
         (APART, _("a sheet for each student")),
         (TOGETHER, _("every sheet, to print at once")),
         (KEY, _("Answer key")),
+        (KEY_TABLE, _("the key as a table")),
+        (BLANK, _("a table to type the answers in, for rcteach mark")),
     ):
-        print(f"{folder / name}: {reader.text(what)}")
+        if name in (APART, *files):
+            print(f"{folder / name}: {reader.text(what)}")
     return 0

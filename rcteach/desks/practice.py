@@ -7,9 +7,10 @@ from typing import Any, NamedTuple
 
 from rcteach import codes
 from rcteach.contents import Course, installed
-from rcteach.core import typed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
+from rcteach.desks import homework
+from rcteach.desks.attempts import unreadable, worked_on
 from rcteach.desks.lab import Desk
 from rcteach.desks.practice_words import WORDS
 from rcteach.desks.request import Reply
@@ -17,9 +18,7 @@ from rcteach.desks.words import UNITS
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State
-from rcteach.practice import Pick, Problem, Value, chapters, wording
-from rcteach.practice.attempt import Attempt, Effort
-from rcteach.practice.parts import Mark, unnamed
+from rcteach.practice import Problem, chapters
 from rcteach.practice.question import KINDS, MAX_NUMBER
 
 
@@ -30,31 +29,6 @@ class Dealt(NamedTuple):
     number: int
     code: str
     units: str
-
-
-def _part(effort: Effort, attempt: Attempt, reader: Reader) -> Json:
-    """No answer and no unused hint leaves the desk before its time."""
-    part, tries = effort.part, []
-    shown = wording.part(part, reader)
-    for text, units, mark in effort.tries:
-        bare = not typed.split(unnamed(text))[1]
-        unit = wording.part(part, Reader(reader.lang, units))["unit"] if bare else ""
-        says = [reader.html(said) for said in mark.says]
-        tries.append({"text": text, "unit": unit, "right": mark.status == "right", "says": says})
-    state = "right" if effort.right else "shown" if effort.over else "open" if effort is attempt.current else "later"
-    reasons = [part.why] if state == "shown" and isinstance(part, Pick) else []
-    return {
-        **shown,
-        "state": state,
-        "tries": tries,
-        "left": effort.left,
-        "hints": [wording.hint(hint, reader) for hint in part.hints[: effort.hints]],
-        "moreHints": len(part.hints) - effort.hints,
-        "exact": wording.line(part.exact, reader) if effort.over else None,
-        "key": part.right if effort.over and isinstance(part, Pick) else None,
-        "reasons": [reader.html(why) for why in reasons],
-        "tolerance": f"{100 * part.tolerance:g}" if isinstance(part, Value) else None,
-    }
 
 
 class PracticeDesk:
@@ -79,6 +53,7 @@ class PracticeDesk:
             "chapter": self.chapter,
             "chapters": [[each.number, each.title[self.lang]] for each in self.course.chapters if each.questions],
             "lang": self.lang,
+            "route": self.course.page(self.course.chapter(self.chapter), self.lang, exercises=True).route,
             "most": MAX_NUMBER,
             "questions": [
                 {
@@ -103,6 +78,9 @@ class PracticeDesk:
     def answer(self, request: Mapping[str, Any]) -> Json:
         """A request has a `variant` and the `units` to show it in; and `work` and an `action`, or else is for `lab`."""
         try:
+            if request.get("type") == "homework":
+                with guarded():
+                    return homework.answer(request, self.course, self.lang)
             dealt, units = self._read(request)
             with guarded():
                 if request.get("type") != "lab":
@@ -125,7 +103,7 @@ class PracticeDesk:
                 if id in self.questions and code in codes.CODES and dealt in SYSTEMS and units in SYSTEMS:
                     codes.find(code, self.questions[id].needs)
                     return Dealt(id, number, code, dealt), units
-        raise _unreadable()
+        raise unreadable()
 
     def _problem(self, dealt: Dealt) -> Problem:
         return self.questions[dealt.question].deal(*dealt[1:])
@@ -137,40 +115,5 @@ class PracticeDesk:
         return self._lab[1]
 
     def _view(self, dealt: Dealt, reader: Reader, request: Mapping[str, Any]) -> Json:
-        problem = self._problem(dealt)
-        try:
-            attempt = Attempt(problem, request.get("work"))
-        except (LookupError, TypeError, AttributeError, ValueError, OverflowError):
-            raise _unreadable() from None
-        mark = _act(attempt, request.get("action"), reader.units)
-        doubt = mark and mark.status == "unread" and {"html": reader.html(mark.says), "readings": mark.readings}
-        return {
-            "variant": dealt._asdict(),
-            "units": reader.units,
-            **wording.statement(problem, reader),
-            "parts": [_part(effort, attempt, reader) for effort in attempt.efforts],
-            "doubt": doubt or None,
-            "solution": wording.solution(problem, reader) if attempt.solution else None,
-            "caveat": reader.html(self.codes[dealt.code].caveat),
-            "work": attempt.work,
-        }
-
-
-def _unreadable() -> InputError:
-    return InputError(_("That request could not be read, so nothing has changed."))
-
-
-def _act(attempt: Attempt, action: Any, units: str) -> Mark | None:
-    """An action names its part, so that one which comes late, as from a second tab, cannot fall on the next."""
-    effort = attempt.current
-    index = next((i for i, each in enumerate(attempt.efforts) if each is effort), None)
-    match action:
-        case ["answer", int(part), str(text)] if effort and part == index:
-            return effort.answer(text, units)
-        case ["hint", int(part)] if part == index:
-            attempt.hint()
-        case ["show", int(part)] if part == index:
-            attempt.show()
-        case ["solution"]:
-            attempt.show_solution()
-    return None
+        view = worked_on(self._problem(dealt), request, reader)
+        return {**view, "variant": dealt._asdict(), "caveat": reader.html(self.codes[dealt.code].caveat)}

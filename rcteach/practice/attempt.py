@@ -2,14 +2,32 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, NamedTuple
 
 from rcteach.core import typed
 from rcteach.core.text import _
 from rcteach.core.units import SYSTEMS
-from rcteach.practice.parts import Design, Mark, Part, Pick
+from rcteach.practice.follow import following
+from rcteach.practice.parts import Design, Mark, Part, Pick, Value
 from rcteach.practice.question import Problem
+
+DAMAGE = (LookupError, TypeError, AttributeError, ValueError, OverflowError)  # what saved work raises if it is unsound
+FOLLOWS = _("It follows rightly from your earlier answer, so it earns its mark.")
+
+
+class Rules(NamedTuple):
+    """An assignment's. With `follow`, an answer that rightly follows from an earlier slip is right."""
+
+    tries: int | None = None
+    hints: bool = True
+    solutions: bool = True
+    follow: bool = False
+
+
+FREE = Rules()
 
 
 class Try(NamedTuple):
@@ -28,6 +46,8 @@ class Effort:
     tries: list[Try] = field(default_factory=list)
     hints: int = 0
     shown: bool = False
+    most: int | None = None
+    after_slips: Callable[[], Part | None] = lambda: None
 
     @property
     def right(self) -> bool:
@@ -36,8 +56,8 @@ class Effort:
     @property
     def left(self) -> int:
         part = self.part
-        allowed = min(3, len(part.options) - 1) if isinstance(part, Pick) else 6 if isinstance(part, Design) else 3
-        return allowed - len(self.tries)
+        allowed = self.most or (6 if isinstance(part, Design) else 3)
+        return (min(allowed, len(part.options) - 1) if isinstance(part, Pick) else allowed) - len(self.tries)
 
     @property
     def over(self) -> bool:
@@ -49,6 +69,8 @@ class Effort:
         if not text and not isinstance(self.part, Pick):
             return Mark("unread", (_("Type an answer first."),))
         mark = self.part.mark(text, units)
+        if mark.status == "wrong" and (own := self.after_slips()) and own.mark(text, units).status == "right":
+            mark = Mark("right", (FOLLOWS,))
         if mark.status != "unread" and not self.over:
             if (text, units, mark) in self.tries:
                 return Mark("unread", (_("You have tried that already."),))
@@ -59,13 +81,38 @@ class Effort:
 class Attempt:
     """`saved` is what `work` gave earlier. The parts are answered in order."""
 
-    def __init__(self, problem: Problem, saved: dict[str, Any] | None = None) -> None:
-        self.efforts = [Effort(part) for part in problem.parts]
-        self.solution = bool(saved and saved["solution"])
+    def __init__(self, problem: Problem, saved: dict[str, Any] | None = None, rules: Rules = FREE) -> None:
+        self.problem, self.rules = problem, rules
+        self.efforts = [
+            Effort(
+                part,
+                most=rules.tries,
+                after_slips=partial(self._after_slips, index),
+            )
+            for index, part in enumerate(problem.parts)
+        ]
+        self.solution = bool(rules.solutions and saved and saved["solution"])
         for effort, was in zip(self.efforts, saved["parts"] if saved else [], strict=False):
             for text, units in was["tries"][: effort.left]:
                 effort.answer(text, SYSTEMS[SYSTEMS.index(units)])
-            effort.hints, effort.shown = max(0, min(int(was["hints"]), len(effort.part.hints))), bool(was["shown"])
+            effort.hints, effort.shown = max(0, min(int(was["hints"]), self.hints(effort))), bool(was["shown"])
+
+    def _after_slips(self, index: int) -> Part | None:
+        """A part with the answer that the student's last tries at the earlier ones lead to."""
+        part = self.efforts[index].part
+        slips = {
+            at: effort.part.read(*effort.tries[-1][:2])
+            for at, effort in enumerate(self.efforts[:index])
+            if isinstance(effort.part, Value) and effort.tries and not effort.right
+        }
+        if not (self.rules.follow and slips and isinstance(part, Value)):
+            return None
+        own = following(self.problem, slips, part)
+        return replace(part, answer=part.answer._replace(value=own), mistakes=(), peers=tuple) if own else None
+
+    def hints(self, effort: Effort) -> int:
+        """How many it has to give."""
+        return len(effort.part.hints) if self.rules.hints else 0
 
     @property
     def current(self) -> Effort | None:
@@ -73,7 +120,7 @@ class Attempt:
 
     def hint(self) -> None:
         if effort := self.current:
-            effort.hints = min(effort.hints + 1, len(effort.part.hints))
+            effort.hints = min(effort.hints + 1, self.hints(effort))
 
     def show(self) -> None:
         if effort := self.current:
@@ -82,7 +129,7 @@ class Attempt:
     def show_solution(self) -> None:
         while self.current:
             self.show()
-        self.solution = True
+        self.solution = self.rules.solutions
 
     @property
     def work(self) -> dict[str, Any]:

@@ -66,22 +66,31 @@ class _Columns(NamedTuple):
     width: int
 
 
-def _id(cell: str) -> str:
+def plain_id(cell: str) -> str:
     """Without what a spreadsheet wraps round a number to keep its zeros, or adds to it."""
     text = re.sub(r"""^'|^="(.*)"$""", r"\1", typed.normalise(cell[: 2 * MAX_ID]))
     text = re.sub(r"^(\d+)[.,]0{0,2}$", r"\1", text)
     return re.sub("[.,' ]", "", text) if re.fullmatch(r"[1-9]\d{0,2}([.,' ]\d{3})+", text) else text
 
 
+def is_rounded(cell: str) -> bool:
+    """Whether a spreadsheet has made a long id into 6.53E+09."""
+    return bool(_ROUNDED.fullmatch(cell))
+
+
+def is_note(cell: str) -> bool:
+    return bool(_NOTE.match(cell))
+
+
 def _is_id(cell: str) -> bool:
-    return bool(_ID.fullmatch(_id(cell)) or _ROUNDED.fullmatch(cell))
+    return bool(_ID.fullmatch(plain_id(cell)) or _ROUNDED.fullmatch(cell))
 
 
 def _is_words(cell: str) -> bool:
     return len(cell) > 1 and not re.search(r"\d|\w@\w", cell[:MAX_NAME])
 
 
-def _kind(header: str) -> str | None:
+def heading_kind(header: str) -> str | None:
     key = re.sub(r"[\s_.,:'’()\[\]/&*\-–—]", "", header[:60].lower()).replace("\u0e4d\u0e32", "ำ")
     if re.fullmatch(f"ชื่อสกุล{_WHO}{_LANGUAGE}", key):  # "name and surname" in a class list, though it can mean "surname"
         return "name"
@@ -95,7 +104,7 @@ def _mostly(rows: Sequence[Row], column: int, test: Callable[[str], object]) -> 
 
 
 def _counts_up(rows: Sequence[Row], column: int) -> bool:
-    return all(re.fullmatch(r"[1-9]\d{0,2}", _id(row.cell(column))) for row in rows if _is_id(row.cell(column)))
+    return all(re.fullmatch(r"[1-9]\d{0,2}", plain_id(row.cell(column))) for row in rows if _is_id(row.cell(column)))
 
 
 def _id_column(rows: Sequence[Row], among: Sequence[int]) -> int | None:
@@ -105,7 +114,7 @@ def _id_column(rows: Sequence[Row], among: Sequence[int]) -> int | None:
 
 
 def _from_header(header: Row, rows: Sequence[Row]) -> _Columns | None:
-    kinds = [_kind(cell) for cell in header.cells]
+    kinds = [heading_kind(cell) for cell in header.cells]
     at = {kind: kinds.index(kind) for kind in set(kinds) if kind}
     given = at.get("first", at.get("name"))
     if given is None or not rows:
@@ -148,7 +157,7 @@ def _unnumbered(header: Row) -> Row:
 def _repeated_header(header: Row) -> list[int]:
     """How far each block lies from the first, if the header names the same columns over again."""
     cells = _unnumbered(header).cells
-    named = [(i, kind) for i, cell in enumerate(cells) if (kind := _kind(cell))]
+    named = [(i, kind) for i, cell in enumerate(cells) if (kind := heading_kind(cell))]
     places, kinds = [i for i, _each in named], [kind for _i, kind in named]
     for size in range(1, len(kinds) // 2 + 1):
         block = kinds[:size]
@@ -165,7 +174,7 @@ def _repeated_content(rows: Sequence[Row]) -> list[int]:
     found: dict[int, list[str]] = {}
     for i in range(max(len(row.cells) for row in rows)):
         filled = [row for row in rows if row.cell(i)]
-        ids = [_id(row.cell(i)) for row in filled if _is_id(row.cell(i))]
+        ids = [plain_id(row.cell(i)) for row in filled if _is_id(row.cell(i))]
         names = {(row.cell(i + 1), row.cell(i + 2)) for row in filled}
         if len(set(ids)) == len(ids) > len(filled) / 2 < len(names) and _mostly(filled, i + 1, _is_words):
             found[i] = ids
@@ -186,7 +195,7 @@ def _blocks(table: Table) -> list[Table]:
     if header := next(filter(_repeated_header, lines[:40]), None):
         starts = _repeated_header(header)
         lines = tuple(_unnumbered(row) if row.cells == header.cells else row for row in lines)
-    elif not any(_kind(cell) in ("name", "first") for row in lines[:40] for cell in row.cells):
+    elif not any(heading_kind(cell) in ("name", "first") for row in lines[:40] for cell in row.cells):
         starts = _repeated_content(lines[:200])
     blocks = []
     for start, end in pairwise([*(starts or [0]), None]):
@@ -199,8 +208,8 @@ def _locate(table: Table) -> tuple[_Columns, list[Row], bool] | None:
     """The columns, the rows that may be students, and whether a header named the columns."""
     for at, header in enumerate(table.rows[:40]):
         below = [row for row in table.rows[at + 1 :] if row.cells != header.cells]
-        if not any(map(_is_id, header.cells)) or sum(map(bool, map(_kind, header.cells))) > 1:
-            if not below and any(map(_kind, header.cells)):
+        if not any(map(_is_id, header.cells)) or sum(map(bool, map(heading_kind, header.cells))) > 1:
+            if not below and any(map(heading_kind, header.cells)):
                 return None
             columns = _from_header(header, below[:200])
             if columns and (sum(map(bool, header.cells)) > 1 or not _wide(below)):
@@ -245,7 +254,7 @@ def _name(row: Row, columns: _Columns) -> str:
 
 def _students(table: Table, columns: _Columns, rows: list[Row]) -> Iterator[tuple[Msg, str, str]]:
     for row in rows:
-        id, name = "" if columns.id is None else _id(row.cell(columns.id)), _name(row, columns)
+        id, name = "" if columns.id is None else plain_id(row.cell(columns.id)), _name(row, columns)
         if not _is_id(id) and (not name or _NOTE.match(name) or _NOTE.match(next(filter(None, row.cells)))):
             continue  # a total, a signature, the heading of a section, or a numbered line that nobody fills
         if name in ("Student, Test", "Test Student"):

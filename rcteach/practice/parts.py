@@ -152,15 +152,23 @@ class Value(Part):
         built = self.built
         return [built(round(length / unit, 6)) * unit for length in lengths for unit in (CM, INCH)] if built else []
 
-    def _mistakes_near(self, value: float) -> list[tuple[float, Msg]]:
-        """Those that lead to this value, in any way of working; the nearest first."""
+    def read(self, text: str, system: str) -> float:
+        """The value of an answer that has been marked."""
+        return _quantity(unnamed(text), self.answer.dim, system)
+
+    def known_mistakes(self) -> list[tuple[float, Msg]]:
+        """In any way of working."""
         known = self.possible
         for way, peer in self.peers():
             if way.sound:
                 known += peer.possible
             elif not self._near(peer.answer.value, self.answer.value, 3):
                 known.append((peer.answer.value, way.says))
-        return sorted((m for m in known if self._near(value, m[0])), key=lambda m: abs(m[0] - value))
+        return known
+
+    def _mistakes_near(self, value: float) -> list[tuple[float, Msg]]:
+        """Those that lead to this value, the nearest first."""
+        return sorted((m for m in self.known_mistakes() if self._near(value, m[0])), key=lambda m: abs(m[0] - value))
 
     def _slip(self, value: float, text: str, system: str) -> Msg:
         """What can be said of an answer that no named mistake explains."""

@@ -9,7 +9,7 @@ from functools import cache, partial
 from typing import Any, NamedTuple
 
 from rcteach import codes
-from rcteach.codes import DEFAULT
+from rcteach.codes import DEFAULT, Code
 from rcteach.core.record import Step
 from rcteach.core.text import InputError, Msg, Reader, _, sym
 from rcteach.core.typeset import symbol
@@ -100,7 +100,7 @@ class Question:
     pose: Callable[[Draw], Problem]
     needs: tuple[str, ...]
 
-    def variant(self, number: int, code: str = DEFAULT, units: str = "kgf") -> Variant:
+    def variant(self, number: int, code: Code | str = DEFAULT, units: str = "kgf") -> Variant:
         rules = codes.find(code, self.needs)
         for attempt in range(MAX_DRAWS):
             draws = partial(Draw, f"{self.chapter}/{self.id}/{number}", attempt, units=units)
@@ -138,7 +138,7 @@ class Question:
         ]
         return replace(problem, parts=parts)
 
-    def deal(self, number: int, code: str = DEFAULT, units: str = "kgf") -> Problem:
+    def deal(self, number: int, code: Code | str = DEFAULT, units: str = "kgf") -> Problem:
         """The problem of this number under this code, with values that are round in these units."""
         return self.variant(number, code, units).problem
 

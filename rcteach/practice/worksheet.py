@@ -57,10 +57,12 @@ def choose(
     return list(dict.fromkeys(chosen)) or every
 
 
-def deal(
-    students: Sequence[Student], questions: Sequence[Question], code: str, units: str, seed: str
-) -> Iterator[list[Task]]:
-    """Each student's tasks. They follow from the seed and the id, so a name added at the end changes nobody else's."""
+def number_for(seed: str, id: str, question: Question, again: int = 0) -> int:
+    digest = hashlib.sha256(ascii((seed, id, name(question), again)).encode()).digest()
+    return int.from_bytes(digest[:8], "big") % MAX_NUMBER + 1
+
+
+def within_limit(students: Sequence[Student], questions: Sequence[Question]) -> None:
     if len(students) * len(questions) > MAX_PROBLEMS:
         raise InputError(
             _(
@@ -70,12 +72,18 @@ def deal(
                 most=MAX_PROBLEMS,
             )
         )
+
+
+def deal(
+    students: Sequence[Student], questions: Sequence[Question], code: str, units: str, seed: str
+) -> Iterator[list[Task]]:
+    """Each student's tasks. They follow from the seed and the id, so a name added at the end changes nobody else's."""
+    within_limit(students, questions)
     seen: set[object] = set()
 
     def task(student: Student, question: Question) -> Task:
         for again in range(TRIES):
-            digest = hashlib.sha256(ascii((seed, student.id, name(question), again)).encode()).digest()
-            number = int.from_bytes(digest[:8], "big") % MAX_NUMBER + 1
+            number = number_for(seed, student.id, question, again)
             problem, drawn, _draws = question.variant(number, code, units)
             values = (question, *sorted(drawn.items()))
             answers = (question, *(f"{part.answer.value:.3g}" for part in problem.parts if isinstance(part, Value)))

@@ -12,14 +12,26 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from rcteach.core.tables import delimited, workbook
 from rcteach.core.tables.grid import LIMITS, MAX_BYTES, MAX_ROWS, Number, Row, Table, too_big
 from rcteach.core.text import InputError, _, quoted
 
-__all__ = ["LIMITS", "MAX_BYTES", "MAX_ROWS", "Number", "Row", "Table", "contents", "read", "write"]
+__all__ = [
+    "LIMITS",
+    "MAX_BYTES",
+    "MAX_ROWS",
+    "Number",
+    "Row",
+    "Table",
+    "contents",
+    "read",
+    "too_big",
+    "write",
+    "write_workbook",
+]
 
 
 def contents(path: str | Path) -> bytes:
@@ -60,3 +72,28 @@ def write(rows: Iterable[Iterable[str | float]]) -> bytes:
     text = io.StringIO()
     csv.writer(text).writerows(map(shown, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")
+
+
+def write_workbook(sheets: Mapping[str, Iterable[Iterable[str | float]]]) -> bytes:
+    """An xlsx file whose sheets' first rows are headings. Text is stored as text, so that none becomes a formula."""
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
+    from openpyxl.styles import Font
+
+    book, file = Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        sheet.freeze_panes = "A2"
+        for down, row in enumerate(rows, 1):
+            for across, value in enumerate(row, 1):
+                cell = sheet.cell(
+                    down, across, ILLEGAL_CHARACTERS_RE.sub("", value) or None if isinstance(value, str) else value
+                )
+                if isinstance(cell.value, str):
+                    cell.data_type, cell.number_format = "s", "@"
+                cell.font = Font(bold=down == 1)
+                column = sheet.column_dimensions[cell.column_letter]
+                column.width = min(max(column.width, len(str(value)) + 2), 50)
+    book.save(file)
+    return file.getvalue()

@@ -4,20 +4,25 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from string import ascii_lowercase
 
-from rcteach.codes import CODES
+from rcteach import codes
+from rcteach.codes import Code
 from rcteach.contents import Course
 from rcteach.core.text import Msg, Reader, _, sym
+from rcteach.core.units import Q
 from rcteach.desks import assets
 from rcteach.desks.words import UNITS
 from rcteach.drawing.panel import Json
 from rcteach.drawing.svg import picture
-from rcteach.practice import FindError, Part, Pick, Question, Value, wording
+from rcteach.practice import FindError, Part, Pick, Problem, Question, Value, wording
 from rcteach.practice.classlist import Student
 from rcteach.practice.parts import TOLERANCE
-from rcteach.practice.worksheet import Task
+from rcteach.practice.worksheet import Task, name
+
+FOR_TEACHING = _("This is for teaching, not for the design of real structures.")
+KEY_HEADINGS = (_("id"), _("name"), _("Part"), _("Question"), _("Variant"), _("Answer"), _("Unit"), _("Tolerance (%)"))
 
 
 def _figure(panel: Json, zoom: float) -> str:
@@ -29,9 +34,9 @@ class Printer:
     """A student's sheet does not show its variants' numbers, with which the exercises would give the answers."""
 
     def __init__(
-        self, course: Course, questions: Sequence[Question], code: str, reader: Reader, title: str | None
+        self, course: Course, questions: Sequence[Question], code: Code | str, reader: Reader, title: str | None
     ) -> None:
-        self.reader, self.code = reader, CODES[code]
+        self.reader, self.code = reader, codes.find(code)
         titles = {chapter.number: chapter.title[reader.lang] for chapter in course.chapters}
         names = [titles[number] for number in dict.fromkeys(question.chapter for question in questions)]
         self.title = title or _("Worksheet: {topics}", topics=names if len(names) < 4 else course.title[reader.lang])
@@ -50,18 +55,30 @@ class Printer:
     def _who(self, student: Student) -> str:
         return f"<bdi>{self.reader.html(student.id)}</bdi> <bdi>{self.reader.html(student.name)}</bdi>"
 
-    def sheet(self, student: Student, tasks: Sequence[Task]) -> str:
+    def article(self, student: Student, body: str) -> str:
         say = self.reader.html
-        problems = "\n".join(self._problem(index, task, student) for index, task in enumerate(tasks, 1))
         return (
             f'<article><header><div><h1>{say(self.title)}</h1><p class="fine">{self._settings}</p></div>'
-            f'<p class="who">{self._who(student)}</p></header>\n{problems}'
-            f'<p class="fine">{say(self.code.caveat)}</p></article>\n'
+            f'<p class="who">{self._who(student)}</p></header>\n{body}'
+            f'<p class="fine">{say(self.code.caveat)} {say(FOR_TEACHING)}</p></article>\n'
         )
 
-    def _problem(self, index: int, task: Task, student: Student) -> str:
-        """It carries the student's id, so that a loose page finds its owner."""
-        shown = wording.statement(task.problem, self.reader)
+    def sheet(self, student: Student, tasks: Sequence[Task], points: Mapping[Question, float], room: float) -> str:
+        """`room` is the centimetres left for working under each problem."""
+        say, problems = self.reader.html, []
+        for index, (question, _number, problem) in enumerate(tasks, 1):
+            marks = say(_("Points: {points}", points=Q(points.get(question, 0))))
+            worth = f' <span class="fine">{marks}</span>' if points else ""
+            space = f'<div class="room" style="height:{room:g}cm"></div>' if room else ""
+            problems.append(  # it carries the student's id, so that a loose page finds its owner
+                f'<section class="problem"><span class="fine">{say(student.id)}</span>'
+                f"<h2>{index}. {say(question.title)}{worth}</h2>{self.statement(problem)}"
+                f'<ol class="parts">{"".join(map(self._part, problem.parts))}</ol>{space}</section>'
+            )
+        return self.article(student, "\n".join(problems))
+
+    def statement(self, problem: Problem) -> str:
+        shown = wording.statement(problem, self.reader)
         given = "".join(f"<div><dt>{label}</dt><dd>{value}</dd></div>" for label, value in shown["given"])
         wide = any(not panel["toScale"] and panel["span"] < 12 for panel in shown["panels"])  # or too small to read
         layout = "statement wide" if wide else "statement"
@@ -70,12 +87,7 @@ class Printer:
             f"{_figure(panel, 1.55 if wide else 1)}</figure>"
             for panel in shown["panels"]
         )
-        return (
-            f'<section class="problem"><span class="fine">{self.reader.html(student.id)}</span>'
-            f"<h2>{index}. {self.reader.html(task.question.title)}</h2><p>{shown['text']}</p>"
-            f'<div class="{layout}"><dl>{given}</dl><div class="figures">{figures}</div></div>'
-            f'<ol class="parts">{"".join(map(self._part, task.problem.parts))}</ol></section>'
-        )
+        return f'<p>{shown["text"]}</p><div class="{layout}"><dl>{given}</dl><div class="figures">{figures}</div></div>'
 
     def _part(self, part: Part) -> str:
         shown = wording.part(part, self.reader)
@@ -107,6 +119,21 @@ class Printer:
         elif isinstance(part, Value) and part.tolerance != TOLERANCE:
             answer += f" ±{100 * part.tolerance:g}&nbsp;%"
         return f'<span class="each">({letter})&nbsp;<b>{answer}</b></span>'
+
+    def rows(self, student: Student, tasks: Sequence[Task]) -> Iterator[list[str | float]]:
+        """One student's lines of the key as a table, under `KEY_HEADINGS`. A choice is given by its number."""
+        for index, (question, number, problem) in enumerate(tasks, 1):
+            for letter, part in zip(ascii_lowercase, problem.parts, strict=False):
+                key, unit = part.key(self.reader.units), wording.part(part, self.reader)["unit"]
+                answer = (
+                    list(part.options).index(key) + 1
+                    if isinstance(part, Pick)
+                    else float(key)
+                    if isinstance(part, Value)
+                    else key
+                )
+                allowed = 100 * part.tolerance if isinstance(part, Value) else ""
+                yield [student.id, student.name, f"{index}{letter}", name(question), number, answer, unit, allowed]
 
     def key(self, blocks: Sequence[str], seed: str) -> str:
         say = self.reader.html

@@ -57,9 +57,9 @@ export class PartView {
     const hints = part.hints.map((html, n) => h("p.rc-hint", {}, h("b", {}, `${words.hint} ${n + 1}`), " ", h("span", { html })));
     const said = h("div", {}, hints, part.tries.map((tried) => this.tried(tried)));
     const exact = (name) => h("span.rc-exact", {}, name && `${words[name]} `, h("b", { html: part.exact }));
-    if (part.state === "shown") {
+    if (part.state === "shown" && part.exact) {
       said.append(h("p.rc-shown", {}, exact(part.design ? null : "answer"), part.reasons.map((html) => h("span.rc-reason", { html }))));
-    } else if (part.state === "right" && this.box) said.lastChild.append(" ", exact(part.design ? null : "exactly"));
+    } else if (part.state === "right" && this.box && part.exact) said.lastChild.append(" ", exact(part.design ? null : "exactly"));
     setHtml(this.said, said.innerHTML);
   }
 

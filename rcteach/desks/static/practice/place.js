@@ -13,6 +13,27 @@ export class Place {
     const known = (options, id) => options.some((option) => option[0] === id);
     this.settings = { code: this.offers(code) ? code : start.code, units: known(about.units, units) ? units : start.units };
     this.otherCode = typeof code === "string" && !this.offers(code);
+    this.follow(new URLSearchParams(location.search));
+  }
+
+  // A link opens its variant once: after that, a reload keeps the student's place.
+  follow(query) {
+    const { about } = this;
+    if (!query.has("question") || this.tab.get("link") === String(query)) return;
+    const asked = { question: query.get("question"), number: query.get("variant") ?? 1, ...this.settings };
+    for (const name of ["code", "units"]) asked[name] = query.get(name) ?? asked[name];
+    const variant = variantOf(this.key(asked));
+    this.badLink = !variant || !about.questions.some(({ id, codes }) => id === variant.question && codes.includes(variant.code));
+    if (this.badLink) return;
+    Object.assign(this.settings, { code: variant.code, units: variant.units });
+    this.tab.set("link", String(query));
+    this.visit(variant);
+  }
+
+  link({ question, number, code, units }) {
+    const { room, base } = window.rcteach ?? {};
+    const address = new URL(base ? location.pathname.slice(new URL(base).pathname.length) : this.about.route, room ?? base ?? "http://localhost:8866/");
+    return `${address}?${new URLSearchParams({ question, variant: number, code, units })}`;
   }
 
   offers(code) {

@@ -53,7 +53,7 @@ export class Practice {
     this.again = fresh(true);
     this.main = h(".rc-problem", { hidden: true },
       h(".rc-head", {}, h("div", {}, this.kind, this.title),
-        h(".rc-buttons", {}, h("label", {}, `${words.variant} `, this.number), this.earlier, fresh(false))),
+        h(".rc-buttons", {}, h("label", {}, `${words.variant} `, this.number), this.earlier, fresh(false), button("link", () => this.offerLink()))),
       this.notice, card.el,
       h(".rc-buttons.rc-onward", {}, this.solution, this.labButton, this.again, button("next", () => this.open(() => this.following(), true))),
       card.worked);
@@ -114,6 +114,13 @@ export class Practice {
 
   keepDraft(draft) {
     this.place.keepDraft(this.view.variant, draft);
+  }
+
+  offerLink() {
+    const box = h("input.rc-link", { type: "text", readonly: true, value: this.place.link(this.view.variant), "aria-label": this.words.link });
+    this.say(this.words.linkHere, box);
+    box.select();
+    navigator.clipboard?.writeText(box.value).catch(() => {});
   }
 
   following() {
@@ -196,6 +203,7 @@ export class Practice {
     const [was, now] = [this.under(variant), this.under(place.settings)];
     const onclick = () => this.open(() => place.numbered(variant.question, variant.number), true);
     if (this.progress.unsaved) this.say(words.unsaved);
+    else if (place.badLink) place.badLink = this.say(words.badLink);
     else if (was === now) this.say(place.otherCode ? worded(words.otherCode, { now }) : "");
     else this.say(worded(words.kept, { was }), h("button", { type: "button", "data-act": "redeal", onclick }, worded(words.redeal, { now })));
     this.card.show(view);

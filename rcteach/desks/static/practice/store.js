@@ -3,14 +3,14 @@
 import { isFurther, soundWork, variantOf } from "./record.js";
 
 // Under JupyterHub or a learning platform, students who take turns at one browser share its storage, so each has their own keys.
-const studentPrefix = () => `rcteach:practice:1:${window.rcteach?.student ?? /\/user\/([^/]+)\//.exec(location.pathname)?.[1] ?? ""}:`;
+const studentPrefix = (kind) => `rcteach:${kind}:1:${window.rcteach?.student ?? /\/user\/([^/]+)\//.exec(location.pathname)?.[1] ?? ""}:`;
 
 // JSON in localStorage or sessionStorage. What the browser will not keep lasts as long as the page.
 export class Shelf {
-  prefix = studentPrefix();
   spare = new Map();
 
-  constructor(area) {
+  constructor(area, kind = "practice") {
+    this.prefix = studentPrefix(kind);
     this.area = area;
   }
 
