@@ -118,7 +118,8 @@ def test_a_class_is_marked_from_what_was_typed_and_nothing_vanishes(mark, tmp_pa
         zip.writestr("B_assignsubmission_file_/photo.jpg", b"\xff\xd8\xff\0")
     (tmp_path / "class.csv").write_text("id,name\n0101,=1+1\n102,<script>Bee\n103,Cee\n104,Dee\n")
     files = {
-        "all.zip": archive.getvalue(), "early.json": handed("101", [[["1"]]], saved=0), "cut.json": handed("103", [])[:50],
+        "all.zip": archive.getvalue(), "early.json": handed("101", [[["1"]]], saved=0),
+        "cut.json": handed("103", [])[:50],
         "other.json": handed("104", perfect("104"), assignment="0"), "guest.json": handed("9", [[["1"]]]),
         "newer.json": handed("105", [], version=2),
     }  # fmt: skip
