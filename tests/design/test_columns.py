@@ -23,6 +23,7 @@ from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Rectangle
 
 CODES = covering(["columns"])
+WITH_PHI = covering(["columns", "materials"])
 SIZE = {"b": 40, "h": 60, "fc": 280, "fy": 4000}
 C3 = ColumnSection(**SIZE, bars="10DB25", faces="two", inset=6)
 TONNE_METRE = 1000 * TONNE
@@ -50,7 +51,7 @@ def test_a_load_at_the_balanced_eccentricity():
     assert at_balance.resistance == approx(0.7 * 88.31 * TONNE_METRE, rel=1e-3) and failed(at_balance) == {"strength"}
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", WITH_PHI)
 @pytest.mark.parametrize(
     "forces",
     [
@@ -66,7 +67,7 @@ def test_a_load_that_cannot_be_carried_is_a_failed_check(code, forces):
     assert failed(found) == {"strength"} and found.resistance is None and found.utilisation > 1
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", WITH_PHI)
 @pytest.mark.parametrize("Pu", [-60, 0, 200])
 def test_a_moment_about_y_is_that_about_x_of_the_section_turned(code, Pu):
     upright, turned = (ColumnSection(b=b, h=h, fc=280, fy=4000, bars="10DB25") for b, h in ((40, 60), (60, 40)))
@@ -127,7 +128,12 @@ def test_a_design_passes_the_check_of_its_section(code):
     r, designed = random.Random(code), 0
     for _case in range(30):
         size = r.choice([{"b": 40, "h": 60, "faces": "two"}, {"b": 50, "h": 50}, {"D": 60}, {"D": 60, "spiral": True}])
-        brief = ColumnBrief(**size, fc=r.choice([240, 350]), fy=4000, bar=r.choice([None, "DB20", "DB28", "DB36"]))
+        brief = ColumnBrief(
+            **size,
+            fc=r.choice([240, 350]),
+            fy=CODES[code].safety.usual_fy / KSC,
+            bar=r.choice([None, "DB20", "DB28", "DB36"]),
+        )
         forces = Forces(Pu=r.uniform(-60, 400), Mu=r.uniform(-40, 40))
         found = design_column(brief, forces, code=code)
         if found.section:
@@ -175,8 +181,6 @@ def test_no_force_is_ignored():
         check_column(ColumnSection(**SIZE, layers="6:20,54:20"), BiaxialForces(Muy=1))
     with pytest.raises(InputError, match="for one moment"):
         design_column(ColumnBrief(**SIZE), BiaxialForces(Pu=100, Muy=1))
-    with pytest.raises(InputError, match="not in the course"):
-        check_column(C3, code="ec2")
 
 
 @pytest.mark.parametrize("code", CODES.values(), ids=CODES)

@@ -119,7 +119,6 @@ def test_the_charts_quick_moment_is_that_of_the_column_worked_in_full(code):
         (lambda: checked(sway=True), "must be a Sway"),
         (lambda: checked(k=0.8, sway=Sway(M2s=4, columns=6)), "at least 1"),
         (lambda: checked(sway=Sway(M2s=4, columns=6, sum_Pu=100)), "sum_Pu must be at least"),
-        (lambda: checked(code="ec2"), "not in the course"),
         (lambda: Sway(M2s=4, M1s=5, columns=6), "M1s = 5"),
         (lambda: Sway(M2s=4, sum_Pu=900), "number of columns"),
         (lambda: Sway(M2s=4, columns=6, sum_Pu=900, sum_Pc=4000), "number of columns"),

@@ -192,7 +192,7 @@ def test_bresler():
     assert "Bresler" in solve("biaxial", P=30).warnings[0] and "Pn_bresler" not in solve("biaxial", P=0).results
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", covering(["columns", "materials"]))
 @pytest.mark.parametrize("Pu", [-60, 0, 40, 110, 300])
 def test_a_biaxial_load_with_one_moment_has_the_strength_of_the_plain_curve(code, Pu):
     phiMn = solve("biaxial", Pu=Pu, Mux=10, code=code)["phiMn"]

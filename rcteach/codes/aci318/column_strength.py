@@ -79,7 +79,7 @@ class Reduction(ABC):
         title = _("Strength in pure compression")
         Po = record.step(title, self.squash_load, fc=self.fc, Ag=self.Ag, Ast=self.Ast, fy=self.fy, result="Po")
         record.step(
-            _("The cap on the design load"),
+            _("The greatest axial strength allowed"),
             phiPn_max,
             alpha=CAP[self.ties],
             phi=self.phi_c,
@@ -96,7 +96,7 @@ class Reduction(ABC):
     def point(self, record: Record, failure: Failure) -> float:
         phi = self._phi(record, failure, "phi")
         why = _("This is above the cap, so it may not be used.") if phi * failure.P > self.cap else None
-        record.step(_("Design load"), design_load, phi=phi, Pn=failure.P, result="phiPn", why=why)
+        record.step(_("Design axial strength"), design_load, phi=phi, Pn=failure.P, result="phiPn", why=why)
         record.step(_("Design strength"), design_moment, phi=phi, Mn=failure.M, result="phiMn")
         return phi
 
@@ -106,5 +106,5 @@ class Reduction(ABC):
         if phi * failure.P > self.cap:
             record.note(_("φP_n would pass the cap, so the cap governs."))
         else:
-            record.step(_("Design load"), design_load, phi=phi, Pn=failure.P)
+            record.step(_("Design axial strength"), design_load, phi=phi, Pn=failure.P)
             record.step(_("Design strength"), design_moment, phi=phi, Mn=failure.M)

@@ -10,9 +10,6 @@ from rcteach.core.text import _
 from rcteach.core.units import FINE, LENGTH, PERCENT, STRESS, Area, Length, Q, Ratio, Stress
 from rcteach.mechanics.cage import Cage, round_core, spiral_ratio
 
-PITCH = (25.0, 75.0)  # a spiral's least and greatest clear pitch
-UNHELD = 150.0  # the greatest clear distance from a bar that no tie's corner holds to one that is held
-
 
 @formula("s_max", names={"side": "b_min"})
 def tie_spacing(db: Length, d_tie: Length, side: Length) -> Length:
@@ -35,22 +32,31 @@ class ColumnTies:
     hoops_clause: str
     tie_diameter: Formula  # of db, or of nothing
     confining_strength: Formula  # of fyh
+    pitch = 25.0, 75.0  # a spiral's least and greatest clear pitch
+    unheld = 150.0  # the greatest clear distance from a bar that no tie's corner holds to one that is held
+
+    def _tie_rule(self, *diameters: float) -> Formula:
+        """The one for bars and ties of these sizes."""
+        return self.tie_diameter
 
     def least_tie(self, db: float) -> float:
-        return self.tie_diameter(**self.tie_diameter.pick({"db": db}))
+        rule = self._tie_rule(db)
+        return rule(**rule.pick({"db": db}))
+
+    def least_spiral(self, db: float) -> float:
+        rule = self._tie_rule(db)
+        return rule(**rule.pick({"db": 0.0}))
 
     def widest_ties(self, cage: Cage, *, d_tie: float) -> float:
         return tie_spacing(db=cage.db, d_tie=d_tie, side=cage.least_side)
 
     def holds_enough(self, cage: Cage, held: str) -> bool:
         run, clear = cage.unheld(held)
-        return run <= 1 and at_most(clear, UNHELD)
+        return run <= 1 and at_most(clear, self.unheld)
 
     def check_ties(self, record: Record, cage: Cage, *, d_tie: float, s: float, held: str) -> None:
-        clause = self.ties_clause
-        thinnest = record.step(
-            _("Least diameter of a tie"), self.tie_diameter, **self.tie_diameter.pick({"db": cage.db})
-        )
+        clause, rule = self.ties_clause, self._tie_rule(cage.db, d_tie)
+        thinnest = record.step(_("Least diameter of a tie"), rule, **rule.pick({"db": cage.db}))
         most = record.step(
             _("Greatest spacing of the ties"),
             tie_spacing,
@@ -65,7 +71,9 @@ class ColumnTies:
         spacings = ("s", Q(s, LENGTH)), ("s_max", Q(most, LENGTH))
         record.compare("tie_spacing", _("Spacing of the ties"), *spacings, clause=clause)
         if not cage.circular:
-            text = _("Every other bar is held, and none is over {most} clear of a held one", most=Q(UNHELD, LENGTH, 3))
+            text = _(
+                "Every other bar is held, and none is over {most} clear of a held one", most=Q(self.unheld, LENGTH, 3)
+            )
             record.check("held", self.holds_enough(cage, held), text, clause=clause)
 
     def counted_strength(self, record: Record, fyh: float) -> float:
@@ -80,7 +88,7 @@ class ColumnTies:
     def spiral_pitches(self, spiral: Spiral) -> tuple[float, float]:
         fyh = self.confining_strength(fyh=spiral.fyh)
         needed = rho_s_min(Ag=spiral.Ag, Ac=round_core(ds=spiral.ds), fc=spiral.fc, fyh=fyh)
-        closest, widest = (clear + spiral.d_tie for clear in PITCH)
+        closest, widest = (clear + spiral.d_tie for clear in self.pitch)
         if needed > 0:
             widest = min(4 * bar_area(spiral.d_tie) / (spiral.ds * needed), widest)
         return closest, widest
@@ -103,9 +111,9 @@ class ColumnTies:
         )
         ratios = ("ρ_s,min", Q(needed, PERCENT, 3)), ("ρ_s", Q(rho, PERCENT, 3))
         record.compare("spiral_ratio", _("Spiral"), *ratios, clause=clause)
-        sizes = ("", Q(self.least_tie(0.0), FINE)), ("", Q(d_tie, FINE))
+        sizes = ("", Q(min(map(self.least_spiral, (spiral.db, d_tie))), FINE)), ("", Q(d_tie, FINE))
         record.compare("tie_size", _("Size of the spiral"), *sizes, clause=clause)
-        low, high, clear = (Q(value, LENGTH, 3) for value in (*PITCH, s - d_tie))
+        low, high, clear = (Q(value, LENGTH, 3) for value in (*self.pitch, s - d_tie))
         text = _("The clear pitch, {clear}, must lie between {low} and {high}", clear=clear, low=low, high=high)
         small, large = (low, clear) if clear.value**2 < low.value * high.value else (clear, high)  # the nearer limit
         record.check("pitch", at_most(small.value, large.value), text, demand=small, capacity=large, clause=clause)

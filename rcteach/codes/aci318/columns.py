@@ -6,12 +6,17 @@ from collections.abc import Mapping
 
 from rcteach.codes.aci318.column_strength import CAP, Reduction
 from rcteach.codes.aci318.column_ties import ColumnTies
-from rcteach.codes.topics.columns import Ties
+from rcteach.codes.bars import COVER
+from rcteach.codes.catalogues import NOMINAL_AREAS
+from rcteach.codes.code import Code
+from rcteach.codes.topics.columns import Ties, Wording
+from rcteach.codes.topics.safety import DesignMaterials
 from rcteach.core.formula import Formula, formula, greatest
-from rcteach.core.record import Record
+from rcteach.core.record import Record, at_most
 from rcteach.core.text import _
-from rcteach.core.units import Area, Force, Length, Ratio, Stress
+from rcteach.core.units import INCH, LENGTH, Area, Force, Length, Q, Ratio, Stress
 from rcteach.mechanics.interaction import Interaction
+from rcteach.mechanics.materials import Law
 
 
 @formula("A_g")
@@ -34,12 +39,42 @@ class Columns(ColumnTies):
     reduces: type[Reduction]
     Pu_wind: Formula
     Pu_uplift: Formula
+    Ec: Formula  # that of the edition's materials
+    usual_cover = COVER
+    least_cover = COVER - 4  # less what is lost in rounding the distance to the bars' centres
+    least_bar = 0.0
+    usual_reduction = "thai"
+    wording = Wording(
+        load=_("Nominal axial load"),
+        moment=_("Nominal moment"),
+        load_along=_("Nominal load at this eccentricity"),
+        moment_along=_("Nominal moment at this eccentricity"),
+        why_along=_("Where the line from the origin through the load meets the nominal curve."),
+        moment_under=_("Nominal moment where φP_n = P_u"),
+        cap=_("The greatest axial strength allowed"),
+        design_curve=_("design: φP_n, φM_n"),
+        failure_curve=_("nominal: P_n, M_n"),
+    )
+
+    def modulus(self, record: Record, *, fc: float) -> float:
+        return record.step(_("Modulus of the concrete"), self.Ec, fc=fc, result="Ec")
+
+    def concrete(self, materials: DesignMaterials, *, fc: float) -> Law:
+        return materials.concrete
+
+    def tilted_concrete(self, record: Record, materials: DesignMaterials, *, fc: float) -> Law:
+        return materials.concrete
+
+    def contour_exponent(
+        self, record: Record, materials: DesignMaterials, *, P: float, Ag: float, Ast: float
+    ) -> float | None:
+        return None
 
     def with_wind(self, record: Record, *, PD: float, PL: float, PW: float) -> tuple[float, float]:
         most = record.step(_("With the wind pressing on it"), self.Pu_wind, PD=PD, PL=PL, PW=PW, result="Pu_wind")
         return most, record.step(_("With the wind lifting it"), self.Pu_uplift, PD=PD, PW=PW, result="Pu_uplift")
 
-    def area_needed(self, record: Record, *, Pu: float, fc: float, fy: float, rho_t: float) -> float:
+    def area_needed(self, record: Record, code: Code, *, Pu: float, fc: float, fy: float, rho_t: float) -> float:
         return record.step(
             _("Area for a first size, with ties"),
             area_needed,
@@ -71,4 +106,14 @@ class Columns(ColumnTies):
         return 6 if ties == "spiral" else 4
 
     def least_clear(self, db: float) -> float:
-        return max(1.5 * db, 40.0)
+        return max(1.5 * db, 1.5 * INCH if db in NOMINAL_AREAS else 40.0)
+
+    def check_cover(self, record: Record, cover: float) -> None:
+        got, least = Q(max(cover, 0.0), LENGTH, 3), Q(self.least_cover, LENGTH, 3)
+        text = _(
+            "The clear cover is {cover}; {least} or more counts as the {usual} that is needed",
+            cover=got,
+            usual=Q(self.usual_cover, LENGTH, 3),
+            least=least,
+        )
+        record.check("cover", at_most(self.least_cover, cover), text, demand=least, capacity=got)

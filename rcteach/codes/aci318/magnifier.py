@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
+import numpy as np
+
+from rcteach.codes.topics.slenderness import Bowed
 from rcteach.core.formula import Formula, formula, greatest
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import Msg, _
 from rcteach.core.units import Force, Moment, Ratio
-from rcteach.mechanics.buckling import BeamColumn, end_ratio
+from rcteach.mechanics.buckling import BeamColumn, end_ratio, second_order_moments
+from rcteach.mechanics.moment_curvature import deflected_shape
 
 
 @formula("δ")
@@ -60,6 +65,8 @@ class Magnifier(ABC):
     M2s: float
     sum_Pu: float
     sum_Pc: float | None
+
+    method = _("magnified, by the code")
 
     @property
     @abstractmethod
@@ -113,6 +120,29 @@ class Magnifier(ABC):
             M2s=self.M2s,
             storey_share=self.sum_Pu / (self.phi * self.sum_Pc) if self.sum_Pc else None,
         )
+
+    @property
+    def worst_share(self) -> float:
+        return self.elastic.worst_share
+
+    @property
+    def exact(self) -> float | None:
+        return None if self.transverse else self.elastic.exact
+
+    def bowed(self, along: np.ndarray) -> Bowed:
+        elastic = self.elastic
+        first = np.interp(along, [0, 1], elastic.ends())
+        if at_most(1.0, elastic.worst_share):
+            sways = elastic.storey_share is not None and elastic.storey_share >= elastic.share
+            shape = (1 - np.cos(np.pi * along)) / 2 if sways else np.sin(np.pi * along)
+            return Bowed(first=first, moments=first, offset=shape)
+        moments, flexibility = first, math.pi**2 / elastic.critical
+        if not self.transverse:
+            moments = second_order_moments(*elastic.ends(elastic.growth), elastic.share, along)
+        offset = deflected_shape(along, moments * flexibility)
+        if elastic.storey_share is not None:
+            offset = offset + along * elastic.growth * (elastic.M1s + elastic.M2s) * flexibility * elastic.k**2 / 12
+        return Bowed(first=first, moments=moments, offset=offset)
 
     def design_moment(self, record: Record = QUIET) -> float:
         """Publishes Cm, delta, delta_s and Mc."""

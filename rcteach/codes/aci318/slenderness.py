@@ -5,9 +5,10 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 
 from rcteach.codes.aci318.magnifier import Magnifier
-from rcteach.codes.topics.slenderness import DesignMoment, LoadedColumn
+from rcteach.codes.aci318.sideways import check_sideways
+from rcteach.codes.topics.slenderness import DesignMoment, LoadedColumn, Unbraced
 from rcteach.core.formula import Formula, formula
-from rcteach.core.record import Record, at_most
+from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, INERTIA, MOMENT, Force, Length, Moment, Q, Ratio
 from rcteach.mechanics import buckling, service
@@ -42,16 +43,37 @@ class Slenderness(ABC):
     braced_limit: Formula
     EI_simple: Formula
     EI_with_steel: Formula
+    sideways_clause: str
+    uses = frozenset({"stiffness", "storey", "alignment chart"})
+    cracked = 0.70, 0.35
 
     @abstractmethod
     def _phi(self, record: Record, column: LoadedColumn) -> float:
         """On the critical load."""
 
+    def effective_length(self, record: Record, *, psi_a: float, psi_b: float, sway: bool) -> float:
+        equation = (
+            sym("(ψ_A·ψ_B·x² − 36)/(6·(ψ_A + ψ_B)) = x/tan x")
+            if sway
+            else sym("(ψ_A·ψ_B/4)·x² + ((ψ_A + ψ_B)/2)·(1 − x/tan x) + 2·tan(x/2)/x = 1")
+        )
+        return record.solved(
+            _("Effective length factor"),
+            "k",
+            buckling.effective_length(psi_b, psi_a, sway),
+            result="k",
+            ref="Julian and Lawrence",
+            why=_("The root of {equation}, with x = π/k.", equation=equation),
+        )
+
+    def check_sideways(self, record: Record, beam: Unbraced) -> None:
+        check_sideways(record, beam, clause=self.sideways_clause)
+
     def design_moment(self, record: Record, column: LoadedColumn) -> DesignMoment:
         found = self._analyse(record, column)
         if buckles := self._check_stable(record, found):
             return DesignMoment(Mc=None, analysis=found, objection=buckles)
-        across = self._check_across(record, column, found)
+        across = not column.both_ways and self._check_across(record, column, found)
         record.heading(_("The design moment"))
         if found.M2_min:
             e_min = record.step(_("Least eccentricity"), column.code.columns.e_min, h=column.shape.h)
@@ -80,7 +102,7 @@ class Slenderness(ABC):
             Pu=column.Pu,
             M1=column.M1,
             M2=column.M2,
-            e_min=column.code.columns.e_min(h=h),
+            e_min=column.code.columns.e_min(h=h) if column.imperfect else 0.0,
             transverse=column.transverse,
             k=column.k,
             M1s=storey.M1s if storey else 0.0,
@@ -98,8 +120,8 @@ class Slenderness(ABC):
 
     def _stiffness(self, record: Record, column: LoadedColumn) -> tuple[Formula, dict[str, float]]:
         """The formula for EI, and all its arguments but the share of the load that stays."""
-        shape, materials = column.shape, column.code.materials
-        Ec = record.step(_("Modulus of the concrete"), materials.Ec, fc=column.fc, result="Ec")
+        shape, materials = column.shape, column.code.safety.materials(fc=column.fc, fy=column.fy)
+        Ec = column.code.columns.modulus(record, fc=column.fc)
         title = _("Second moment of the gross section")
         if isinstance(shape, Rectangle):
             Ig = record.step(title, service.gross_inertia, b=shape.b, h=shape.h, result="Ig")
@@ -161,7 +183,7 @@ class Slenderness(ABC):
         if at_most(across, sway_limit()):
             return False
         record.warn(_("Across b the slenderness is {across}: check that direction too.", across=Q(across, digits=3)))
-        Ec, Ig = column.code.materials.Ec(fc=column.fc), service.gross_inertia(b=shape.h, h=shape.b)
+        Ec, Ig = column.code.columns.modulus(QUIET, fc=column.fc), service.gross_inertia(b=shape.h, h=shape.b)
         Pc = record.step(
             _("Critical load across b"),
             buckling.critical_load,

@@ -5,11 +5,13 @@ from __future__ import annotations
 import numpy as np
 
 from rcteach.codes.aci318 import column_strength, columns
+from rcteach.codes.aci318_19.materials import Ec, Ec_inch_pound
+from rcteach.codes.catalogues import NOMINAL_AREAS
 from rcteach.codes.topics.columns import Failure, Hoops
-from rcteach.core.formula import formula, greatest, least
+from rcteach.core.formula import Formula, formula, greatest, least
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import Msg, _
-from rcteach.core.units import AREA, Area, Fine, Force, Length, Ratio, Stress
+from rcteach.core.units import AREA, INCH, PSI, STRESS, Area, Fine, Force, Length, Q, Ratio, Stress
 
 
 @formula("P_u", ref="ACI 318-19 §5.3.1")
@@ -54,6 +56,11 @@ def tie_diameter(db: Fine) -> Fine:
     return 10 if db <= 32 else 13
 
 
+@formula("d_tie,min", units="us", ref="ACI 318-19 §25.7.2")
+def tie_diameter_inch_pound(db: Fine) -> Fine:
+    return 0.375 if db < 1.28 else 0.5
+
+
 @formula("f_yh", units="si", ref="ACI 318-19 §20.2.2.4, §25.7.3")
 def confining_strength(fyh: Stress) -> Stress:
     return least(fyh, 690)
@@ -76,11 +83,15 @@ def _Ash_for_load(s: Length, hc: Length, kf: Ratio, kn: Ratio, Pu: Force, fyh: S
 
 class Reduction(column_strength.Reduction):
     squash_load = Po
+    most_fy = 550.0
 
     @property
     def caution(self) -> Msg | None:
         if self.section.Po > self.Po * (1 + 1e-9):
-            return _("ACI 318-19 counts f_y only to 550 MPa in P_o, so the nominal curve is cut off there.")
+            return _(
+                "ACI 318-19 counts f_y only to {most} in P_o, so the nominal curve is cut off there.",
+                most=Q(self.most_fy, STRESS),
+            )
         return None
 
     def factor(self, P: float, eps_t: float) -> float:
@@ -105,12 +116,17 @@ class Columns(columns.Columns):
     hoops_clause = "ACI 318-19 §18.7.5.4 (a), (b)"
     compression_factors = {"tied": 0.65, "spiral": 0.75}
     reduces = Reduction
+    Ec = Ec
     Pu = Pu
     Pu_wind = Pu_wind
     Pu_uplift = Pu_uplift
     e_min = e_min
     tie_diameter = tie_diameter
     confining_strength = confining_strength
+
+    def _tie_rule(self, *diameters: float) -> Formula:
+        """The code's 10 mm and 13 mm are its names for #3 and #4."""
+        return tie_diameter_inch_pound if NOMINAL_AREAS.keys() & diameters else self.tie_diameter
 
     def seismic_hoops(self, record: Record, hoops: Hoops, *, Pu: float | None) -> tuple[float, bool]:
         """A heavy load or a strong concrete may ask for more."""
@@ -136,10 +152,33 @@ class Columns(columns.Columns):
         return area, True
 
 
-@formula("e_min", units="us")
+@formula("e_min", units="us", ref=e_min.ref)
 def e_min_inch_pound(h: Length) -> Length:
     return 0.6 + 0.03 * h
 
 
+@formula("P_o", units="us", ref=Po.ref)
+def Po_inch_pound(fc: Stress, Ag: Area, Ast: Area, fy: Stress) -> Force:
+    return 0.85 * fc * (Ag - Ast) + fy * Ast if fy <= 80_000 else 0.85 * fc * (Ag - Ast) + 80_000 * Ast
+
+
+@formula("f_yh", units="us", ref=confining_strength.ref)
+def confining_strength_inch_pound(fyh: Stress) -> Stress:
+    return least(fyh, 100_000)
+
+
+class InchPoundReduction(Reduction):
+    squash_load = Po_inch_pound
+    most_fy = 80_000 * PSI
+
+
 class InchPoundColumns(Columns):
+    reduces = InchPoundReduction
+    Ec = Ec_inch_pound
     e_min = e_min_inch_pound
+    tie_diameter = tie_diameter_inch_pound
+    confining_strength = confining_strength_inch_pound
+    usual_cover = 1.5 * INCH
+    least_cover = 1.375 * INCH
+    pitch = INCH, 3 * INCH
+    unheld = 6 * INCH

@@ -83,6 +83,7 @@ class Slenderness(slenderness.Slenderness):
     magnifier = Magnifier
     radius_clause = "ACI 318-19 §6.2.5.2"
     limit_clause = LIMITS
+    sideways_clause = "ACI 318-19 §9.2.3.1"
     sign_of_ends = _("This code takes M_1/M_2 as negative in single curvature.")
     braced_limit = braced_limit
     EI_simple = EI_simple

@@ -8,6 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from rcteach.codes.aci318 import column_strength, columns
+from rcteach.codes.eit.materials import Ec
 from rcteach.codes.topics.columns import Failure
 from rcteach.core.formula import formula, least
 from rcteach.core.record import QUIET, Record
@@ -103,6 +104,7 @@ class Columns(columns.Columns):
     strength_clause = cap_clause = steel_clause = spacing_clause = ties_clause = spiral_clause = hoops_clause = REF
     compression_factors = {"tied": 0.70, "spiral": 0.75}
     reduces = Reduction
+    Ec = Ec
     Pu = Pu
     Pu_wind = Pu_wind
     Pu_uplift = Pu_uplift

@@ -80,7 +80,7 @@ class Magnifier(magnifier.Magnifier):
 
 class Slenderness(slenderness.Slenderness):
     magnifier = Magnifier
-    radius_clause = limit_clause = REF
+    radius_clause = limit_clause = sideways_clause = REF
     sign_of_ends = _("This code takes M_1/M_2 as positive in single curvature.")
     braced_limit = braced_limit
     EI_simple = EI_simple

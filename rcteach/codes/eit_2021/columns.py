@@ -74,9 +74,9 @@ class Columns(columns.Columns):
     Pu_uplift = Pu_uplift
     tie_diameter = tie_diameter
 
-    def least_tie(self, db: float) -> float:
+    def least_spiral(self, db: float) -> float:
         """The table of sizes is for ties. A spiral keeps the earlier edition's least size."""
-        return super().least_tie(db) if db else columns.tie_diameter()
+        return columns.tie_diameter()
 
     def tension_resistance(self, record: Record, *, h: float, fy: float, rho_t: float) -> float:
         title = _("Strength in pure tension")

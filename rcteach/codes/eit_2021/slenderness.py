@@ -42,7 +42,7 @@ class Magnifier(later.Magnifier):
 
 class Slenderness(later.Slenderness):
     magnifier = Magnifier
-    radius_clause = limit_clause = PARENT
+    radius_clause = limit_clause = sideways_clause = PARENT
     sign_of_ends = _("This code takes M_1/M_2 as positive in single curvature.")
     braced_limit = braced_limit
     EI_simple = cited(later.EI_simple, PARENT)

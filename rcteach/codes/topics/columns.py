@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal, Protocol
+from typing import TYPE_CHECKING, Literal, Protocol
 
 import numpy as np
 
@@ -13,6 +13,11 @@ from rcteach.core.record import Record
 from rcteach.core.text import Msg
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.interaction import Interaction
+from rcteach.mechanics.materials import Law
+
+if TYPE_CHECKING:
+    from rcteach.codes.code import Code
+    from rcteach.codes.topics.safety import DesignMaterials
 
 Ties = Literal["tied", "spiral"]
 
@@ -28,8 +33,10 @@ class Failure:
 
 @dataclass(frozen=True, kw_only=True)
 class Spiral:
-    """`ds` is the core's diameter, to the outside of the spiral. The strengths are the specified ones."""
+    """`ds` is the core's diameter, to the outside of the spiral, and `D` the column's. Strengths are as specified."""
 
+    D: float
+    db: float
     Ag: float
     ds: float
     d_tie: float
@@ -48,6 +55,21 @@ class Hoops:
     held: int
     fc: float
     fyh: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Wording:
+    """What a code calls the forces at failure: in general, `along` a load's own line, and `under` a given load."""
+
+    load: Msg
+    moment: Msg
+    load_along: Msg
+    moment_along: Msg
+    why_along: Msg
+    moment_under: Msg
+    cap: Msg
+    design_curve: Msg
+    failure_curve: Msg
 
 
 class Reduction(Protocol):
@@ -94,11 +116,30 @@ class Columns(Protocol):
     spacing_clause: str
     Pu: Formula  # of PD and PL
     e_min: Formula  # of h
+    usual_cover: float  # clear, over the ties
+    least_cover: float
+    least_bar: float  # its diameter
+    usual_reduction: str  # the rule for the live load of many floors
+    wording: Wording
+
+    def modulus(self, record: Record, *, fc: float) -> float:
+        """The concrete's."""
+
+    def concrete(self, materials: DesignMaterials, *, fc: float) -> Law:
+        """The block, with any limit on the strain of a section that is wholly compressed."""
+
+    def tilted_concrete(self, record: Record, materials: DesignMaterials, *, fc: float) -> Law:
+        """The law for a rectangle that is bent about both axes."""
+
+    def contour_exponent(
+        self, record: Record, materials: DesignMaterials, *, P: float, Ag: float, Ast: float
+    ) -> float | None:
+        """The a of Σ(M/M_R)^a ≤ 1 for two moments, if the code has such a rule."""
 
     def with_wind(self, record: Record, *, PD: float, PL: float, PW: float) -> tuple[float, float]:
         """The greatest and the least factored load. Publishes Pu_wind and Pu_uplift."""
 
-    def area_needed(self, record: Record, *, Pu: float, fc: float, fy: float, rho_t: float) -> float:
+    def area_needed(self, record: Record, code: Code, *, Pu: float, fc: float, fy: float, rho_t: float) -> float:
         """The gross area of a tied column with no moment. Publishes Ag."""
 
     def tension_resistance(self, record: Record, *, h: float, fy: float, rho_t: float) -> float:
@@ -122,7 +163,11 @@ class Columns(Protocol):
         """Between two bars."""
 
     def least_tie(self, db: float) -> float:
-        """The diameter of the thinnest tie round such bars. That of a spiral is the one for a db of 0."""
+        """The diameter of the thinnest tie round such bars."""
+
+    def least_spiral(self, db: float) -> float: ...
+
+    def check_cover(self, record: Record, cover: float) -> None: ...
 
     def widest_ties(self, cage: Cage, *, d_tie: float) -> float:
         """Their greatest spacing."""
@@ -142,7 +187,7 @@ class Columns(Protocol):
         """The closest and the widest pitch. No spiral of this size will do if the first is the greater."""
 
     def check_spiral(self, record: Record, spiral: Spiral, *, s: float) -> None:
-        """Publishes rho_s and rho_s_min."""
+        """Publishes rho_s and rho_s_min, if the code asks for a ratio."""
 
     def seismic_hoops(self, record: Record, hoops: Hoops, *, Pu: float | None) -> tuple[float, bool]:
         """Their least area, and False if a factored load, which is missing, might raise it. Publishes Ash_min."""

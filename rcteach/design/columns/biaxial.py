@@ -9,9 +9,10 @@ from functools import cached_property, lru_cache
 from rcteach.codes.topics.columns import Failure
 from rcteach.core.formula import formula, sqrt
 from rcteach.core.member import Measure, Member, measure
-from rcteach.core.record import Record
+from rcteach.core.record import QUIET, Record
 from rcteach.core.text import _, sym
 from rcteach.core.units import ANGLE, FORCE, LENGTH, MOMENT, Moment, Q
+from rcteach.design.columns.notation import noted
 from rcteach.design.columns.steps import Compared, against_cap, require_carried
 from rcteach.design.columns.strength import NO_LOAD, Column
 from rcteach.mechanics.biaxial import BiaxialSection, BiaxialState
@@ -95,7 +96,8 @@ def two_way(upright: Column, cage: Cage) -> TwoWay:
     b, h = cage.b, cage.shape.h
     turned = layers_of(Bar(y, b / 2 - x, area) for x, y, area in cage.bars)
     sideways = Column.of(upright.code, Rectangle(h, b), turned, fc=upright.fc, fy=upright.fy, ties=upright.ties)
-    section = BiaxialSection(Rectangle(b, h), cage.bars, upright.section.concrete, upright.section.steel)
+    concrete = upright.code.columns.tilted_concrete(QUIET, upright.materials, fc=upright.fc)
+    section = BiaxialSection(Rectangle(b, h), cage.bars, concrete, upright.section.steel)
     return TwoWay(cage=cage, section=section, upright=upright, sideways=sideways)
 
 
@@ -103,11 +105,13 @@ def bend(record: Record, column: TwoWay, *, angle: float, P: float, from_Pu: boo
     """Publishes Pn, angle, axis_angle, c, Mnx, Mny and Mn, with the code's own results."""
     state, h, symbol = column.at(angle, P), column.cage.shape.h, column.upright.code.symbol
     record.heading(_("Strength by strain compatibility"))
+    rules = column.upright.code.columns
+    rules.tilted_concrete(record, column.upright.materials, fc=column.upright.fc)
     source = sym(symbol("P_u/φ")) if from_Pu else None
-    record.solved(_("Nominal axial load"), symbol("P_n"), P, FORCE, result="Pn", why=source)
+    record.solved(rules.wording.load, symbol("P_n"), P, FORCE, result="Pn", why=source)
     record.solved(_("Direction of the moment"), "θ", angle, ANGLE, result="angle")
     tilt = angle + round((state.axis_angle - angle + 180) % 360 - 180, 3)
-    why = _("Turned and moved until the forces sum to P_n and their moment points at θ.")
+    why = _("Turned and moved until the forces sum to {P} and their moment points at θ.", P=sym(symbol("P_n")))
     record.solved(_("Tilt of the neutral axis"), "α", tilt, ANGLE, result="axis_angle", why=why)
     if 1e-6 * h < state.c < math.inf:
         record.solved(_("Depth of the neutral axis"), symbol("c"), state.c, LENGTH, result="c")
@@ -115,7 +119,7 @@ def bend(record: Record, column: TwoWay, *, angle: float, P: float, from_Pu: boo
     names = {"Mux": symbol("M_nx"), "Muy": symbol("M_ny")}
     record.solved(_("Moment about x"), names["Mux"], Mx, MOMENT, result="Mnx")
     record.solved(_("Moment about y"), names["Muy"], My, MOMENT, result="Mny")
-    M = record.step(_("Nominal moment"), resultant, Mux=Mx, Muy=My, symbol=symbol("M_n"), names=names, result="Mn")
+    M = record.step(rules.wording.moment, resultant, Mux=Mx, Muy=My, symbol=symbol("M_n"), names=names, result="Mn")
     failure = Failure(P=column.governing.settled(P), M=M, eps_t=min(state.eps_t, 1.0))
     factor, resistance = column.governing.reduction.bending(record, failure)
     return Bent(
@@ -131,12 +135,12 @@ def moments(bent: Bent, Mu: float) -> Compared:
 def check_moments(record: Record, bent: Bent, *, Mux: float, Muy: float) -> float:
     """The check "strength". Gives and publishes Mu, the resultant."""
     code = bent.column.upright.code
-    Mu = record.step(_("Factored moment"), resultant, Mux=Mux, Muy=Muy, symbol=code.symbol("M_u"), result="Mu")
+    Mu = noted(record, code, _("Factored moment"), resultant, Mux=Mux, Muy=Muy, result="Mu")
     record.compare("strength", _("Strength"), *moments(bent, Mu), clause=code.columns.strength_clause)
     return Mu
 
 
 def check_cap(record: Record, bent: Bent, *, from_Pu: bool) -> None:
-    column = bent.column.upright
+    column = min(bent.column.sides, key=lambda side: side.cap)
     both = against_cap(column, bent.P_resistance, "P_u" if from_Pu else "φP_n")
-    record.compare("cap", _("The cap on the design load"), *both, clause=column.code.columns.cap_clause)
+    record.compare("cap", column.code.columns.wording.cap, *both, clause=column.code.columns.cap_clause)

@@ -2,29 +2,38 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Literal
 
 from rcteach.codes import Code
-from rcteach.codes.bars import COVER, DIAMETERS, Bars
+from rcteach.codes.bars import Bars
+from rcteach.codes.catalogues import NOMINAL_AREAS
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
-from rcteach.core.units import LENGTH, Q
+from rcteach.core.units import FINE, LENGTH, Q
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.interaction import bars_round_circle, layers_of
 from rcteach.mechanics.section import Layer
 from rcteach.mechanics.shapes import Circle, Shape
 
 Faces = Literal["two", "four"]
-LEAST_COVER = COVER - 4  # the usual cover, less what is lost in rounding the distance to the bars' centres
+
+
+def _cage(shape: Shape, count: int, db: float, inset: float, faces: int = 4, spread: float = 0.0) -> Cage:
+    return replace(Cage.round(shape, count, db, inset, faces, spread), Ab=NOMINAL_AREAS.get(db))
+
+
+def usual_cover(code: Code) -> float:
+    return code.bars.length(code.columns.usual_cover)
 
 
 def arrange(code: Code, shape: Shape, count: int, db: float, inset: float, faces: str) -> Cage:
     """For bending in one plane. Bars on two faces reach out to the usual cover at the sides, however deep they lie."""
     if faces != "two":
-        return Cage.round(shape, count, db, inset)
-    usual = COVER + max(code.columns.least_tie(db), DIAMETERS["DB10"]) + db / 2
-    return Cage.round(shape, count, db, inset, faces=2, spread=max(inset - usual, 0.0))
+        return _cage(shape, count, db, inset)
+    usual = usual_cover(code) + max(code.columns.least_tie(db), code.bars.stirrup_db) + db / 2
+    return _cage(shape, count, db, inset, faces=2, spread=max(inset - usual, 0.0))
 
 
 def place(
@@ -39,7 +48,7 @@ def place(
     if code:
         cage = arrange(code, shape, count, sizes.pop(), inset, faces)
     else:
-        cage = Cage.round(shape, count, sizes.pop(), inset, 2 if faces == "two" else 4)
+        cage = _cage(shape, count, sizes.pop(), inset, 2 if faces == "two" else 4)
     if cage.clear >= 0 and inset >= cage.db / 2:
         return cage
     if typed:
@@ -74,22 +83,14 @@ def cover_left(code: Code, inset: float, db: float) -> float:
     return inset - db / 2 - code.columns.least_tie(db)
 
 
-def check_cover(record: Record, cover: float) -> None:
-    got, least = Q(max(cover, 0.0), LENGTH, 3), Q(LEAST_COVER, LENGTH, 3)
-    text = _(
-        "The clear cover is {cover}; {least} or more counts as the {usual} that is needed",
-        cover=got,
-        usual=Q(COVER, LENGTH, 3),
-        least=least,
-    )
-    record.check("cover", at_most(LEAST_COVER, cover), text, demand=least, capacity=got)
-
-
 def check_spacing(record: Record, code: Code, *, clear: float, db: float) -> None:
     got, least = Q(max(clear, 0.0), LENGTH, 3), Q(code.columns.least_clear(db), LENGTH, 3)
     text = _("The clear space between bars is {clear}, and must be at least {least}", clear=got, least=least)
     ok = at_most(least.value, clear)
     record.check("bar_spacing", ok, text, demand=least, capacity=got, clause=code.columns.spacing_clause)
+    if not at_most(code.columns.least_bar, db):
+        sizes = ("", Q(code.columns.least_bar, FINE)), ("", Q(db, FINE))
+        record.compare("bar_size", _("Size of the bars"), *sizes, clause=code.columns.steel_clause)
 
 
 def check_count(record: Record, code: Code, count: int, ties: Ties) -> None:

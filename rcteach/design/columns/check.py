@@ -12,6 +12,7 @@ from rcteach.core.record import Record
 from rcteach.core.text import InputError, _, pgettext
 from rcteach.design.columns import biaxial
 from rcteach.design.columns.biaxial import BiaxialForces
+from rcteach.design.columns.notation import noted
 from rcteach.design.columns.section import ColumnSection, build
 from rcteach.design.columns.steps import SHORT, axial_steps, check_strength, named_points, warn_off_centre
 from rcteach.design.columns.strength import Column
@@ -62,15 +63,14 @@ def _turned(column: Column, cage: Cage, angle: float) -> Column:
     return Column.of(column.code, column.shape, layers_of(bars), fc=column.fc, fy=column.fy, ties=column.ties)
 
 
-def _both_axes(record: Record, column: Column, cage: Cage | None, forces: BiaxialForces) -> float | None:
+def both_axes(record: Record, column: Column, cage: Cage | None, forces: BiaxialForces) -> float | None:
     Pu, Mux, Muy = forces.Pu, forces.Mux, forces.Muy
     if not Muy:
         return _one_axis(record, column, Pu=Pu, Mu=Mux)
     if cage is None:
         raise InputError(_("Layers do not say where the bars lie across the width: for Muy, give bars instead."))
     if cage.circular:
-        title, symbol = _("Factored moment"), column.code.symbol("M_u")
-        Mu = record.step(title, biaxial.resultant, Mux=Mux, Muy=Muy, symbol=symbol, result="Mu")
+        Mu = noted(record, column.code, _("Factored moment"), biaxial.resultant, Mux=Mux, Muy=Muy, result="Mu")
         record.note(_("One bar lies at the top, and the circle is bent in the direction of the resultant moment."))
         return _one_axis(record, _turned(column, cage, biaxial.direction(Mux=Mux, Muy=Muy)), Pu=Pu, Mu=Mu)
     if not column.along(Pu, 0.0).ok:  # it fails with no moment at all
@@ -101,7 +101,7 @@ def check_column(
     elif isinstance(forces, Forces):
         resistance = _one_axis(record, column, Pu=forces.Pu, Mu=forces.Mu)
     else:
-        resistance = _both_axes(record, column, cage, forces)
+        resistance = both_axes(record, column, cage, forces)
     return ColumnCheck(record=record, cap=column.cap, resistance=resistance, column=column, cage=cage)
 
 

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from rcteach.codes import Code
-from rcteach.codes.bars import Bars, read_bars
+from rcteach.codes.bars import Bars, names_bars, read_bars
 from rcteach.codes.topics.columns import Ties
 from rcteach.core import typed
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _, quoted
 from rcteach.core.units import AREA, LENGTH, Dim, Q
-from rcteach.design.columns.cage import LEAST_COVER, check_count, check_cover, check_spacing, cover_left
+from rcteach.design.columns.cage import check_count, check_spacing, cover_left
 from rcteach.mechanics.shapes import Shape
 
 MAX_LAYERS = 20
@@ -68,7 +67,7 @@ def read_layers(name: str, text: str, system: str) -> Layers:
     rows, parts = [], []
     for place, steel in zip(pieces[::2], pieces[1::2], strict=True):
         depth, place = _with_unit(name, place, LENGTH, system)
-        bars = read_bars(name, steel) if re.search("[DR]B", steel, re.I) else None
+        bars = read_bars(name, steel) if names_bars(steel) else None
         area, steel = (bars.area, str(bars)) if bars else _with_unit(name, steel, AREA, system)
         if depth <= 0 or area < 0:
             raise InputError(_("{name}: a depth must be more than zero, and an area not negative.", name=name))
@@ -99,14 +98,14 @@ def check_layers(record: Record, code: Code, shape: Shape, layers: Layers, ties:
     rules = code.columns
     rows = [(depth, bars.diameters if bars else []) for depth, _area, bars in layers.rows]
     covers = (cover_left(code, min(depth, shape.h - depth), max(sizes, default=0.0)) for depth, sizes in rows)
-    check_cover(record, min(covers))
+    rules.check_cover(record, min(covers))
     spaces = []
     for depth, sizes in rows:
         if not sizes:
             continue
         pitch = sizes[0] + rules.least_clear(sizes[0])
         beside = [db for other, more in rows if 0 <= other - depth < pitch - 1e-6 for db in more]
-        room = shape.width(depth) - 2 * (LEAST_COVER + rules.least_tie(max(beside)))
+        room = shape.width(depth) - 2 * (rules.least_cover + rules.least_tie(max(beside)))
         if len(beside) > 1:
             spaces.append(((room - sum(beside)) / (len(beside) - 1), max(beside)))
     if spaces:

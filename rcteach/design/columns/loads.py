@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcteach.codes import DEFAULT, Code, live_load
+from rcteach.codes.many_floors import floors_factor
 from rcteach.core.formula import formula, greatest
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, one_of
 from rcteach.core.record import Record, at_most
@@ -31,6 +32,7 @@ from rcteach.core.units import (
     Q,
     Ratio,
 )
+from rcteach.design.columns.notation import noted
 from rcteach.design.materials import CONCRETES, STEELS
 from rcteach.design.result import Result, begin
 
@@ -40,6 +42,7 @@ RULES = {
     "ubc": _("UBC, early editions"),
     "ubc-later": _("UBC, later editions"),
     "none": _("no reduction"),
+    "en1991": sym("EN 1991-1-1"),
 }
 BY_AREA = {"ubc": live_load.ubc_reduction, "ubc-later": live_load.later_ubc_reduction}
 
@@ -78,6 +81,8 @@ class ColumnStack(Member):
         floors = np.arange(self.storeys, dtype=float)
         if rule == "thai":
             return np.cumsum([0.0] + [1 - live_load.thai_reduction(n) for n in range(1, self.storeys)])
+        if rule == "en1991":
+            return floors * [floors_factor(n=n) for n in floors.tolist()]
         if rule == "none" or not self.wL:
             return floors
         return floors * [1 - BY_AREA[rule](A=n * self.A / 1e6, wD=self.wD, wL=self.wL) for n in floors.tolist()]
@@ -148,7 +153,7 @@ def _storey_table(record: Record, code: Code, stack: ColumnStack) -> None:
     record.table(title, [_("storey"), _("mean reduction"), *signs], rows)
 
 
-def _live_steps(record: Record, stack: ColumnStack) -> float:
+def _live_steps(record: Record, code: Code, stack: ColumnStack) -> float:
     title, rule, floors = _("Floors of live load that count"), stack.reduction, stack.floors(stack.reduction)[-1]
     if rule in BY_AREA and stack.wL:
         R = record.step(
@@ -163,14 +168,28 @@ def _live_steps(record: Record, stack: ColumnStack) -> float:
             why=_("ΣA is the area of all the floors carried, in m², without the roof."),
         )
         record.step(title, floors_counted, n=stack.storeys, R=R, result="floors")
+    elif rule == "en1991":
+        why = _("For the n floors carried, without the roof, and with ψ_0 = 0.7.")
+        share = record.step(
+            _("Share of the floors’ live load that counts"), floors_factor, n=stack.storeys - 1, why=why
+        )
+        record.step(title, floors_counted, n=stack.storeys, R=1 - share, result="floors")
     elif rule == "thai":
         why = _("From the roof down the floors count 1, 1, 0.9, 0.8, 0.7, 0.6, and then 0.5 each.")
         record.solved(title, "n_eff", floors, result="floors", ref=RULES[rule], why=why)
         record.note(_("This regulation has since been replaced by that of B.E. 2566: check the current one."))
     else:
         record.step(title, floors_counted, n=stack.storeys, R=0, result="floors")
-    PL = record.step(
-        _("Live load"), reduced_live_load, A=stack.A, w_roof=stack.w_roof, floors=floors, wL=stack.wL, result="PL"
+    PL = noted(
+        record,
+        code,
+        _("Live load"),
+        reduced_live_load,
+        A=stack.A,
+        w_roof=stack.w_roof,
+        floors=floors,
+        wL=stack.wL,
+        result="PL",
     )
     if stack.storeys == 1:
         record.note(_("One storey carries only the roof, so the floors’ live load and its reduction do not count."))
@@ -179,12 +198,16 @@ def _live_steps(record: Record, stack: ColumnStack) -> float:
 
 def _size(record: Record, code: Code, stack: ColumnStack, *, Pu: float, least: float) -> float:
     """The side, checked against the greatest load and against the least, if that is a tension."""
-    Ag = code.columns.area_needed(record, Pu=Pu, fc=stack.fc, fy=stack.fy, rho_t=stack.rho_t)
-    h = stack.h or max(math.ceil(math.sqrt(Ag) / (5 * CM) - 1e-9) * 5 * CM, 20 * CM)
+    Ag = code.columns.area_needed(record, code, Pu=Pu, fc=stack.fc, fy=stack.fy, rho_t=stack.rho_t)
+    h = stack.h or max(code.bars.up(math.sqrt(Ag)), code.bars.length(20 * CM))
     record.solved(_("Side of a square column"), "h", h, LENGTH, result="h")
     if not at_most(Ag, h**2):
         text = _("At this steel ratio a side of {h} is too small for the load.", h=Q(h, LENGTH))
         record.fault("size", text, demand=Q(Ag, AREA), capacity=Q(h**2, AREA), clause=code.columns.cap_clause)
+    _least, most = code.columns.steel_limits(Ag=h**2, fy=stack.fy)
+    if not at_most(stack.rho_t, most):
+        ratios = ("ρ_t", Q(stack.rho_t, PERCENT)), ("", Q(most, PERCENT))
+        record.compare("rho_max", _("Greatest steel"), *ratios, clause=code.columns.steel_clause)
     if least < 0:
         resistance = code.columns.tension_resistance(record, h=h, fy=stack.fy, rho_t=stack.rho_t)
         both = (code.symbol("T_u"), Q(-least, FORCE)), (code.symbol("φT_n"), Q(resistance, FORCE))
@@ -200,8 +223,8 @@ def gather_loads(stack: ColumnStack, *, code: Code | str = DEFAULT) -> ColumnLoa
     _storey_table(record, code, stack)
 
     record.heading(_("The column of the lowest storey"))
-    PD = record.step(_("Dead load"), dead_load, n=stack.storeys, A=stack.A, wD=stack.wD, result="PD")
-    PL = _live_steps(record, stack)
+    PD = noted(record, code, _("Dead load"), dead_load, n=stack.storeys, A=stack.A, wD=stack.wD, result="PD")
+    PL = _live_steps(record, code, stack)
     Pu = gravity = record.step(_("Factored load"), rules.Pu, PD=PD, PL=PL, result="Pu")
     saved, least = 1 - gravity / stack.factored(code, "none")[-1], 0.0
     record.result("saved", saved)
@@ -216,7 +239,7 @@ def gather_loads(stack: ColumnStack, *, code: Code | str = DEFAULT) -> ColumnLoa
     e_min = record.step(_("Least eccentricity"), rules.e_min, h=h, result="e_min")
     if stack.M_joint:
         title, k = _("This column’s share of the joint’s moment"), stack.k_above if stack.storeys > 1 else 0.0
-        M = record.step(title, share_of_moment, M_joint=stack.M_joint, k=k, result="M_share")
-    e = record.step(_("Eccentricity to design for"), eccentricity, Mu=M, Pu=Pu, e_min=e_min, result="e")
-    Mu = record.step(_("Moment to design for"), moment_at, Pu=Pu, e=e, result="Mu")
+        M = noted(record, code, title, share_of_moment, M_joint=stack.M_joint, k=k, result="M_share")
+    e = noted(record, code, _("Eccentricity to design for"), eccentricity, Mu=M, Pu=Pu, e_min=e_min, result="e")
+    Mu = noted(record, code, _("Moment to design for"), moment_at, Pu=Pu, e=e, result="Mu")
     return ColumnLoads(record=record, gravity=gravity, saved=saved, Pu=Pu, h=h, e=e, Mu=Mu)

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from rcteach.codes import Code
-from rcteach.codes.bars import COVER, Bars, read_stirrups
+from rcteach.codes.bars import Bars, read_stirrups
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.member import NMM, MaybeMeasure, Measure, Member, Reads, measure, one_of, read
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, STRESS
-from rcteach.design.columns.cage import Faces, check_bars, check_cover, place
+from rcteach.design.columns.cage import Faces, check_bars, place, usual_cover
 from rcteach.design.columns.layers import Layers, check_layers, read_layers, require_inside
 from rcteach.design.columns.strength import Column
 from rcteach.design.columns.ties import HOLDS, Held, Tie, check_ties, require_apart
@@ -62,7 +62,7 @@ class Outline(Member):
 class ColumnSection(Outline):
     """Give its steel as `bars` of one size, on four `faces` or on two, or else as `layers` from the top down.
 
-    The bars lie behind a clear `cover`, which is 4 cm unless given, or with their centres `inset` from the faces.
+    The bars lie behind a clear `cover`, the usual one unless given, or with their centres `inset` from the faces.
     `ties` or `spiral` is a bar and a spacing, like "RB9@25cm". The ties hold only the corners, unless `held` says more.
     """
 
@@ -101,9 +101,9 @@ def _cage(record: Record, code: Code, section: ColumnSection, bars: Bars) -> Cag
     if section.inset:
         cage = place(section.shape, bars, section.inset, faces, code=code)
     else:
-        cage = place(section.shape, bars, (section.cover or COVER) + to_centres, faces)
+        cage = place(section.shape, bars, (section.cover or usual_cover(code)) + to_centres, faces)
     check_bars(record, code, cage, section.confined_by)
-    check_cover(record, cage.inset - cage.spread - to_centres)
+    code.columns.check_cover(record, cage.inset - cage.spread - to_centres)
     return cage
 
 

@@ -6,21 +6,22 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.codes.bars import COVER, DIAMETERS, STIRRUP, Bars
+from rcteach.codes.bars import DIAMETERS, Bars
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.formula import formula, greatest
 from rcteach.core.member import NMM, MaybeMeasure, Measure, measure, one_of, require
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, PERCENT, RATIO, STRESS, Area, Force, Length, Moment, Q, Ratio, Stress
-from rcteach.design.columns.cage import LEAST_COVER, check_bars, check_cover, smeared_layers
+from rcteach.design.columns.cage import check_bars, smeared_layers, usual_cover
 from rcteach.design.columns.choice import Chosen, Obstacle, choose
+from rcteach.design.columns.notation import noted
 from rcteach.design.columns.section import ColumnSection, Outline
-from rcteach.design.columns.steps import SHORT, axial_steps, check_strength
+from rcteach.design.columns.steps import SHORT, axial_steps, check_strength, design_strengths
 from rcteach.design.columns.strength import Column
 from rcteach.design.columns.ties import check_ties
 from rcteach.design.forces import Forces
-from rcteach.design.materials import CONCRETES, STEELS
+from rcteach.design.materials import CONCRETES, STEELS, bar_size
 from rcteach.design.result import Result, begin
 from rcteach.mechanics.roots import root
 from rcteach.mechanics.shapes import Shape
@@ -41,7 +42,7 @@ class ColumnBrief(Outline):
     fc: Measure = measure(STRESS, within=CONCRETES)
     fy: Measure = measure(STRESS, within=STEELS)
     gamma: MaybeMeasure = measure(RATIO, default=None, within=GAMMAS)
-    bar: str | None = one_of(*ALL_SIZES, default=None)
+    bar: str | None = bar_size(ALL_SIZES, default=None, optional=True)
     spiral: bool = one_of(False, True, default=False)
 
     @property
@@ -146,10 +147,11 @@ def ratio_read(rho_m: Ratio, m: Ratio) -> Ratio:
     return rho_m / m
 
 
-def _usual_gamma(code: Code, brief: ColumnBrief) -> float:
-    """With the bars' centres a whole 5 mm from the faces."""
-    db, h = DIAMETERS[brief.bar or "DB32"], brief.shape.h
-    inset = 5 * round((COVER + max(code.columns.least_tie(db), STIRRUP) + db / 2 + 1) / 5)
+def usual_gamma(code: Code, brief: ColumnBrief) -> float:
+    """With the bars' centres a round distance from the faces."""
+    db, h = DIAMETERS[brief.bar or code.bars.like("DB32")], brief.shape.h
+    step, tie = code.bars.length(5), max(code.columns.least_tie(db), code.bars.stirrup_db)
+    inset = step * round((usual_cover(code) + tie + db / 2 + 1) / step)
     if (gamma := 1 - 2 * inset / h) < GAMMAS[0]:
         raise InputError(_("A depth of {h} leaves no room for the bars inside the usual cover.", h=Q(h, LENGTH)))
     return gamma
@@ -158,17 +160,22 @@ def _usual_gamma(code: Code, brief: ColumnBrief) -> float:
 def enter_chart(record: Record, code: Code, brief: ColumnBrief, forces: Forces) -> Entry:
     """Publishes inset, e_min, Mu_design, m, K and R."""
     forces.only("Pu", "Mu")
-    shape, Pu, gamma = brief.shape, forces.Pu, brief.gamma or _usual_gamma(code, brief)
+    shape, Pu, gamma = brief.shape, forces.Pu, brief.gamma or usual_gamma(code, brief)
     code.safety.check_materials(record, fc=brief.fc, fy=brief.fy)
-    step = code.safety.materials(fc=brief.fc, fy=brief.fy).step
-    inset = record.step(_("From a face to the bars’ centres"), inset_of, gamma=gamma, h=shape.h, result="inset")
-    e_min = record.step(_("Least eccentricity"), code.columns.e_min, h=shape.h, result="e_min")
-    Mu = step(record, _("Moment to design for"), least_moment, Mu=forces.Mu, Pu=Pu, e_min=e_min, result="Mu_design")
-    m = step(record, _("Ratio of the two strengths"), strength_ratio, result="m")
-    K = step(record, _("Up the chart"), load_index, Pu=Pu, Ag=shape.area, result="K")
-    R = step(record, _("Along the chart"), moment_index, Mu=Mu, Ag=shape.area, h=shape.h, result="R")
     faces = brief.faces or "four"
     family = Family(code=code, shape=shape, gamma=gamma, faces=faces, fc=brief.fc, fy=brief.fy, ties=brief.confined_by)
+    plain = smeared(family, 0.0)
+    design_strengths(record, plain)
+    step = plain.materials.step
+    names = {name: code.symbol(sign) for name, sign in (("Pu", "P_u"), ("Mu", "M_u"), ("Ag", "A_g"))}
+    inset = record.step(_("From a face to the bars’ centres"), inset_of, gamma=gamma, h=shape.h, result="inset")
+    e_min = record.step(_("Least eccentricity"), code.columns.e_min, h=shape.h, result="e_min")
+    Mu = noted(
+        record, code, _("Moment to design for"), least_moment, Mu=forces.Mu, Pu=Pu, e_min=e_min, result="Mu_design"
+    )
+    m = step(record, _("Ratio of the two strengths"), strength_ratio, result="m")
+    K = step(record, _("Up the chart"), load_index, Pu=Pu, Ag=shape.area, names=names, result="K")
+    R = step(record, _("Along the chart"), moment_index, Mu=Mu, Ag=shape.area, h=shape.h, names=names, result="R")
     return Entry(family=family, inset=inset, Pu=Pu, Mu=Mu, m=m, K=K, R=R, rho=family.ratio_needed(Pu=Pu, Mu=Mu))
 
 
@@ -186,11 +193,12 @@ def _check(record: Record, chosen: Chosen, *, Pu: float, Mu: float) -> None:
     cover = record.solved(
         _("Clear cover that is left"), "c_c", cage.inset - cage.db / 2 - tie.d, LENGTH, result="cover"
     )
-    if at_most(LEAST_COVER, cover):
-        check_cover(record, cover)
+    rules = column.code.columns
+    if at_most(rules.least_cover, cover):
+        rules.check_cover(record, cover)
     else:
         text = _("At this γ the cover over the ties is only {cover}: lower γ.", cover=Q(cover, LENGTH, 2))
-        record.fault("cover", text, demand=Q(LEAST_COVER, LENGTH), capacity=Q(cover, LENGTH))
+        record.fault("cover", text, demand=Q(rules.least_cover, LENGTH), capacity=Q(cover, LENGTH))
 
 
 def reinforce(record: Record, entry: Entry, bar: str | None) -> tuple[float | None, Chosen | None]:
@@ -208,8 +216,15 @@ def reinforce(record: Record, entry: Entry, bar: str | None) -> tuple[float | No
         needed = None if rho is None else Q(rho, PERCENT)
         record.fault("bars", text, demand=needed, capacity=most, clause=rules.steel_clause)
         return As, None
-    sizes = (bar,) if bar else SIZES
-    found = choose(smeared(family, rho), sizes, inset=entry.inset, faces=family.faces, As=As, Pu=Pu, Mu=Mu)
+    sizes = (bar,) if bar else family.code.bars.among(SIZES)
+    found = choose(
+        smeared(family, rho),
+        sizes,
+        inset=entry.inset,
+        faces=family.faces,
+        As=As,
+        carries=lambda column, _cage: column.along(Pu, Mu).ok,
+    )
     if isinstance(found, Obstacle):
         record.fault(found.check, found.text)
         return As, None
@@ -217,7 +232,7 @@ def reinforce(record: Record, entry: Entry, bar: str | None) -> tuple[float | No
     return As, found
 
 
-def _section(brief: ColumnBrief, chosen: Chosen) -> ColumnSection:
+def section_of(brief: ColumnBrief, chosen: Chosen) -> ColumnSection:
     section = ColumnSection(
         b=brief.b,
         h=brief.h,
@@ -246,5 +261,5 @@ def design_column(brief: ColumnBrief, forces: Forces, *, code: Code | str = DEFA
     record.warn(SHORT)
     turned = brief.D and forces.Mu < 0  # an odd number of bars round a circle is not the same either way up
     As, chosen = reinforce(record, replace(entry, Mu=-entry.Mu) if turned else entry, brief.bar)
-    section = _section(brief, chosen) if chosen else None
+    section = section_of(brief, chosen) if chosen else None
     return ColumnDesign(record=record, Mu=entry.Mu, rho=entry.rho, As=As, section=section)

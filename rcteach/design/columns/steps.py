@@ -5,10 +5,12 @@ from __future__ import annotations
 from rcteach.codes import Code
 from rcteach.core.formula import formula
 from rcteach.core.record import Record, at_most, comparison
-from rcteach.core.text import InputError, _
+from rcteach.core.text import InputError, _, sym
 from rcteach.core.units import AREA, FORCE, LENGTH, MOMENT, PERCENT, Area, Q, Ratio
+from rcteach.design.columns.notation import noted
 from rcteach.design.columns.strength import Capacity, Column
 from rcteach.mechanics import bending
+from rcteach.mechanics.shapes import Circle
 
 Compared = tuple[tuple[str, Q], tuple[str, Q]]
 
@@ -34,13 +36,30 @@ def require_carried(column: Column, P: float, *, Pu: float | None = None) -> flo
     return min(max(P, Pt), Po)
 
 
+def material_steps(record: Record, column: Column) -> None:
+    """Those that the record does not have already."""
+    steps, safety = Record(), column.code.safety
+    usual = safety.materials(steps, fc=column.fc, fy=column.fy)
+    if isinstance(column.shape, Circle):
+        safety.narrowing(steps, usual)
+    record.lines += [line for line in steps.lines if line not in record.lines]
+    record.results |= steps.results
+
+
+def design_strengths(record: Record, column: Column) -> None:
+    """Where the code factors the materials."""
+    if column.materials.fc != column.fc:
+        material_steps(record, column)
+
+
 def axial_steps(record: Record, column: Column, *, Pu: float = 0.0) -> None:
     """Checks the materials and the steel, whose least may depend on `Pu`. Publishes Ag, Ast, rho_t, Po and the cap."""
-    rules = column.code.columns
-    column.code.safety.check_materials(record, fc=column.fc, fy=column.fy)
-    record.solved(_("Gross area"), "A_g", column.Ag, AREA, result="Ag")
-    record.solved(_("Area of all the bars"), "A_st", column.Ast, AREA, result="Ast")
-    rho = record.step(_("Steel ratio"), gross_ratio, Ast=column.Ast, Ag=column.Ag, result="rho_t")
+    code, rules = column.code, column.code.columns
+    code.safety.check_materials(record, fc=column.fc, fy=column.fy)
+    design_strengths(record, column)
+    record.solved(_("Gross area"), code.symbol("A_g"), column.Ag, AREA, result="Ag")
+    record.solved(_("Area of all the bars"), code.symbol("A_st"), column.Ast, AREA, result="Ast")
+    rho = noted(record, code, _("Steel ratio"), gross_ratio, Ast=column.Ast, Ag=column.Ag, result="rho_t")
     column.reduction.axial(record)
     least, most = (("", Q(limit, PERCENT)) for limit in rules.steel_limits(Ag=column.Ag, fy=column.fy, Pu=Pu))
     ratio = "ρ_t", Q(rho, PERCENT, 3)
@@ -63,16 +82,17 @@ def warn_off_centre(record: Record, column: Column) -> None:
 
 def named_points(record: Record, column: Column) -> None:
     """Publishes plastic_centroid, cb, Pb, Mb, M0 and To."""
-    section, curve = column.section, column.curve
-    materials = column.code.safety.materials(record, fc=column.fc, fy=column.fy)
+    section, curve, materials, symbol = column.section, column.curve, column.materials, column.code.symbol
+    material_steps(record, column)
     eps_y = materials.step(record, _("Yield strain"), bending.yield_strain)
-    title, why = _("Depth of the plastic centroid"), _("Where P_o acts. Every moment is taken about it.")
+    title = _("Depth of the plastic centroid")
+    why = _("Where {Po} acts. Every moment is taken about it.", Po=sym(symbol("P_o")))
     record.solved(title, "y_p", section.plastic_centroid, LENGTH, result="plastic_centroid", why=why)
     materials.step(record, _("Neutral axis at balance"), bending.balanced_axis, d=section.d_t, eps_y=eps_y, result="cb")
-    why = _("Summed as below, with c = c_b.")
-    record.solved(_("Load at balance"), "P_b", curve.balanced.P, FORCE, result="Pb", why=why)
+    why = _("Summed as below, with the neutral axis at that depth.")
+    record.solved(_("Load at balance"), symbol("P_b"), curve.balanced.P, FORCE, result="Pb", why=why)
     record.solved(_("Moment at balance"), "M_b", curve.balanced.M, MOMENT, result="Mb")
-    why = _("At the depth c for which the forces sum to zero.")
+    why = _("With the neutral axis where the forces sum to zero.")
     record.solved(_("Strength in pure bending"), "M_0", curve.bending.M, MOMENT, result="M0", why=why)
     materials.step(
         record,
@@ -81,7 +101,7 @@ def named_points(record: Record, column: Column) -> None:
         As=column.Ast,
         fs=materials.fy,
         symbol="T_o",
-        names={"As": "A_st", "fs": "f_y"},
+        names={"As": symbol("A_st"), "fs": "f_y"},
         result="To",
     )
     record.warn(column.reduction.caution)
@@ -105,9 +125,9 @@ def demand_and_strength(code: Code, found: Capacity, *, Pu: float, Mu: float) ->
 def check_strength(record: Record, column: Column, *, Pu: float, Mu: float) -> Capacity:
     """The check "strength", at the load's own eccentricity. Publishes usage, and the resistances there."""
     code, found = column.code, column.along(Pu, Mu)
-    why = _("Where the line from the origin through the load meets the nominal curve.")
-    record.solved(_("Nominal load at this eccentricity"), code.symbol("P_n"), found.P, FORCE, why=why)
-    record.solved(_("Nominal moment at this eccentricity"), code.symbol("M_n"), found.M, MOMENT)
+    words = code.columns.wording
+    record.solved(words.load_along, code.symbol("P_n"), found.P, FORCE, why=words.why_along)
+    record.solved(words.moment_along, code.symbol("M_n"), found.M, MOMENT)
     (column.flipped if Mu < 0 else column).reduction.along(record, found)
     record.result("phiPn_load", found.P_resistance, FORCE)
     record.result("phiMn_load", found.M_resistance, MOMENT)

@@ -20,11 +20,12 @@ import numpy as np
 from rcteach.codes import Code
 from rcteach.codes.topics.columns import Failure, Reduction, Ties
 from rcteach.codes.topics.safety import DesignMaterials
-from rcteach.core.record import at_most
+from rcteach.core.record import QUIET, at_most
 from rcteach.mechanics.interaction import Interaction, interaction
+from rcteach.mechanics.materials import Law
 from rcteach.mechanics.roots import root
 from rcteach.mechanics.section import Layer, NoEquilibrium, Section, State
-from rcteach.mechanics.shapes import Pair, Shape
+from rcteach.mechanics.shapes import Circle, Pair, Shape
 
 NO_LOAD = 1e-8  # of Po: the solver's rounding
 
@@ -33,6 +34,7 @@ NO_LOAD = 1e-8  # of Po: the solver's rounding
 class Capacity(Failure):
     """A failure and its resistances, which may be `capped`. `usage` is the load over them."""
 
+    c: float
     factor: float
     P_resistance: float
     M_resistance: float
@@ -65,11 +67,11 @@ class Column:
 
     @cached_property
     def materials(self) -> DesignMaterials:
-        return _materials(self.code, self.fc, self.fy)
+        return _materials(self.code, self.fc, self.fy, isinstance(self.shape, Circle))
 
     @cached_property
     def section(self) -> Section:
-        return Section(self.shape, self.layers, self.materials.concrete, self.materials.steel)
+        return Section(self.shape, self.layers, _concrete(self.code, self.materials, self.fc), self.materials.steel)
 
     @cached_property
     def curve(self) -> Interaction:
@@ -158,6 +160,7 @@ class Column:
                 P=Pn,
                 M=Mn,
                 eps_t=state.eps_t,
+                c=state.c,
                 factor=factor,
                 P_resistance=share * Pn,
                 M_resistance=share * Mn,
@@ -188,6 +191,7 @@ class Column:
             P=self.settled(state.P),
             M=state.M,
             eps_t=state.eps_t,
+            c=state.c,
             factor=factor,
             P_resistance=Pu,
             M_resistance=factor * state.M,
@@ -197,9 +201,15 @@ class Column:
 
 
 @lru_cache(maxsize=8)
-def _materials(code: Code, fc: float, fy: float) -> DesignMaterials:
+def _materials(code: Code, fc: float, fy: float, narrows: bool) -> DesignMaterials:
     """A design tries many columns of the same materials."""
-    return code.safety.materials(fc=fc, fy=fy)
+    usual = code.safety.materials(fc=fc, fy=fy)
+    return code.safety.narrowing(QUIET, usual) if narrows else usual
+
+
+@lru_cache(maxsize=8)
+def _concrete(code: Code, materials: DesignMaterials, fc: float) -> Law:
+    return code.columns.concrete(materials, fc=fc)
 
 
 @lru_cache(maxsize=16)

@@ -6,6 +6,7 @@ from rcteach.core.formula import formula
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import STRESS, Area, Force, Q, Ratio, Stress
+from rcteach.design.columns.notation import noted
 from rcteach.design.columns.steps import against_cap
 from rcteach.design.columns.strength import Column
 
@@ -29,12 +30,20 @@ def check_sustained(record: Record, column: Column, *, P: float, creep: float) -
     """Publishes fc_first, fs_first, fc_late and fs_late."""
     code = column.code
     record.heading(_("Under the service load"))
-    Ec = record.step(_("Modulus of the concrete"), code.materials.Ec, fc=column.fc)
+    Ec = code.columns.modulus(record, fc=column.fc)
     stages = (0.0, _("Stress in the bars at first"), "first"), (creep, _("Stress in the bars after creep"), "late")
     for Ct, title, when in stages:
-        n = record.step(_("Modular ratio"), modular_ratio, Es=code.materials.Es, Ec=Ec, Ct=Ct)
-        stress = record.step(
-            _("Stress in the concrete"), elastic_stress, P=P, Ag=column.Ag, n=n, Ast=column.Ast, result=f"fc_{when}"
+        n = record.step(_("Modular ratio"), modular_ratio, Es=column.materials.Es, Ec=Ec, Ct=Ct)
+        stress = noted(
+            record,
+            code,
+            _("Stress in the concrete"),
+            elastic_stress,
+            P=P,
+            Ag=column.Ag,
+            n=n,
+            Ast=column.Ast,
+            result=f"fc_{when}",
         )
         fs = record.step(title, bar_stress, n=n, stress=stress, result=f"fs_{when}")
         if fs > column.fy or stress > column.fc / 2:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Literal, NamedTuple
 
 from rcteach.codes import Code
@@ -43,25 +42,23 @@ def tie_strength(size: str, fy: float) -> float:
 def spiral_round(column: Column, cage: Cage, size: str) -> Spiral:
     d_tie = DIAMETERS[size]
     ds = cage.least_side - 2 * cage.inset + cage.db + 2 * d_tie
-    return Spiral(Ag=column.Ag, ds=ds, d_tie=d_tie, fc=column.fc, fyh=tie_strength(size, column.fy))
-
-
-def _round_down(length: float, step: int) -> float:
-    return step * math.floor(length / step + 1e-9)
+    return Spiral(
+        D=cage.least_side, db=cage.db, Ag=column.Ag, ds=ds, d_tie=d_tie, fc=column.fc, fyh=tie_strength(size, column.fy)
+    )
 
 
 def lightest(column: Column, cage: Cage) -> Tie | None:
     """The lightest tie or spiral that the code allows, as far apart as it may be."""
-    rules, spiral = column.code.columns, column.ties == "spiral"
-    thinnest = rules.least_tie(0.0 if spiral else cage.db)
-    for size in TIE_BARS:
+    catalogue, rules, spiral = column.code.bars, column.code.columns, column.ties == "spiral"
+    thinnest = rules.least_spiral(cage.db) if spiral else rules.least_tie(cage.db)
+    for size in catalogue.among(TIE_BARS):
         d_tie = DIAMETERS[size]
         if not at_most(thinnest, d_tie) or cage.inset < cage.db / 2 + d_tie:
             continue
         if not spiral:
-            return Tie(size, _round_down(rules.widest_ties(cage, d_tie=d_tie), 25))
+            return Tie(size, catalogue.down(rules.widest_ties(cage, d_tie=d_tie), 25))
         closest, widest = rules.spiral_pitches(spiral_round(column, cage, size))
-        if (s := _round_down(widest, 5)) >= closest:
+        if (s := catalogue.down(widest, 5)) >= closest:
             return Tie(size, s)
     return None
 

@@ -14,7 +14,7 @@ from rcteach.design.columns.section import ColumnSection, build
 from rcteach.design.columns.steps import Compared, against_cap, axial_steps, warn_off_centre
 from rcteach.design.columns.strength import Capacity, Column
 from rcteach.design.result import Result, begin
-from rcteach.design.slender.member import SlenderColumn
+from rcteach.design.slender.member import USUAL_CREEP, SlenderColumn
 
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
@@ -39,7 +39,7 @@ def _check_strength(record: Record, section: Column, strength: Capacity | None, 
     axial_steps(record, section, Pu=Pu)
     both, clause = against_cap(section, Pu), code.columns.cap_clause
     if strength:
-        title, why = _("Nominal moment where φP_n = P_u"), _("From the section's P–M curve, by strain compatibility.")
+        title, why = code.columns.wording.moment_under, _("From the section's P–M curve, by strain compatibility.")
         record.solved(title, code.symbol("M_n"), strength.M, MOMENT, result="Mn", why=why)
         _factor, resistance = section.reduction.bending(record, strength)
         record.result("resistance", resistance, MOMENT)
@@ -53,6 +53,9 @@ def check_length(record: Record, section: Column, column: SlenderColumn) -> Slen
     """For a section that is already built, in a record that is already begun."""
     if column.sway is None and column.k > 1:
         record.warn(_("In a braced frame k is at most 1. Does this frame sway?"))
+    given = {"creep": column.creep != USUAL_CREEP, "stiffness": column.stiffness != "simple"}
+    if idle := [name for name, changed in given.items() if changed and name not in section.code.slenderness.uses]:
+        record.warn(_("Not used in this case: {names}.", names=idle))
     moment = section.code.slenderness.design_moment(record, column.on(section))
     state = "buckles" if moment.Mc is None else "short" if moment.analysis.short else "slender"
     record.result("state", state)

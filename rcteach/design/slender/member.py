@@ -10,6 +10,8 @@ from rcteach.core.text import InputError, Msg, _
 from rcteach.core.units import FORCE, LENGTH, MOMENT, RATIO, Q
 from rcteach.design.columns.strength import Column
 
+USUAL_CREEP = 2.0
+
 
 def require_sway_k(k: float) -> None:
     if k < 1:
@@ -75,6 +77,7 @@ class SlenderColumn(Member):
 
     `M1` and `M2` are the sizes of its end moments without sway; left out, `M1` is `M2`. `beta_d` is the share of `Pu`
     that stays, and `transverse` whether there is load between the ends. `stiffness` says whether EI counts the bars.
+    `creep` is the final creep coefficient, for a code that takes one.
     """
 
     lu: Measure = measure(LENGTH)
@@ -87,6 +90,7 @@ class SlenderColumn(Member):
     transverse: bool = one_of(False, True, default=False)
     stiffness: Literal["simple", "steel"] = one_of("simple", "steel", default="simple")
     sway: Sway | None = None
+    creep: Measure = measure(RATIO, default=USUAL_CREEP, within=(0.0, 10.0))
 
     def validate(self) -> None:
         if self.M1 is not None and self.M1 > self.M2:
@@ -118,4 +122,5 @@ class SlenderColumn(Member):
             transverse=self.transverse,
             bars_stiffen=self.stiffness == "steel",
             storey=self.sway.storey(self.Pu) if self.sway else None,
+            creep=self.creep,
         )

@@ -56,7 +56,7 @@ class TrialSteel:
     def _check(self, record: Record, code: Code) -> None:
         """Bars of several sizes are spaced as if all were the largest. Of a bare ratio, only the cover is known."""
         db = self.bars.diameters[0] if self.bars else 0.0
-        cage.check_cover(record, cage.cover_left(code, self.inset, db))
+        code.columns.check_cover(record, cage.cover_left(code, self.inset, db))
         cage.check_enclosed(record, self.shape, self.ties)
         if not self.bars:
             return

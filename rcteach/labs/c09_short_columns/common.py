@@ -8,10 +8,19 @@ from rcteach.codes.bars import Bars, read_bars
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import CM
 from rcteach.labs import inputs
-from rcteach.labs.kit import Calc, Choice, Number, Text
+from rcteach.labs.kit import Calc, Case, Choice, Number, Text
 
 NEEDS = ("safety", "columns")
 TIES = {"tied": _("separate ties"), "spiral": _("a spiral")}
+
+
+def has_nominal(x: Case) -> bool:
+    """Whether the code finds a nominal strength and then reduces it, rather than factor the materials."""
+    return x.code.columns.compression_factor("tied") < 1
+
+
+def fy() -> Number:
+    return inputs.fy(lambda x: x.code.bars.steel(x.code.safety.usual_fy))
 
 
 def shape() -> Choice:

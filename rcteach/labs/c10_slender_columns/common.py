@@ -3,7 +3,7 @@
 from rcteach.core.text import _
 from rcteach.labs.kit import Choice
 
-NEEDS = ("safety", "materials", "columns", "slenderness")
+NEEDS = ("safety", "columns", "slenderness")
 
 
 def frame() -> Choice:

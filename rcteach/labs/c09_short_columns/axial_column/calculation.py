@@ -13,7 +13,9 @@ from rcteach.core.formula import formula, pi, sqrt
 from rcteach.core.record import at_most, comparison
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, PERCENT, Area, Force, Length, Q, Ratio, Stress
-from rcteach.design.columns.cage import check_bars, check_cover, place
+from rcteach.design.columns.biaxial import two_way
+from rcteach.design.columns.cage import check_bars, place
+from rcteach.design.columns.notation import noted
 from rcteach.design.columns.steps import against_cap, axial_steps
 from rcteach.design.columns.strength import Column
 from rcteach.design.columns.sustained import check_sustained
@@ -43,12 +45,15 @@ BRACED = 6  # bar diameters between ties, within which a bar stays straight with
 
 @dataclass(frozen=True, kw_only=True)
 class Model:
+    """`Po` is the unfactored strength that the curves are measured against."""
+
     column: Column
+    Po: float
     cage: Cage
     k3: float
     core: Core
     response: Response
-    rival: Response
+    rival: Response | None
 
 
 @formula("f′_co")
@@ -69,24 +74,24 @@ def buckling_spacing(db: Length, Es: Stress, fy: Stress) -> Length:
 def in_the_column(x: Inputs, calc: Calc, column: Column) -> tuple[float, float, float]:
     """k3, the strength of the concrete with no confinement, and the squash load that follows from it."""
     model, title = K3[x.k3], _("Strength in the column over that of the cylinder")
-    k3 = calc.step(title, model.formula, **model.formula.pick({"fc": x.fc}), result="k3")
+    k3 = noted(calc, x.code, title, model.formula, **model.formula.pick({"fc": x.fc}), result="k3")
     calc.warn(model.why_outside(fc=x.fc))
-    fco = calc.step(_("Strength of the concrete with no confinement"), in_place, k3=k3, fc=x.fc, result="fco")
+    fco = noted(calc, x.code, _("Strength of the concrete with no confinement"), in_place, k3=k3, fc=x.fc, result="fco")
     Po = column.Po
-    if not math.isclose(k3, column.materials.alpha):
+    if not (common.has_nominal(x) and math.isclose(k3, column.materials.alpha)):
         title = _("Strength in pure compression, with this k_3")
         Po = calc.step(title, squash_load, fco=fco, Ag=column.Ag, Ast=column.Ast, fy=x.fy)
     calc.result("Po_k3", Po, FORCE)
     return k3, fco, Po
 
 
-def check_rules(x: Inputs, calc: Calc, cage: Cage, tie: Tie) -> bool:
+def check_rules(x: Inputs, calc: Calc, column: Column, cage: Cage, tie: Tie) -> bool:
     """False if a rule needs a factored load, and none was given."""
     calc.heading(_("Rules for the ties") if x.tied() else _("Rules for the spiral"))
     check_bars(calc, x.code, cage, x.ties)
-    check_cover(calc, x.cover)
+    x.code.columns.check_cover(calc, x.cover)
     if not x.tied():
-        spiral = Spiral(Ag=cage.shape.area, ds=x.h - 2 * x.cover, d_tie=tie.d, fc=x.fc, fyh=x.fyh)
+        spiral = Spiral(D=x.h, db=cage.db, Ag=cage.shape.area, ds=x.h - 2 * x.cover, d_tie=tie.d, fc=x.fc, fyh=x.fyh)
         x.code.columns.check_spiral(calc, spiral, s=tie.s)
         return True
     x.code.columns.check_ties(calc, cage, d_tie=tie.d, s=tie.s, held=x.held)
@@ -94,7 +99,7 @@ def check_rules(x: Inputs, calc: Calc, cage: Cage, tie: Tie) -> bool:
         _("Spacing at which an elastic bar buckles as it yields"),
         buckling_spacing,
         db=cage.db,
-        Es=x.code.materials.Es,
+        Es=column.materials.Es,
         fy=x.fy,
         result="s_cr",
         why=_("With k = 1 and E_t = E_s. A bar that has yielded needs far closer ties."),
@@ -147,6 +152,14 @@ def published_record() -> Calc:
     return calc
 
 
+def weaker_way(calc: Calc, column: Column, cage: Cage) -> Column:
+    """Where a least eccentricity limits the load, it may do so more across the width."""
+    if cage.circular or at_most(column.cap, (across := two_way(column, cage).sideways).cap):
+        return column
+    calc.solved(_("The same, with the eccentricity across b"), column.code.symbol("φP_n,max"), across.cap, FORCE)
+    return across
+
+
 def story(kept: float) -> Msg:
     share = Q(kept, PERCENT, 2 if kept < 1 else 3)
     if kept >= 0.85:
@@ -166,25 +179,39 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     column = Column.of(x.code, shape, cage.layers, fc=x.fc, fy=x.fy, ties=x.ties)
     calc.controls.span(Inputs.s, *((40.0, 450.0) if x.tied() else (30.0, 150.0)))
     axial_steps(calc, column, Pu=x.Pu or 0.0)
+    weaker = weaker_way(calc, column, cage)
     k3, fco, Po = in_the_column(x, calc, column)
-    complete = check_rules(x, calc, cage, tie)
+    complete = check_rules(x, calc, column, cage, tie)
     core = tied_core(x, calc, cage, fco) if x.tied() else spiral_core(x, calc, fco)
     response = shorten(x, calc, column, core, fco)
     kept = float(np.interp(0.01, response.strain, response.total)) / Po
     calc.result("kept", kept)
 
-    strengths = "P_o = {Po}, " + x.code.symbol("φP_n,max") + " = {cap}."
-    sentences = [sym(strengths, Po=Q(column.Po, FORCE), cap=Q(column.cap, FORCE))]
-    if Po != column.Po:
+    strengths = x.code.symbol("P_o") + " = {Po}, " + x.code.symbol("φP_n,max") + " = {cap}."
+    sentences = [sym(strengths, Po=Q(column.Po, FORCE), cap=Q(weaker.cap, FORCE))]
+    if not common.has_nominal(x):
+        sentences.append(
+            _("With no partial factors, and k_3 = {k3}, P_o is {Po}.", k3=Q(k3, digits=3), Po=Q(Po, FORCE))
+        )
+    elif Po != column.Po:
         sentences.append(_("With k_3 = {k3}, P_o is {Po}.", k3=Q(k3, digits=3), Po=Q(Po, FORCE)))
     sentences.append(story(kept))
     if x.Pu is not None:
-        both = against_cap(column, x.Pu)
+        both = against_cap(weaker, x.Pu)
         if calc.compare("strength", _("Strength"), *both, clause=x.code.columns.cap_clause):
             sentences.append(sym("{both}.", both=comparison(*both)))
     if x.P is not None:
-        check_sustained(calc, column, P=x.P, creep=x.creep)
+        check_sustained(calc, weaker, P=x.P, creep=x.creep)
     calc.include(published_record())
     calc.verdict(*common.broken_rules(calc), *sentences, ok=calc.tick_if(complete))
-    rival = respond(column, fco, rival_core(x, column, fco))
-    return Model(column=column, cage=cage, k3=k3, core=core, response=response, rival=rival)
+    other = rival_core(x, column, fco)
+    rival = respond(column, fco, other) if other else None
+    return Model(
+        column=column,
+        Po=column.Po if common.has_nominal(x) else Po,
+        cage=cage,
+        k3=k3,
+        core=core,
+        response=response,
+        rival=rival,
+    )

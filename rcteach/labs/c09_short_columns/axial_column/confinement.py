@@ -16,6 +16,7 @@ from rcteach.design.columns.strength import Column
 from rcteach.labs.c09_short_columns.axial_column.inputs import Inputs
 from rcteach.labs.kit import Calc
 from rcteach.mechanics.cage import Cage, round_core
+from rcteach.mechanics.materials import Steel
 from rcteach.research import columns
 from rcteach.research.laws import peak_strain
 from rcteach.research.materials import modulus_carrasquillo, popovics
@@ -114,19 +115,22 @@ def spiral_core(x: Inputs, calc: Calc, fco: float) -> Core:
     return Core(area=round_core(ds=ds), pressure=fl, fcc=fcc)
 
 
-def rival_core(x: Inputs, column: Column, fco: float) -> Core:
+def rival_core(x: Inputs, column: Column, fco: float) -> Core | None:
     """To compare with: the same areas inside the least spiral, or a core that ordinary ties hardly confine."""
     ds = math.sqrt(4 * column.Ag / pi) - 2 * x.cover
     area = round_core(ds=ds)
     if x.ties == "spiral":
         return Core(area=area, pressure=0.0, fcc=fco)
     fl = x.code.columns.spiral_needed(Ag=column.Ag, Ac=area, fc=x.fc, fyh=x.fyh) * x.fyh / 2
+    if not fl:  # the code has no least spiral
+        return None
     return Core(area=area, pressure=fl, fcc=columns.martinez(fc=fco / columns.MARTINEZ_K3, fl=fl, s=50.0, ds=ds))
 
 
 def respond(column: Column, fco: float, core: Core) -> Response:
     """Popovics' curve for the core. The shell follows its own to the peak, then falls straight to nothing."""
-    eps_0, Ec, steel = float(peak_strain(column.fc)), modulus_carrasquillo(column.fc), column.section.steel
+    eps_0, Ec = float(peak_strain(column.fc)), modulus_carrasquillo(column.fc)
+    steel = Steel(column.fy, column.materials.Es)
     eps_cc = columns.mander_peak_strain(eps_0, core.fcc, fco)
     corners = [min(eps, END) for eps in (eps_0, 2 * eps_0, eps_cc, steel.eps_y)]
     strain = np.unique([*END * np.linspace(0, 1, 70) ** 1.5, *corners])

@@ -73,7 +73,7 @@ def elevation(x: Inputs, model: Model) -> Panel:
 
 def shortening(x: Inputs, model: Model) -> Panel:
     """Over the code's Po, so that the axes hold still and strong and weak concretes can be compared."""
-    found, rival, Po = model.response, model.rival, model.column.Po
+    found, rival, Po = model.response, model.rival, model.Po
     strain, total = found.strain, found.total / Po
     across, up = Axis(_("shortening"), 0, END, PERCENT), Axis(sym("P/P_o"), 0, still(1.4, total.max()))
     chart = Chart("shortening", _("Load against shortening"), across, up, height=20)
@@ -87,8 +87,9 @@ def shortening(x: Inputs, model: Model) -> Panel:
         chart.label(at, float(np.interp(at, strain, under + part / Po / 2)), name, "c")
         under = under + part / Po
     chart.line([0, END], [1, 1], INK, 1, "dot", name=sym("P_o = {P}", P=Q(Po, FORCE)))
-    name = _("with ordinary ties") if model.cage.circular else _("with the least spiral")
-    chart.line(rival.strain, rival.total / Po, SERIES[3], 1.5, "dashdot", name=name)
+    if rival:
+        name = _("with ordinary ties") if model.cage.circular else _("with the least spiral")
+        chart.line(rival.strain, rival.total / Po, SERIES[3], 1.5, "dashdot", name=name)
     braced = at_most(x.s, BRACED * model.cage.db)
     chart.curve(strain, total, ACCENT, 3, name=_("this column"), inside=(strain <= found.spalled) | braced)
     return chart

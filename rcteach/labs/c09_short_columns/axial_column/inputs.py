@@ -7,6 +7,7 @@ import math
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.text import _
 from rcteach.core.units import CM, FORCE, KSC, RATIO, STRESS, TONNE
+from rcteach.design.columns import cage
 from rcteach.design.columns.ties import TIE_BARS, Held, tie_strength
 from rcteach.labs import inputs
 from rcteach.labs.c09_short_columns import common
@@ -28,13 +29,16 @@ class Inputs(Case):
         return self.P is not None
 
     def usual_spacing(self) -> float:
-        return 10 * CM if self.tied() else 4 * CM
+        return self.code.bars.length(10 * CM if self.tied() else 4 * CM)
 
     def usual_depth(self) -> float:
         return self.b if self.tied() else round(2 * self.b / math.sqrt(math.pi), -1)
 
+    def usual_cover(self) -> float:
+        return cage.usual_cover(self.code)
+
     def usual_tie(self) -> str:
-        return "DB10" if self.tied() else "DB12"
+        return self.code.bars.like("DB10" if self.tied() else "DB12")
 
     def usual_fyh(self) -> float:
         return tie_strength(self.tie, self.fy)
@@ -48,9 +52,11 @@ class Inputs(Case):
     b = common.b(when=width_counts)
     h = common.h(usual_depth)
     bars = common.bars("8DB25")
-    tie = Choice("tie", _("size of the ties or spiral"), {name: name for name in TIE_BARS}, default=usual_tie)
-    cover = inputs.size("cover", _("clear cover"), 4 * CM, 2 * CM, 7.5 * CM, step=5.0, limits=(5.0, 150.0), symbol="")
-    fy = inputs.fy()
+    tie = inputs.BarSize("tie", _("size of the ties or spiral"), {name: name for name in TIE_BARS}, default=usual_tie)
+    cover = inputs.size(
+        "cover", _("clear cover"), usual_cover, 2 * CM, 7.5 * CM, step=5.0, limits=(5.0, 150.0), symbol=""
+    )
+    fy = common.fy()
     fyh = Number(
         "fyh",
         _("yield strength of the ties or spiral"),

@@ -14,7 +14,7 @@ from rcteach.design.columns.biaxial import TwoWay
 from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.cage import section_sketch
 from rcteach.drawing.style import ACCENT, BAD, COMPRESSION, FAINT, GOOD, INK, MUTED, SERIES, TENSION, tint
-from rcteach.labs.c09_short_columns.biaxial.calculation import Model
+from rcteach.labs.c09_short_columns.biaxial.calculation import Model, alone
 from rcteach.labs.c09_short_columns.biaxial.inputs import Inputs
 from rcteach.mechanics.biaxial import BiaxialState
 from rcteach.mechanics.shapes import Pair
@@ -24,7 +24,9 @@ from rcteach.research.columns import BRESLER_FROM
 def tilted_section(x: Inputs, model: Model) -> Panel:
     section, state, placed = model.bent.column.section, model.bent.state, model.bent.column.cage
     sketch = section_sketch("section", _("The compression zone at failure"), placed.shape, max(x.b, x.h), height=27)
-    for share, opacity in ((1.0, 0.1), (model.bent.column.upright.materials.beta1, 0.2)):
+    law = section.concrete
+    peak = 1 - law.kinks[0] / state.eps_top  # the share of c over which the stress is at its greatest
+    for share, opacity in ((1.0, 0.1), (max(peak, 1e-9), 0.2)):
         xs, ys = section.compression_zone(state, share)
         sketch.area(xs, -ys, tint(COMPRESSION, opacity))
     half, reach = x.h / 2, 0.62 * max(x.b, x.h)
@@ -62,26 +64,34 @@ def bresler_contour(column: TwoWay, P: float) -> Pair:
     return Mx, My
 
 
+def load_contour(column: TwoWay, P: float, exponent: float) -> Pair:
+    share, (Mx, My) = (1 - np.cos(np.linspace(0, np.pi, 41))) / 2, alone(column, P)
+    return Mx * (1 - share) ** (1 / exponent), My * share ** (1 / exponent)
+
+
 @lru_cache(maxsize=8)
-def contours(column: TwoWay, P: float) -> tuple[BiaxialState, tuple[np.ndarray, np.ndarray]]:
-    return column.section.contour(P, 96), bresler_contour(column, P)
+def contours(column: TwoWay, P: float, exponent: float | None) -> tuple[BiaxialState, Pair]:
+    return column.section.contour(P, 96), load_contour(column, P, exponent) if exponent else bresler_contour(column, P)
 
 
 def contour(x: Inputs, model: Model) -> Panel:
     column, state = model.bent.column, model.bent.state
-    ring, (Mx, My) = contours(column, model.bent.P)
+    ring, (Mx, My) = contours(column, model.bent.P, model.exponent)
     most = still(1.2 * max(side.curve.states.M.max() for side in column.sides), 1.05 * (model.demand or 0))
     least = 0.0 if 0 <= model.bent.angle <= 90 else -most
     across, up = (Axis(sym(x.code.symbol(name)), least, most, MOMENT) for name in ("M_ny", "M_nx"))
-    chart = Chart("contour", _("Moments that fail it under P_n = {P}", P=Q(model.bent.P, FORCE)), across, up, height=26)
+    load = sym(x.code.symbol("P_n") + " = {P}", P=Q(model.bent.P, FORCE))
+    chart = Chart("contour", _("Moments that fail it under {P}", P=load), across, up, height=26)
     chart.area(ring.My, ring.Mx, tint(INK, 0.05), INK, 2, name=_("strain compatibility"))
     if len(Mx):
         quarters = [
             (sx * Mx[::way], sy * My[::way]) for sx, sy, way in ((1, 1, 1), (-1, 1, -1), (-1, -1, 1), (1, -1, -1))
         ]
         Mx, My = np.concatenate(quarters[: 4 if least else 1], axis=1)
-        inside = BRESLER_FROM * x.fc * x.b * x.h <= model.bent.P
-        chart.curve(My, Mx, SERIES[2], 2.5, "dot", name=_("Bresler"), inside=inside)
+        name, inside = _("Bresler"), BRESLER_FROM * x.fc * x.b * x.h <= model.bent.P
+        if model.exponent:
+            name, inside = _("the code’s shortcut, a = {a}", a=Q(model.exponent, digits=3)), True
+        chart.curve(My, Mx, SERIES[2], 2.5, "dot", name=name, inside=inside)
     chart.line([0, state.My], [0, state.Mx], ACCENT, 1.5)
     if model.demand is not None:
         ok, radians = at_most(model.demand, state.M), math.radians(model.bent.angle)

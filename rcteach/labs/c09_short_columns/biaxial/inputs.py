@@ -31,7 +31,7 @@ class Inputs(Case):
     P = optional(
         Number(
             "P",
-            _("nominal axial load"),
+            _("axial load at failure"),
             FORCE,
             0,
             650 * TONNE,
@@ -47,7 +47,7 @@ class Inputs(Case):
     faces = holding(common.faces(default="four"), Faces)
     inset = common.inset()
     fc = inputs.fc()
-    fy = inputs.fy()
+    fy = common.fy()
     Pu = optional(Number("Pu", _("factored load"), FORCE, 0, 400 * TONNE, limits=(-1e10, 1e10)))
     Mux = optional(Number("Mux", _("factored moment about x"), MOMENT, 0, 60e3 * TONNE, limits=(-1e13, 1e13)))
     Muy = optional(Number("Muy", _("factored moment about y"), MOMENT, 0, 60e3 * TONNE, limits=(-1e13, 1e13)))

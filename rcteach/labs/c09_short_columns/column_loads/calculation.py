@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcteach.core.member import NMM
-from rcteach.core.text import Msg, _
+from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, Q
 from rcteach.design.columns.loads import RULES, ColumnLoads, ColumnStack, gather_loads
 from rcteach.labs.c09_short_columns import common
@@ -25,18 +25,22 @@ class Model:
     dead: np.ndarray
 
 
-def outcome(found: ColumnLoads) -> list[Msg]:
-    gravity = Q(found.gravity, FORCE)
-    sentences = [_("The lowest column carries P_u = {Pu}.", Pu=gravity)]
+def outcome(x: Inputs, found: ColumnLoads) -> list[Msg]:
+    load, moment = (x.code.symbol(sign) + " = {value}" for sign in ("P_u", "M_u"))
+    gravity = sym(load, value=Q(found.gravity, FORCE))
+    sentences = [_("The lowest column carries {Pu}.", Pu=gravity)]
     if found.saved > 1e-9:
         sentences[0] = _(
-            "The lowest column carries P_u = {Pu}, which is {saved} less than with every floor full.",
+            "The lowest column carries {Pu}, which is {saved} less than with every floor full.",
             Pu=gravity,
             saved=Q(found.saved, PERCENT, 2),
         )
     if found.Pu > found.gravity:
-        sentences.append(_("Wind governs, with P_u = {Pu}.", Pu=Q(found.Pu, FORCE)))
-    return [*sentences, _("Design it for e = {e}: M_u = {Mu}.", e=Q(found.e, LENGTH, 3), Mu=Q(found.Mu, MOMENT))]
+        sentences.append(_("Wind governs, with {Pu}.", Pu=sym(load, value=Q(found.Pu, FORCE))))
+    return [
+        *sentences,
+        _("Design it for e = {e}: {Mu}.", e=Q(found.e, LENGTH, 3), Mu=sym(moment, value=Q(found.Mu, MOMENT))),
+    ]
 
 
 def calculate(x: Inputs, calc: Calc) -> Model:
@@ -59,7 +63,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     found = gather_loads(stack, code=x.code)
     calc.include(found.record)
     calc.controls.answer(Inputs.h, found.h)
-    calc.verdict(*common.broken_rules(calc), *outcome(found))
+    calc.verdict(*common.broken_rules(calc), *outcome(x, found))
     loads = {rule: stack.factored(x.code, rule) for rule in RULES}
     dead = x.code.columns.Pu(PD=stack.dead(), PL=0.0)
     return Model(stack=stack, found=found, loads=loads, dead=dead)

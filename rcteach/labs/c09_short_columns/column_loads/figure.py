@@ -45,7 +45,9 @@ def building(x: Inputs, model: Model) -> Panel:
             sketch.label(BAY, heights[n], text, "e", ACCENT)
     elif x.storeys > 1 and floors[-1] < x.storeys - 1:
         sketch.label(BAY, STOREY, sym("−{R}", R=Q(1 - floors[-1] / (x.storeys - 1), PERCENT, 2)), "e", ACCENT)
-    sketch.label(0, -0.02 * top, sym("P_u = {P}", P=Q(loads[-1], FORCE)), "s", COMPRESSION, bold=True)
+    sketch.label(
+        0, -0.02 * top, sym(x.code.symbol("P_u") + " = {P}", P=Q(loads[-1], FORCE)), "s", COMPRESSION, bold=True
+    )
     return sketch
 
 
@@ -55,7 +57,7 @@ def down_the_building(x: Inputs, model: Model) -> Panel:
     chart = Chart("loads", _("The factored load in each storey"), across, up, span=5, height=25)
     ys = np.repeat(np.arange(x.storeys, -1, -1), 2)[1:-1]
     chart.area([0, *np.repeat(model.dead, 2), 0], [ys[0], *ys, 0], tint(MUTED, 0.15), name=_("dead load alone"))
-    for rule in ("none", "thai", "ubc-later" if x.reduction == "ubc-later" else "ubc"):
+    for rule in ("none", "thai", "ubc" if x.reduction in ("none", "thai") else x.reduction):
         color = ACCENT if rule == x.reduction else {"none": INK, "thai": SERIES[1]}.get(rule, SERIES[3])
         width, dash = 3 if rule == x.reduction else 1.3, "dot" if rule == "none" else "solid"
         chart.line(np.repeat(model.loads[rule], 2), ys, color, width, dash, name=RULES[rule])
@@ -69,7 +71,7 @@ def plan(x: Inputs, model: Model) -> Panel:
     sketch.line([-0.55 * h, 0.55 * h], [-h / 2, -h / 2], MUTED, 1, "dashdot")
     sketch.line([0, 0], [-1.05 * h, 0], MUTED, 1, "dashdot")
     sketch.points(e, -h / 2, COMPRESSION, 11)
-    sketch.label(e, -h / 2, sym("P_u"), "ne", COMPRESSION, bold=True)
+    sketch.label(e, -h / 2, sym(x.code.symbol("P_u")), "ne", COMPRESSION, bold=True)
     sketch.dimension((0, -h), (e, -h), -sketch.em, sym("e = {e}", e=Q(e, LENGTH, 3)))
     sketch.line([e, e], [-h / 2, -h], MUTED, 1, "dot")
     return sketch

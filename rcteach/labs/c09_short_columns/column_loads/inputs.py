@@ -6,6 +6,7 @@ from rcteach.core.text import _
 from rcteach.core.units import CM, FLOOR_AREA, FLOOR_LOAD, FORCE, KGF, MOMENT, RATIO, TONNE
 from rcteach.design.columns.loads import MOST_STOREYS, RULES
 from rcteach.labs import inputs
+from rcteach.labs.c09_short_columns import common
 from rcteach.labs.kit import Case, Choice, Number, holding, optional
 
 PER_M2 = KGF / 1e6
@@ -15,6 +16,9 @@ TALLEST = 20
 class Inputs(Case):
     def shares_moment(self) -> bool:
         return self.M_joint > 0 and self.storeys > 1
+
+    def usual_reduction(self) -> str:
+        return self.code.columns.usual_reduction
 
     storeys = holding(
         Number(
@@ -42,7 +46,7 @@ class Inputs(Case):
         limits=(0.0, 5000 * PER_M2),
         main=True,
     )
-    reduction = Choice("reduction", _("live-load reduction"), RULES, main=True)
+    reduction = Choice("reduction", _("live-load reduction"), RULES, default=usual_reduction, main=True)
     A = Number(
         "A", _("floor area that the column carries"), FLOOR_AREA, 9e6, 80e6, default=30e6, step=1e6, limits=(1e6, 500e6)
     )
@@ -85,4 +89,4 @@ class Inputs(Case):
     h = optional(inputs.size("h", _("side of the column"), None, 20 * CM, 120 * CM))
     rho_t = Number("rho_t", _("steel ratio"), RATIO, 0.01, 0.08, default=0.02, step=0.001, limits=(0.01, 0.08))
     fc = inputs.fc()
-    fy = inputs.fy()
+    fy = common.fy()

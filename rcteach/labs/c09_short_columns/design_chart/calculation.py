@@ -67,8 +67,8 @@ def brief_of(x: Inputs) -> ColumnBrief:
 
 def left_out(x: Inputs, calc: Calc, entry: Entry) -> float:
     """The factor that the chart leaves out. Publishes plain, the height of plain concrete on it."""
-    alpha = x.code.safety.materials(fc=x.fc, fy=x.fy).alpha
-    if x.with_phi == "yes":
+    alpha = smeared(entry.family, 0.0).materials.alpha
+    if not x.leaves_factor_out():
         calc.result("plain", alpha * x.code.columns.compression_factor(x.ties))
         return 1.0
     calc.result("plain", alpha)
@@ -86,6 +86,8 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     if chosen:
         sentences = [outcome(x, entry.rho or 0.0, chosen, permitted=calc.passed), *common.broken_rules(calc)]
     if entry.Mu > abs(x.Mu):
-        sentences.append(_("The least eccentricity raises M_u to {Mu}.", Mu=Q(entry.Mu, MOMENT)))
+        sentences.append(
+            _("The least eccentricity raises {M} to {Mu}.", M=sym(x.code.symbol("M_u")), Mu=Q(entry.Mu, MOMENT))
+        )
     calc.verdict(*sentences, ok=calc.passed)
     return Model(entry=entry, point=(entry.R / factor, entry.K / factor), chosen=chosen)

@@ -8,12 +8,13 @@ import numpy as np
 
 from rcteach.core.record import at_most
 from rcteach.core.text import _, pgettext, sym
-from rcteach.core.units import Q
+from rcteach.core.units import PERCENT, Q
 from rcteach.design.columns.steel import smeared
 from rcteach.design.columns.strength import Column, cut_off
 from rcteach.drawing import Axis, Chart, Panel, still
 from rcteach.drawing.cage import draw_cage, section_sketch
 from rcteach.drawing.style import ACCENT, BAD, FAINT, INK, MUTED
+from rcteach.labs.c09_short_columns import common
 from rcteach.labs.c09_short_columns.design_chart.calculation import Model, ties_of
 from rcteach.labs.c09_short_columns.design_chart.inputs import Inputs
 from rcteach.mechanics.shapes import Pair
@@ -38,17 +39,21 @@ def chart_curve(column: Column, with_phi: bool) -> tuple[Pair, Pair]:
 
 def bare_chart(x: Inputs, model: Model, corner: tuple[float, float] | None = None) -> Chart:
     """The chart as a book prints it, with no load marked; or, across the whole page, only as far as `corner`."""
-    with_phi, (R, K), m = x.with_phi == "yes", model.point, model.entry.m
+    with_phi, (R, K), m = not x.leaves_factor_out(), model.point, model.entry.m
     family = model.entry.family
     limits = x.code.columns.steel_limits(Ag=family.shape.area, fy=x.fy)
-    area, volume = ("b·h", "b·h²") if x.is_rectangle() else ("A_g", "A_g·h")
+    area, volume = ("b·h", "b·h²") if x.is_rectangle() else (x.code.symbol("A_g"), x.code.symbol("A_g") + "·h")
     phi, scale = ("φ", x.code.columns.compression_factor(x.ties)) if with_phi else ("", 1.0)
     wide = {"two": 0.68, "four": 0.54}[x.faces] if x.is_rectangle() else 0.44
+    materials, symbol = x.code.safety.materials(fc=x.fc, fy=x.fy), x.code.symbol
     title = _("The chart for γ = {gamma}, with φ included", gamma=Q(x.gamma, digits=3))
-    if not with_phi:
+    if not common.has_nominal(x):
+        title, wide, scale = _("The chart for γ = {gamma}", gamma=Q(x.gamma, digits=3)), 1.4 * wide, 1.2
+    elif not with_phi:
         title = _("The chart for γ = {gamma}, without φ", gamma=Q(x.gamma, digits=3))
     right, top = corner or (still(wide * (0.8 if with_phi else 1), 1.05 * R), still(1.95 * scale, 1.05 * K))
-    across, up = Axis(sym(f"{phi}M_n/(f′_c·{volume})"), 0, right), Axis(sym(f"{phi}P_n/(f′_c·{area})"), 0, top)
+    M, P, fc = symbol(f"{phi}M_n"), symbol(f"{phi}P_n"), materials.symbol("f′_c")
+    across, up = Axis(sym(f"{M}/({fc}·{volume})"), 0, right), Axis(sym(f"{P}/({fc}·{area})"), 0, top)
     chart = Chart("chart", title, across, up, span=12 if corner else 8, height=29)
     curves = CURVES[:4] if corner else CURVES
     for ray in RAYS:
@@ -61,20 +66,21 @@ def bare_chart(x: Inputs, model: Model, corner: tuple[float, float] | None = Non
         chart.line(*capped, FAINT, 1, "dot")
         chart.line(*usable, INK if allowed else FAINT, 1.5)
         chart.label(0, usable[1][0], sym("ρ_t·m = {v}" if index == curves[-1] else "{v}", v=index), "ne")
+    name = _("ρ_t = {least} and {most}", least=Q(limits[0], PERCENT), most=Q(limits[1], PERCENT))
     for limit in limits:
         (Rs, Ks), _capped = chart_curve(smeared(family, limit), with_phi)
-        chart.line(Rs, Ks, BAD, 1.3, "dot", name=_("ρ_t = 1 % and 8 %"))
+        chart.line(Rs, Ks, BAD, 1.3, "dot", name=name)
     return chart
 
 
 def design_chart(x: Inputs, model: Model) -> Panel:
-    chart, with_phi, (R, K) = bare_chart(x, model), x.with_phi == "yes", model.point
+    chart, with_phi, (R, K) = bare_chart(x, model), not x.leaves_factor_out(), model.point
     family, rho, m = model.entry.family, model.entry.rho, model.entry.m
     if rho is not None:
         chart.line(*chart_curve(smeared(family, rho), with_phi)[0], ACCENT, 2.5)
     chart.line([0, R, R], [K, K, 0], ACCENT, 1, "dot", top=True)
     chart.here(R, K, None if rho is None else sym("ρ_t·m = {v}", v=Q(rho * m, digits=2)), "ne")
-    force, share = x.fc * family.shape.area, 1.0
+    force, share = smeared(family, 0.0).materials.fc * family.shape.area, 1.0
     if K:
         share = x.Pu / (K * force)
     elif not with_phi:

@@ -19,6 +19,9 @@ class Inputs(Case):
     def usual_ties(self) -> Ties:
         return "tied" if self.is_rectangle() else "spiral"
 
+    def leaves_factor_out(self) -> bool:
+        return self.with_phi == "no" and common.has_nominal(self)
+
     Mu = Number(
         "Mu",
         _("factored moment"),
@@ -43,11 +46,17 @@ class Inputs(Case):
     )
     gamma = Number("gamma", _("spread of the bars"), RATIO, 0.6, 0.85, default=0.8, step=0.01, limits=GAMMAS, main=True)
     fc = inputs.fc(main=True)
-    fy = inputs.fy()
+    fy = common.fy()
     shape = common.shape()
     b = common.b(when=is_rectangle)
     h = common.h()
     ties = holding(common.ties(default=usual_ties), Ties)
     faces = holding(common.faces(default="four", when=is_rectangle), Faces)
-    bar = Choice("bar", _("bar size"), {"any": _("any"), **{name: name for name in ALL_SIZES}})
-    with_phi = Choice("with_phi", _("the chart includes φ"), inputs.YES_NO, default="yes")
+    bar = inputs.BarSize("bar", _("bar size"), {"any": _("any"), **{name: name for name in ALL_SIZES}})
+    with_phi = Choice(
+        "with_phi",
+        _("the chart includes the strength reduction factor"),
+        inputs.YES_NO,
+        default="yes",
+        when=common.has_nominal,
+    )

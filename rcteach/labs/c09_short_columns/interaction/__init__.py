@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from rcteach.core.text import _
+from rcteach.core.units import MOMENT
 from rcteach.labs.c09_short_columns import common
 from rcteach.labs.c09_short_columns.interaction.calculation import calculate
 from rcteach.labs.c09_short_columns.interaction.figure import draw
 from rcteach.labs.c09_short_columns.interaction.inputs import Inputs
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 PRESETS = (
     Preset(_("Example 3: the balanced point"), "eit", b="40cm", h="60cm", bars="10DB25", fc="280ksc", fy="4000ksc",
@@ -22,6 +23,29 @@ PRESETS = (
     Preset(_("High strength: the code overrates it"), fc="1000ksc", law="kiatyuttachat", c="50cm"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "balance",
+        _("Move the neutral axis to within 3 % of the balanced point."),
+        start={"c": "10cm"},
+        free=["c", "P"],
+        met=lambda outcome: (
+            outcome.calc.passed
+            and "c" in outcome.calc.results
+            and abs(outcome.result("c") / outcome.result("cb") - 1) <= 0.03
+        ),
+        solution={"c": "32.7cm"},
+    ),
+    Challenge(
+        "more-load",
+        _("This column fails. Make it safe by changing only its axial load."),
+        start={"Pu": "10t", "Mu": "60t-m"},
+        free=["Pu"],
+        met=lambda outcome: outcome.calc.passed and outcome.case.Mu > 50 * MOMENT.kgf.size,
+        solution=[{"Pu": "170t"}, {"Pu": "110t"}],
+    ),
+)
+
 LAB = Lab(
     "interaction",
     9,
@@ -29,6 +53,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("c", "P"), ("bars", "layers")),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=common.NEEDS,
     calculate=calculate,
     draw=draw,

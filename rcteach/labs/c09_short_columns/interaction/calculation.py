@@ -13,7 +13,7 @@ from rcteach.core.record import comparison
 from rcteach.core.text import Msg, _, pgettext, sym
 from rcteach.core.units import FORCE, MOMENT, PERCENT, Q
 from rcteach.design.columns import point
-from rcteach.design.columns.cage import check_bars, check_cover, cover_left, place
+from rcteach.design.columns.cage import check_bars, cover_left, place
 from rcteach.design.columns.layers import Layers, check_layers, require_inside
 from rcteach.design.columns.steps import axial_steps, check_strength, demand_and_strength, named_points
 from rcteach.design.columns.strength import Capacity, Column
@@ -75,7 +75,7 @@ def build(x: Inputs, calc: Calc) -> tuple[Column, list[Bar]]:
     elif x.bars:
         cage = place(shape, x.bars, x.inset, x.faces, code=x.code, typed=x.gave(Inputs.bars))
         check_bars(calc, x.code, cage, x.ties)
-        check_cover(calc, cover_left(x.code, x.inset, cage.db))
+        x.code.columns.check_cover(calc, cover_left(x.code, x.inset, cage.db))
         bars, layers = drawn_bars(cage), list(cage.layers)
     return Column.of(x.code, shape, layers, fc=x.fc, fy=x.fy, ties=x.ties), bars
 
@@ -177,7 +177,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
         sentences = load_sentences(x, load)  # a verdict is about one point
     calc.verdict(*common.broken_rules(calc, "strength"), *sentences, ok=calc.tick_if(bool(load)))
     bars = [bar if sign > 0 else bar._replace(depth=x.h - bar.depth) for bar in bars]
-    other = None if x.law == "none" else other_curve(column, x.law, x.k3)
+    other = other_curve(column, x.law, x.k3) if x.has_law() else None
     return Model(
         column=column,
         side=side,

@@ -30,7 +30,7 @@ def draw_forces(sketch: SectionDiagrams, x: Inputs, model: Model) -> None:
         tail = axis + wide + unit * (0.07 + 0.25 * state.Cc / section.Po)
         sketch.arrow((tail, -state.y_Cc), (axis + wide, -state.y_Cc), COMPRESSION)
         sketch.label(axis + wide, -state.y_Cc - 0.02 * unit, Q(state.Cc, FORCE, 3), "se", COMPRESSION, bold=True)
-    most, count = x.fy * section.areas.max(), len(section.layers)
+    most, count = section.steel.fy * section.areas.max(), len(section.layers)
     for index, (depth, force) in enumerate(zip(section.depths, state.bar_force, strict=True)):
         end, color = line + 0.17 * unit * min(abs(force) / most, 1), COMPRESSION if force > 0 else TENSION
         ends = (end, -depth), (line, -depth)
@@ -49,7 +49,9 @@ def diagrams(x: Inputs, model: Model) -> Panel:
     sketch = SectionDiagrams("section", title, shape.width(x.h / 2), x.h, span=7, height=27)
     sketch.section(shape, model.bars, state)
     if x.h <= state.c < math.inf:
-        sketch.label(0, -x.h - 0.02 * sketch.unit, sym("c = {c} > h", c=Q(state.c, LENGTH, 3)), "s", MUTED)
+        sketch.label(
+            0, -x.h - 0.02 * sketch.unit, sym(x.code.symbol("c") + " = {c} > h", c=Q(state.c, LENGTH, 3)), "s", MUTED
+        )
     sketch.strains(model.side.section, state, model.side.materials.eps_u)
     draw_forces(sketch, x, model)
     return sketch
@@ -76,7 +78,7 @@ def curves(x: Inputs, model: Model) -> Panel:
         law, moments = LAWS[x.law], model.other.M + shift * model.other.P
         chart.curve(moments, model.other.P, SERIES[2], 2.5, "dot", name=law.name, inside=law.inside(x.fc))
     marks: list[tuple[float, float, object, Side]] = [
-        (0.0, column.Po, sym("P_o"), "ne"),
+        (0.0, column.Po, sym(x.code.symbol("P_o")), "ne"),
         (curve.balanced.M, curve.balanced.P, _("balanced"), "e" if sign > 0 else "w"),
         (curve.bending.M, 0.0, sym("M_0"), "se" if sign > 0 else "sw"),
         (curve.tension.M, curve.tension.P, sym("−T_o"), "se"),
@@ -89,7 +91,7 @@ def curves(x: Inputs, model: Model) -> Panel:
         color = GOOD if found.ok else BAD
         chart.line([0, found.M_resistance, Mu], [0, found.P_resistance, Pu], FAINT, 1.2, top=True)
         chart.points(Mu, Pu, color, 13, "diamond" if found.ok else "x", clip=False)
-        chart.label(Mu, Pu, sym("P_u, M_u"), "s", color, bold=True)
+        chart.label(Mu, Pu, sym(", ".join(map(x.code.symbol, ("P_u", "M_u")))), "s", color, bold=True)
         chart.handle(Mu, Pu, pgettext("a column's P and M", "load"), across=("Mu", 1.0), up=("Pu", 1.0))
     if model.factor * state.P <= column.cap:
         chart.points(sign * model.factor * state.M, model.factor * state.P, ACCENT, 8, "circle-open", clip=False)

@@ -32,7 +32,7 @@ class Inputs(Case):
         return self.is_rectangle() and self.has_bars()
 
     def has_law(self) -> bool:
-        return self.law != "none"
+        return self.law != "none" and common.has_nominal(self)
 
     def usual_axis(self) -> float:
         return 0.4 * self.h
@@ -68,7 +68,7 @@ class Inputs(Case):
     P = optional(
         Number(
             "P",
-            _("nominal axial load, in place of c"),
+            _("axial load at failure, in place of the neutral axis"),
             FORCE,
             -150 * TONNE,
             700 * TONNE,
@@ -77,7 +77,7 @@ class Inputs(Case):
         )
     )
     fc = inputs.fc(high=1000 * KSC)
-    fy = inputs.fy()
+    fy = common.fy()
     bars = optional(common.bars("10DB25"))
     inset = common.inset(when=has_bars)
     layers = optional(Text("layers", _("layers, as depth:steel"), read_layers, LAYERS))
@@ -102,6 +102,7 @@ class Inputs(Case):
         _("lay another law over it"),
         {"none": _("none"), **{id: law.name for id, law in LAWS.items()}},
         main=True,
+        when=common.has_nominal,
     )
     k3 = Choice(
         "k3",

@@ -10,7 +10,14 @@ from rcteach.core.units import LENGTH, MOMENT, Q
 from rcteach.design.columns.steps import Compared
 from rcteach.design.columns.strength import Column
 from rcteach.design.slender.check import SlenderCheck, check_length
-from rcteach.design.slender.member import SlenderColumn, Sway, ends_exchanged, require_sway_k, storey_too_light
+from rcteach.design.slender.member import (
+    USUAL_CREEP,
+    SlenderColumn,
+    Sway,
+    ends_exchanged,
+    require_sway_k,
+    storey_too_light,
+)
 from rcteach.design.slender.steel import TrialSteel
 from rcteach.labs.c09_short_columns.common import broken_rules
 from rcteach.labs.c10_slender_columns.slender_column.case import Inputs
@@ -41,6 +48,8 @@ def sway(x: Inputs) -> Sway:
     if x.M1s > x.M2s:
         raise ends_exchanged(Inputs.M1s.named, Q(x.M1s, MOMENT), Inputs.M2s.named, as_given(x, Inputs.M2s, x.M2s))
     require_sway_k(x.k)
+    if not x.sums_storey():
+        return Sway(M2s=x.M2s, M1s=x.M1s, columns=1.0, k_braced=x.k_braced, units=NMM)
     if x.sum_Pu < x.Pu:
         raise storey_too_light(Inputs.sum_Pu.named, as_given(x, Inputs.Pu, x.Pu))
     return Sway(
@@ -73,22 +82,23 @@ def column(x: Inputs, calc: Calc) -> SlenderColumn:
         curvature=x.curvature,
         beta_d=x.beta_d,
         transverse=x.transverse == "yes",
-        stiffness=x.stiffness,
+        stiffness=x.stiffness if x.takes_stiffness() else "simple",
+        creep=x.creep if x.takes_creep() else USUAL_CREEP,
         sway=sway(x) if x.sways() else None,
         units=NMM,
     )
 
 
-def growth(analysis: SecondOrder, Mc: float) -> Msg:
-    values = {"ratio": Q(analysis.slenderness, digits=3), "limit": Q(analysis.limit, digits=3), "Mc": Q(Mc, MOMENT)}
+def growth(x: Inputs, analysis: SecondOrder, Mc: float) -> Msg:
+    ratio = sym(x.code.symbol("k·l_u/r") + " = {value}", value=Q(analysis.slenderness, digits=3))
+    moment = sym(x.code.symbol("M_c") + " = {value}", value=Q(Mc, MOMENT))
+    values = {"ratio": ratio, "limit": Q(analysis.limit, digits=3), "Mc": moment}
     if analysis.short:
-        return _("Short, as k·l_u/r = {ratio} ≤ {limit}: M_c = {Mc}.", **values)
+        return _("Short, as {ratio} ≤ {limit}: {Mc}.", **values)
     if at_most(Mc, analysis.first_order):
-        return _(
-            "Slender, as k·l_u/r = {ratio} > {limit}, but the greatest moment does not grow: M_c = {Mc}.", **values
-        )
+        return _("Slender, as {ratio} > {limit}, but the greatest moment does not grow: {Mc}.", **values)
     return _(
-        "Slender, as k·l_u/r = {ratio} > {limit}: M_c = {Mc}, {times} times the first-order moment.",
+        "Slender, as {ratio} > {limit}: {Mc}, {times} times the first-order moment.",
         **values,
         times=Q(Mc / analysis.first_order, digits=3),
     )
@@ -106,7 +116,7 @@ def calculate(x: Inputs, calc: Calc) -> SlenderCheck:
     moment, sentences = found.moment, []
     if found.Mc is not None and found.compared:
         sentences += broken_rules(calc, "strength", "method", "growth")
-        sentences += [growth(moment.analysis, found.Mc), carried(found.compared)]
+        sentences += [growth(x, moment.analysis, found.Mc), carried(found.compared)]
     if moment.objection:
         sentences.insert(len(sentences) if calc.passed else 0, moment.objection)
     calc.verdict(*sentences, ok=calc.tick_if(not moment.slender_across))

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from rcteach.codes.topics.columns import Ties
 from rcteach.core.text import Msg, _
 from rcteach.core.units import CM, FORCE, LENGTH, MOMENT, RATIO, TONNE
+from rcteach.design.slender.member import USUAL_CREEP
 from rcteach.labs import inputs
 from rcteach.labs.c09_short_columns import common as short_columns
 from rcteach.labs.c10_slender_columns import common
@@ -27,11 +28,24 @@ class Inputs(Case):
     def sways(self) -> bool:
         return self.frame == "sway"
 
+    def sums_storey(self) -> bool:
+        return self.sways() and "storey" in self.code.slenderness.uses
+
+    def takes_creep(self) -> bool:
+        return "creep" in self.code.slenderness.uses
+
+    def takes_stiffness(self) -> bool:
+        return "stiffness" in self.code.slenderness.uses
+
+    def braced_k_counts(self) -> bool:
+        """Without the storey's sums, it matters only across a narrow column."""
+        return self.sums_storey() or (self.sways() and self.rectangular() and self.b < self.h)
+
     def bent_at_both_ends(self) -> bool:
         return self.M1 > 0 and self.M2 > 0
 
     def counts_columns(self) -> bool:
-        return self.sways() and not (self.gave(Inputs.sum_Pu) and self.gave(Inputs.sum_Pc))
+        return self.sums_storey() and not (self.gave(Inputs.sum_Pu) and self.gave(Inputs.sum_Pc))
 
     def rectangular(self) -> bool:
         return self.shape == "rectangular"
@@ -49,7 +63,7 @@ class Inputs(Case):
         return self.columns * self.Pu
 
     def usual_edge(self) -> float:
-        return min(6 * CM, self.h / 4)
+        return min(self.code.bars.length(6 * CM), self.h / 4)
 
     lu = Number(
         "lu",
@@ -78,6 +92,17 @@ class Inputs(Case):
     M2 = _moment("M2", _("larger end moment, without sway"), default=10e3 * TONNE)
     M1 = _moment("M1", _("smaller end moment, without sway"), default=usual_M1)
     beta_d = _share("beta_d", _("share of the axial load that stays"), default=0.6)
+    creep = Number(
+        "creep",
+        _("creep coefficient"),
+        RATIO,
+        0,
+        4,
+        default=USUAL_CREEP,
+        limits=(0.0, 10.0),
+        symbol="ϕ(∞)",
+        when=takes_creep,
+    )
     transverse = Choice("transverse", _("load between the ends"), inputs.YES_NO)
     M2s = _moment("M2s", _("sway moment at end 2"), default=4e3 * TONNE, when=sways)
     M1s = _moment("M1s", _("sway moment at end 1"), default=usual_M1s, when=sways)
@@ -91,7 +116,7 @@ class Inputs(Case):
         step=0.01,
         limits=(0.5, 1),
         symbol="k_b",
-        when=sways,
+        when=braced_k_counts,
     )
     columns = Number(
         "columns",
@@ -113,7 +138,7 @@ class Inputs(Case):
         4000 * TONNE,
         default=usual_storey_load,
         limits=(0.0, 1e13),
-        when=sways,
+        when=sums_storey,
     )
     sum_Pc = optional(
         Number(
@@ -123,15 +148,15 @@ class Inputs(Case):
             1000 * TONNE,
             20_000 * TONNE,
             limits=(1e3, 1e14),
-            when=sways,
+            when=sums_storey,
         )
     )
-    beta_ds = _share("beta_ds", _("share of the lateral load that stays"), default=0.0, when=sways)
+    beta_ds = _share("beta_ds", _("share of the lateral load that stays"), default=0.0, when=sums_storey)
     shape = Choice("shape", _("section"), {"rectangular": _("rectangular"), "circular": _("circular")})
     h = inputs.size("h", _("depth in the plane of bending"), 40 * CM, 20 * CM, 100 * CM)
     b = inputs.b(40 * CM, when=rectangular)
     fc = inputs.fc()
-    fy = inputs.fy()
+    fy = short_columns.fy()
     rho_t = optional(
         Number("rho_t", _("steel ratio"), RATIO, 0.01, 0.08, default=0.025, step=0.001, limits=(0.001, 0.12))
     )
@@ -142,6 +167,11 @@ class Inputs(Case):
     )
     ties = holding(Choice("ties", _("held by"), short_columns.TIES), Ties)
     stiffness = holding(
-        Choice("stiffness", _("EI counts"), {"simple": _("the concrete alone"), "steel": _("the bars too")}),
+        Choice(
+            "stiffness",
+            _("EI counts"),
+            {"simple": _("the concrete alone"), "steel": _("the bars too")},
+            when=takes_stiffness,
+        ),
         Literal["simple", "steel"],
     )

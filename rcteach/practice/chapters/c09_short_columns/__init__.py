@@ -8,5 +8,17 @@ from rcteach.practice.chapters.c09_short_columns.bending import (
     less_load,
     read_the_chart,
 )
+from rcteach.practice.chapters.c09_short_columns.eurocode import axial_resistance, balanced_resistance
 
-QUESTIONS = (load_comes_down, tied_column, spiral, balanced_point, read_the_chart, bresler, less_load, find_the_error)
+QUESTIONS = (
+    load_comes_down,
+    tied_column,
+    spiral,
+    balanced_point,
+    read_the_chart,
+    bresler,
+    less_load,
+    find_the_error,
+    axial_resistance,
+    balanced_resistance,
+)

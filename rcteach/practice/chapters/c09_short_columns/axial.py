@@ -12,12 +12,13 @@ from rcteach.core.units import FLOOR_AREA, FLOOR_LOAD, LENGTH, Area, Length, Q, 
 from rcteach.drawing import Sketch
 from rcteach.drawing.cage import draw_cage, section_sketch
 from rcteach.drawing.style import COMPRESSION, MUTED
-from rcteach.labs.c09_short_columns.common import NEEDS
+from rcteach.labs.c09_short_columns import common
 from rcteach.labs.kit import Calc
 from rcteach.mechanics.cage import Cage, round_core
-from rcteach.practice import Draw, Mistake, Problem, ask, question
+from rcteach.practice import Draw, Mistake, Problem, Value, Worked, ask, question
 from rcteach.practice.mistakes import NO_085, NO_PHI, OTHER_FACTORS, UNFACTORED
 
+NEEDS = (*common.NEEDS, "materials")  # these questions speak of φ and of Whitney's block
 NO_BARS = _("That is the concrete alone. The bars carry A_st·f_y as well.")
 NO_CAP = _("You left out the cap: only 0.80 of φP_o may be used with ties, and 0.85 with a spiral.")
 
@@ -27,15 +28,26 @@ def pitch_needed(Asp: Area, ds: Length, rho_s: Ratio) -> Length:
     return 4 * Asp / (ds * rho_s)
 
 
-def column_section(cage: Cage, held: str = "corners", *, inset: bool = False, span: int = 12) -> Sketch:
+def column_section(cage: Cage, bars: Bars, held: str = "corners", *, inset: bool = False, span: int = 12) -> Sketch:
     """With `inset`, the distance from a face to the bars is shown."""
     sketch = section_sketch("section", _("Section"), cage.shape, span=span, height=18)
     draw_cage(sketch, cage, 10.0, held)
-    sketch.label(0, -cage.shape.h - 0.2 * sketch.em, f"{cage.count}DB{cage.db:g}", "s", bold=True)
+    sketch.label(0, -cage.shape.h - 0.2 * sketch.em, str(bars), "s", bold=True)
     if inset:
         sketch.dimension((cage.b / 2, 0), (cage.b / 2, -cage.inset), sketch.em, None)
         sketch.label(cage.b / 2 + 1.2 * sketch.em, -cage.inset / 2, sym("d′"), "e", MUTED)
     return sketch
+
+
+def ask_Po(r: Draw, x: Worked) -> Value:
+    concrete, alpha = x.Po - x.Ast * x.fy, r.code.safety.materials(fc=x.fc, fy=x.fy).alpha
+    return ask(
+        x,
+        "Po",
+        _("Add the concrete, on its net area, to the bars at yield."),
+        Mistake(x.Po + concrete * (1 / alpha - 1), NO_085),
+        Mistake(concrete, NO_BARS),
+    )
 
 
 def building(storeys: int) -> Sketch:
@@ -92,22 +104,22 @@ def load_comes_down(r: Draw) -> Problem:
             "e_min",
             _("It has a fixed part, and a part that grows with the column."),
             Mistake(0.03 * x.h, _("You left out the fixed part, 15 mm.")),
-            Mistake(15 + 0.06 * x.h, _("The factor on h is 0.03. The 0.06 in some books is a misprint.")),
+            Mistake(15 + 0.06 * x.h, _("The factor on h is 0.03, not 0.06.")),
         ),
     ]
     return Problem(text, x, given, lambda: [building(n)], parts)
 
 
-@question("tied-column", "calculation", _("A tied column"), needs=(*NEEDS, "materials"))
+@question("tied-column", "calculation", _("A tied column"), needs=NEEDS)
 def tied_column(r: Draw) -> Problem:
-    b, bars = r.number("b", LENGTH, 30, 50, 5), Bars.of(8, r.choice("size", ("DB20", "DB25", "DB28")))
+    b, bars = r.number("b", LENGTH, 30, 50, 5), Bars.of(8, r.code.bars.like(r.choice("size", ("DB20", "DB25", "DB28"))))
     x = r.solve(
         "axial-column",
         ties="tied",
         b=b,
         h=b + r.number("more", LENGTH, 0, 10, 5),
         bars=bars,
-        tie="DB10",
+        tie=r.code.bars.stirrup,
         s=250.0,
         held="all",
         cover=r.fixed(LENGTH, 4, 40, 1.5),
@@ -116,19 +128,12 @@ def tied_column(r: Draw) -> Problem:
         k3="aci",
     )
     r.require(x.passed)
-    phi, concrete = r.code.columns.compression_factor("tied"), x.Po - x.Ast * x.fy
-    alpha = r.code.safety.materials(fc=x.fc, fy=x.fy).alpha
+    phi = r.code.columns.compression_factor("tied")
     wider = _("That is one of the three limits, but not the least of them.")
     text = _("Find the greatest factored load that this short column may carry, and space its ties.")
     given = ("b", "h", "bars", "tie", "fc", "fy")
     parts = [
-        ask(
-            x,
-            "Po",
-            _("Add the concrete, on its net area, to the bars at yield."),
-            Mistake(x.Po + concrete * (1 / alpha - 1), NO_085),
-            Mistake(concrete, NO_BARS),
-        ),
+        ask_Po(r, x),
         ask(
             x,
             "phiPn_max",
@@ -144,22 +149,30 @@ def tied_column(r: Draw) -> Problem:
             x,
             "s_max",
             _("Compare 16 bar diameters, 48 tie diameters and the least side."),
-            *(Mistake(s, wider) for s in (16 * bars.diameters[0], 480.0, b) if s > 1.03 * x.s_max),
+            *(
+                Mistake(s, wider)
+                for s in (16 * bars.diameters[0], 48 * r.code.bars.stirrup_db, b)
+                if s > 1.03 * x.s_max
+            ),
             built=math.floor,
         ),
     ]
-    return Problem(text, x, given, lambda: [column_section(x.model.cage, "all")], parts)
+    return Problem(text, x, given, lambda: [column_section(x.model.cage, x.bars, "all")], parts)
 
 
-@question("spiral", "calculation", _("The pitch of a spiral"), needs=(*NEEDS, "materials"))
+@question("spiral", "calculation", _("The pitch of a spiral"), needs=NEEDS)
 def spiral(r: Draw) -> Problem:
-    h, cover, tie = r.number("h", LENGTH, 40, 60, 5), r.fixed(LENGTH, 4, 40, 1.5), r.choice("tie", ("DB10", "DB12"))
+    h, cover, tie = (
+        r.number("h", LENGTH, 40, 60, 5),
+        r.fixed(LENGTH, 4, 40, 1.5),
+        r.code.bars.like(r.choice("tie", ("DB10", "DB12"))),
+    )
     fy = r.fy(4000, 4000)
     x = r.solve(
         "axial-column",
         ties="spiral",
         h=h,
-        bars=r.bars(8, 10, ("DB20", "DB25")),
+        bars=r.bars(8, 10, [r.code.bars.like(size) for size in ("DB20", "DB25")]),
         tie=tie,
         s=40.0,
         cover=cover,
@@ -179,7 +192,7 @@ def spiral(r: Draw) -> Problem:
         result="s_max",
     )
     r.require(40 < s < 75 + d_tie)
-    x = x.changed(s=5.0 * (s // 5))
+    x = x.changed(s=r.code.bars.down(s, 5.0))
     r.require(x.passed)
     ratio = x.Ag / round_core(ds)
     steps.note(_("Round it down: {s} also keeps the clear pitch within its limits.", s=Q(x.s, LENGTH, 3)))
@@ -219,7 +232,7 @@ def spiral(r: Draw) -> Problem:
         text,
         x,
         given,
-        lambda: [column_section(x.model.cage)],
+        lambda: [column_section(x.model.cage, x.bars)],
         parts,
         solution=[x, _("Greatest pitch of the spiral"), steps],
     )

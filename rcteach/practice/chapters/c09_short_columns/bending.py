@@ -9,16 +9,15 @@ from rcteach.core.record import comparison
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, PERCENT, TONNE, Q
 from rcteach.design.columns.cage import place
-from rcteach.labs.c09_short_columns.common import NEEDS
 from rcteach.labs.c09_short_columns.design_chart.figure import bare_chart
 from rcteach.labs.c09_short_columns.design_chart.inputs import Inputs
 from rcteach.mechanics.bending import balanced_axis
 from rcteach.mechanics.cage import Cage
 from rcteach.mechanics.shapes import Rectangle
 from rcteach.practice import Design, Draw, FindError, Mistake, Part, Pick, Problem, Worked, ask, question
-from rcteach.practice.chapters.c09_short_columns.axial import NO_BARS, column_section
+from rcteach.practice.chapters.c09_short_columns.axial import NEEDS, ask_Po, column_section
 from rcteach.practice.crosses import failed, owning_up
-from rcteach.practice.mistakes import H_FOR_D, NO_085
+from rcteach.practice.mistakes import H_FOR_D
 
 NO_HALF = _("The block’s force acts at a/2 from the face, not at a.")
 ABOUT_STEEL = _("That is the moment about the tension steel. With an axial load, take it about the plastic centroid.")
@@ -34,25 +33,26 @@ def sizes(r: Draw) -> dict[str, float]:
     }
 
 
-def two_faces(r: Draw) -> tuple[Worked, Cage]:
+def two_faces(r: Draw) -> tuple[Worked, Cage, Bars]:
     """A permitted column at its balanced point, where the bars of both faces yield."""
     size, inset, unit = sizes(r), r.fixed(LENGTH, 6, 60, 2.5), LENGTH.unit(r.units)
-    count, bar, d = r.choice("count", (3, 4)), r.choice("size", ("DB25", "DB28")), size["h"] - inset
+    count, bar, d = r.choice("count", (3, 4)), r.code.bars.like(r.choice("size", ("DB25", "DB28"))), size["h"] - inset
     layers = ",".join(f"{depth / unit.size:g}{unit.label}:{count}{bar}" for depth in (inset, d))
     c = r.code.safety.materials(fc=size["fc"], fy=size["fy"]).value(balanced_axis, d=d)
     x = r.solve("interaction", **size, layers=layers, c=c)
     r.require(x.passed and not x.calc.warnings and x.model.state.bar_stress[0] >= x.fy)
-    return x, place(Rectangle(x.b, x.h), Bars.of(2 * count, bar), inset, "two")
+    bars = Bars.of(2 * count, bar)
+    return x, place(Rectangle(x.b, x.h), bars, inset, "two"), bars
 
 
-def data(cage: Cage) -> list[Any]:
+def data(cage: Cage, bars: Bars) -> list[Any]:
     inset = _("from a face to the bars’ centres"), sym("d′ = {v}", v=Q(cage.inset, LENGTH))
-    return ["b", "h", (_("bars"), f"{cage.count}DB{cage.db:g}"), inset, "fc", "fy"]
+    return ["b", "h", (_("bars"), str(bars)), inset, "fc", "fy"]
 
 
 @question("balanced-point", "calculation", _("The balanced point"), needs=NEEDS)
 def balanced_point(r: Draw) -> Problem:
-    x, cage = two_faces(r)
+    x, cage, bars = two_faces(r)
     Cc, T, d = x.model.state.Cc, x.Ast * x.fy / 2, x.h - cage.inset
     parts = [
         ask(
@@ -79,7 +79,7 @@ def balanced_point(r: Draw) -> Problem:
             tolerance=0.015,
         ),
     ]
-    return Problem(BALANCED, x, data(cage), lambda: [column_section(cage, inset=True)], parts)
+    return Problem(BALANCED, x, data(cage, bars), lambda: [column_section(cage, bars, inset=True)], parts)
 
 
 def broken(x: Worked) -> list[Msg]:
@@ -158,7 +158,7 @@ def bresler(r: Draw) -> Problem:
     x = r.solve(
         "biaxial",
         **sizes(r),
-        bars=Bars.of(r.choice("count", (10, 12)), "DB25"),
+        bars=Bars.of(r.choice("count", (10, 12)), r.code.bars.bar),
         faces="four",
         inset=r.fixed(LENGTH, 6, 60, 2.5),
         P=P,
@@ -166,21 +166,14 @@ def bresler(r: Draw) -> Problem:
     )
     r.require(not x.calc.warnings and x.holds("bar_spacing") and x.holds("rho_min"))
     cage = x.model.bent.column.cage
-    alpha = r.code.safety.materials(fc=x.fc, fy=x.fy).alpha
-    concrete, both = x.Po - x.Ast * x.fy, 1 / x.Pnx + 1 / x.Pny
+    both = 1 / x.Pnx + 1 / x.Pny
     text = _(
         "A corner column is loaded off both axes. Its strength under each eccentricity alone has been "
         "read from charts. Estimate its nominal strength under both."
     )
     given = ("b", "h", "bars", "fc", "fy", "Pnx", "Pny")
     parts = [
-        ask(
-            x,
-            "Po",
-            _("Add the concrete, on its net area, to the bars at yield."),
-            Mistake(x.Po + concrete * (1 / alpha - 1), NO_085),
-            Mistake(concrete, NO_BARS),
-        ),
+        ask_Po(r, x),
         ask(
             x,
             "Pn_bresler",
@@ -190,12 +183,12 @@ def bresler(r: Draw) -> Problem:
             Mistake(min(x.Pnx, x.Pny), _("That is the weaker axis alone. The two moments together are worse.")),
         ),
     ]
-    return Problem(text, x, given, lambda: [column_section(cage, "all")], parts)
+    return Problem(text, x, given, lambda: [column_section(cage, x.bars, "all")], parts)
 
 
 @question("less-load", "prediction", _("Is less load safer?"), needs=NEEDS)
 def less_load(r: Draw) -> Problem:
-    above, (x, cage) = r.scenario("above", (True, False)), two_faces(r)
+    above, (x, cage, bars) = r.scenario("above", (True, False)), two_faces(r)
     low, high = (x.Pb / 0.7, 0.8 * x.Po) if above else (0.45 * x.Pb, 0.9 * x.Pb)
     P = r.number("P", FORCE, low / TONNE, high / TONNE, 10)
     before, after = (x.changed(c=None, P=load) for load in (P, 0.75 * P))
@@ -208,7 +201,7 @@ def less_load(r: Draw) -> Problem:
     )
     shown = _("M_n goes from {before} to {after}. {why}", before=before.q("Mn"), after=after.q("Mn"), why=why)
     text = _("This column’s axial load falls by a quarter. Answer without calculating, then try it in the lab.")
-    given = [*data(cage), "Po", "Pb", "Pn"]
+    given = [*data(cage, bars), "Po", "Pb", "Pn"]
     parts = [
         Pick(
             _("What happens to M_n?"),
@@ -219,13 +212,18 @@ def less_load(r: Draw) -> Problem:
         ),
     ]
     return Problem(
-        text, before, given, lambda: [column_section(cage)], parts, solution=[_("Before"), before, _("After"), after]
+        text,
+        before,
+        given,
+        lambda: [column_section(cage, bars)],
+        parts,
+        solution=[_("Before"), before, _("After"), after],
     )
 
 
 @question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
 def find_the_error(r: Draw) -> Problem:
-    slip, (x, cage) = r.scenario("slip", ("stress", "area", "half", "steel")), two_faces(r)
+    slip, (x, cage, bars) = r.scenario("slip", ("stress", "area", "half", "steel")), two_faces(r)
     d, As, a = x.h - cage.inset, x.Ast / (1 if slip == "area" else 2), x.a
     materials = r.code.safety.materials(fc=x.fc, fy=x.fy)
     in_block, written = materials.alpha * x.fc, f"{materials.alpha:g}·f′_c"
@@ -260,4 +258,4 @@ def find_the_error(r: Draw) -> Problem:
         FindError(lines, line, why, hints=[_("Check each number that is put in against the drawing and the code.")]),
         ask(x, "Mb", _("Mend that line, and carry the change down."), theirs, tolerance=0.015),
     ]
-    return Problem(text, x, data(cage), lambda: [column_section(cage, inset=True)], parts)
+    return Problem(text, x, data(cage, bars), lambda: [column_section(cage, bars, inset=True)], parts)

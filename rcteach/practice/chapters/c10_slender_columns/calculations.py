@@ -10,12 +10,12 @@ from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, RATIO, SPAN, Inertia, Length, Q, Ratio
 from rcteach.drawing import Sketch
 from rcteach.drawing.style import CONCRETE, INK
-from rcteach.labs.c10_slender_columns.common import NEEDS
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import buckling, service
 from rcteach.practice import Draw, Mistake, Problem, ask, question
 from rcteach.practice.chapters.c10_slender_columns.common import (
     COLUMN,
+    NEEDS,
     NO_PHI_ON_PC,
     Cm_in,
     braced,
@@ -55,7 +55,7 @@ def frame(lc: float, l1: float, l2: float, foot: str) -> list[Sketch]:
     return [sketch]
 
 
-@question("effective-length", "calculation", _("From the frame to k"), needs=("slenderness",))
+@question("effective-length", "calculation", _("From the frame to k"), needs=NEEDS)
 def effective_length(r: Draw) -> Problem:
     foot, side = r.scenario("foot", ("fixed", "pinned")), r.number("side", LENGTH, 30, 45, 5)
     b, h = r.number("b", LENGTH, 25, 35, 5), r.number("h", LENGTH, 50, 70, 5)

@@ -9,18 +9,20 @@ from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, SPAN, Q
 from rcteach.drawing import Sketch
 from rcteach.drawing.style import COMPRESSION, INK
+from rcteach.labs.c10_slender_columns import common
 from rcteach.practice import Draw, Worked
 
+NEEDS = (*common.NEEDS, "materials")  # the magnifier rests on the code's E_c
 NO_PHI_ON_PC = _("You left out the φ that reduces the critical load.")
 COLUMN = ("b", "h", "lu", "k", "fc", "Pu", "M1", "M2", "curvature", "beta_d")
 
 
 def column(x: Worked, sizes: bool = True) -> list[Sketch]:
     """The column with its load and its end moments, which turn opposite ways in single curvature."""
-    lu, half = x.lu, x.h / 2
+    lu, half, symbol = x.lu, x.h / 2, x.outcome.case.code.symbol
     sketch = Sketch("column", _("Elevation"), (-0.55 * lu, 0.55 * lu), (-0.22 * lu, 1.36 * lu), span=12, height=19)
     sketch.box(-half, 0, half, lu)
-    sketch.arrow((0, 1.33 * lu), (0, 1.16 * lu), COMPRESSION, sym("P_u"), "e", at=0.3)
+    sketch.arrow((0, 1.33 * lu), (0, 1.16 * lu), COMPRESSION, sym(symbol("P_u")), "e", at=0.3)
     sketch.arc((0, lu), 0.12 * lu, 10, 170, None, INK, arrow=True)
     sketch.label(0.13 * lu, 1.04 * lu, sym("M_2 + M_2s" if x.frame == "sway" else "M_2"), "e")
     if x.M1:
@@ -29,7 +31,7 @@ def column(x: Worked, sizes: bool = True) -> list[Sketch]:
         sketch.label(0.13 * lu, -0.04 * lu, sym("M_1 + M_1s" if x.frame == "sway" else "M_1"), "e")
     else:
         sketch.support(0, 0)
-    sketch.dimension((-0.15 * lu, 0), (-0.15 * lu, lu), 0.1 * lu, sym("l_u = {v}", v=Q(lu, SPAN)))
+    sketch.dimension((-0.15 * lu, 0), (-0.15 * lu, lu), 0.1 * lu, sym(symbol("l_u") + " = {v}", v=Q(lu, SPAN)))
     sketch.label(half, lu / 2, sym("h = {v}", v=Q(x.h, LENGTH)) if sizes else sym("h = ?"), "e")
     return [sketch]
 
@@ -55,7 +57,7 @@ def braced(r: Draw, lengths: tuple[int, int] = (12, 16), **more: Any) -> Worked:
         **more,
     )
     grows_too_much = any(check.name == "growth" and not check.ok for check in x.calc.checks)
-    r.require(x.state == "slender" and x.model.moment.analysis.elastic.share < 0.7 and not grows_too_much)
+    r.require(x.state == "slender" and x.model.moment.analysis.worst_share < 0.7 and not grows_too_much)
     return x
 
 

@@ -7,11 +7,11 @@ import math
 from rcteach.core.record import Record
 from rcteach.core.text import Msg, _, sym
 from rcteach.core.units import FORCE, LENGTH, MOMENT, SPAN, Q
-from rcteach.labs.c10_slender_columns.common import NEEDS
 from rcteach.mechanics import buckling
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, Worked, ask, question
 from rcteach.practice.chapters.c10_slender_columns.common import (
     COLUMN,
+    NEEDS,
     NO_PHI_ON_PC,
     Cm_in,
     braced,
