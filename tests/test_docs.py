@@ -30,7 +30,8 @@ def test_the_page_on_writing_a_lab_makes_a_working_lab():
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_a_pages_links_lead_somewhere_and_its_examples_run(page, tmp_path, monkeypatch):
     text = page.read_text(encoding="utf-8")
-    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", text):
+    prose = re.sub(r"^```.*?^```", "", text, flags=re.S | re.M)
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
         target = page.parent / path if path else page
         assert target.exists(), path
         if anchor:
