@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from rcteach.codes.topics.flexure import Flexure
     from rcteach.codes.topics.loads import Loads
     from rcteach.codes.topics.materials import Materials
+    from rcteach.codes.topics.partial_factors import PartialFactors
     from rcteach.codes.topics.safety import Safety
     from rcteach.codes.topics.serviceability import Serviceability
     from rcteach.codes.topics.shear import Shear
@@ -57,6 +58,7 @@ class Code:
     _plain: Code | None = None  # the code that `using` made this one from
 
     safety: Safety = UNCOVERED
+    partial_factors: PartialFactors = UNCOVERED
     materials: Materials = UNCOVERED
     loads: Loads = UNCOVERED
     detailing: Detailing = UNCOVERED

@@ -64,7 +64,7 @@ class Problem:
         if isinstance(item, Number):
             word = next((title for named, title in item.words.values() if named == value), None)
             dim = SPAN if item.dim is LENGTH and value >= 1500 else item.dim
-            return item.label, _equation(item.sign, word or Q(value, dim))
+            return item.label, _equation(case.outcome.case.code.symbol(item.sign), word or Q(value, dim))
         return item.label, item.options[value] if isinstance(item, Choice) else str(value)
 
 

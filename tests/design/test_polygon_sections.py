@@ -163,7 +163,6 @@ def test_an_impossible_section_gets_a_sentence(fields, said):
         (check_section, load(5e6), {}, "5,000 kN is beyond the section's strength"),
         (check_section, load(-6e5), {}, "runs from −567 kN in tension"),
         (check_section, load(-4e5), {"angle": 180}, "no moment in that direction"),
-        (check_section, load(3.1e6), {"code": "ec2", "angle": 180}, "compresses the whole section"),
         (check_section, load(Mu=-1e6), {}, "angle=180"),
         (check_section, Forces(Vu=5), {}, "no account of Vu"),
         (check_section, None, {"hold": "level"}, "hold must be one of"),

@@ -2,6 +2,7 @@
 
 from rcteach.codes.code import Code
 from rcteach.codes.ec2 import bond as anchorage
+from rcteach.codes.ec2 import columns as short_columns
 from rcteach.codes.ec2 import serviceability as service
 from rcteach.codes.ec2 import shear as webs
 from rcteach.codes.ec2 import strut_and_tie as trusses
@@ -11,6 +12,7 @@ from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
 from rcteach.codes.ec2.materials import Safety
 from rcteach.codes.ec2.options import ALPHA_CC
+from rcteach.codes.ec2.slenderness import Slenderness
 from rcteach.codes.ec2.textbook import Textbook
 from rcteach.core.text import _
 
@@ -24,11 +26,12 @@ class Ec2(Code):
         "differ."
     )
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
-                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **anchorage.NOTATION, **webs.NOTATION,
+                "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **short_columns.NOTATION,
+                **anchorage.NOTATION, **webs.NOTATION,
                 **trusses.NOTATION, **service.NOTATION}  # fmt: skip
     options = (*Code.options, ALPHA_CC)
 
-    safety = Safety()
+    safety = partial_factors = Safety()
     loads = Loads()
     detailing = Detailing()
     flexure = Flexure()
@@ -38,3 +41,5 @@ class Ec2(Code):
     bond = anchorage.Bond()
     cutoff = Cutoff()
     serviceability = service.Serviceability()
+    columns = short_columns.Columns()
+    slenderness = Slenderness()

@@ -104,8 +104,7 @@ def _try(code: Code, section: PolygonSection, bending: Bending, *, Pu: float, ax
     strut = _strut(code, section, turned, bending)
     found = strut.at_design_load(Pu)
     assert found
-    eps_u, rounding = strut.materials.eps_u, _NO_MOMENT * strut.Po * turned.shape.h
-    state = strut.section.at_depth(strut.section.d_t * eps_u / max(eps_u + found.eps_t, 1e-30))
+    state, rounding = strut.section.at_depth(found.c), _NO_MOMENT * strut.Po * turned.shape.h
     moments = turned.moments(strut.section, state)
     Mx, My, M, other = (each if abs(each) > rounding else 0.0 for each in (*moments, *resolve(*moments, bending.angle)))
     return Trial(turned=turned, strut=strut, state=state, Mx=Mx, My=My, M=M, M_other=other, resistance=found.factor * M)
