@@ -47,7 +47,7 @@ def _read(path: Path) -> Vocabulary:
     data = tomllib.loads(path.read_text(encoding="utf-8"))
 
     def term(table: dict[str, Any]) -> Term:
-        lists = {key: tuple(table.get(key, ())) for key in ("also", "unless")}
+        lists: dict[str, Any] = {key: tuple(table.get(key, ())) for key in ("also", "unless")}
         return Term(lesson=path.stem, **(table | lists))
 
     return Vocabulary(
