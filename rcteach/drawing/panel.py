@@ -8,7 +8,7 @@ Whatever is drawn counts as part of the answer, which a lecturer can hold back, 
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
@@ -77,6 +77,7 @@ class Panel:
         self._notation: list[_Trace] = []
         self._labels: list[tuple[float, float, Any, Json]] = []
         self._handles: list[tuple[float, float, Any, Any, Any]] = []
+        self._taps: list[tuple[Sequence[float], Any, Json]] = []
         self._given: bool | None = None
         self._given_labels: list[tuple[float, float, Any, Json]] = []
 
@@ -193,6 +194,17 @@ class Panel:
         """A point to drag. `across` and `up` each name an input, and its change for a unit of that coordinate."""
         self._handles.append((x, y, title, across, up))
 
+    def tap(self, box: Sequence[float], title: Any, sets: Mapping[str, str | float], on: bool | None = None) -> None:
+        """A button over the rectangle (x0, y0, x1, y1), which `sets` inputs: to typed text, or to floats in N and mm.
+
+        `on` is for one that switches something on and off.
+        """
+        self._taps.append((box, title, {"sets": dict(sets), "on": on}))
+
+    def grip(self, x: float, y: float, title: Any, name: str, text: str, step: float) -> None:
+        """A point of a sketch to drag, which types `text` in an input, with its place in mm for {x} and {y}."""
+        self._taps.append(((x, y), title, {"types": [name, text], "step": step}))
+
     def _frame(self, reader: Reader) -> tuple[Scale, Scale, Json]:
         """The two scales, and the panel's `layout` with whatever else tells the browser its shape."""
         raise NotImplementedError
@@ -226,6 +238,9 @@ class Panel:
             }
             for x, y, title, a, u in self._handles
         ]
+        for (x, y, *corner), title, does in self._taps:
+            place = {"x": across.one(x), "y": up.one(y), "to": corner and [across.one(corner[0]), up.one(corner[1])]}
+            handles.append({**place, "title": reader.text(title), "across": None, "up": None, **does})
         if known is not None:
             frame["question"] = {
                 "title": reader.html(asked(self.title, known)),

@@ -189,6 +189,7 @@ export class Controls {
   constructor(lab) {
     const kinds = { number: NumberControl, choice: ChoiceControl, text: TextControl };
     const specs = lab.session.view.controls;
+    this.session = lab.session;
     this.all = specs.map((spec) => new kinds[spec.kind](spec, lab));
     const group = (main) => this.all.filter((_, i) => specs[i].main === main).map((control) => control.el);
     this.main = h(".rc-controls.rc-main", {}, group(true));
@@ -215,6 +216,10 @@ export class Controls {
 
   moveTo(name, value) {
     this.named(name).moveTo(value);
+  }
+
+  set(name, value) {
+    this.session.change("set", name, value);
   }
 
   nudge(name, steps) {
