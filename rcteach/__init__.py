@@ -17,10 +17,12 @@ __all__ = ["InputError", "exercises", "show", "solve"]
 
 def solve(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> Solution:
     """Work out one case of a lab. A value is text with its unit (`fc="28 MPa"`), or a bare number in `units`."""
-    from rcteach.labs import find
+    from rcteach import contents, labs
     from rcteach.labs.kit import solution
 
-    return solution.solve(find(lab), inputs, code, reader_for(lang, units))
+    if isinstance(lab, str) and lab not in labs.names():
+        labs.look_in(contents.inherited().folder)
+    return solution.solve(labs.find(lab), inputs, code, reader_for(lang, units))
 
 
 def show(lab: str | Lab, /, *, code: str = "eit", units: str = "kgf", lang: str = "en", **inputs: Any) -> LabWidget:

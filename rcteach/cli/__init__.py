@@ -9,6 +9,7 @@ import pkgutil
 import sys
 from collections.abc import Sequence
 from importlib import import_module
+from pathlib import Path
 from typing import NoReturn
 
 from rcteach.core.text import LANGUAGES, InputError, Reader, _
@@ -34,7 +35,12 @@ def _run(argv: Sequence[str], reader: Reader) -> int:
         )
         parser.add_argument("--lang", choices=LANGUAGES, default="en", help=reader.text(_("the language")))
         command.configure(parser, reader)
-        return int(command.run(parser.parse_intermixed_args(argv[1:]), reader))
+        args = parser.parse_intermixed_args(argv[1:])
+        if folder := getattr(args, "course", None) or getattr(args, "folder", None):
+            from rcteach import labs
+
+            labs.look_in(Path(os.path.expanduser(folder)).absolute())
+        return int(command.run(args, reader))
 
     from importlib.metadata import version
 

@@ -22,6 +22,7 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     parser.add_argument(
         "--units", choices=SYSTEMS, default="kgf", help=reader.text(_("the units of the results and of bare numbers"))
     )
+    parser.add_argument("--course", metavar="FOLDER", help=reader.text(_("your own copy of the notebooks")))
     parser.add_argument("--json", action="store_true", help=reader.text(_("print JSON")))
     parser.add_argument("-h", "--help", action="store_true", help=reader.text(_("show this, or a lab's inputs")))
     parser.set_defaults(usage=parser.format_help)

@@ -48,8 +48,12 @@ def _without_manifest(folder: Path) -> Course:
 
 
 def inherited() -> Course:
-    """The course of the command that started this kernel. A manifest that was spoilt since then stops no lab."""
+    """The course of the command that started this kernel, or else the one that holds the notebook.
+
+    A manifest that has been spoilt stops no lab.
+    """
     try:
-        return load(os.environ.get(FOLDER_VARIABLE))
-    except InputError:
+        near = (folder for folder in (Path.cwd(), *Path.cwd().parents[:2]) if (folder / manifest.NAME).is_file())
+        return load(os.environ.get(FOLDER_VARIABLE) or next(near, None))
+    except (InputError, OSError):
         return installed()

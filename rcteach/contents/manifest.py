@@ -8,6 +8,7 @@ import re
 import tomllib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,18 @@ MAX_BYTES = 200_000
 MAX_NUMBER = 99
 MAX_TEXT = 200
 KEYS = ("version", "title", "contents", "chapter")
-CHAPTER_KEYS = ("number", "address", "title", "summary", "lesson", "exercises", "questions", "deeper", "picture")
+CHAPTER_KEYS = (
+    "number",
+    "address",
+    "title",
+    "summary",
+    "lesson",
+    "exercises",
+    "questions",
+    "deeper",
+    "picture",
+    "hidden",
+)
 TAKEN = (*LANGUAGES, "exercises", "static", "api", "voila", "course", "all")  # by the server and by `rcteach export`
 
 
@@ -50,11 +62,14 @@ def read(folder: Path) -> Course:
         _check_distinct("address", (chapter.address for chapter in course.chapters))
         english = (page for page in course.pages if page.lang == "en")
         _check_distinct(".ipynb", (file for page in english for file in {page.file, page.translation.file}))
-        return course
+        shown = zip(course.chapters, tables, strict=True)
+        return replace(
+            course, chapters=tuple(each for each, table in shown if not _flag("hidden", table.get("hidden", False)))
+        )
 
 
 def check_copy(course: Course, installed: Course) -> None:
-    """What holds for somebody's own course: its files are inside its folder, and its questions are installed ones."""
+    """What holds for somebody's own course: its files are inside its folder, and its questions are its own or ours."""
     numbers = {chapter.questions: chapter.number for chapter in installed.chapters if chapter.questions}
     with _blaming_the_file():
         for page in course.pages:
@@ -62,6 +77,12 @@ def check_copy(course: Course, installed: Course) -> None:
                 raise _outside(page.file)
         for chapter in course.chapters:
             if chapter.questions is None:
+                continue
+            if chapter.questions.endswith(".py"):
+                if not Path(os.path.realpath(course.folder / chapter.questions)).is_relative_to(
+                    os.path.realpath(course.folder)
+                ):
+                    raise _outside(chapter.questions)
                 continue
             name = quoted(chapter.questions)
             if chapter.questions not in numbers:
@@ -127,7 +148,7 @@ def _chapter(table: dict[str, Any], place: int) -> Chapter:
             summary=_by_language(table, "summary", _text) if "summary" in table else None,
             lesson=_by_language(table, "lesson", _notebook),
             exercises=_by_language(table, "exercises", _notebook) if "exercises" in table else None,
-            questions=_text("questions", table["questions"]) if "questions" in table else None,
+            questions=_text("questions", table["questions"]).replace("\\", "/") if "questions" in table else None,
             deeper=_flag("deeper", table.get("deeper", False)),
             picture=_text("picture", table["picture"]) if "picture" in table else None,
         )

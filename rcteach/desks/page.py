@@ -33,6 +33,7 @@ class PageDesks:
 
     def __init__(self, course: Course) -> None:
         self.course = course
+        labs.look_in(course.folder)
         self._labs: list[str] = []
         self._keys: list[str] = []
 

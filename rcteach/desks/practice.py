@@ -37,11 +37,11 @@ class PracticeDesk:
         # A notebook still runs when its chapter has been taken out of the manifest.
         self.course = course if course and listed and listed.questions else installed()
         self.chapter, self.lang = chapters.find(chapter, self.course), lang
-        questions = chapters.questions(self.chapter)
-        first = next(iter(chapters.under(self.chapter, code)), questions[0])
+        questions = chapters.questions(self.chapter, self.course)
+        first = next(iter(chapters.under(self.chapter, code, self.course)), questions[0])
         codes.find(code, first.needs)
         self.questions = {question.id: question for question in questions}
-        self.codes = chapters.offered(self.chapter)
+        self.codes = chapters.offered(self.chapter, self.course)
         self._lab: tuple[tuple[Dealt, str], Desk] | None = None
         start = Dealt(first.id, 1, code, units)
         self.first = self._view(start, Reader(lang, units), {})

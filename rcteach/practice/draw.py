@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Iterable, Sequence
-from functools import cache
 from typing import Any
 
 from rcteach import labs
@@ -57,11 +56,8 @@ class Worked:
         return work(self.lab.id, self.outcome.case.code, {**self.offered, **values}, self._way)
 
 
-_find = cache(labs.find)
-
-
 def work(lab_id: str, code: Code, values: dict[str, Any], way: Way | None = None) -> Worked:
-    lab = _find(lab_id)
+    lab = labs.find(lab_id)
     offered = {
         name: lab.accept(name, float(value) if isinstance(value, float) else value, "si")
         for name, value in values.items()

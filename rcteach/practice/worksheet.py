@@ -36,12 +36,15 @@ def choose(
 
     Those that are not named are left out if `code` cannot deal them, unless it can deal none of a chapter asked for.
     """
+    if not wanted and names and all(re.fullmatch(r"\d+/.*", text) for text in names):
+        named = [int(text.split("/")[0][:9]) for text in names]  # so that no other chapter's questions are loaded
+        wanted = [str(number) for number in named if number in chapters.modules(course)]
     numbers = [chapters.find(chapter, course) for chapter in wanted] or list(chapters.modules(course))
     if not numbers:
         raise InputError(_("No chapter of this course has questions."))
-    books = [chapters.questions(number) for number in dict.fromkeys(numbers)]
+    books = [chapters.questions(number, course) for number in dict.fromkeys(numbers)]
     if code and not names:
-        books = [chapters.under(book[0].chapter, code) or (book if wanted else []) for book in books]
+        books = [chapters.under(book[0].chapter, code, course) or (book if wanted else []) for book in books]
     if not wanted and not names:
         return [next((each for each in book if each.kind == "calculation"), book[0]) for book in books if book]
     every = [question for book in books for question in book]

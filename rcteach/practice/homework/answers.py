@@ -44,6 +44,8 @@ def _rows(source: str, table: Table, header: Row, assignment: Assignment) -> Ite
         if [each for each, _unit in columns.values()].count(part) > 1:
             raise InputError(_("{place}: two columns have this part.", place=place))
     rows = [row for row in table.rows if row.number > header.number and row.cells != header.cells]
+    if not rows:
+        raise InputError(_("The table has headings, but no student's row."))
     marks = numbers.decimal_marks(row.cell(at) for row in rows for at in columns)
     for row in rows:
         where = sym("{file}, {row}", file=source, row=table.place(row))
