@@ -17,7 +17,7 @@ from rcteach.cli import main
 from rcteach.practice import chapters
 from rcteach.practice.homework import assignment
 from tests.practice.test_browser import answer
-from tools.serving import serving
+from tools.serving import answers, free_port, running, serving, until
 
 DOCS = Path(__file__).parents[2] / "docs"
 
@@ -108,3 +108,17 @@ def test_the_chapter_is_served(written, page):
         (question,) = chapters.questions(50, contents.load(written))
         answer(page, f"{question.deal(1).case.Mcr / 2} N-mm")
         expect(page.locator(".rc-tried")).to_contain_text("the whole depth")
+
+
+@pytest.mark.browser
+def test_plain_voila_shows_worked_examples_and_figures_and_follows_links(written, browser):
+    port = free_port()
+    command = [sys.executable, "-m", "voila", "--no-browser", f"--port={port}", "--Voila.ip=127.0.0.1"]
+    with running(command, cwd=written), browser.new_page() as page:
+        page.route(lambda url: url.startswith("http") and "127.0.0.1" not in url, lambda route: route.abort())
+        until(lambda: answers(f"http://127.0.0.1:{port}/"))
+        page.goto(f"http://127.0.0.1:{port}/voila/render/notebooks/01_materials.ipynb", timeout=90_000)
+        page.locator(".jp-RenderedHTML .rc-step").first.wait_for(timeout=90_000)
+        page.wait_for_function("document.querySelector('img[src*=figures]')?.naturalWidth > 0")
+        page.locator("a[href*='exercises/']").first.click()
+        page.locator(".rc-part").first.wait_for(timeout=90_000)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -15,6 +16,10 @@ STYLE = Path(__file__).parent / "steps.css"
 TYPESET = "text/vnd.rcteach.steps+html"  # needs steps.css, so only the course's own pages ask for it
 
 
+def _styled(steps: str) -> str:
+    return f'<style>{STYLE.read_text(encoding="utf-8")}</style><div class="rc-steps">{steps}</div>'
+
+
 class Report(str):
     """Text. At the end of a notebook cell it shows without quotes, and brings its typeset form."""
 
@@ -26,6 +31,8 @@ class Report(str):
 
     def _repr_mimebundle_(self, **_options: Any) -> dict[str, str]:
         forms = {"text/plain": str(self), TYPESET: self.typeset, "text/html": self.html}
+        if self.typeset and "VOILA_KERNEL_ID" in os.environ:  # a stored notebook has text, since GitHub drops styles
+            forms["text/html"] = self.html or _styled(self.typeset)
         return {kind: form for kind, form in forms.items() if form}
 
 
@@ -80,4 +87,4 @@ def typeset(record: Record, caveats: Sequence[Any], reader: Reader) -> str:
         *(f"<p>{text}</p>" for text in closing),
         f'<p class="rc-remark">{" ".join(map(reader.html, caveats))}</p>',
     ]
-    return f'<style>{STYLE.read_text(encoding="utf-8")}</style><div class="rc-steps">{"".join(body)}</div>'
+    return _styled("".join(body))
