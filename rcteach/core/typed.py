@@ -30,6 +30,7 @@ _ATOMS: dict[str, tuple[float, int, int]] = {
         "lb lbf lbs pound pounds": (LBF, 1, 0), "k kip kips": (KIP, 1, 0), "ksc": (KSC, 1, -2), "pa": (1e-6, 1, -2),
         "kpa": (1e-3, 1, -2), "mpa": (1.0, 1, -2), "gpa": (1e3, 1, -2), "psi": (PSI, 1, -2),
         "ksi": (1e3 * PSI, 1, -2), "psf": (LBF / FOOT**2, 1, -2), "ksm": (KGF / 1e6, 1, -2),
+        "ksf": (KIP / FOOT**2, 1, -2), "pcf": (LBF / FOOT**3, 1, -3),
         "klf": (KIP / FOOT, 1, -1), "plf": (LBF / FOOT, 1, -1), "knm": (1e6, 1, 1), "nmm": (1.0, 1, 1),
         "nm": (1e3, 1, 1), "tm tfm tonm": (1e3 * TONNE, 1, 1), "kgm kgfm": (1e3 * KGF, 1, 1),
         "kgcm kgfcm": (KGF * CM, 1, 1), "kipft kft": (KIP * FOOT, 1, 1), "kipin": (KIP * INCH, 1, 1),
@@ -73,6 +74,7 @@ def kind(dim: Dim) -> Msg:
         "stress": _("a stress"),
         "moment": _("a moment"),
         "line load": _("a force per length"),
+        "unit weight": _("a weight per volume"),
         "stiffness": _("a bending stiffness"),
     }[dim.name]
 
