@@ -21,9 +21,11 @@ if TYPE_CHECKING:
     from rcteach.codes.topics.loads import Loads
     from rcteach.codes.topics.materials import Materials
     from rcteach.codes.topics.partial_factors import PartialFactors
+    from rcteach.codes.topics.punching import Punching
     from rcteach.codes.topics.safety import Safety
     from rcteach.codes.topics.serviceability import Serviceability
     from rcteach.codes.topics.shear import Shear
+    from rcteach.codes.topics.slabs import DirectDesign, Slabs
     from rcteach.codes.topics.slenderness import Slenderness
     from rcteach.codes.topics.strut_and_tie import StrutAndTie
     from rcteach.codes.topics.textbook import Textbook
@@ -64,6 +66,9 @@ class Code:
     detailing: Detailing = UNCOVERED
     flexure: Flexure = UNCOVERED
     shear: Shear = UNCOVERED
+    slabs: Slabs = UNCOVERED
+    direct_design: DirectDesign = UNCOVERED
+    punching: Punching = UNCOVERED
     strut_and_tie: StrutAndTie = UNCOVERED
     bond: Bond = UNCOVERED
     cutoff: Cutoff = UNCOVERED

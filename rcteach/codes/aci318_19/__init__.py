@@ -9,6 +9,14 @@ from rcteach.codes.aci318_19.loads import Loads
 from rcteach.codes.aci318_19.materials import InchPoundMaterials, InchPoundSafety, Materials, Safety
 from rcteach.codes.aci318_19.serviceability import InchPoundServiceability, Serviceability
 from rcteach.codes.aci318_19.shear import InchPoundShear, Shear
+from rcteach.codes.aci318_19.slabs import (
+    DirectDesign,
+    InchPoundDirectDesign,
+    InchPoundPunching,
+    InchPoundSlabs,
+    Punching,
+    Slabs,
+)
 from rcteach.codes.aci318_19.slenderness import InchPoundSlenderness, Slenderness
 from rcteach.codes.aci318_19.strut_and_tie import InchPoundStrutAndTie, StrutAndTie
 from rcteach.codes.aci318_19.textbook import Textbook
@@ -45,6 +53,9 @@ class Aci318_19(Code):
     detailing = Detailing()
     flexure = Flexure()
     shear = Shear()
+    slabs = Slabs()
+    direct_design = DirectDesign()
+    punching = Punching()
     strut_and_tie = StrutAndTie()
     bond = Bond()
     cutoff = Cutoff()
@@ -68,6 +79,9 @@ class InchPound(Aci318_19):
     materials = InchPoundMaterials()
     flexure = InchPoundFlexure()
     shear = InchPoundShear()
+    slabs = InchPoundSlabs()
+    direct_design = InchPoundDirectDesign()
+    punching = InchPoundPunching()
     strut_and_tie = InchPoundStrutAndTie()
     bond = InchPoundBond()
     cutoff = InchPoundCutoff()

@@ -5,6 +5,7 @@ from rcteach.codes.ec2 import bond as anchorage
 from rcteach.codes.ec2 import columns as short_columns
 from rcteach.codes.ec2 import serviceability as service
 from rcteach.codes.ec2 import shear as webs
+from rcteach.codes.ec2 import slabs as floors
 from rcteach.codes.ec2 import strut_and_tie as trusses
 from rcteach.codes.ec2.cutoff import Cutoff
 from rcteach.codes.ec2.detailing import Detailing
@@ -12,6 +13,7 @@ from rcteach.codes.ec2.flexure import Flexure
 from rcteach.codes.ec2.loads import Loads
 from rcteach.codes.ec2.materials import Safety
 from rcteach.codes.ec2.options import ALPHA_CC
+from rcteach.codes.ec2.punching import Punching
 from rcteach.codes.ec2.slenderness import Slenderness
 from rcteach.codes.ec2.textbook import Textbook
 from rcteach.core.text import _
@@ -28,7 +30,7 @@ class Ec2(Code):
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
                 "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **short_columns.NOTATION,
                 **anchorage.NOTATION, **webs.NOTATION,
-                **trusses.NOTATION, **service.NOTATION}  # fmt: skip
+                **floors.NOTATION, **trusses.NOTATION, **service.NOTATION}  # fmt: skip
     options = (*Code.options, ALPHA_CC)
 
     safety = partial_factors = Safety()
@@ -37,6 +39,8 @@ class Ec2(Code):
     flexure = Flexure()
     textbook = Textbook()
     shear = webs.Shear()
+    slabs = floors.Slabs()
+    punching = Punching()
     strut_and_tie = trusses.StrutAndTie()
     bond = anchorage.Bond()
     cutoff = Cutoff()

@@ -10,6 +10,7 @@ from rcteach.codes.eit.loads import Loads
 from rcteach.codes.eit.materials import Materials, Safety
 from rcteach.codes.eit.serviceability import Serviceability
 from rcteach.codes.eit.shear import Shear
+from rcteach.codes.eit.slabs import DirectDesign, Punching, Slabs
 from rcteach.codes.eit.slenderness import Slenderness
 from rcteach.codes.eit.strut_and_tie import StrutAndTie
 from rcteach.codes.eit.textbook import Textbook
@@ -28,6 +29,9 @@ class Eit(Code):
     detailing = Detailing()
     flexure = Flexure()
     shear = Shear()
+    slabs = Slabs()
+    direct_design = DirectDesign()
+    punching = Punching()
     strut_and_tie = StrutAndTie()
     bond = Bond()
     cutoff = Cutoff()

@@ -10,6 +10,7 @@ from rcteach.codes.eit_2021.loads import Loads
 from rcteach.codes.eit_2021.materials import Materials, Safety
 from rcteach.codes.eit_2021.serviceability import Serviceability
 from rcteach.codes.eit_2021.shear import Shear
+from rcteach.codes.eit_2021.slabs import DirectDesign, Punching, Slabs
 from rcteach.codes.eit_2021.slenderness import Slenderness
 from rcteach.codes.eit_2021.sources import REF
 from rcteach.codes.eit_2021.strut_and_tie import StrutAndTie
@@ -35,6 +36,9 @@ class Eit2021(Code):
     detailing = Detailing()
     flexure = Flexure()
     shear = Shear()
+    slabs = Slabs()
+    direct_design = DirectDesign()
+    punching = Punching()
     strut_and_tie = StrutAndTie()
     bond = Bond()
     cutoff = Cutoff()
