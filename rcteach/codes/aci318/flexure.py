@@ -83,7 +83,9 @@ class Flexure(ABC):
         return record.step(title, rule, **rule.pick(vars(slab)), result="overhang", ref=self.flange_clause)
 
     def moment_needed(self, record: Record, *, Mu: float) -> float:
-        return record.step(_("Nominal strength needed"), moment_needed, Mu=Mu, phi=self.ductile_factor)
+        return record.step(
+            _("Nominal strength needed"), moment_needed, Mu=Mu, phi=self.ductile_factor, result="Mn_needed"
+        )
 
     def stress_needed(self, record: Record, *, Mu: float, b: float, d: float, result: str | None = None) -> float:
         title = _("Resistance factor needed")

@@ -105,21 +105,40 @@ def _demand(beam: LumpedBeam) -> dict[str, str]:
 
 def _tee_ratio(record: Record, beam: LumpedBeam, *, Mn: float, result: str | None) -> float | None:
     step, b, d, hf, on_web = beam.materials.step, beam.b, beam.d, beam.hf, _("Steel ratio on the web's width")
-    whole = step(record, _("Moment when the block just fills the flange"), flange_moment, bf=beam.bf, hf=hf, d=d)
+    whole = step(
+        record,
+        _("Moment when the block just fills the flange"),
+        flange_moment,
+        bf=beam.bf,
+        hf=hf,
+        d=d,
+        result="M_flange",
+    )
     if at_most(Mn, whole):
         why = _("That is enough, so the block lies in the flange: design a rectangle as wide as the flange.")
         names = _demand(beam) | {"b": "b_f"}
         title = _("Resistance factor needed")
-        Rf = step(record, title, stress_of, Mn=Mn, b=beam.bf, d=d, symbol="R_bf", names=names, why=why)
-        rho_f = _ratio(record, beam, Rf, symbol="ρ_bf", of="R_bf")
+        Rf = step(
+            record, title, stress_of, Mn=Mn, b=beam.bf, d=d, symbol="R_bf", names=names, why=why, result="R_flange"
+        )
+        rho_f = _ratio(record, beam, Rf, symbol="ρ_bf", of="R_bf", result="rho_flange")
         if rho_f is None:
             return None
         return step(record, on_web, ratio_on_web, rho_f=rho_f, bf=beam.bf, b=b, result=result)
     why = _("That is too little, so the block reaches into the web: the overhangs and the web share the moment.")
-    Cf = step(record, _("Force in the flange's overhangs"), bending.overhang_force, bf=beam.bf, b=b, hf=hf, why=why)
+    Cf = step(
+        record,
+        _("Force in the flange's overhangs"),
+        bending.overhang_force,
+        bf=beam.bf,
+        b=b,
+        hf=hf,
+        why=why,
+        result="C_overhangs",
+    )
     title = _("Resistance factor left for the web")
-    Rw = step(record, title, stress_left, Mn=Mn, Cf=Cf, d=d, hf=hf, b=b, names=_demand(beam))
-    rho_w = _ratio(record, beam, Rw, symbol="ρ_w", of="R_w")
+    Rw = step(record, title, stress_left, Mn=Mn, Cf=Cf, d=d, hf=hf, b=b, names=_demand(beam), result="R_web")
+    rho_w = _ratio(record, beam, Rw, symbol="ρ_w", of="R_w", result="rho_web")
     if rho_w is None:
         return None
     title = _("Steel ratio for the web and the overhangs")
@@ -142,22 +161,29 @@ def _doubly(record: Record, beam: LumpedBeam, bounds: Limits, *, Mu: float) -> t
     record.heading(_("Past the limit: top steel"))
     Mn = beam.code.flexure.moment_needed(QUIET if beam.is_tee else record, Mu=Mu)
     title, names = _("The most steel that the concrete may balance"), {"rho": "ρ_max"}
-    As1 = step(record, title, bending.steel_area, rho=bounds.most, b=beam.b, d=d, symbol="A_s1", names=names)
+    As1 = step(
+        record, title, bending.steel_area, rho=bounds.most, b=beam.b, d=d, symbol="A_s1", names=names, result="As1"
+    )
     full, working = replace(beam, As=As1), Record()
     axis = neutral_axis(working, full)
     record.lines += [_as_first_part(line) for line in working.lines]
+    record.results |= {name + "1": value for name, value in working.results.items()}
     title = _("Moment that it carries")
     if axis.regime.in_web:
         Cc, Cf = step(record, _("Force in the block"), bending.block_force, b=beam.b, a=axis.a), axis.forces["Cf"]
-        M1 = step(record, title, bending.moment_tee, Cc=Cc, Cf=Cf, d=d, a=axis.a, hf=beam.hf, symbol="M_1")
+        M1 = step(record, title, bending.moment_tee, Cc=Cc, Cf=Cf, d=d, a=axis.a, hf=beam.hf, symbol="M_1", result="M1")
     else:
         names, fy = {"As": "A_s1", "fs": "f_y"}, beam.materials.fy
-        M1 = step(record, title, bending.moment_single, As=As1, fs=fy, d=d, a=axis.a, symbol="M_1", names=names)
+        M1 = step(
+            record, title, bending.moment_single, As=As1, fs=fy, d=d, a=axis.a, symbol="M_1", names=names, result="M1"
+        )
     title = _("Tension steel for the rest of the moment")
-    As2 = step(record, title, second_area, Mn=Mn, M1=M1, d=d, d_top=d_top, names=_demand(beam))
-    eps = step(record, _("Strain in the top steel"), bending.compression_strain, d_top=d_top, c=axis.c)
+    As2 = step(record, title, second_area, Mn=Mn, M1=M1, d=d, d_top=d_top, names=_demand(beam), result="As2")
+    eps = step(
+        record, _("Strain in the top steel"), bending.compression_strain, d_top=d_top, c=axis.c, result="eps_top1"
+    )
     title, names = _("Stress in the top steel"), {"eps_s": "ε′_s"}
-    stress = step(record, title, bending.steel_stress, eps_s=eps, symbol="f′_s", names=names)
+    stress = step(record, title, bending.steel_stress, eps_s=eps, symbol="f′_s", names=names, result="fs_top1")
     if stress <= beam.materials.alpha * beam.materials.fc or not axis.regime.bottom_yields:
         return None
     area, why = top_area, None
@@ -169,10 +195,10 @@ def _doubly(record: Record, beam: LumpedBeam, bounds: Limits, *, Mu: float) -> t
 
 
 def _as_first_part(line: Step | Remark) -> Step | Remark:
-    """A line of the analysis of A_s1, which publishes nothing."""
+    """A line of the analysis of A_s1, whose result is told from the whole section's by a 1."""
     if isinstance(line, Remark):
         return line
-    return replace(line, result=None, names={**line.names, "As": "A_s1"})
+    return replace(line, result=line.result and line.result + "1", names={**line.names, "As": "A_s1"})
 
 
 def steel_needed(record: Record, beam: LumpedBeam, bounds: Limits, *, Mu: float, publish: bool = True) -> Needed | None:

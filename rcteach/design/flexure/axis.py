@@ -138,9 +138,11 @@ def top_force(record: Record, beam: LumpedBeam, *, stress: float, in_block: bool
     if in_block:
         deducted = _("The concrete that the bars displace is deducted.")
         why = sym("{one} {other}", one=why, other=deducted) if why else deducted
-        return step(record, title, bending.force_in_block, As_top=beam.As_top, fs_top=stress, why=why)
+        return step(record, title, bending.force_in_block, As_top=beam.As_top, fs_top=stress, why=why, result="Cs")
     names = {"As": "A′_s", "fs": "f′_s"}
-    return step(record, title, bending.steel_force, As=beam.As_top, fs=stress, symbol="C_s", names=names, why=why)
+    return step(
+        record, title, bending.steel_force, As=beam.As_top, fs=stress, symbol="C_s", names=names, why=why, result="Cs"
+    )
 
 
 def _known_forces(record: Record, beam: LumpedBeam, regime: Regime) -> dict[str, float]:
@@ -155,6 +157,7 @@ def _known_forces(record: Record, beam: LumpedBeam, regime: Regime) -> dict[str,
             b=beam.b,
             hf=beam.hf,
             why=_("The flange alone cannot balance the steel, so the block reaches into the web."),
+            result="Cf",
         )
     if regime.top_stress is not None:
         why = _("Take the top steel as yielded: its strain, below, confirms it.")
@@ -182,19 +185,32 @@ def _coefficients(record: Record, beam: LumpedBeam, regime: Regime, forces: dict
     b, width = block_width(beam, regime)
     C = sum(forces.values())
     if not beam.As_top or regime.top_stress is not None:
-        p = step(record, first, p_bottom_elastic, As=beam.As, C=C, b=b, names=width | {"C": _sum_of(forces)})
-        return p, step(record, second, q_one_elastic, As=beam.As, d=beam.d, b=b, names=width)
+        p = step(
+            record,
+            first,
+            p_bottom_elastic,
+            As=beam.As,
+            C=C,
+            b=b,
+            names=width | {"C": _sum_of(forces)},
+            result="quadratic_p",
+        )
+        return p, step(record, second, q_one_elastic, As=beam.As, d=beam.d, b=b, names=width, result="quadratic_q")
     C, sign = -C, "(−C_f)"
     if regime.top_in_block:
         C += step(record, _("Force of the concrete that the top bars displace"), displaced, As_top=beam.As_top)
         sign = "(C_d − C_f)" if forces else "C_d"
     steel = {"As": beam.As, "As_top": beam.As_top, "b": b}
     if regime.bottom_yields:
-        p = step(record, first, p_top_elastic, **steel, C=C, names=width | {"C": sign}, symbol="p")
+        p = step(record, first, p_top_elastic, **steel, C=C, names=width | {"C": sign}, result="quadratic_p")
         names = width | {"As": "A′_s", "d": "d′"}
-        return p, step(record, second, q_one_elastic, As=beam.As_top, d=beam.d_top, b=b, names=names)
-    p = step(record, first, p_both_elastic, **steel, C=C, names=width | {"C": sign}, symbol="p")
-    return p, step(record, second, q_both_elastic, **steel, d=beam.d, d_top=beam.d_top, names=width, symbol="q")
+        return p, step(
+            record, second, q_one_elastic, As=beam.As_top, d=beam.d_top, b=b, names=names, result="quadratic_q"
+        )
+    p = step(record, first, p_both_elastic, **steel, C=C, names=width | {"C": sign}, result="quadratic_p")
+    return p, step(
+        record, second, q_both_elastic, **steel, d=beam.d, d_top=beam.d_top, names=width, result="quadratic_q"
+    )
 
 
 def _why_quadratic(beam: LumpedBeam, regime: Regime) -> Msg:

@@ -70,10 +70,17 @@ def _forces(record: Record, beam: LumpedBeam, axis: Axis, *, fs: float) -> dict[
     """Each resultant of compression."""
     step, (width, names) = beam.materials.step, block_width(beam, axis.regime)
     forces = axis.forces | {
-        "Cc": step(record, _("Force in the block"), bending.block_force, b=width, a=axis.a, names=names)
+        "Cc": step(record, _("Force in the block"), bending.block_force, b=width, a=axis.a, names=names, result="Cc")
     }
     if beam.As_top:
-        eps = step(record, _("Strain in the top steel"), bending.compression_strain, d_top=beam.d_top, c=axis.c)
+        eps = step(
+            record,
+            _("Strain in the top steel"),
+            bending.compression_strain,
+            d_top=beam.d_top,
+            c=axis.c,
+            result="eps_top",
+        )
         stress = step(
             record,
             _("Stress in the top steel"),
