@@ -67,3 +67,21 @@ def test_the_task_says_which_formula_for_the_concrete_is_marked(question):
     # At ρ = 0.01, ACI 318-19 allows 0.142·√f′c as well as 0.17·√f′c.
     problem = question.deal(1, "aci318-19", "si")
     assert "simple formula" in Reader("en", "si").text(problem.text) and "ρ" not in given(problem, "si")
+
+
+def test_stirrup_spacing_under_eurocode_2():
+    problem = chapter.spacing.deal(1, "ec2", "si")
+    x = problem.case
+    assert (x.L, x.wu, x.b, x.d, x.rho, x.fc) == approx((5500, 150, 300, 390, 0.01, 28))
+    # k = 1.716; b·z·ν·fcd = 1,047 kN; sin 2θ = 825/1,047, so θ = 25.99°; 354 kN at d, on 226.2 mm²
+    found = [part.answer.value for part in problem.parts]
+    assert found == approx([0.12 * 1.716 * 3.0366 * 117e3, 2.051, 226.2 * 351 * 434.8 * 2.051 / 354e3], rel=1e-3)
+
+
+def test_capacity_under_eurocode_2():
+    problem = chapter.capacity.deal(1, "ec2", "si")
+    x = problem.case
+    assert (x.b, x.d, x.fc, x.spacing, x.cot_theta) == approx((250, 640, 24, 100, 2.5))
+    crushing = 250 * 576 * 0.5424 * 16 / 2.9
+    found = [part.answer.value for part in problem.parts]
+    assert found == approx([1.571 * 576 * 434.8 * 2.5, crushing, crushing], rel=1e-3)

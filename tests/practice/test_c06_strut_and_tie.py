@@ -54,3 +54,10 @@ def test_any_good_bars_pass_in_the_cap(text, words):
     assert given(problem).startswith("Pu = 80 t; 1.6 m; 40 cm; 40 cm; h = 80 cm; ytie = 12 cm; ynode = 12 cm")
     assert answers(problem) == approx([40 * 70 / 56])  # which needs 14.71 cm²
     assert words in told(problem.parts[1], text)
+
+
+def test_a_node_and_a_corbel_under_eurocode_2():
+    node, corbel = (question.deal(1, "ec2", "si") for question in (chapter.node, chapter.corbel))
+    assert (node.case.fc, corbel.case.T, corbel.case.fy) == approx((32, 240e3 * 342 / 360 + 48e3, 400))
+    assert node.parts[2].answer.value == approx(0.85 * 0.872 * 32 / 1.5)
+    assert corbel.parts[3].answer.value == approx(276e3 * 1.15 / 400)

@@ -19,6 +19,7 @@ from rcteach.drawing.struts import along, clipped, fill, pressure, rectangle, sh
 from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, INK, MUTED, TENSION, tint
 from rcteach.labs import inputs
 from rcteach.labs.c06_strut_and_tie import common
+from rcteach.labs.c06_strut_and_tie.common import challenges
 from rcteach.labs.kit import Action, Calc, Case, Choice, Lab, Number, Preset, holding
 from rcteach.mechanics import nodes
 
@@ -202,6 +203,7 @@ LAB = Lab(
     _("The shape of a node"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=[challenges.SMALL_NODE],
     actions=(Action(_("Make it hydrostatic"), Inputs.hydrostatic),),
     needs=common.NEEDS,
     calculate=calculate,

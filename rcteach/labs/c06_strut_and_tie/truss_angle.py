@@ -18,6 +18,7 @@ from rcteach.drawing.struts import clipped, fill, shade
 from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, GOOD, INK, MUTED, TENSION, tint
 from rcteach.labs import inputs
 from rcteach.labs.c06_strut_and_tie import common
+from rcteach.labs.c06_strut_and_tie.common import challenges
 from rcteach.labs.kit import Calc, Case, Lab, Number, Preset, holding
 
 
@@ -214,6 +215,7 @@ LAB = Lab(
     _("Stirrups by truss and by code"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=[challenges.FLATTEST],
     needs=(*common.NEEDS, "shear"),
     calculate=calculate,
     draw=draw,

@@ -2,6 +2,7 @@
 
 from rcteach.core.text import _
 from rcteach.labs.c05_shear import common
+from rcteach.labs.c05_shear.common import challenges
 from rcteach.labs.c05_shear.shear_span.case import Inputs
 from rcteach.labs.c05_shear.shear_span.charts import strengths, valley
 from rcteach.labs.c05_shear.shear_span.elevation import elevation
@@ -25,6 +26,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     needs=common.NEEDS,
     presets=PRESETS,
+    challenges=[challenges.MOST_STEEL],
     calculate=calculate,
     draw=lambda x, model: [elevation(x, model), valley(x, model), strengths(x, model)],
 )

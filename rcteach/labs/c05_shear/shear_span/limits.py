@@ -11,10 +11,11 @@ import numpy as np
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.codes.topics.shear import Web
 from rcteach.core.formula import formula, greatest, least, sin
-from rcteach.core.record import QUIET, at_most
+from rcteach.core.record import QUIET, Record, Step, at_most
 from rcteach.core.text import Msg, _
-from rcteach.core.units import ANGLE, FORCE, LENGTH, MOMENT, PERCENT, Angle, Force, Length, Moment, Q, Ratio, Stress
+from rcteach.core.units import ANGLE, FORCE, LENGTH, PERCENT, Angle, Force, Length, Moment, Q, Ratio, Stress
 from rcteach.design.detailing import check_depths
+from rcteach.design.flexure.axis import neutral_axis
 from rcteach.drawing import still
 from rcteach.labs.c05_shear.shear_span.case import LONGEST, SHORTEST, Inputs
 from rcteach.labs.inputs import require_depths
@@ -66,6 +67,11 @@ def shear_span(a_over_d: Ratio, d: Length) -> Length:
 @formula("M_n")
 def moment_of(Rn: Stress, b: Length, d: Length) -> Moment:
     return Rn * b * d**2
+
+
+@formula("M_n", names={"beta1": "β_1"})
+def moment_of_block(alpha: Ratio, fc: Stress, b: Length, beta1: Ratio, c: Length, d: Length) -> Moment:
+    return alpha * fc * b * beta1 * c * (d - beta1 * c / 2)
 
 
 @formula("V_strut", ref=COLLINS, names={"fce": "f_ce"})
@@ -122,8 +128,11 @@ def flexural_strength(calc: Calc, beam: LumpedBeam) -> tuple[float, bool]:
     """Mn, and whether the steel has yielded at it."""
     state, title = beam.section.ultimate(), _("Nominal strength")
     if not at_most(beam.section.steel.eps_y, state.eps_t):
-        why = _("Found by trial, with each bar's stress taken from its strain, until compression equals tension.")
-        return calc.solved(title, "M_n", state.M, MOMENT, result="Mn", why=why), False
+        work = Record()
+        c = neutral_axis(work, beam).c
+        calc.lines += [line for line in work.lines if not isinstance(line, Step) or line.result != "a"]  # a is the span
+        calc.result("c", c, LENGTH)
+        return beam.materials.step(calc, title, moment_of_block, b=beam.b, c=c, d=beam.d, result="Mn"), False
     Rn = beam.materials.step(calc, _("Flexural strength over b·d²"), bending.resistance, rho=beam.rho)
     return calc.step(title, moment_of, Rn=Rn, b=beam.b, d=beam.d, result="Mn"), True
 

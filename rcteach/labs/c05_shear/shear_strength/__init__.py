@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from rcteach.core.text import _
+from rcteach.labs.c05_shear.common import challenges
 from rcteach.labs.c05_shear.shear_strength.calculation import CONSTANTS, FITS, Inputs, calculate
 from rcteach.labs.c05_shear.shear_strength.figure import curves, scatter
 from rcteach.labs.kit import Action, Lab, Preset
@@ -32,6 +33,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     needs=("safety", "materials", "shear"),
     presets=PRESETS,
+    challenges=[challenges.SAFE_FIT],
     actions=(Action(_("Refit the constants"), refit_again),),
     dataset="shear",
     calculate=calculate,

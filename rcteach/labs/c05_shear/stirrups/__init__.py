@@ -1,6 +1,7 @@
 """Stirrups: the truss at the critical section, and the layout along a uniformly loaded span."""
 
 from rcteach.core.text import _
+from rcteach.labs.c05_shear.common import challenges
 from rcteach.labs.c05_shear.stirrups.calculation import calculate
 from rcteach.labs.c05_shear.stirrups.case import Inputs
 from rcteach.labs.c05_shear.stirrups.figure import draw
@@ -30,6 +31,7 @@ LAB = Lab(
     needs=("safety", "detailing", "shear"),
     either=(("Vu", "Vu_face"), ("L", "wu")),
     presets=PRESETS,
+    challenges=[challenges.WIDEST_SPACING, challenges.NARROWEST_WEB],
     actions=(Action(_("Choose the spacing for me"), lambda x: {"spacing": None}),),
     calculate=calculate,
     draw=draw,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from rcteach.core.text import _
+from rcteach.labs.c05_shear.common import challenges
 from rcteach.labs.c05_shear.stress_trajectories.calculation import Inputs, calculate
 from rcteach.labs.c05_shear.stress_trajectories.figure import element, elevation, mohr, profile
 from rcteach.labs.kit import Lab, Preset
@@ -20,6 +21,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     needs=("materials", "shear"),
     presets=PRESETS,
+    challenges=[challenges.FLAT_CRACK],
     calculate=calculate,
     draw=lambda x, model: [elevation(x, model), profile(x, model), element(model), mohr(model)],
 )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from rcteach.core.text import _
 from rcteach.drawing import Panel
 from rcteach.labs.c06_strut_and_tie import common
+from rcteach.labs.c06_strut_and_tie.common import challenges
 from rcteach.labs.c06_strut_and_tie.d_region.calculation import Model, calculate
 from rcteach.labs.c06_strut_and_tie.d_region.case import Inputs
 from rcteach.labs.c06_strut_and_tie.d_region.figure import steel, truss
@@ -31,6 +32,7 @@ LAB = Lab(
     _("Three trusses: move their nodes"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=[challenges.FULL_NODE],
     needs=(*common.NEEDS, "bond"),
     calculate=calculate,
     draw=draw,

@@ -6,6 +6,7 @@ from rcteach.core.text import _
 from rcteach.design.trusses.deep_check import DeepBeamCheck
 from rcteach.drawing import Panel
 from rcteach.labs.c06_strut_and_tie import common
+from rcteach.labs.c06_strut_and_tie.common import challenges
 from rcteach.labs.c06_strut_and_tie.deep_beam.calculation import calculate
 from rcteach.labs.c06_strut_and_tie.deep_beam.case import Inputs
 from rcteach.labs.c06_strut_and_tie.deep_beam.charts import against_span, usage
@@ -37,6 +38,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("a_over_d", "a"), ("L_over_d", "L"), ("rho", "As")),
     presets=PRESETS,
+    challenges=[challenges.JUST_DUCTILE],
     needs=(*common.NEEDS, "flexure", "shear", "bond"),
     calculate=calculate,
     draw=draw,
