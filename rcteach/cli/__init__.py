@@ -14,6 +14,8 @@ from typing import NoReturn
 
 from rcteach.core.text import LANGUAGES, InputError, Reader, _
 
+CODE_HELP = _("the design code (eit, eit-2021, aci318-19 or ec2), with any options, as in aci318-19,us")
+
 
 class Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:

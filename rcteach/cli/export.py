@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from rcteach import codes, contents
+from rcteach.cli import CODE_HELP
 from rcteach.core.text import InputError, Msg, Reader, _, quoted
 from rcteach.core.units import SYSTEMS
 
@@ -36,7 +37,7 @@ def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     )
     parser.add_argument("values", nargs="*", metavar="name=value", help=say(_("the case that a lab is fixed at")))
     parser.add_argument("-o", "--output", metavar="FILE", help=say(_("the file to write, or a folder to write it in")))
-    parser.add_argument("--code", choices=list(codes.CODES), help=say(_("the design code")))
+    parser.add_argument("--code", metavar="CODE", help=say(CODE_HELP))
     parser.add_argument("--units", choices=SYSTEMS, help=say(_("the units of the results and of bare numbers")))
     parser.add_argument("--course", metavar="FOLDER", help=say(_("your own copy of the notebooks")))
 

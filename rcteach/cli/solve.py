@@ -6,7 +6,8 @@ import argparse
 import json
 
 from rcteach import labs
-from rcteach.codes import CODES, DEFAULT
+from rcteach.cli import CODE_HELP
+from rcteach.codes import DEFAULT
 from rcteach.core.text import Reader, _
 from rcteach.core.units import SYSTEMS, Q
 from rcteach.labs.kit import Choice, Input, Lab, Number, Text
@@ -18,7 +19,7 @@ HELP = _("Work out one case of a lab. Alone, it lists the labs.")
 def configure(parser: argparse.ArgumentParser, reader: Reader) -> None:
     parser.add_argument("lab", nargs="?", metavar="LAB")
     parser.add_argument("values", nargs="*", metavar="name=value", help="fc=28MPa b=12in bars=3DB20")
-    parser.add_argument("--code", choices=list(CODES), default=DEFAULT, help=reader.text(_("the design code")))
+    parser.add_argument("--code", metavar="CODE", default=DEFAULT, help=reader.text(CODE_HELP))
     parser.add_argument(
         "--units", choices=SYSTEMS, default="kgf", help=reader.text(_("the units of the results and of bare numbers"))
     )

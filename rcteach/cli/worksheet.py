@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from rcteach import codes, contents
+from rcteach.cli import CODE_HELP
 from rcteach.core import tables
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.core.units import SYSTEMS
@@ -29,7 +30,7 @@ def choosing(parser: argparse.ArgumentParser, reader: Reader) -> None:
     chapters = _("chapters, such as 2 or 2,shear (default: one calculation from every chapter)")
     add("--chapter", action="append", default=[], metavar="N", help=say(chapters))
     add("--questions", action="append", default=[], metavar="ID,…", help=say(_("only these questions, in this order")))
-    add("--code", choices=list(codes.CODES), default=codes.DEFAULT, help=say(_("the design code")))
+    add("--code", metavar="CODE", default=codes.DEFAULT, help=say(CODE_HELP))
     add("--units", choices=SYSTEMS, default="kgf", help=say(_("the units of the problems")))
     add("--seed", default="", metavar="TEXT", help=say(_("any text: another seed deals other variants")))
     add("--course", metavar="FOLDER", help=say(_("your own copy of the notebooks")))

@@ -21,9 +21,23 @@ def covering(topics: Sequence[str]) -> dict[str, Code]:
     return {id: code for id, code in CODES.items() if code.covers(*topics)}
 
 
+def _with_choices(id: str, *words: str) -> Code | None:
+    code, chosen = CODES.get(id), {}
+    for word in words if code else ():
+        assert code
+        fits = (each for each in code.options if (word[:1].isdigit() if each.limits else word in each.choices))
+        if not (option := next(fits, None)) or option.name in chosen:
+            known = [choice for each in code.options for choice in each.choices]
+            raise InputError(
+                _("{code} has no option {name}; it has {names}.", code=code.name, name=quoted(word), names=known)
+            )
+        chosen[option.name] = word
+    return code.using(**chosen) if code and chosen else code
+
+
 def find(code: Code | str, topics: Sequence[str] = ()) -> Code:
-    """A code, by its id, which must cover these topics."""
-    found = CODES.get(code) if isinstance(code, str) else code
+    """A code which must cover these topics, by its id. Any options follow, as in "ec2,metric,0.85"."""
+    found = _with_choices(*code[:200].split(",")) if isinstance(code, str) else code
     if not isinstance(found, Code):
         options = list(covering(topics))
         raise InputError(

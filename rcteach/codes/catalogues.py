@@ -7,6 +7,7 @@ and `length(40)` is 1.5 in. The Thai catalogue gives each back unchanged.
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping, Sequence
 
 from rcteach.core.text import Msg, _
@@ -31,6 +32,10 @@ class Catalogue:
         if bar in self.diameters:
             return bar
         return min(self.sizes, key=lambda size: abs(self.diameters[size] - DIAMETERS[bar]))
+
+    def respelt(self, text: str) -> str:
+        """Text such as 2DB25+1DB20, with its own size for each Thai one."""
+        return re.sub(r"[DR]B\d+", lambda bar: self.like(bar[0]) if bar[0] in _THAI else bar[0], text)
 
     def spans(self, bars: Sequence[str], db: float) -> bool:
         """Whether a diameter lies within the range of these bars and its counterparts of them."""

@@ -54,6 +54,7 @@ class Code:
     caveat: ClassVar[Msg]
     notation: ClassVar[Mapping[str, str]] = {}
     options: ClassVar[tuple[Option, ...]] = (BARS,)
+    usual: ClassVar[Mapping[str, str]] = {}  # what a page chooses with this code, for a reader who has not
 
     chosen: Mapping[str, Value] = MappingProxyType({})
     bars: Catalogue = THAI
@@ -100,6 +101,17 @@ class Code:
         changed = tuple((option, value) for option, value in values if value != option.default)
         plain = self._plain or self
         return _variant(plain, changed) if changed else plain
+
+    def like(self, other: Code) -> Code:
+        """The same code, with another's choices among the options that both have."""
+        return self.using(**{option.name: other.chosen.get(option.name) for option in self.options})
+
+    @property
+    def spec(self) -> str:
+        """Its id and its choices as one word, which `find` reads: "ec2,metric,0.85"."""
+        return ",".join(
+            [self.id, *(value if isinstance(value, str) else f"{value:g}" for value in self.chosen.values())]
+        )
 
     @property
     def for_exercises(self) -> Code:

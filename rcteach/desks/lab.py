@@ -10,13 +10,13 @@ from rcteach import codes
 from rcteach.contents import Course, installed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
-from rcteach.desks import errands
+from rcteach.desks import errands, settings
 from rcteach.desks.patch import difference
 from rcteach.desks.pin import caption
 from rcteach.desks.request import Reply, unreadable
-from rcteach.desks.words import UNITS, WORDS
+from rcteach.desks.words import WORDS
 from rcteach.drawing.panel import Json
-from rcteach.labs.kit import Choice, Lab, link
+from rcteach.labs.kit import Choice, Lab, compare, link
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State, view
 
@@ -78,8 +78,8 @@ class Desk:
             "presets": [text(preset.title) for preset in lab.presets],
             "actions": [text(action.title) for action in lab.actions],
             "challenges": [challenge.id for challenge in lab.challenges],
-            "codes": [[code.id, text(code.name)] for code in lab.codes.values()],
-            "units": [[system, text(title)] for system, title in UNITS.items()],
+            "compares": compare.offered(lab),
+            **settings.offer(lab.codes.values(), Reader(self.lang)),
             "words": {name: text(word) for name, word in WORDS.items()},
         }
 
@@ -113,7 +113,7 @@ class Desk:
         return {"patches": patches}
 
     def _views(self, request: Mapping[str, Any]) -> list[Json]:
-        state, pinned = self.state, None
+        state, pinned, beside = self.state, None, request.get("compare") is True
         try:
             try:
                 state = self.read(request["state"])
@@ -131,17 +131,20 @@ class Desk:
             except (LookupError, TypeError, AttributeError, ValueError) as error:
                 raise error if isinstance(error, InputError) else unreadable() from None
         except InputError as error:
-            return [{**self._view(state, pinned), "notice": Reader(self.lang, state.units).text(error.message)}]
-        return [self._view(frame, pinned) for frame in frames or [state]]
+            return [{**self._view(state, pinned, beside), "notice": Reader(self.lang, state.units).text(error.message)}]
+        return [self._view(frame, pinned, beside) for frame in frames or [state]]
 
-    def _view(self, state: State, pinned: State | None) -> Json:
+    def _view(self, state: State, pinned: State | None, beside: bool = False) -> Json:
         ghost = None
         if pinned:
             pinned = replace(pinned, units=state.units)
             if not self._pin or self._pin[0] != pinned:
                 self._pin = pinned, view(self.lab, pinned, self.lang, own=self.own)
             ghost = self._pin[1]
-        reader, shown = Reader(self.lang, state.units), view(self.lab, state, self.lang, own=self.own, pinned=ghost)
+        reader, shown = (
+            Reader(self.lang, state.units),
+            view(self.lab, state, self.lang, own=self.own, pinned=ghost, compare=beside),
+        )
         return {
             **shown,
             "pinned": caption(ghost, shown, reader) if ghost else None,
@@ -172,13 +175,15 @@ class Desk:
                     return state.setting(lab, {name: lab.accept(name, value, state.units)})
                 except InputError:
                     return state.setting(lab, {item.name: str(value)[:MAX_TEXT]})
-            case "code", (str(code),) if code in codes.CODES:
-                return replace(state, code=codes.find(code, lab.needs).id)
+            case "code", (str(code),) if code.split(",")[0] in codes.CODES:
+                return replace(state, code=codes.find(code, lab.needs).spec)
             case "units", (str(units),) if units in SYSTEMS:
                 return replace(state, units=units)
             case "preset", (int(index),):
                 preset = lab.presets[index]
-                return State(preset.code or state.code, state.units, lab.keep(preset.values, "kgf"))
+                rules = codes.find(state.code)
+                spec = (codes.find(preset.code).using(bars=rules.bars.id) if preset.code else rules).spec
+                return State(spec, state.units, lab.as_written(preset.values, spec))
             case "action", (int(index),):
                 action = lab.actions[index]
                 kept = {name: lab.accept(name, value, state.units) for name, value in state.values.items()}
@@ -186,7 +191,7 @@ class Desk:
                     return state.setting(lab, action.run(lab.case(kept, state.code, self.own)))
             case "challenge", (str(name),):
                 (challenge,) = (each for each in lab.challenges if each.id == name)
-                return State(state.code, state.units, challenge.opening(lab))
+                return State(state.code, state.units, challenge.opening(lab, state.code))
             case "state", (dict(raw),):
                 return self.read(raw)
             case "link", (str(query),):

@@ -40,8 +40,8 @@ class PageDesks:
     def lab(self, name: str | Lab, inputs: Mapping[str, Any], *, code: str, units: str, lang: str) -> Desk:
         with _told(lang, units):
             lab = labs.find(name)
-            start = State(code, units, lab.keep(inputs, units))
-            lab.case(start.values, code)
+            kept = lab.keep(inputs, units)
+            start = State(lab.case(kept, code).code.spec, units, kept)
         desk = Desk(lab, start, lang)
         desk.placing = Placing(
             course=self.course,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 
-from rcteach.codes import CODES
+from rcteach import codes
 from rcteach.core.text import Reader
 from rcteach.drawing.panel import Json
 
@@ -26,5 +26,5 @@ def caption(pinned: Json, shown: Json, reader: Reader) -> str:
         for control in pinned["controls"]
         if control["text"] and not control["hidden"] and (control["main"] or control["name"] in named)
     ]
-    case = "; ".join([reader.html(CODES[pinned["state"]["code"]].name), *values])
+    case = "; ".join([reader.html(codes.find(pinned["state"]["code"]).name), *values])
     return f"{case}<br>{pinned['error'] or pinned['verdict']['html']}"

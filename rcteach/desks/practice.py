@@ -9,12 +9,11 @@ from rcteach import codes
 from rcteach.contents import Course, installed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
-from rcteach.desks import homework
+from rcteach.desks import homework, settings
 from rcteach.desks.attempts import unreadable, worked_on
 from rcteach.desks.lab import Desk
 from rcteach.desks.practice_words import WORDS
 from rcteach.desks.request import Reply
-from rcteach.desks.words import UNITS
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.view import State
@@ -39,7 +38,7 @@ class PracticeDesk:
         self.chapter, self.lang = chapters.find(chapter, self.course), lang
         questions = chapters.questions(self.chapter, self.course)
         first = next(iter(chapters.under(self.chapter, code, self.course)), questions[0])
-        codes.find(code, first.needs)
+        code = codes.find(code, first.needs).for_exercises.spec
         self.questions = {question.id: question for question in questions}
         self.codes = chapters.offered(self.chapter, self.course)
         self._lab: tuple[tuple[Dealt, str], Desk] | None = None
@@ -64,8 +63,7 @@ class PracticeDesk:
                 }
                 for q in self.questions.values()
             ],
-            "codes": [[code.id, text(code.name)] for code in self.codes.values()],
-            "units": [[system, text(title)] for system, title in UNITS.items()],
+            **settings.offer(self.codes.values(), Reader(self.lang), exercises=True),
             "words": {name: text(word) for name, word in WORDS.items()},
         }
 
@@ -100,9 +98,9 @@ class PracticeDesk:
             }:
                 if type(number) is not int or not 1 <= number <= MAX_NUMBER:
                     raise InputError(_("A variant's number is a whole number from 1 to {most}.", most=MAX_NUMBER))
-                if id in self.questions and code in codes.CODES and dealt in SYSTEMS and units in SYSTEMS:
-                    codes.find(code, self.questions[id].needs)
-                    return Dealt(id, number, code, dealt), units
+                if id in self.questions and code.split(",")[0] in codes.CODES and dealt in SYSTEMS and units in SYSTEMS:
+                    spec = codes.find(code, self.questions[id].needs).for_exercises.spec
+                    return Dealt(id, number, spec, dealt), units
         raise unreadable()
 
     def _problem(self, dealt: Dealt) -> Problem:
@@ -116,4 +114,4 @@ class PracticeDesk:
 
     def _view(self, dealt: Dealt, reader: Reader, request: Mapping[str, Any]) -> Json:
         view = worked_on(self._problem(dealt), request, reader)
-        return {**view, "variant": dealt._asdict(), "caveat": reader.html(self.codes[dealt.code].caveat)}
+        return {**view, "variant": dealt._asdict(), "caveat": reader.html(codes.find(dealt.code).caveat)}

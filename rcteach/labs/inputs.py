@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from rcteach.codes.bars import Bars, read_bars, read_size
-from rcteach.codes.catalogues import THAI
+from rcteach.codes.catalogues import THAI, Catalogue
 from rcteach.core.text import InputError, Msg, _
 from rcteach.core.units import CM, KSC, LENGTH, RATIO, STRESS, Q
 from rcteach.design.flexure.section import BELOW_STEEL, require_inside
@@ -45,7 +46,7 @@ def d(default: float = 44 * CM, **more: Any) -> Number:
 
 def h(**more: Any) -> Number:
     """Left out, it follows `d`, which must come before it."""
-    return size("h", _("overall depth"), lambda x: x.d + BELOW_STEEL, 25 * CM, 130 * CM, **more)
+    return size("h", _("overall depth"), lambda x: x.d + x.code.bars.length(BELOW_STEEL), 25 * CM, 130 * CM, **more)
 
 
 def rho(default: float = 0.012, low: float = 0.001, high: float = 0.05, **more: Any) -> Number:
@@ -60,6 +61,14 @@ def bars(default: str | None = None, name: str = "bars", label: Msg | None = Non
 
 class BarSize(Choice):
     """Its options are Thai sizes. A bar of another catalogue, within their range, may be typed."""
+
+    def usual(self, bars: Catalogue) -> str:
+        return bars.respelt(self.default)
+
+    def offered(self, bars: Catalogue) -> Mapping[str, Any]:
+        sizes = bars.among([name for name in self.options if name in THAI.sizes])
+        others = {name: title for name, title in self.options.items() if name not in THAI.sizes}
+        return self.options if bars is THAI else others | {name: name for name in sizes}
 
     def keep(self, text: str, system: str) -> str:
         if (word := text.strip().lower()) in self.options:

@@ -101,7 +101,7 @@ class Question:
     needs: tuple[str, ...]
 
     def variant(self, number: int, code: Code | str = DEFAULT, units: str = "kgf") -> Variant:
-        rules = codes.find(code, self.needs)
+        rules = codes.find(code, self.needs).for_exercises
         for attempt in range(MAX_DRAWS):
             draws = partial(Draw, f"{self.chapter}/{self.id}/{number}", attempt, units=units)
             draw = draws(rules)

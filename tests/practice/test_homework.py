@@ -67,9 +67,10 @@ def test_an_id_deals_the_same_however_it_is_written_and_another_id_does_not():
     ("old", "new", "said"),
     [
         ("version = 1", "version = 2", "newer release"), ("tries = 2", "tries = 0", "tries must be"),
-        ("tries", "trys", "no key"), ("hints = false", 'hints = "no"', "true or false"), ('"eit"', '["x"]', "one of"),
+        ("tries", "trys", "no key"),
+        ("hints = false", 'hints = "no"', "true or false"), ('"eit"', '["x"]', "text in quotes"),
         ("2/limits", "2/nothing", "no question"), ("= 4", "= nan", "its points"), ("[questions]", "[questions", "TOML"),
-        ('"2/limits"', '"02/strength"', "twice"), ('units = "kgf"', "options.bars = 3", "bars must be"),
+        ('"2/limits"', '"02/strength"', "twice"), ('"eit"', '"eit,3"', "no option"),
     ],
 )  # fmt: skip
 def test_a_fault_in_the_assignment_is_named(old, new, said):

@@ -32,6 +32,7 @@ class Ec2(Code):
                 **anchorage.NOTATION, **webs.NOTATION,
                 **floors.NOTATION, **trusses.NOTATION, **service.NOTATION}  # fmt: skip
     options = (*Code.options, ALPHA_CC)
+    usual = {"bars": "metric"}
 
     safety = partial_factors = Safety()
     loads = Loads()

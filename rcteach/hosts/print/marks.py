@@ -50,7 +50,7 @@ class Reporter:
         case, chapter = task.problem.case, self.course.chapter(task.problem.case.lab.chapter)
         if not chapter:
             return ""
-        query = link.write(case.lab, State(self.assignment.code.id, self.assignment.units, case.values))
+        query = link.write(case.lab, State(self.assignment.code.spec, self.assignment.units, case.values))
         address = f"{self.address}{self.course.page(chapter, self.reader.lang).route}?{query}"
         return f'<a href="{html.escape(address)}">{self.reader.html(case.lab.title)}</a>'
 

@@ -42,19 +42,19 @@ class Challenge:
         return [self.solution] if isinstance(self.solution, Mapping) else self.solution
 
     def offered(self, code: str) -> bool:
-        return code in codes.covering(self.needs)
+        return codes.find(code).covers(*self.needs)
 
     def worded(self, code: Code) -> Msg:
         return self.goal if isinstance(self.goal, Msg) else self.goal(code)
 
-    def opening(self, lab: Lab) -> dict[str, Kept]:
-        return lab.keep(self.start, "kgf")
+    def opening(self, lab: Lab, code: str = codes.DEFAULT) -> dict[str, Kept]:
+        return lab.as_written(self.start, code)
 
     def strayed(self, lab: Lab, kept: Mapping[str, Kept], code: str) -> list[Input]:
         """The inputs that may not move, and have. One that follows a free input by default has not."""
         moved = {name: value for name, value in kept.items() if name in self.free}
         replaced = {*self.free, *(rival for name in moved for rival in lab.rivals[name])}
-        fixed = {name: value for name, value in self.opening(lab).items() if name not in replaced}
+        fixed = {name: value for name, value in self.opening(lab, code).items() if name not in replaced}
         allowed, case = lab.case(fixed | moved, code), lab.case(kept, code)
         return [
             item

@@ -13,10 +13,11 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, Self, TypeVar, overload
 
 from rcteach.codes import Code
+from rcteach.codes.catalogues import Catalogue
 from rcteach.core import typed
 from rcteach.core.text import LANGUAGES, InputError, Msg, Named, Reader, _, named, quoted, sym
 from rcteach.core.typeset import symbol
-from rcteach.core.units import MOMENT, Dim, Q
+from rcteach.core.units import LENGTH, MOMENT, STRESS, Dim, Q
 from rcteach.design.forces import unsigned
 
 if TYPE_CHECKING:
@@ -111,6 +112,11 @@ class Input:
     def use(self, kept: Kept) -> Any:
         return kept
 
+    def usual(self, bars: Catalogue) -> Kept:
+        """A default that is a value, as it would be in this catalogue's practice."""
+        kept: Kept = self.default
+        return kept
+
     def write(self, kept: Kept, system: str) -> str:
         """Typed text that reads back as the same value."""
         return str(kept)
@@ -178,6 +184,21 @@ class Number(Input, _Holds[float]):
             raise InputError(_("{name} must be a whole number.", name=self.named))
         return round(kept) if self.whole else float(min(max(kept, self.bounds[0]), self.bounds[1]))
 
+    def usual(self, bars: Catalogue) -> Kept:
+        value = self.default
+        if isinstance(value, str):
+            return value
+        if self.dim is LENGTH and value >= 10:
+            value = bars.length(value)
+        elif self.dim is STRESS and self.name in ("fc", "fy", "fyt"):
+            value = bars.concrete(value) if self.name == "fc" else bars.steel(value)
+        kept: Kept = value if self._allows(value) else self.default
+        return kept
+
+    def doubts_feet(self, system: str) -> bool:
+        """Whether it is a span, whose bare number in US units is inches but may have been meant as feet."""
+        return system == "us" and self.dim is LENGTH and self.low >= 900
+
     def write(self, kept: Kept, system: str) -> str:
         return kept if isinstance(kept, str) else f"{kept / self.dim.unit(system).size:.11g}"
 
@@ -216,6 +237,9 @@ class Choice(Input, _Holds[str]):
         if self.default is None:
             object.__setattr__(self, "default", next(iter(self.options)))
 
+    def offered(self, bars: Catalogue) -> Mapping[str, Any]:
+        return self.options
+
     def keep(self, text: str, system: str) -> Kept:
         plain = typed.normalise(text[: typed.MAX_LENGTH]).lower().replace(" ", "")
         plain = {"true": "yes", "false": "no"}.get(plain, plain)
@@ -246,6 +270,9 @@ class Text(Input, _Holds[Held]):
         if len(text) > 2 * typed.MAX_LENGTH:
             raise InputError(_("{name} is longer than {most} characters.", name=self.named, most=2 * typed.MAX_LENGTH))
         return str(self.read(self.named, text, system))
+
+    def usual(self, bars: Catalogue) -> Kept:
+        return bars.respelt(self.default)
 
     def use(self, kept: Kept) -> Any:
         return self.read(self.named, str(kept), "si")

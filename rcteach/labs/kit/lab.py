@@ -140,7 +140,7 @@ class Lab:
             elif callable(item.default):
                 value = item.default(case)
             else:
-                value = item.use(item.default)
+                value = item.use(item.usual(rules.bars))
             setattr(case, item.name, value)
         return case
 
@@ -148,6 +148,18 @@ class Lab:
         """Work out the case that these kept values make. An impossible one raises `InputError`."""
         with guarded():
             return self.work(self.case(kept, code, own), Calc())
+
+    def as_written(self, typed: Mapping[str, Any], code: Code | str) -> dict[str, Kept]:
+        """An example's values, with the defaults that it relies on and that another catalogue of bars would move."""
+        kept, bars = self.keep(typed, "kgf"), codes.find(code).bars
+        moved = {
+            item.name: item.default
+            for item in self.inputs
+            if item.default is not None and not callable(item.default) and item.usual(bars) != item.default
+            if not any(name in kept for name in self.rivals[item.name])
+        }
+        idle = self.idle(self.case(moved | kept, code)) if moved else []
+        return {name: value for name, value in moved.items() if name not in idle} | kept
 
     def idle(self, case: Case) -> list[str]:
         """The inputs that were given, and do not apply to this case."""

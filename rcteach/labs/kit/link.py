@@ -52,8 +52,7 @@ def read(lab: Lab, query: str) -> State:
         raise InputError(_("Its format, {version}, is not one that this release knows.", version=quoted(version)))
     code, units = values.pop("code", DEFAULT), reader_for("en", values.pop("units", "kgf")).units
     kept = lab.keep(values, units)
-    lab.case(kept, code)
-    return State(code, units, kept)
+    return State(lab.case(kept, code).code.spec, units, kept)
 
 
 def read_pair(lab: Lab, query: str) -> tuple[State | None, State]:

@@ -9,6 +9,7 @@ from rcteach.core.record.report import extract, whole
 from rcteach.core.text import InputError, Reader, _, quoted
 from rcteach.core.units import Q
 from rcteach.drawing.figure import plain_figure
+from rcteach.labs.kit.inputs import Number
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
 
 
@@ -82,4 +83,11 @@ def solve(lab: Lab, typed: Mapping[str, Any], code: str, reader: Reader) -> Solu
     except InputError as error:
         error.told(reader)
         raise
+    for item in lab.inputs:
+        if isinstance(item, Number) and item.doubts_feet(reader.units) and item.name in outcome.case.given:
+            text, value = str(typed[item.name]).strip(), getattr(outcome.case, item.name)
+            if text[-1].isdigit() and value < item.low and 12 * value <= 2 * item.high:
+                outcome.calc.warn(
+                    _("{name} is read as inches. If you meant feet, type {text}ft.", name=item.named, text=text)
+                )
     return Solution(outcome, reader)

@@ -8,7 +8,9 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import Any
 
-from rcteach.codes import CODES, DEFAULT
+from rcteach import codes
+from rcteach.codes import DEFAULT
+from rcteach.codes.catalogues import THAI, Catalogue
 from rcteach.core.record import Table
 from rcteach.core.record.steps import line_html
 from rcteach.core.text import InputError, Reader, _, sym
@@ -16,6 +18,7 @@ from rcteach.core.units import number
 from rcteach.drawing.figure import with_ghost
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit.calc import Calc
+from rcteach.labs.kit.compare import Comparison
 from rcteach.labs.kit.inputs import Case, Choice, Input, Kept, Number, Text
 from rcteach.labs.kit.lab import Lab, Outcome, guarded
 
@@ -55,7 +58,9 @@ class State:
 
 
 @lru_cache(maxsize=1024)
-def _control(lab: Lab, item: Input, sign: str, reader: Reader, span: tuple[float, float] | None) -> Json:
+def _control(
+    lab: Lab, item: Input, sign: str, reader: Reader, span: tuple[float, float] | None, bars: Catalogue
+) -> Json:
     control = {
         "name": item.name,
         "label": reader.html(item.label),
@@ -74,6 +79,7 @@ def _control(lab: Lab, item: Input, sign: str, reader: Reader, span: tuple[float
             "step": step,
             "log": item.log,
             "whole": item.whole,
+            "feet": item.doubts_feet(reader.units),
             "size": item.dim.unit(reader.units).size,
             "unit": reader.unit(item.dim),
             "examples": [reader.text(title) for _value, title in item.words.values()],
@@ -82,9 +88,13 @@ def _control(lab: Lab, item: Input, sign: str, reader: Reader, span: tuple[float
         return {
             **control,
             "kind": "choice",
-            "options": [[id, reader.text(title)] for id, title in item.options.items()],
+            "options": [[id, reader.text(title)] for id, title in item.offered(bars).items()],
         }
-    return {**control, "kind": "text", "examples": list(item.examples) if isinstance(item, Text) else []}
+    return {
+        **control,
+        "kind": "text",
+        "examples": list(map(bars.respelt, item.examples)) if isinstance(item, Text) else [],
+    }
 
 
 def _setting(item: Input, value: Any, reader: Reader) -> Json:
@@ -111,7 +121,9 @@ def _controls(lab: Lab, state: State, reader: Reader, case: Case | None, calc: C
             value = calc.controls.shown.get(item.name, getattr(case, item.name, None))
         sign = case.code.symbol(item.sign) if case else item.sign
         hidden = bool(case and item.when and not item.when(case)) and item.name not in state.values
-        control = _control(lab, item, sign, reader, calc.controls.spans.get(item.name))
+        control = _control(
+            lab, item, sign, reader, calc.controls.spans.get(item.name), case.code.bars if case else THAI
+        )
         controls.append({**control, **_setting(item, value, reader), "hidden": hidden, "bad": item.name in bad})
     return controls
 
@@ -132,14 +144,17 @@ def _known(outcome: Outcome) -> list[float | str]:
     return known
 
 
-def _findings(outcome: Outcome, reader: Reader) -> Json:
-    calc, known = outcome.calc, _known(outcome)
+def _findings(outcome: Outcome, reader: Reader, beside: Comparison | None) -> Json:
+    calc, known, panels = outcome.calc, _known(outcome), list(outcome.panels())
+    rendered = [panel.render(reader, known) for panel in panels]
+    if beside:
+        rendered = [*beside.overlaid(panels, rendered, reader), *(bars.render(reader, known) for bars in beside.bars())]
     return {
         "verdict": {"html": " ".join(map(reader.html, calc.sentences)), "ok": calc.ok},
-        "panels": [panel.render(reader, known) for panel in outcome.panels()],
+        "panels": rendered,
         "checks": [{"ok": check.ok, "html": reader.html(check.text)} for check in calc.checks],
         "warnings": [reader.html(warning) for warning in calc.warnings],
-        "tables": [table_json(table, reader) for table in calc.tables],
+        "tables": [table_json(table, reader) for table in (*(beside.tables() if beside else ()), *calc.tables)],
         "steps": [line_html(line, reader) for line in calc.lines],
         "caveat": reader.html(outcome.case.code.caveat),
     }
@@ -149,7 +164,7 @@ def _challenges(lab: Lab, code: str, outcome: Outcome | None, kept: Mapping[str,
     """`rule` speaks of the inputs alone, so that it can stay on show while the verdict is held back."""
 
     def called(item: Input) -> Any:
-        sign = CODES[code].symbol(item.sign)
+        sign = codes.find(code).symbol(item.sign)
         return sym("{label} {sign}", label=item.label, sign=sym(sign)) if sign else item.label
 
     shown = []
@@ -163,7 +178,7 @@ def _challenges(lab: Lab, code: str, outcome: Outcome | None, kept: Mapping[str,
         shown.append(
             {
                 "id": challenge.id,
-                "goal": reader.html(challenge.worded(CODES[code])),
+                "goal": reader.html(challenge.worded(codes.find(code))),
                 "free": list(challenge.free),
                 "rule": reader.html(rule),
                 "met": bool(outcome and not strayed and challenge.met(outcome)),
@@ -172,8 +187,13 @@ def _challenges(lab: Lab, code: str, outcome: Outcome | None, kept: Mapping[str,
     return shown
 
 
-def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: Json | None = None) -> Json:
-    """A case that cannot be worked out has its `error` and no findings. `pinned` is the view to leave as a ghost."""
+def view(
+    lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: Json | None = None, compare: bool = False
+) -> Json:
+    """A case that cannot be worked out has its `error` and no findings.
+
+    `pinned` is the view to leave as a ghost. With `compare`, the other codes are shown beside this one.
+    """
     reader = Reader(lang, state.units)
     values, good, errors = dict(state.values), {}, {}
     for name, value in state.values.items():
@@ -193,7 +213,7 @@ def view(lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: J
             if not problem:
                 outcome = lab.work(case, calc)
                 challenges = _challenges(lab, state.code, outcome, good, reader)
-                found = _findings(outcome, reader)
+                found = _findings(outcome, reader, Comparison(outcome, good) if compare else None)
     except InputError as error:
         problem = problem or error
     if pinned:

@@ -26,7 +26,7 @@ VERSION = 1
 MAX_QUESTIONS = 30
 MAX_LENGTH = 20_000
 _DEFAULTS: dict[str, Any] = {
-    "version": VERSION, "title": "", "code": codes.DEFAULT, "options": {}, "units": "kgf", "lang": "en", "tries": 3,
+    "version": VERSION, "title": "", "code": codes.DEFAULT, "units": "kgf", "lang": "en", "tries": 3,
     "hints": True, "solutions": False, "seed": "", "questions": {},
 }  # fmt: skip
 
@@ -65,7 +65,7 @@ class Assignment:
     @property
     def fingerprint(self) -> str:
         """Of all that bears on the answers. The title and the points may be changed after the work is in."""
-        keys = [self.written[key] for key in ("code", "options", "units", "tries", "hints", "solutions", "seed")]
+        keys = [self.written[key] for key in ("code", "units", "tries", "hints", "solutions", "seed")]
         return hashlib.sha256(json.dumps([keys, list(self.written["questions"])], sort_keys=True).encode()).hexdigest()[
             :12
         ]
@@ -95,16 +95,15 @@ def _made(given: Any, course: Course | None) -> Assignment:
         )
     keys = _DEFAULTS | given
     _check("version", version == VERSION, str(VERSION))
-    for name in ("title", "seed"):
+    for name in ("title", "seed", "code"):
         _check(
             name, isinstance(keys[name], str) and len(keys[name]) <= 200, _("text in quotes, of up to 200 characters")
         )
     for name in ("hints", "solutions"):
         _check(name, isinstance(keys[name], bool), _("true or false"))
-    for name, among in (("code", list(codes.CODES)), ("units", SYSTEMS), ("lang", LANGUAGES)):
+    for name, among in (("units", SYSTEMS), ("lang", LANGUAGES)):
         _check(name, keys[name] in among, _("one of {options}", options=list(among)))
     _check("tries", type(keys["tries"]) is int and 1 <= keys["tries"] <= 9, _("a whole number from 1 to 9"))
-    _check("options", isinstance(keys["options"], dict), _("a table of the code's options"))
     listed = keys["questions"]
     sound = isinstance(listed, dict) and 0 < len(listed) <= MAX_QUESTIONS
     _check(
@@ -119,8 +118,8 @@ def _made(given: Any, course: Course | None) -> Assignment:
         if question in points:
             raise InputError(_("{name} is given twice.", name=quoted(name)))
         points[question] = worth
-    code = codes.find(codes.choose_code(keys["code"], **keys["options"]), chapters.needs(list(points)))
-    keys |= {"options": dict(code.chosen), "questions": {worksheet.name(each): points[each] for each in points}}
+    code = codes.find(keys["code"], chapters.needs(list(points))).for_exercises
+    keys |= {"code": code.spec, "questions": {worksheet.name(each): points[each] for each in points}}
     return Assignment(
         title=keys["title"],
         code=code,

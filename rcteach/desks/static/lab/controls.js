@@ -32,12 +32,15 @@ class Control {
 class ChoiceControl extends Control {
   constructor(spec, lab) {
     super(spec, lab);
-    const options = spec.options.map(([value, title]) => h("option", { value }, title));
-    this.select = h("select", { id: this.id, onchange: () => this.set(this.select.value) }, options);
+    this.select = h("select", { id: this.id, onchange: () => this.set(this.select.value) });
     this.el.append(this.select);
   }
 
   showValue(spec) {
+    // The sizes of bar follow the catalogue, and one of another catalogue may have been set.
+    const options = spec.text && !spec.options.some(([id]) => id === spec.text) ? [...spec.options, [spec.text, spec.text]] : spec.options;
+    if (options.join() !== this.listed) this.select.replaceChildren(...options.map(([value, title]) => h("option", { value }, title)));
+    this.listed = options.join();
     this.select.value = spec.text;
   }
 }
@@ -52,14 +55,26 @@ class TextControl extends Control {
       onblur: () => (this.typing = false),
       onchange: () => {
         this.typing = false;
-        this.set(this.box.value.trim() || null);
+        this.typed(this.box.value.trim() || null);
       },
     });
-    this.el.append(this.box, h("datalist", { id: this.id + "l" }, spec.examples.map((value) => h("option", { value }))));
+    this.el.append(this.box, (this.examples = h("datalist", { id: this.id + "l" })));
+  }
+
+  // A bare span in US units is inches. One that is far too short for that, but fits as feet, is asked about.
+  typed(text) {
+    const { feet, low, high } = this.spec;
+    this.question?.remove();
+    if (!(feet && text > 0 && text < low && 12 * text <= 2 * high)) return this.set(text);
+    const reading = (unit) => h("button", { type: "button", onclick: () => this.typed(`${text} ${unit}`) }, `${text} ${unit}`);
+    this.el.append((this.question = h(".rc-feet", { role: "alert" }, this.lab.words.feetOrInches, reading("ft"), reading("in"))));
   }
 
   showValue(spec) {
     const { box } = this;
+    if (spec.examples !== this.listed) this.examples.replaceChildren(...spec.examples.map((value) => h("option", { value })));
+    if (spec.text !== this.shown) this.question?.remove();
+    [this.listed, this.shown] = [spec.examples, spec.text];
     if (!this.typing && box.value !== spec.text) {
       const selected = box.matches(":focus") && box.selectionEnd > box.selectionStart;
       box.value = spec.text;

@@ -2,6 +2,7 @@
 
 import { h } from "../dom.js";
 import { Figure } from "../figure.js";
+import { OptionLists, codeOf, optionsOf, readSettings, specOf } from "../settings.js";
 import { Controls } from "./controls.js";
 import { Findings } from "./findings.js";
 import { Player } from "./player.js";
@@ -12,7 +13,7 @@ export class Lab extends EventTarget {
   asking = false; // whether the answer is held back
   restored = null; // a promise, while the values that the reader left are being put back
 
-  constructor({ about, first, ask, plotly }) {
+  constructor({ about, first, ask, plotly, folded = false }) {
     super();
     this.about = about;
     this.words = about.words;
@@ -24,6 +25,10 @@ export class Lab extends EventTarget {
     this.notice = h("p.rc-notice", { role: "alert" });
     this.tools = this.makeTools();
     const { controls, findings } = this;
+    findings.steps.open = !folded;
+    this.options = new OptionLists(about, (name, value) => this.choose({ options: { [name]: value } }));
+    controls.more.hidden = false;
+    controls.more.append(this.options.el);
     this.el = h("section.rc-lab", { "data-lab": about.id, lang: about.lang, "aria-label": about.title },
       h(".rc-bar", {}, h("strong.rc-title", {}, about.title), this.tools), this.notice, controls.more,
       h(".rc-stage", {}, controls.main, findings.verdict, this.figure.el, findings.notes, findings.steps));
@@ -40,12 +45,12 @@ export class Lab extends EventTarget {
 
   makeTools() {
     const { about, session, words } = this;
-    const list = (name, options, value = String) => {
-      const onchange = ({ target }) => target.value && session.change(name, value(target.value));
+    const list = (name, options, chosen = (value) => this.choose({ [name]: value })) => {
+      const onchange = ({ target }) => target.value && chosen(target.value);
       const items = options.map(([id, title]) => h("option", { value: id }, title));
       return h("select", { "data-tool": name, "aria-label": words[name], title: words[name], onchange }, items);
     };
-    this.presets = list("preset", [["", words.preset], ...about.presets.entries()], Number);
+    this.presets = list("preset", [["", words.preset], ...about.presets.entries()], (n) => session.change("preset", Number(n)));
     this.presets.hidden = !about.presets.length;
     this.code = list("code", about.codes);
     this.units = list("units", about.units);
@@ -56,7 +61,23 @@ export class Lab extends EventTarget {
       session.pin = null;
       session.change("reset");
     });
-    return h(".rc-tools", {}, actions, this.presets, this.code, this.units, this.pin, reset);
+    this.compare = this.button("compare", () => {
+      session.compare = !session.compare;
+      session.change("refresh");
+    });
+    this.compare.hidden = !about.compares;
+    return h(".rc-tools", {}, actions, this.presets, this.code, this.compare, this.units, this.pin, reset);
+  }
+
+  // The reader's own choice of a `code`, of `units` or of one of the `options`.
+  choose(choice) {
+    const { about, session } = this;
+    const options = choice.code ? readSettings().options : { ...optionsOf(about, this.options.spec), ...choice.options };
+    if (choice.units) session.change("units", choice.units);
+    else session.change("code", specOf(about, this.code.value, options));
+    this.choosing = true;
+    this.dispatchEvent(new CustomEvent("chosen", { detail: choice }));
+    this.choosing = false;
   }
 
   show() {
@@ -69,7 +90,9 @@ export class Lab extends EventTarget {
     this.figure.el.dataset.empty = view.error ? this.words.noFigure : "";
     this.figure.show(this.asking ? view.panels.map((panel) => questionOf(panel, view.answers)) : view.panels);
     this.findings.show(view, this.player.playing);
-    if (!queue.length) [this.code.value, this.units.value] = [view.state.code, view.state.units];
+    if (!queue.length) [this.code.value, this.units.value] = [codeOf(view.state.code), view.state.units];
+    if (!queue.length) this.options.show(view.state.code);
+    this.compare.ariaPressed = this.session.compare;
     this.pin.ariaPressed = Boolean(pin);
     this.tell(view.notice);
     this.dispatchEvent(new Event("shown"));

@@ -44,10 +44,10 @@ async function restore(session, { state, pin, changes }) {
 export async function remember(lab, signal) {
   const { session } = lab;
   const saved = readRecord(lab, "lab");
-  const otherCode = typeof saved?.state?.code === "string" && !lab.about.codes.some(([id]) => id === saved.state.code);
+  const otherCode = typeof saved?.state?.code === "string" && !lab.about.codes.some(([id]) => id === saved.state.code.split(",")[0]);
   if (otherCode) saved.state.code = session.first.state.code;
   if (saved) await restore(session, saved);
-  if (otherCode) lab.tell(lab.words.otherCode.replace("‹code›", new Map(lab.about.codes).get(session.view.state.code)));
+  if (otherCode) lab.tell(lab.words.otherCode.replace("‹code›", new Map(lab.about.codes).get(session.view.state.code.split(",")[0])));
   const save = () => {
     const { view, pin, sent, queue } = session;
     const changes = [...sent, ...queue];

@@ -14,6 +14,7 @@ export class Session extends EventTarget {
   queue = [];
   sent = [];
   pin = null;
+  compare = false;
   busy = false;
 
   constructor(first, ask) {
@@ -27,7 +28,7 @@ export class Session extends EventTarget {
   // The views that a request gives. Requests take turns, as each reply is a patch on the one before.
   request(body, buffers) {
     const reply = this.turn.then(async () => {
-      const { patches, id } = await this.ask({ type: "view", have: this.have, pin: this.pin, ...body }, buffers);
+      const { patches, id } = await this.ask({ type: "view", have: this.have, pin: this.pin, compare: this.compare, ...body }, buffers);
       this.have = id;
       return patches.map((patch) => (this.received = patched(this.received, patch)));
     });

@@ -3,6 +3,7 @@
 import { connect, keepKeys, loadPlotly } from "../kernel.js";
 import { answerCaseLinks } from "./cases.js";
 import { offerChallenges } from "./challenges.js";
+import { followSettings } from "./follow.js";
 import { Lab } from "./lab.js";
 import { remember } from "./memory.js";
 import { offerPresenting } from "./present.js";
@@ -11,7 +12,7 @@ import { offerUpload } from "./upload.js";
 
 function render({ model, el }) {
   const ask = connect(model);
-  const lab = new Lab({ about: model.get("about"), first: model.get("first"), ask, plotly: loadPlotly(ask) });
+  const lab = new Lab({ about: model.get("about"), first: model.get("first"), ask, plotly: loadPlotly(ask), folded: true });
   const closing = new AbortController();
   el.append(lab.el);
   lab.el.lab = lab;
@@ -20,6 +21,7 @@ function render({ model, el }) {
   const present = offerPresenting(lab, closing.signal);
   lab.restored = Promise.all([uploaded, remember(lab, closing.signal)]).then(() => {
     offerChallenges(lab, closing.signal);
+    followSettings(lab, closing.signal);
     followLink(lab, ask, present, closing.signal); // it asks for the link's case at once, so a prediction's comes after
   });
   answerCaseLinks(lab, closing.signal);

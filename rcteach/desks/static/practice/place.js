@@ -1,5 +1,6 @@
 // Where a student is in a chapter: the code and units chosen, the variant open in each question, and text half typed.
 
+import { chooseSettings, codeOf, optionsOf, readSettings, specOf } from "../settings.js";
 import { variantKey, variantOf } from "./record.js";
 import { Shelf } from "./store.js";
 
@@ -8,10 +9,13 @@ export class Place {
 
   constructor(about, start, progress) {
     Object.assign(this, { about, progress });
+    // The first release kept this choice for the exercises alone, and by the notebook's own code and units.
     this.settingsKey = `settings/${start.code}/${start.units}`;
-    const { code, units } = progress.shelf.get(this.settingsKey) ?? {};
+    const [course, plain] = [readSettings(), start.code === "eit" && start.units === "kgf"];
+    const { code, units } = { ...progress.shelf.get(this.settingsKey), ...(plain && course) };
     const known = (options, id) => options.some((option) => option[0] === id);
-    this.settings = { code: this.offers(code) ? code : start.code, units: known(about.units, units) ? units : start.units };
+    const spec = this.offers(code) ? specOf(about, codeOf(code)) : plain ? specOf(about, start.code) : start.code;
+    this.settings = { code: spec, units: known(about.units, units) ? units : start.units };
     this.otherCode = typeof code === "string" && !this.offers(code);
     this.follow(new URLSearchParams(location.search));
   }
@@ -23,7 +27,7 @@ export class Place {
     const asked = { question: query.get("question"), number: query.get("variant") ?? 1, ...this.settings };
     for (const name of ["code", "units"]) asked[name] = query.get(name) ?? asked[name];
     const variant = variantOf(this.key(asked));
-    this.badLink = !variant || !about.questions.some(({ id, codes }) => id === variant.question && codes.includes(variant.code));
+    this.badLink = !variant || !about.questions.some(({ id, codes }) => id === variant.question && codes.includes(codeOf(variant.code)));
     if (this.badLink) return;
     Object.assign(this.settings, { code: variant.code, units: variant.units });
     this.tab.set("link", String(query));
@@ -37,26 +41,31 @@ export class Place {
   }
 
   offers(code) {
-    return this.about.codes.some(([id]) => id === code);
+    return this.about.codes.some(([id]) => id === codeOf(code));
   }
 
   // Those that can be dealt under the chosen code.
   get questions() {
-    return this.about.questions.filter(({ codes }) => codes.includes(this.settings.code));
+    return this.about.questions.filter(({ codes }) => codes.includes(codeOf(this.settings.code)));
   }
 
   key(variant) {
     return variantKey(this.about.chapter, variant);
   }
 
-  choose(changes) {
+  choose({ code, units, options }) {
+    const { about, settings } = this;
     this.otherCode = false;
-    this.progress.shelf.set(this.settingsKey, Object.assign(this.settings, changes));
+    chooseSettings(code ? { code } : units ? { units } : { options });
+    if (units) settings.units = units;
+    else if (code) settings.code = specOf(about, code);
+    else settings.code = specOf(about, codeOf(settings.code), { ...optionsOf(about, settings.code), ...options });
+    this.progress.shelf.set(this.settingsKey, settings);
   }
 
   // This chapter's variants with work on them, the latest first.
   worked(all = this.progress.all()) {
-    const offered = (entry) => this.questions.some(({ id, codes }) => id === entry.question && codes.includes(entry.code));
+    const offered = (entry) => this.questions.some(({ id, codes }) => id === entry.question && codes.includes(codeOf(entry.code)));
     return all.filter((entry) => entry.chapter === this.about.chapter && offered(entry));
   }
 

@@ -2,6 +2,7 @@
 
 import { h, setHtml } from "../dom.js";
 import { Lab } from "../lab/lab.js";
+import { OptionLists, codeOf } from "../settings.js";
 import { Card } from "./card.js";
 import { Overview } from "./overview.js";
 import { worded } from "./part.js";
@@ -32,13 +33,14 @@ export class Practice {
     const { about, words, place, card } = this;
     const button = (name, onclick) => h("button", { type: "button", "data-act": name, onclick }, words[name]);
     const list = (name, options) => {
-      const items = options.map(([id, title]) => h("option", { value: id, selected: id === place.settings[name] }, title));
+      const items = options.map(([id, title]) => h("option", { value: id, selected: id === codeOf(place.settings[name]) }, title));
       const onchange = ({ target }) => this.choose({ [name]: target.value });
       return h("select", { "data-act": name, "aria-label": words[name], title: words[name], onchange }, items);
     };
     this.links = about.questions.map(({ id, title }, index) =>
       h("button", { type: "button", "data-question": id, onclick: () => this.open(() => place.variant(id)) },
         h("span.rc-count", {}, String(index + 1)), " ", h("span.rc-name", { html: title }), " ", h("span.rc-unseen")));
+    this.options = new OptionLists(about, (name, value) => this.choose({ options: { [name]: value } }));
     this.tally = h("span");
     this.meter = h("progress", { max: about.questions.length, "aria-hidden": "true" });
     this.kind = h("p.rc-kind");
@@ -59,7 +61,7 @@ export class Practice {
       card.worked);
     this.el = h("section.rc-practice", { lang: about.lang, "aria-label": words.title },
       h(".rc-quiz", {},
-        h(".rc-top", {}, h("p.rc-tally", {}, this.meter, this.tally), h(".rc-buttons", {}, list("code", about.codes), list("units", about.units))),
+        h(".rc-top", {}, h("p.rc-tally", {}, this.meter, this.tally), h(".rc-buttons", {}, list("code", about.codes), list("units", about.units)), this.options.el),
         h("nav", { "aria-label": words.questions }, this.links), this.main, this.news),
       (this.bench = h(".rc-bench", { tabindex: -1 })), h(".rc-quiz.rc-below", {}, this.overview.reminder, this.overview.el));
   }
@@ -177,7 +179,9 @@ export class Practice {
 
   under({ code, units }) {
     const name = (options, id) => options.find((option) => option[0] === id)[1];
-    return `${name(this.about.codes, code)}, ${name(this.about.units, units)}`;
+    const [id, ...words] = code.split(",");
+    const choices = new Map(this.about.options[id].flatMap((option) => option.choices));
+    return [name(this.about.codes, id), ...words.map((word) => choices.get(word) ?? word), name(this.about.units, units)].join(", ");
   }
 
   say(text, ...more) {
@@ -191,6 +195,7 @@ export class Practice {
     if (this.lab && JSON.stringify([variant, view.units]) !== this.card.shown) this.closeLab();
     this.view = view;
     place.visit(variant);
+    this.options.show(place.settings.code);
     const index = place.questions.findIndex(({ id }) => id === variant.question);
     const { title, kind } = this.about.questions.find(({ id }) => id === variant.question);
     this.kind.textContent = kind;

@@ -1,9 +1,9 @@
 // The work on one variant as it is stored, and the progress file, which is a set of them. See docs/studying.md.
 
 const FORMAT = "rcteach-progress";
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2; // which lets a code carry its options. A file that needs none is still written as version 1.
 // Any code is kept. The desk says which of them its chapter offers.
-const VARIANT_KEY = /^(0|[1-9]\d?)\/([a-z][a-z0-9-]{1,39})\/([1-9]\d{0,5})\/([a-z][a-z0-9-]{0,39})\/(kgf|si|us)$/;
+const VARIANT_KEY = /^(0|[1-9]\d?)\/([a-z][a-z0-9-]{1,39})\/([1-9]\d{0,5})\/([a-z][a-z0-9,.-]{0,59})\/(kgf|si|us)$/;
 export const MAX_PROGRESS_BYTES = 20e6; // more than any browser keeps
 
 export const variantKey = (chapter, v) => [chapter, v.question, v.number, v.code, v.units].join("/");
@@ -38,7 +38,7 @@ export function isFurther(a, b) {
 
 export function writeProgress(entries) {
   const lines = entries.map(([key, work]) => `  ${JSON.stringify(key)}: ${JSON.stringify(work)}`).sort();
-  return `{"format": "${FORMAT}", "version": ${FORMAT_VERSION}, "variants": {\n${lines.join(",\n")}\n}}\n`;
+  return `{"format": "${FORMAT}", "version": ${entries.some(([key]) => key.includes(",")) ? FORMAT_VERSION : 1}, "variants": {\n${lines.join(",\n")}\n}}\n`;
 }
 
 // The file's entries, or else the name of the words that say why it is refused.
