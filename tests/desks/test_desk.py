@@ -154,8 +154,8 @@ def test_a_bad_link_gets_the_defaults_and_a_notice(query):
 
 
 def test_a_code_that_the_lab_does_not_offer_is_named():
-    for change in (["link", "?lab=deep-beam&v=1&code=ec2&fc=300"], ["code", "ec2"]):
-        shown = Page("deep-beam").change(change)
+    for change in (["link", "?lab=stress-block&v=1&code=ec2&fc=300"], ["code", "ec2"]):
+        shown = Page("stress-block").change(change)
         assert (shown["state"]["code"], shown["state"]["values"]) == ("eit", {}) and shown["panels"]
         assert "does not offer this under Eurocode 2" in shown["notice"]
     shown = Page().change(["link", "?lab=beam-section&v=1&code=ec2&units=si&fc=30"])

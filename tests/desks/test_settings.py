@@ -21,7 +21,11 @@ OPTIONS = ["eit,metric", "aci318-19,us,inch-pound", "ec2,metric,0.85", "eit-2021
 
 def test_a_code_and_its_options_are_one_word():
     assert codes.find("ec2,0.85,metric") is codes.choose_code("ec2", bars="metric", alpha_cc=0.85)
-    assert [codes.find(spec).spec for spec in ("ec2,0.85,metric", "eit,thai", "ec2,1")] == ["ec2,metric,0.85", "eit", "ec2"]
+    assert [codes.find(spec).spec for spec in ("ec2,0.85,metric", "eit,thai", "ec2,1")] == [
+        "ec2,metric,0.85",
+        "eit",
+        "ec2",
+    ]
     for spec in ("eit,inch-pound", "ec2,us,metric", "ec2,7", "eit,"):
         with pytest.raises(InputError):
             codes.find(spec)
@@ -55,15 +59,18 @@ def test_an_example_stays_the_same_member_in_another_catalogue():
 
 
 def test_each_code_is_compared_with_its_own_load_factors():
-    lab = labs.find("stirrups")
-    state = State("eit", "si", lab.keep({"wD": "20", "wL": "10", "fyt": "400"}, "si"))
+    lab = labs.find("beam-section")
+    state = State("eit", "si", lab.keep({"wD": "20", "wL": "10", "L": "5 m"}, "si"))
     comparison = compare.Comparison(lab.run(state.values), state.values)
     loads = {code.id: found.result("wu") for code, found in comparison.found.items()}
     assert loads == approx({"eit": 28 + 17, "eit-2021": 28 + 17, "aci318-19": 24 + 16, "ec2": 27 + 15})
+    assert len({found.case.fy for found in comparison.found.values()}) == 1
     desk = Desk(lab, state, "en")
     ((shown,),) = desk.answer({"state": desk.first["state"], "compare": True})["patches"]
     assert shown["tables"][0]["rows"][0][1:] == ["EIT", *(name for _id, name in desk.about()["codes"][1:])]
-    assert shown["panels"][-1]["id"] == "codes" and any(t.get("name") == "Eurocode 2" for p in shown["panels"] for t in p["data"])
+    assert shown["panels"][-1]["id"] == "codes" and any(
+        t.get("name") == "Eurocode 2" for p in shown["panels"] for t in p["data"]
+    )
 
 
 def test_a_bare_span_that_looks_like_feet_is_still_inches_and_is_queried():
@@ -86,7 +93,6 @@ def test_a_choice_is_made_once_and_followed_everywhere(course, page):
     expect(page.locator("[data-lab=beam-to-failure] .rc-notice")).to_contain_text("not part of Eurocode 2")
     lab.locator("[data-tool=compare]").click()
     expect(lab.locator(".rc-tables")).to_contain_text("ACI 318-19")
-    lab.scroll_into_view_if_needed(); page.wait_for_timeout(1500); lab.screenshot(path="/tmp/demo.png")
 
     stored = json.loads((TESTS / "desks" / "stored" / "settings-1.json").read_text())
     page.evaluate("(text) => localStorage.setItem('rcteach:settings:1', text)", json.dumps(stored))

@@ -21,7 +21,8 @@ Found = Outcome | InputError
 
 
 def offered(lab: Lab) -> bool:
-    return len(lab.codes) > 1 and bool(set(lab.needs) - {"materials"})
+    """In the labs that design or check a member. Those of behaviour and of research ask a code for its materials."""
+    return len(lab.codes) > 1 and "materials" not in lab.needs
 
 
 def _under(lab: Lab, kept: Mapping[str, Kept], code: Code, own: Any) -> Found:
@@ -42,8 +43,13 @@ def _quantities(item: Any) -> Iterator[Q]:
 
 
 def _steps(found: Found) -> dict[str, Step]:
-    lines = found.calc.lines if isinstance(found, Outcome) else []
-    return {line.result: line for line in lines if isinstance(line, Step) and line.result}
+    """The step that gives each result. One that all codes share, such as `resistance`, repeats a step's value."""
+    if not isinstance(found, Outcome):
+        return {}
+    steps = [line for line in found.calc.lines if isinstance(line, Step)]
+    named, by_value = {step.result: step for step in steps}, {(step.value, step.dim): step for step in steps}
+    results = ((name, q) for name, q in found.calc.results.items() if isinstance(q, Q))
+    return {name: step for name, q in results if (step := named.get(name) or by_value.get((q.value, q.dim)))}
 
 
 def _result(found: Found, name: str) -> Any:
@@ -58,7 +64,9 @@ class Comparison:
         self.outcome, self.found = outcome, dict[Code, Found]()
         for plain in lab.codes.values():
             code = plain.like(case.code)
-            self.found[code] = outcome if code is case.code else _under(lab, kept, code, case.own)
+            self.found[code] = (
+                outcome if code is case.code else _under(lab, {**lab.grades(case), **kept}, code, case.own)
+            )
         self.steps = {code: _steps(found) for code, found in self.found.items()}
         spoken = [q.value for q in _quantities(outcome.calc.sentences)]
 
@@ -74,7 +82,9 @@ class Comparison:
         ]
         ranked = sorted(own, key=lambda name: (*rank(name), -len(values(name)), -own.index(name)))
         self.headline = ranked[0] if ranked else None
-        self.rows = [name for name in own if name in ranked[:MOST_ROWS]]
+        distinct = {id(self.steps[case.code][name]): name for name in reversed(ranked)}.values()
+        chosen = [name for name in ranked if name in distinct][:MOST_ROWS]
+        self.rows = [name for name in own if name in chosen]
 
     def _cell(self, code: Code, name: str) -> Any:
         value, step = _result(self.found[code], name), self.steps[code].get(name)
@@ -114,13 +124,13 @@ class Comparison:
             return []
         step = self.steps[self.outcome.case.code][self.headline]
         sizes = {code: q for code, found in self.found.items() if isinstance(q := _result(found, self.headline), Q)}
-        ticks = tuple((-float(row), code.name) for row, code in enumerate(sizes))
+        ticks = tuple((-float(row), code.name) for row, code in enumerate(sizes, 1))
         most = max(abs(q.value) for q in sizes.values()) or 1.0
         across = Axis(step.title, 0, 1.45 * most, next(iter(sizes.values())).dim)
         chart = Chart(
-            "codes", _("Under each code"), across, Axis("", 0.4 - len(sizes), 0.6, ticks=ticks), span=12, height=12
+            "codes", _("Under each code"), across, Axis("", -0.6 - len(sizes), -0.4, ticks=ticks), span=12, height=12
         )
-        for row, (code, q) in enumerate(sizes.items()):
+        for row, (code, q) in enumerate(sizes.items(), 1):
             xs, ys = [0, abs(q.value), abs(q.value), 0], [0.3 - row, 0.3 - row, -0.3 - row, -0.3 - row]
             chart.area(xs, ys, tint(self._color(code), 0.35), self._color(code))
             chart.label(abs(q.value), -row, self._cell(code, self.headline), "e", self._color(code), bold=True)

@@ -184,16 +184,19 @@ class Number(Input, _Holds[float]):
             raise InputError(_("{name} must be a whole number.", name=self.named))
         return round(kept) if self.whole else float(min(max(kept, self.bounds[0]), self.bounds[1]))
 
-    def usual(self, bars: Catalogue) -> Kept:
-        value = self.default
+    @property
+    def is_grade(self) -> bool:
+        return self.dim is STRESS and self.name in ("fc", "fy", "fyt")
+
+    def usual(self, bars: Catalogue, value: Kept | None = None) -> Kept:
+        value = usual = self.default if value is None else value
         if isinstance(value, str):
             return value
         if self.dim is LENGTH and value >= 10:
             value = bars.length(value)
-        elif self.dim is STRESS and self.name in ("fc", "fy", "fyt"):
+        elif self.is_grade:
             value = bars.concrete(value) if self.name == "fc" else bars.steel(value)
-        kept: Kept = value if self._allows(value) else self.default
-        return kept
+        return value if self._allows(value) else usual
 
     def doubts_feet(self, system: str) -> bool:
         """Whether it is a span, whose bare number in US units is inches but may have been meant as feet."""

@@ -139,6 +139,8 @@ class Lab:
                 value = None
             elif callable(item.default):
                 value = item.default(case)
+                if value and isinstance(item, Number) and item.is_grade:
+                    value = item.usual(rules.bars, value)
             else:
                 value = item.use(item.usual(rules.bars))
             setattr(case, item.name, value)
@@ -151,15 +153,22 @@ class Lab:
 
     def as_written(self, typed: Mapping[str, Any], code: Code | str) -> dict[str, Kept]:
         """An example's values, with the defaults that it relies on and that another catalogue of bars would move."""
-        kept, bars = self.keep(typed, "kgf"), codes.find(code).bars
+        kept, rules = self.keep(typed, "kgf"), codes.find(code)
+        if rules is (plain := rules.using(bars=None)):
+            return kept
         moved = {
             item.name: item.default
             for item in self.inputs
-            if item.default is not None and not callable(item.default) and item.usual(bars) != item.default
+            if item.default is not None and not callable(item.default) and item.usual(rules.bars) != item.default
             if not any(name in kept for name in self.rivals[item.name])
-        }
-        idle = self.idle(self.case(moved | kept, code)) if moved else []
+        } | self.grades(self.case(kept, plain))
+        idle = self.idle(self.case(moved | kept, rules))
         return {name: value for name, value in moved.items() if name not in idle} | kept
+
+    def grades(self, case: Case) -> dict[str, Kept]:
+        """The strengths of its materials, whose defaults follow the code and the catalogue."""
+        named = (item.name for item in self.inputs if isinstance(item, Number) and item.is_grade)
+        return {name: value for name in named if (value := getattr(case, name)) is not None}
 
     def idle(self, case: Case) -> list[str]:
         """The inputs that were given, and do not apply to this case."""
