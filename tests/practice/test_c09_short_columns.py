@@ -11,7 +11,7 @@ def test_load_comes_down():
     assert given(problem) == "n = 14; A = 20 m²; wD = 500 kgf/m²; wL = 400 kgf/m²; wL,roof = 100 kgf/m²; h = 80 cm"
     # The 13 floors count 1 + 1 + 0.9 + 0.8 + 0.7 + 0.6 + 7 × 0.5 = 8.5; D = 14 × 20 × 0.5 = 140
     assert answers(problem) == approx([20 * (0.1 + 8.5 * 0.4), 1.4 * 140 + 1.7 * 70, 1.5 + 2.4])
-    assert "misprint" in told(problem.parts[2], "6.3")
+    assert "not 0.06" in told(problem.parts[2], "6.3")
 
 
 def test_tied_column():
@@ -67,3 +67,15 @@ def test_find_the_error():
     # c = 29.632; a = 0.8214·c = 24.341; Cc = 264.83; Cs + T = 54.90 + 58.90. The classmate has a for a/2.
     assert answers(problem) == approx([264.83 * 0.1533 + 113.8 * 0.215], rel=1e-3)
     assert problem.parts[0].right == "5" and "classmate" in told(problem.parts[1], "32.83")
+
+
+def test_axial_resistance():
+    problem = chapter.axial_resistance.deal(1, "ec2", "si")
+    assert given(problem, "si") == "b = 500 mm; h = 500 mm; 8DB20; fck = 40 MPa; fyk = 500 MPa; NEd = 5,500 kN"
+    # 26.67 × (250,000 − 2,513) + 400 × 2,513; the least steel is 550,000/434.8.
+    assert answers(problem, "si") == approx([400, 7605, 1265, 400], rel=1e-3)
+
+
+def test_balanced_resistance():
+    # x = 440 × 3.5/5.674; the block is 20 × 350 × 217.1 = 1,520 kN, and the bars give 814.4 kN and 853.7 kN.
+    assert answers(chapter.balanced_resistance.deal(1, "ec2", "si"), "si") == approx([271.4, 1481, 531.9], rel=1e-3)

@@ -63,3 +63,13 @@ def test_find_the_error():
     problem = chapter.find_the_error.deal(1)
     assert given(problem).startswith("b = 30 cm; h = 30 cm; lu = 3.75 m; k = 0.9; f′c = 280 ksc; Pu = 70 t; M1 = 7")
     assert answers(problem) == approx([12.89], rel=1e-3)  # Pc = π² × 4.264e9/337.5² = 369.4 t; 9.4/(1 − 70/258.6)
+
+
+def test_slenderness_limit():
+    # 5,850/115.5; 2,200/3,733; 20 × (1/1.24) × √1.9316 × (1.7 − 45.23/125.23)/√0.5893
+    assert answers(chapter.slenderness_limit.deal(1, "ec2", "si"), "si") == approx([50.66, 0.5893, 39.09], rel=1e-3)
+
+
+def test_nominal_curvature():
+    # Kr = 0.5884/0.8446 and Kϕ = 1.3465, so e2 = 0.938 × 0.002174 × 5,525²/1,575; M0e = 70 + 2.8 × 10.84.
+    assert answers(chapter.nominal_curvature.deal(1, "ec2", "si"), "si") == approx([10.84, 39.52, 211.0], rel=1e-3)

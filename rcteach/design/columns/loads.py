@@ -37,6 +37,7 @@ from rcteach.design.materials import CONCRETES, STEELS
 from rcteach.design.result import Result, begin
 
 MOST_STOREYS = 120
+HEAVY_FLOOR = 500 * FLOOR_LOAD.kgf.size
 RULES = {
     "thai": _("Thai regulation No. 6"),
     "ubc": _("UBC, early editions"),
@@ -178,6 +179,9 @@ def _live_steps(record: Record, code: Code, stack: ColumnStack) -> float:
         why = _("From the roof down the floors count 1, 1, 0.9, 0.8, 0.7, 0.6, and then 0.5 each.")
         record.solved(title, "n_eff", floors, result="floors", ref=RULES[rule], why=why)
         record.note(_("This regulation has since been replaced by that of B.E. 2566: check the current one."))
+        if not at_most(stack.wL, HEAVY_FLOOR):
+            most = Q(HEAVY_FLOOR, FLOOR_LOAD)
+            record.warn(_("The regulation of B.E. 2566 allows no reduction of a live load above {most}.", most=most))
     else:
         record.step(title, floors_counted, n=stack.storeys, R=0, result="floors")
     PL = noted(

@@ -7,9 +7,9 @@ from rcteach.labs.c10_slender_columns.effective_length.inputs import Inputs
 from rcteach.labs.kit import Challenge, Lab, Preset
 
 PRESETS = (
-    Preset(_("Example 1: ψ = 1 at both ends, braced"), psi_a=1, psi_b=1, frame="braced"),
-    Preset(_("Example 1, free to sway"), psi_a=1, psi_b=1, frame="sway"),
-    Preset(_("From the members’ sizes"), source="sizes", foot="fixed"),
+    Preset(_("ψ = 1 at both ends, braced"), psi_a=1, psi_b=1, frame="braced"),
+    Preset(_("The same, free to sway"), psi_a=1, psi_b=1, frame="sway"),
+    Preset(_("Example 1: from the members’ sizes"), source="sizes"),
     Preset(_("Both ends fixed, braced"), psi_a="fixed", psi_b="fixed", frame="braced"),
     Preset(_("Fixed and pinned, braced"), psi_a="pinned", psi_b="fixed", frame="braced"),
     Preset(_("A flagpole"), psi_a="pinned", psi_b="fixed", frame="sway"),
