@@ -60,8 +60,3 @@ class Group:
 
 def _unless_noise(value: float, scale: float) -> float:
     return value if abs(value) > 1e-9 * scale else 0.0
-
-
-def share_outside(z: float, dp: float) -> float:
-    """How much of a pile's reaction lies outside a section, when its centre is z outside it."""
-    return min(max(0.5 + z / dp, 0.0), 1.0)

@@ -1,0 +1,1 @@
+"""Footings on soil and caps on piles."""
