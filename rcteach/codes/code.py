@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from rcteach.codes.topics.cutoff import Cutoff
     from rcteach.codes.topics.detailing import Detailing
     from rcteach.codes.topics.flexure import Flexure
+    from rcteach.codes.topics.footings import Footings
     from rcteach.codes.topics.loads import Loads
     from rcteach.codes.topics.materials import Materials
     from rcteach.codes.topics.partial_factors import PartialFactors
@@ -74,6 +75,7 @@ class Code:
     bond: Bond = UNCOVERED
     cutoff: Cutoff = UNCOVERED
     columns: Columns = UNCOVERED
+    footings: Footings = UNCOVERED
     slenderness: Slenderness = UNCOVERED
     serviceability: Serviceability = UNCOVERED
     textbook: Textbook = UNCOVERED

@@ -5,6 +5,7 @@ from rcteach.codes.aci318_19.columns import Columns, InchPoundColumns
 from rcteach.codes.aci318_19.cutoff import Cutoff, InchPoundCutoff
 from rcteach.codes.aci318_19.detailing import Detailing
 from rcteach.codes.aci318_19.flexure import Flexure, InchPoundFlexure
+from rcteach.codes.aci318_19.footings import Footings
 from rcteach.codes.aci318_19.loads import Loads
 from rcteach.codes.aci318_19.materials import InchPoundMaterials, InchPoundSafety, Materials, Safety
 from rcteach.codes.aci318_19.serviceability import InchPoundServiceability, Serviceability
@@ -60,6 +61,7 @@ class Aci318_19(Code):
     bond = Bond()
     cutoff = Cutoff()
     columns = Columns()
+    footings = Footings()
     slenderness = Slenderness()
     serviceability = Serviceability()
     textbook = Textbook()

@@ -10,6 +10,7 @@ from rcteach.codes.ec2 import strut_and_tie as trusses
 from rcteach.codes.ec2.cutoff import Cutoff
 from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
+from rcteach.codes.ec2.footings import Footings
 from rcteach.codes.ec2.loads import Loads
 from rcteach.codes.ec2.materials import Safety
 from rcteach.codes.ec2.options import ALPHA_CC
@@ -47,4 +48,5 @@ class Ec2(Code):
     cutoff = Cutoff()
     serviceability = service.Serviceability()
     columns = short_columns.Columns()
+    footings = Footings()
     slenderness = Slenderness()

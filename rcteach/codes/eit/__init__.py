@@ -6,6 +6,7 @@ from rcteach.codes.eit.columns import Columns
 from rcteach.codes.eit.cutoff import Cutoff
 from rcteach.codes.eit.detailing import Detailing
 from rcteach.codes.eit.flexure import Flexure
+from rcteach.codes.eit.footings import Footings
 from rcteach.codes.eit.loads import Loads
 from rcteach.codes.eit.materials import Materials, Safety
 from rcteach.codes.eit.serviceability import Serviceability
@@ -36,6 +37,7 @@ class Eit(Code):
     bond = Bond()
     cutoff = Cutoff()
     columns = Columns()
+    footings = Footings()
     slenderness = Slenderness()
     serviceability = Serviceability()
     textbook = Textbook()

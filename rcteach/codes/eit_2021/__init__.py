@@ -6,6 +6,7 @@ from rcteach.codes.eit.detailing import Detailing
 from rcteach.codes.eit_2021.bond import Bond
 from rcteach.codes.eit_2021.columns import Columns
 from rcteach.codes.eit_2021.flexure import Flexure
+from rcteach.codes.eit_2021.footings import Footings
 from rcteach.codes.eit_2021.loads import Loads
 from rcteach.codes.eit_2021.materials import Materials, Safety
 from rcteach.codes.eit_2021.serviceability import Serviceability
@@ -43,6 +44,7 @@ class Eit2021(Code):
     bond = Bond()
     cutoff = Cutoff()
     columns = Columns()
+    footings = Footings()
     slenderness = Slenderness()
     serviceability = Serviceability()
     textbook = Textbook()

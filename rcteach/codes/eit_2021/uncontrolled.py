@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from rcteach.codes.code import Code
 from rcteach.codes.eit import detailing
-from rcteach.codes.eit_2021 import columns, flexure, materials, shear, strut_and_tie
+from rcteach.codes.eit_2021 import columns, flexure, footings, materials, shear, strut_and_tie
 from rcteach.codes.eit_2021.sources import UNCONTROLLED
 from rcteach.codes.options import Option
 from rcteach.core.record import Record, at_most
@@ -75,6 +75,7 @@ def _uncontrolled(_code: Code, _choice: str) -> dict[str, object]:
         "shear": Shear(),
         "strut_and_tie": StrutAndTie(),
         "columns": Columns(),
+        "footings": footings.UncontrolledFootings(),
     }
 
 
