@@ -43,3 +43,22 @@ def test_bars_that_anchor():
     (part,) = problem.parts
     assert [part.mark(bars, "kgf").status for bars in ("3DB20", "5DB16")] == ["right", "right"]
     assert "132" in told(part, "2DB25")  # 0.19 × 4,000 × 1.3 × 2.5/18.708
+
+
+def test_anchorage_length():
+    problem = chapter.anchorage_length.deal(1, "ec2", "si")
+    assert given(problem, "si").startswith("DB20; fck = 40 MPa; fyk = 500 MPa; 35 mm; 110 mm")
+    # A top bar: 2.25 × 0.7 × 0.14 × 11.696; 20 × 434.8/(4 × 2.579); × 0.8875
+    assert answers(problem, "si") == approx([2.579, 842.9, 748.1], rel=1e-3)
+
+
+def test_lap_by_bond_stress():
+    problem = chapter.lap_by_bond_stress.deal(1, "ec2", "si")
+    # 20 × 0.8 × 434.8/(4 × 3.684); half are lapped; cd = 30, so × 0.925 × 1.414
+    assert answers(problem, "si") == approx([472.1, 1.414, 617.5], rel=1e-3)
+
+
+def test_starter_bars():
+    problem = chapter.starter_bars.deal(1)
+    assert given(problem) == "DB20; f′c = 240 ksc; fy = 3,000 ksc"
+    assert answers(problem) == approx([29.05, 42], rel=1e-3)  # 0.075 × 3,000 × 2/15.49; 0.007 × 3,000 × 2

@@ -55,3 +55,16 @@ def test_how_long_depends_on_the_support():
         assert second == ("quarter", "half", "most", "all")[int(4 * share)]
         seen.add(first)
     assert seen == {"more", "less"}
+
+
+def test_shift_rule():
+    problem = chapter.shift_rule.deal(1, "ec2", "si")
+    assert given(problem, "si").startswith("L = 8.6 m; wEd = 40 kN/m; b = 400 mm; h = 600 mm; d = 540 mm; fck = 24 MPa")
+    # 546.4 kN × (540 − 42.7); 486 × 1.75/2; √(2 × 98.1/40) = 2.215 m, and 425 + 829.5 more at each end
+    assert answers(problem, "si") == approx([271.7, 425.25, 6939], rel=1e-3)
+
+
+def test_end_anchorage():
+    problem = chapter.end_anchorage.deal(1, "ec2", "si")
+    # 531 × 2.25/2; 200 kN × 1.125; 179.05 MPa in 4DB20, over 434.8, × 813.3
+    assert answers(problem, "si") == approx([597.4, 225, 334.9], rel=1e-3)

@@ -69,3 +69,15 @@ def test_find_the_error():
     problem = chapter.find_the_error.deal(1)
     assert given(problem) == "b = 45 cm; h = 55 cm; d = 49 cm; 4DB20; fs = 1,800 ksc; fy = 4,000 ksc; c = 13.2 cm"
     assert answers(problem) == approx([0.2116], rel=1e-3)  # 1.08e-6 × (41.8/35.8) × 1,800 × ∛810 cm
+
+
+def test_quasi_permanent():
+    problem = chapter.quasi_permanent.deal(1, "ec2", "si")
+    # 15.4 × 6.5²/8; 1 − 0.5 × 0.6964²; 3.676e10 × (0.7575/3.102e9 + 0.2425/4.853e9)
+    assert answers(problem, "si") == approx([81.33, 0.7575, 10.81], rel=1e-3)
+
+
+def test_characteristic_width():
+    problem = chapter.characteristic_width.deal(1, "ec2", "si")
+    # 2,454/(450 × 150); 161.5 + 116.9; × (260 − 0.4 × 3.21 × 33.37)/200,000
+    assert answers(problem, "si") == approx([0.03636, 278.4, 0.3023], rel=1e-3)

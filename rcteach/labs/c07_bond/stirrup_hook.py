@@ -15,7 +15,7 @@ from rcteach.drawing import Panel, Sketch, still
 from rcteach.drawing.bars import bar_outline
 from rcteach.drawing.style import INK, MUTED, PAPER, TENSION, tint
 from rcteach.labs import inputs
-from rcteach.labs.kit import Calc, Case, Choice, Lab, Number, Preset
+from rcteach.labs.kit import Calc, Case, Challenge, Choice, Lab, Number, Preset
 from rcteach.mechanics.hooks import hook_path
 
 
@@ -95,6 +95,18 @@ def draw(x: Inputs, found: StirrupHooks) -> list[Panel]:
     return [close, whole]
 
 
+CHALLENGES = (
+    Challenge(
+        "largest-stirrup",
+        _("Find the largest stirrup that can be anchored in this shallow beam."),
+        start={"b": "45cm", "h": "40cm", "bar": "DB25"},
+        free=["bar"],
+        met=lambda outcome: outcome.calc.passed and outcome.model.db > 15.5,
+        solution={"bar": "DB16"},
+        needs=["materials"],
+    ),
+)
+
 LAB = Lab(
     "stirrup-hook",
     7,
@@ -104,6 +116,7 @@ LAB = Lab(
         Preset(_("A 90° hook"), angle="90"),
         Preset(_("A large stirrup in a shallow beam"), "eit", bar="DB20", h="45cm", b="40cm"),
     ),
+    challenges=CHALLENGES,
     needs=("safety", "detailing", "bond"),
     calculate=calculate,
     draw=draw,

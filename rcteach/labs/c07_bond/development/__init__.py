@@ -12,7 +12,7 @@ from rcteach.design.anchorage import SYMBOLS, Anchorage, anchor_bar
 from rcteach.labs.c07_bond.development.case import Inputs
 from rcteach.labs.c07_bond.development.figure import draw
 from rcteach.labs.c07_bond.development.rules import CodeRule, compare
-from rcteach.labs.kit import Calc, Lab, Preset
+from rcteach.labs.kit import Calc, Challenge, Lab, Preset
 
 
 def what_it_needs(x: Inputs, found: Anchorage, bar: Embedded) -> list[Msg]:
@@ -70,12 +70,26 @@ PRESETS = (
     ),
 )
 
+CHALLENGES = (
+    Challenge(
+        "fit-the-bar",
+        _("There is room for only {length}. Develop a bar of at least 16 mm in it.", length=Q(500, LENGTH)),
+        start={"length": "50cm", "fc": "35MPa", "fy": "420MPa", "spacing": "16cm"},
+        free=["bar", "anchor", "cover"],
+        met=lambda outcome: (
+            outcome.calc.passed and outcome.model.kind in ("straight", "hook") and outcome.model.embedded.db > 15.5
+        ),
+        solution={"bar": "DB16", "anchor": "hook90", "cover": "7cm"},
+    ),
+)
+
 LAB = Lab(
     "development",
     7,
     _("Developing a bar"),
     inputs=Inputs.declared(),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("safety", "detailing", "bond"),
     calculate=calculate,
     draw=draw,

@@ -6,7 +6,7 @@ from rcteach.core.text import _
 from rcteach.labs.c07_bond.lap_splice.calculation import calculate
 from rcteach.labs.c07_bond.lap_splice.case import Inputs
 from rcteach.labs.c07_bond.lap_splice.figure import draw
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 PRESETS = (
     Preset(_("Crowded bars: a side split"), cover_over_db=2, spacing_over_db=2),
@@ -16,6 +16,17 @@ PRESETS = (
     Preset(_("Outside the tests: a negative strength"), cover_over_db=0.6, ls_over_db=40),
 )
 
+CHALLENGES = (
+    Challenge(
+        "yield-first",
+        _("Make the bars yield before the lap splits, without lengthening it."),
+        start={"cover_over_db": 1, "spacing_over_db": 2},
+        free=["cover_over_db", "spacing_over_db"],
+        met=lambda outcome: outcome.calc.passed and outcome.result("C_over_db") <= 2.5,
+        solution={"cover_over_db": 2.2, "spacing_over_db": 4.4},
+    ),
+)
+
 LAB = Lab(
     "lap-splice",
     7,
@@ -23,6 +34,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("C_over_db", "cover_over_db"), ("C_over_db", "spacing_over_db")),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=("materials", "bond"),
     calculate=calculate,
     draw=draw,

@@ -6,7 +6,7 @@ from rcteach.codes.bars import Bars
 from rcteach.codes.curtailment import Ends, Place, Run
 from rcteach.core.member import NMM
 from rcteach.core.text import _, sym
-from rcteach.core.units import CM, PERCENT, Q
+from rcteach.core.units import CM, LENGTH, PERCENT, Q
 from rcteach.design.cutoff.beam import CUTS, ENDS, CutBeam
 from rcteach.design.cutoff.choices import Choices
 from rcteach.design.cutoff.ends import given_cut
@@ -15,7 +15,7 @@ from rcteach.design.cutoff.procedure import CutOff, cut_off_telling
 from rcteach.labs import inputs
 from rcteach.labs.c08_bar_cutoff.bar_cutoff.case import Inputs
 from rcteach.labs.c08_bar_cutoff.bar_cutoff.figure import draw
-from rcteach.labs.kit import Action, Calc, Input, Lab, Preset
+from rcteach.labs.kit import Action, Calc, Challenge, Input, Lab, Preset
 from rcteach.labs.kit.calc import Controls
 
 STIRRUP_CHECKS = ("shear", "stirrup_spacing", "stirrup_minimum", "stirrup_legs", "struts")
@@ -109,6 +109,19 @@ PRESETS = (
     Preset(_("Eurocode 2: the shift rule"), "ec2", fc="30MPa", bars="6DB20", s="20cm"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "cut-closely",
+        _("Move both cuts until every rule is met, with at most {spare} of bar to spare.", spare=Q(20 * CM, LENGTH)),
+        start={"fy": "420MPa", "bars": "6DB25", "cut_left": "200cm", "cut_right": "200cm"},
+        free=["cut_left", "cut_right"],
+        met=lambda outcome: (
+            outcome.calc.passed and outcome.result("cut_length") - outcome.result("cut_length_min") <= 20 * CM
+        ),
+        solution=[{"cut_left": cut, "cut_right": cut} for cut in ("100cm", "5cm")],
+    ),
+)
+
 LAB = Lab(
     "bar-cutoff",
     8,
@@ -116,6 +129,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     presets=PRESETS,
     actions=(Action(_("Find the shortest safe bars"), empty_the_ends),),
+    challenges=CHALLENGES,
     needs=("safety", "detailing", "flexure", "shear", "bond", "cutoff"),
     calculate=calculate,
     draw=draw,

@@ -5,7 +5,7 @@ from rcteach.labs.c11_serviceability.common import NEEDS
 from rcteach.labs.c11_serviceability.crack_width.calculation import calculate
 from rcteach.labs.c11_serviceability.crack_width.case import Inputs
 from rcteach.labs.c11_serviceability.crack_width.figure import draw
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 _WIDE = {"b": "50cm", "h": "60cm", "fs": "2400ksc", "exposure": "outdoors"}
 
@@ -19,6 +19,17 @@ PRESETS = (
            Ma="120kN-m"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "fine-cracks",
+        _("Control the cracks of this outdoor beam, with the same area of steel at the same stress."),
+        start={"b": "50cm", "h": "60cm", "fs": "2600ksc", "exposure": "outdoors", "bar": "DB32", "fy": "420MPa"},
+        free=["bar"],
+        met=lambda outcome: outcome.calc.passed,
+        solution={"bar": "DB16"},
+    ),
+)
+
 LAB = Lab(
     "crack-width",
     11,
@@ -26,6 +37,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("fs", "Ma"), ("bar", "bars"), ("As", "bars"), ("cover", "cc")),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=NEEDS,
     calculate=calculate,
     draw=draw,

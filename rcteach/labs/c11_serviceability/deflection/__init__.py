@@ -5,7 +5,7 @@ from rcteach.labs.c11_serviceability.common import NEEDS
 from rcteach.labs.c11_serviceability.deflection.calculation import calculate
 from rcteach.labs.c11_serviceability.deflection.case import Inputs
 from rcteach.labs.c11_serviceability.deflection.figure import draw
-from rcteach.labs.kit import Lab, Preset
+from rcteach.labs.kit import Challenge, Lab, Preset
 
 _EXAMPLE = {"b": "30cm", "d": "44cm", "h": "50cm", "bars": "3DB25", "fc": "240ksc", "L": "7m", "wD": "1.2t/m",
             "wL": "0.8t/m"}  # fmt: skip
@@ -22,6 +22,17 @@ PRESETS = (
            fc="30MPa", L="6m", wD="20kN/m", wL="10kN/m"),
 )  # fmt: skip
 
+CHALLENGES = (
+    Challenge(
+        "save-the-partitions",
+        _("Save the fragile partitions, without making the beam deeper or shorter."),
+        start={"L": "7m", "partitions": "fragile", "fy": "420MPa"},
+        free=["As_top", "t0", "fc"],
+        met=lambda outcome: outcome.calc.passed,
+        solution={"As_top": "15cm2", "t0": 6, "fc": "400ksc"},
+    ),
+)
+
 LAB = Lab(
     "deflection",
     11,
@@ -29,6 +40,7 @@ LAB = Lab(
     inputs=Inputs.declared(),
     either=(("L_over_d", "L"), ("bars", "As", "rho")),
     presets=PRESETS,
+    challenges=CHALLENGES,
     needs=(*NEEDS, "loads"),
     calculate=calculate,
     draw=draw,

@@ -127,7 +127,7 @@ def standard_hook(r: Draw) -> Problem:
                 "bend",
                 _("The bend is gentler for bars above 25 mm."),
                 Mistake(x.bend / 2, _("That is the radius.")),
-                Mistake((8 if db <= 25 else 6) * db, _("The bend is 6d_b up to 25 mm, and 8d_b from there to 36 mm.")),
+                Mistake((8 if db < 25.5 else 6) * db, _("The bend is 6d_b up to 25 mm, and 8d_b from there to 36 mm.")),
             ),
             ask(
                 x,
@@ -175,7 +175,7 @@ def lap(r: Draw) -> Problem:
 
 @question("lap-strength", "calculation", _("What a lap can hold"), needs=NEEDS)
 def lap_strength(r: Draw) -> Problem:
-    bar, fc = r.choice("bar", SIZES[:3]), r.fc(280, 600)
+    bar, fc = r.code.bars.like(r.choice("bar", SIZES[:3])), r.fc(280, 600)
     cover, spacing = r.number("cover", LENGTH, 2.5, 4, 0.5), r.number("spacing", LENGTH, 4, 9, 1)
     db, ls = DIAMETERS[bar], r.number("ls", LENGTH, 25, 45, 5)
     r.require(min(cover, spacing / 2) <= 2 * db)

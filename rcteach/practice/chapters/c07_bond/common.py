@@ -60,7 +60,7 @@ def hook(x: Worked) -> Sketch:
 
 
 def embedded(r: Draw, good: bool = True, **more: Any) -> Worked:
-    bar = r.choice("bar", SIZES)
+    bar = r.code.bars.like(r.choice("bar", SIZES))
     cover = r.number("cover", LENGTH, 4, 6, 0.5) if good else r.fixed(LENGTH, 2, 20, 0.75)
     r.require(good or cover < DIAMETERS[bar] - 1)
     given = {"top": "no", "fc": r.fc(), "fy": r.fy(3000, 4000), "spacing": r.number("spacing", LENGTH, 4, 10, 1)}

@@ -46,7 +46,8 @@ def bars_that_anchor(r: Draw) -> Problem:
             return False, _("The bars are too large to develop: {both}.", both=both)
         return True, _("They fit, and can be developed: {both}.", both=both)
 
-    tries = [Bars.of(max(2, math.ceil(As / bar_area(DIAMETERS[name]))), name) for name in ("DB12", *SIZES)]
+    sizes = r.code.bars.among(("DB12", *SIZES))
+    tries = [Bars.of(max(2, math.ceil(As / bar_area(DIAMETERS[name]))), name) for name in sizes]
     good = [bars for bars in tries if judge(bars)[0]]
     r.require(good and not judge(tries[-2])[0])
     best = good[-1]

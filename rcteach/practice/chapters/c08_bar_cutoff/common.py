@@ -16,7 +16,8 @@ from rcteach.mechanics import bending
 from rcteach.practice import Draw, Worked
 from rcteach.practice.figures import beam
 
-NEEDS = ("safety", "detailing", "flexure", "shear", "bond", "cutoff", "materials")
+TOPICS = ("safety", "detailing", "flexure", "shear", "bond", "cutoff")
+NEEDS = (*TOPICS, "materials")
 BEAM = ("L", "wu", "b", "h", "d", "fc", "fy")
 HALF = _("You scaled the strength by the area. Fewer bars have a shallower block, and so a longer lever arm.")
 NO_EXTENSION = _("You stopped at the theoretical point. Add max(d, 12d_b) at each end.")
@@ -28,10 +29,18 @@ def ductile_factor(r: Draw) -> float:
 
 
 def loaded(
-    r: Draw, support: str, bars: Bars, *, place: str, divisor: float, spans: tuple[float, float], **more: Any
+    r: Draw,
+    support: str,
+    bars: Bars,
+    *,
+    place: str,
+    divisor: float,
+    spans: tuple[float, float],
+    steel: float = 4000,
+    **more: Any,
 ) -> Worked:
     """A span whose load, a round figure, uses most of the strength of these bars. Its cuts have extra stirrups."""
-    h, fc, fy = r.number("h", LENGTH, 55, 70, 5), r.fc(240, 350), r.fy(4000, 4000)
+    h, fc, fy = r.number("h", LENGTH, 55, 70, 5), r.fc(240, 350), r.fy(steel, steel)
     b, d, L = r.number("b", LENGTH, 35, 45, 5), h - r.fixed(LENGTH, 6, 60, 2.5), r.number("L", SPAN, *spans, 0.2)
     r.require(width_needed(bars.diameters) <= b)
     materials = r.code.safety.materials(fc=fc, fy=fy)
@@ -50,8 +59,8 @@ def loaded(
         "fy": fy,
         "bars" + place: bars,
         "cover": COVER,
-        "bar": "DB20",
-        "stirrup": "DB12",
+        "bar": r.code.bars.like("DB20"),
+        "stirrup": r.code.bars.like("DB12"),
         "s": 100.0,
         "extra": "yes",
     }
@@ -60,7 +69,7 @@ def loaded(
 
 def elevation(x: Worked, top: bool = False, cut: bool = True, label: Any = None) -> Sketch:
     """The span with its bars. The length of a cut bar is not to scale."""
-    L, h, load = x.L, x.h, sym("w_u = {w}", w=x.q("wu"))
+    L, h, load = x.L, x.h, sym(x.outcome.case.code.symbol("w_u") + " = {w}", w=x.q("wu"))
     if x.support == "end":
         sketch = Sketch("beam", _("Elevation"), (-0.1 * L, 1.15 * L), (-0.22 * L, h + 0.2 * L), span=12, height=12)
         sketch.em, column, stub = 0.04 * L, 0.06 * L, 0.07 * L

@@ -7,5 +7,17 @@ from rcteach.practice.chapters.c11_serviceability.deflection import (
     long_term,
     what_stiffens,
 )
+from rcteach.practice.chapters.c11_serviceability.quasi_permanent import characteristic_width, quasi_permanent
 
-QUESTIONS = (immediate, long_term, creep_and_shrinkage, gergely_lutz, mc90, choose_bars, what_stiffens, find_the_error)
+QUESTIONS = (
+    immediate,
+    long_term,
+    creep_and_shrinkage,
+    quasi_permanent,
+    gergely_lutz,
+    mc90,
+    characteristic_width,
+    choose_bars,
+    what_stiffens,
+    find_the_error,
+)

@@ -21,7 +21,7 @@ SQUARE_ROOT = _("You took the square root of d_c·A. It is the cube root.")
 WHOLE_AREA = _("That is the concrete around all the bars. A is the share of one bar.")
 
 
-def cracked(r: Draw) -> Worked:
+def cracked(r: Draw, *, steel: float = 4000) -> Worked:
     b, h = r.number("b", LENGTH, 30, 45, 5), r.number("h", LENGTH, 50, 70, 5)
     x = r.solve(
         "crack-width",
@@ -30,7 +30,7 @@ def cracked(r: Draw) -> Worked:
         d=h - r.fixed(LENGTH, 6, 60, 2.5),
         bars=r.bars(3, 5, ("DB20", "DB25")),
         fc=r.fc(),
-        fy=r.fy(4000, 4000),
+        fy=r.fy(steel, steel),
         fs=r.number("fs", STRESS, 1800, 2600, 100),
     )
     r.require(len(x.model.cracks.steel.layout.rows) == 1 and not x.calc.warnings)
@@ -41,10 +41,10 @@ def cut(x: Worked) -> list[Sketch]:
     return [section(x.b, x.h, x.d, x.model.cracks.steel.bars)]
 
 
-def width(x: Worked, name: str, hint: Msg, *mistakes: Mistake) -> Value:
+def width(x: Worked, name: str, hint: Msg, *mistakes: Mistake, symbol: str = "w") -> Value:
     """Asked in mm, as a crack is measured."""
     asked = ask(x, name, hint)
-    return Value(asked.prompt, "w", Q(asked.answer.value, FINE), mistakes, 0.015, hints=asked.hints)
+    return Value(asked.prompt, symbol, Q(asked.answer.value, FINE), mistakes, 0.015, hints=asked.hints)
 
 
 @question("gergely-lutz", "calculation", _("Crack width by Gergely and Lutz"), needs=NEEDS)
@@ -119,7 +119,7 @@ def choose_bars(r: Draw) -> Problem:
         b=b,
         h=h,
         As=As,
-        bar="DB16",
+        bar=r.code.bars.like("DB16"),
         fs=r.number("fs", STRESS, 2300, 2700, 100),
         fc=r.fc(240, 320),
         fy=r.fy(4000, 4000),
@@ -148,7 +148,7 @@ def choose_bars(r: Draw) -> Problem:
             return False, sentence(y, broken[0])
         return True, owning_up(why, y)
 
-    large = enough(As, "DB36")
+    large = enough(As, r.code.bars.like("DB36"))
     r.require(as_asked(x.model.cracks.steel.bars)[0] and not as_asked(large)[0])
     text = _(
         "Choose bars for this outdoor beam that give the steel needed, with at most 25 % to spare, and that meet "

@@ -15,7 +15,7 @@ from rcteach.practice.figures import beam, section
 LOADED = (*NEEDS, "loads")
 
 
-def loaded(r: Draw, **more: Any) -> Worked:
+def loaded(r: Draw, *, steel: float = 4000, **more: Any) -> Worked:
     """A simple span that is cracked under its dead load, with its steel at a usual service stress."""
     b, h, bars = r.number("b", LENGTH, 30, 35, 5), r.number("h", LENGTH, 45, 60, 5), r.bars(3, 4, ("DB20", "DB25"))
     d, L = h - r.fixed(LENGTH, 6, 60, 2.5), r.number("L", SPAN, 6, 8, 0.5)
@@ -28,7 +28,7 @@ def loaded(r: Draw, **more: Any) -> Worked:
         bars=bars,
         L=L,
         fc=r.fc(),
-        fy=r.fy(4000, 4000),
+        fy=r.fy(steel, steel),
         wD=r.number("wD", LINE_LOAD, 0.55 * w, 0.7 * w, 0.1),
         wL=r.number("wL", LINE_LOAD, 0.3 * w, 0.45 * w, 0.1),
         **more,
@@ -38,7 +38,11 @@ def loaded(r: Draw, **more: Any) -> Worked:
 
 
 def span(x: Worked) -> list[Sketch]:
-    return [beam(x.L, x.h, sym("w_D, w_L"), span=7), section(x.b, x.h, x.d, x.bars, As_top=x.As_top, span=5)]
+    sign = x.outcome.case.code.symbol
+    return [
+        beam(x.L, x.h, sym(f"{sign('w_D')}, {sign('w_L')}"), span=7),
+        section(x.b, x.h, x.d, x.bars, As_top=x.As_top, span=5),
+    ]
 
 
 @question("immediate", "calculation", _("The deflection of a cracked beam"), needs=LOADED)
