@@ -138,7 +138,9 @@ def test_a_design_passes_the_check_of_its_section(code):
         found = design_column(brief, forces, code=code)
         if found.section:
             designed += 1
-            checked = check_column(found.section, dataclasses.replace(forces, Mu=found.Mu), code=code)
+            checked = check_column(
+                found.section, dataclasses.replace(forces, Mu=math.copysign(found.Mu, forces.Mu)), code=code
+            )
             assert (failed(found), failed(checked)) == (set(), set()), (brief, forces)
             assert found.bars.area >= found.As - 1e-6
     assert designed >= 24

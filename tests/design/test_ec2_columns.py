@@ -10,7 +10,17 @@ from pytest import approx
 import rcteach
 from rcteach import labs
 from rcteach.codes import CODES, choose_code, covering
-from rcteach.design import NMM, BiaxialForces, ColumnBrief, ColumnSection, Forces, SlenderColumn, Sway
+from rcteach.design import (
+    NMM,
+    BiaxialForces,
+    ColumnBrief,
+    ColumnSection,
+    Forces,
+    PolygonSection,
+    SlenderColumn,
+    Sway,
+    check_section,
+)
 from rcteach.design.columns.check import check_column
 from rcteach.design.columns.steel import design_column
 from rcteach.design.columns.strength import Column
@@ -159,3 +169,11 @@ def test_a_design_in_us_bars(options):
     found = design_column(brief, forces, code=code)
     assert found.ok and "#" in str(found.bars) and found.section.ties.size in ("#3", "#4")
     assert found["s"] == approx(round(found["s"])) and found["Ast"] == approx(found.bars.area / 25.4**2)
+
+
+def test_a_polygon_that_is_wholly_compressed_has_the_strength_of_the_same_column():
+    load = Forces(Pu=3900, units="si")
+    bars = [(x, y, FACE / 2) for x in (50, 350) for y in (50, 350)]
+    square = PolygonSection(outline=[(0, 0), (400, 0), (400, 400), (0, 400)], bars=bars, fc=30, fy=500, units="si")
+    found = check_section(square, load, code="ec2")
+    assert found.c > 400 and found.resistance == approx(check_column(U5, load, code="ec2").resistance, rel=1e-6)

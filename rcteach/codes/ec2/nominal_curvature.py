@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
@@ -149,7 +149,8 @@ class NominalCurvature:
             alpha_h = record.step(_("Factor for the column’s height"), height_factor, length=self.length)
             why = _("No column is built straight. This acts in the sense of the larger end moment.")
             ei = record.step(_("Imperfection"), imperfection, alpha_h=alpha_h, l0=self.l0, result="ei", why=why)
-        title, load = _("Larger end moment, with the imperfection"), {"NEd": self.NEd, "ei": ei}
+        title = _("Larger end moment, with the imperfection")
+        load: dict[str, Any] = {"NEd": self.NEd, "ei": ei}
         larger = "(M_2 + M_2s)" if self.sways else "M_2"
         M02 = record.step(title, with_imperfection, M=self.M2, names={"M": larger}, result="M02", **load)
         if self.sways:
@@ -203,7 +204,8 @@ class NominalCurvature:
 
     def design_moment(self, record: Record = QUIET) -> float:
         """Publishes Mc; and Kr, K_creep, e2 and M0e where they count."""
-        (M01, M02), title, load = self._ends, _("Design moment"), {"NEd": self.NEd, "e0": self.least}
+        (M01, M02), title = self._ends, _("Design moment")
+        load: dict[str, Any] = {"NEd": self.NEd, "e0": self.least}
         if self.short:
             return record.step(title, short_moment, M02=M02, **load, result="Mc")
         e2 = self._deflection(record)

@@ -102,7 +102,7 @@ def limits(x: Inputs, found: SidewaysCheck) -> Panel:
         span=8,
         height=20,
     )
-    depths = np.linspace(0.5, 10, 39)
+    depths = np.append(0.01, np.linspace(0.25, 10, 40))
     depths = np.sort(np.concatenate([depths, depths + 1e-6]))
     beams = (Unbraced(length=1.0, b=1.0, h=h, d=_depth(h), cantilever=x.cantilever()) for h in depths.tolist())
     lengths = [longest_unbraced(x.code, beam) for beam in beams]

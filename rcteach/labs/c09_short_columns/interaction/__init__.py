@@ -41,7 +41,9 @@ CHALLENGES = (
         _("This column fails. Make it safe by changing only its axial load."),
         start={"Pu": "10t", "Mu": "60t-m"},
         free=["Pu"],
-        met=lambda outcome: outcome.calc.passed and outcome.case.Mu > 50 * MOMENT.kgf.size,
+        met=lambda outcome: (
+            outcome.calc.passed and outcome.model.load is not None and outcome.model.load.Mu > 50 * MOMENT.kgf.size
+        ),
         solution=[{"Pu": "170t"}, {"Pu": "110t"}],
     ),
 )

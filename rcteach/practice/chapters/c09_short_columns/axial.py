@@ -196,7 +196,7 @@ def spiral(r: Draw) -> Problem:
     r.require(x.passed)
     ratio = x.Ag / round_core(ds)
     steps.note(_("Round it down: {s} also keeps the clear pitch within its limits.", s=Q(x.s, LENGTH, 3)))
-    text = _("Find the spiral that lets the core make up for the shell, and the column’s design load.")
+    text = _("Find the spiral that lets the core make up for the shell, and the column’s design strength.")
     given = ("h", "cover", "bars", "tie", "fc", "fy", "fyh")
     parts = [
         ask(

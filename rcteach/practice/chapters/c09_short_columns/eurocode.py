@@ -99,7 +99,7 @@ def axial_resistance(r: Draw) -> Problem:
 def balanced_resistance(r: Draw) -> Problem:
     b, h, given = r.number("b", LENGTH, 35, 45, 5), r.number("h", LENGTH, 50, 70, 5), strengths(r)
     bars = Bars.of(r.choice("count", (6, 8)), r.code.bars.like(r.choice("size", ("DB20", "DB25"))))
-    inset, materials = r.fixed(LENGTH, 6, 60, 2.5), r.code.safety.materials(**given)
+    inset, materials = r.fixed(LENGTH, 6, 60, 2.5), r.code.safety.materials(fc=given["fc"], fy=given["fy"])
     d = h - inset
     c = materials.value(balanced_axis, d=d)
     x = r.solve("interaction", b=b, h=h, bars=bars, faces="two", inset=inset, c=c, Pu=0.0, Mu=0.0, **given)
