@@ -55,14 +55,20 @@ def test_the_mesh_of_a_thin_web_is_150_square_millimetres_a_metre_in_each_face()
 def test_a_pile_caps_tie_and_struts():
     found = solve("d-region", **EC2, region="pile-cap", Pu=1000)
     T = 500 * 600 / 660
-    assert (found["As"], found["w_AC"]) == approx((T * 1e3 / 434.78, math.hypot(T, 500) * 1e3 / (10.56 * 400)), rel=1e-4)
+    assert (found["As"], found["w_AC"]) == approx(
+        (T * 1e3 / 434.78, math.hypot(T, 500) * 1e3 / (10.56 * 400)), rel=1e-4
+    )
 
 
 def test_the_webs_truss_at_the_codes_angle_is_the_codes():
     web = {**EC2, "b": 300, "d": 450, "bar": "DB10"}
     found = solve("truss-angle", **web, Vu=500, theta=25.61)  # Check U3
     assert (found["s"], found["s_code"]) == approx((115.4, 115.4), rel=1e-3) and not failing(found)
-    assert [failing(solve("truss-angle", **web, Vu=200, theta=theta)) for theta in (21, 21.8, 46)] == [["angle"], [], ["angle"]]
+    assert [failing(solve("truss-angle", **web, Vu=200, theta=theta)) for theta in (21, 21.8, 46)] == [
+        ["angle"],
+        [],
+        ["angle"],
+    ]
 
 
 def test_a_thin_corbel_buckles_sideways():
@@ -77,5 +83,7 @@ def test_us_bars_give_nominal_areas_and_whole_inches():
     assert (found.s, found.places[0]) == approx((8 * 25.4, 2 * 25.4))
     rated = check_shear(web.changed(s=8, units="us"), Forces(Vu=40, units="us"), code=US)
     assert rated.resistance / 4448.22 == approx(0.75 * (32.635 + 35.475), rel=1e-4)
-    deep = check_deep_beam(DeepBeam(L=100, a=36, b=12, d=36, h=40, w1=12, fc=4000, fy=60_000, As=2, units="us"), code=US)
+    deep = check_deep_beam(
+        DeepBeam(L=100, a=36, b=12, d=36, h=40, w1=12, fc=4000, fy=60_000, As=2, units="us"), code=US
+    )
     assert "#" in str(deep.bars) and deep.record.results["V_max"].value == approx(10 * 4000**0.5 * 432 * 4.44822)

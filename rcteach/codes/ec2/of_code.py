@@ -26,5 +26,5 @@ class OfCode:
 
 
 def design_concrete(record: Record, factors: materials.Safety, *, fc: float) -> float:
-    title, known = _("Design strength of the concrete"), {"alpha_cc": factors.alpha_cc, "gamma_c": factors.gamma_c}
-    return record.step(title, materials.fcd, fck=fc, **known, result="fcd")
+    title = _("Design strength of the concrete")
+    return record.step(title, materials.fcd, fck=fc, alpha_cc=factors.alpha_cc, gamma_c=factors.gamma_c, result="fcd")

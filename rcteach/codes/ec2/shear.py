@@ -65,8 +65,8 @@ class Reinforced:
         return {"Asw": self.Av, "z": self.z, "fywd": self.fyt, "cot_theta": self.cot_theta, "beta": self.beta}
 
     def _crushing(self, record: Record, cot_theta: float) -> float:
-        title, known = _("Shear that crushes the struts"), {"Fw": self.struts.force, "beta": self.beta}
-        return record.step(title, rule.VRd_max, **known, cot_theta=cot_theta, result="VRd_max")
+        title, Fw = _("Shear that crushes the struts"), self.struts.force
+        return record.step(title, rule.VRd_max, Fw=Fw, beta=self.beta, cot_theta=cot_theta, result="VRd_max")
 
     def _check_struts(self, record: Record, V: float) -> None:
         here, face = self._crushing(record, self.cot_theta), ("V_Ed,face", Q(V, FORCE))
@@ -179,7 +179,9 @@ class Shear(OfCode):
         fcd = design_concrete(record, self.factors, fc=web.fc)
         nu = record.step(_("Share of f_cd that a cracked web keeps"), rule.nu, fck=web.fc, result="nu")
         z = record.step(_("Lever arm"), rule.lever_arm, d=web.d, result="z")
-        force = record.step(_("Crushing strength of the web"), rule.web_force, bw=web.b, z=z, nu=nu, fcd=fcd)
+        force = record.step(
+            _("Crushing strength of the web"), rule.web_force, bw=web.b, z=z, nu=nu, fcd=fcd, result="Fw"
+        )
         return Struts(z=z, nu=nu, fcd=fcd, force=force)
 
     def reinforced(self, record: Record, web: Web, stirrup: Stirrup, *, Vu_face: float) -> Reinforced:

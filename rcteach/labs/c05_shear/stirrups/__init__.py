@@ -32,7 +32,7 @@ LAB = Lab(
     either=(("Vu", "Vu_face"), ("L", "wu")),
     presets=PRESETS,
     challenges=[challenges.WIDEST_SPACING, challenges.NARROWEST_WEB],
-    actions=(Action(_("Choose the spacing for me"), lambda x: {"spacing": None}),),
+    actions=(Action(_("Choose the spacing for me"), lambda x: {"spacing": None, "cot_theta": None}),),
     calculate=calculate,
     draw=draw,
 )

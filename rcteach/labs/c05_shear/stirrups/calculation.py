@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from rcteach.core.formula import atan
 from rcteach.core.member import NMM
@@ -94,7 +95,8 @@ def diagram(x: Inputs, calc: Calc) -> ShearDiagram:
 
 
 def truss(x: Inputs, calc: Calc, model: Model) -> None:
-    reinforced, angles = model.basis.reinforced, {"alpha": model.alpha, "beta": x.beta}
+    reinforced = model.basis.reinforced
+    angles: dict[str, Any] = {"alpha": model.alpha, "beta": x.beta}
     names = {"alpha": model.sign, "d": "z"} if x.chooses_slope() else {}
     calc.heading(_("The truss"))
     title = _("Stirrups that cross a crack")

@@ -84,9 +84,9 @@ def capacity(r: Draw) -> Problem:
     light = {"Vu": r.fixed(FORCE, 10, 100, 22), "L": r.fixed(SPAN, 6, 6, 20)}
     x = solved(r, size, bar=r.code.bars.like(r.choice("bar", SIZES)), spacing=s, cot_theta=slope, **light)
     r.require(x.passed and abs(x.VRd_s / x.VRd_max - 1) > 0.05 and x.VRd > 1.1 * x.VRd_c)
-    work, shown = Calc(), ("fcd", "nu", "z", "Av", "fyt", "VRd_max", "VRd_s", "VRd")
+    work, shown = Calc(), ("fcd", "nu", "z", "Fw", "Av", "fyt", "VRd_max", "VRd_s", "VRd")
     steps = [line for line in x.calc.lines if isinstance(line, Step)]
-    work.lines = [step for step in steps if step.result in shown or step.symbol == "F_w"]
+    work.lines = [step for step in steps if step.result in shown]
     parts: list[Part] = [
         ask(
             x,
