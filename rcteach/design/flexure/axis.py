@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.formula import formula, sqrt
@@ -200,7 +201,7 @@ def _coefficients(record: Record, beam: LumpedBeam, regime: Regime, forces: dict
     if regime.top_in_block:
         C += step(record, _("Force of the concrete that the top bars displace"), displaced, As_top=beam.As_top)
         sign = "(C_d − C_f)" if forces else "C_d"
-    steel = {"As": beam.As, "As_top": beam.As_top, "b": b}
+    steel: dict[str, Any] = {"As": beam.As, "As_top": beam.As_top, "b": b}
     if regime.bottom_yields:
         p = step(record, first, p_top_elastic, **steel, C=C, names=width | {"C": sign}, result="quadratic_p")
         names = width | {"As": "A′_s", "d": "d′"}

@@ -87,10 +87,15 @@ def _top_choices(brief: BeamBrief, code: Code, *, area: float, d_top: float) -> 
     return sorted(found, key=lambda each: _in_a_crowd(each.bars, each.layout))[:_TOP_TRIES]
 
 
+def _most_by_design(beam: LumpedBeam) -> float:
+    """The area at which a design stops, which a code may set below the most that it allows in a given section."""
+    return limits(QUIET, replace(beam, As=0.0)).most * beam.b * beam.d
+
+
 def _with_top_bars(brief: BeamBrief, bare: Option, *, d_top: float) -> Option | None:
     """The lightest top bars that make these tension bars ductile."""
     beam, materials = bare.beam, bare.beam.materials
-    most = limits(QUIET, beam).most * beam.b * beam.d
+    most = _most_by_design(beam)
     c = strength(QUIET, replace(beam, As=most)).c
     stress = min(materials.Es * materials.eps_u * (1 - d_top / c), materials.fy)
     if stress <= 0:
@@ -115,7 +120,7 @@ def _try_size(brief: BeamBrief, trial: LumpedBeam, size: str, *, As: float, Mu: 
         beam = replace(trial, h=h, d=h - layout.centroid if fixed else trial.d, As=bars.area, spread=layout.spread)
         resistance = strength(QUIET, beam).resistance
         option = Option(bars=bars, layout=layout, beam=beam, resistance=resistance, ductile=_ductile(beam))
-        if not option.ductile and brief.d_top:
+        if brief.d_top and (not option.ductile or (resistance < Mu and beam.As > _most_by_design(beam))):
             option = _with_top_bars(brief, option, d_top=brief.d_top) or option
         if not option.ductile or _permitted(option.beam, Mu=Mu, resistance=option.resistance):
             return option

@@ -19,7 +19,7 @@ from rcteach.design.flexure.bars import DEPTH_STEP, MAX_LAYERS, Option, as_built
 from rcteach.design.flexure.brief import BeamBrief
 from rcteach.design.flexure.check import UniformLoad, caution_on_span, factored_moment
 from rcteach.design.flexure.section import BELOW_STEEL, require_thin_flange
-from rcteach.design.flexure.strength import Limits, check_limits, check_strength, limits, strength
+from rcteach.design.flexure.strength import Limits, check_limits, check_strength, limits, moments, strength
 from rcteach.design.forces import Forces
 from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
@@ -137,7 +137,7 @@ def _check_bars(record: Record, option: Option, *, Mu: float, cover: float) -> N
     check_limits(record, beam, bounds)
 
 
-def _write_built(record: Record, built: Option, chosen: Option) -> None:
+def _write_built(record: Record, built: Option, chosen: Option, *, Mu: float) -> None:
     """Publishes h_built, d_built, bars_built and resistance_built."""
     beam, same = built.beam, math.isclose(built.beam.h, chosen.beam.h) and math.isclose(built.beam.d, chosen.beam.d)
     shown = Record() if same else record
@@ -148,6 +148,9 @@ def _write_built(record: Record, built: Option, chosen: Option) -> None:
     why = _("{bars}: checked again at this depth, for strength and for both limits on the steel.", bars=named(built))
     sign = beam.code.symbol("φM_n")
     shown.solved(_("Design strength"), sign, built.resistance, MOMENT, result="resistance_built", why=why)
+    title = _("Strength as built, with d = {d}", d=Q(beam.d, LENGTH))
+    both = moments(beam, Mu=Mu, resistance=built.resistance)
+    shown.compare("strength_built", title, *both, clause=beam.code.flexure.strength_clause)
     record.results |= shown.results
     record.result("bars_built", str(built.bars))
     if built.top:
@@ -214,7 +217,7 @@ def design_flexure(brief: BeamBrief, load: Forces | UniformLoad, *, code: Code |
         _fail(record, needed, bounds)
     if chosen and chosen.ductile:
         built = chosen if brief.h else as_built(brief, chosen, needed, Mu=Mu)
-        _write_built(record, built, chosen)
+        _write_built(record, built, chosen, Mu=Mu)
     record.warn(caution_on_span(code, load, h=(chosen.beam if chosen else trial).h))
     rho, Rn = start or (needed.rho, needed.Rn)
     return FlexureDesign(

@@ -86,12 +86,11 @@ def modular_ratio(Es: Stress, Ec: Stress) -> Ratio:
     return Es / Ec
 
 
-def every_model(calc: Calc, title: Msg, name: str, models: dict[str, Model], fc: float) -> None:
-    """A table of what each model gives, published as `name_id`."""
+def every_model(calc: Calc, title: Msg, models: dict[str, Model], fc: float) -> None:
+    """A table of what each model gives."""
     rows: list[list[object]] = []
-    for id, model in models.items():
+    for model in models.values():
         value, tested = model(fc=fc), [span.text for span in model.ranges] or "–"
-        calc.result(f"{name}_{id.replace('-', '_')}", value, STRESS)
         rows.append([model.name, Q(value, STRESS), tested if model.inside(fc=fc) else _("outside {span}", span=tested)])
     calc.table(title, [_("model"), _("value"), _("tested range")], rows)
 
@@ -141,8 +140,10 @@ def calculate(x: Inputs, calc: Calc) -> Found:
     calc.step(_("Yield strain"), bending.yield_strain, fy=x.fy, Es=rules.Es, result="eps_y")
     calc.step(_("Modular ratio"), modular_ratio, Es=rules.Es, Ec=Ec, result="modular_ratio")
     calc.heading(_("By the researchers"))
-    for model in (*materials.MODULUS.values(), *TENSILE[x.tension][2].values()):
-        calc.step(model.name, model.formula, fc=x.fc)
+    title, sign, tensile = TENSILE[x.tension]
+    for name, models in (("Ec", materials.MODULUS), (sign.replace("_", ""), tensile)):
+        for id, model in models.items():
+            calc.step(model.name, model.formula, fc=x.fc, result=f"{name}_{id.replace('-', '_')}")
     a1, a2 = materials.AGGREGATE[x.aggregate], materials.ADMIXTURE[x.admixture]
     if (a1, a2, x.density) != (1, 1, 2.4):
         mix = calc.step(
@@ -153,9 +154,8 @@ def calculate(x: Inputs, calc: Calc) -> Found:
             calc.step(_("Strength when confined"), model.formula, fco=x.fc, fl=x.fl, result=f"fcc_{id}")
             for id, model in materials.CONFINEMENT.items()
         )
-    every_model(calc, _("Modulus of the concrete"), "Ec", materials.MODULUS, x.fc)
-    title, sign, models = TENSILE[x.tension]
-    every_model(calc, title, sign.replace("_", ""), models, x.fc)
+    every_model(calc, _("Modulus of the concrete"), materials.MODULUS, x.fc)
+    every_model(calc, title, tensile, x.fc)
     return Found(curve=shape, Ec=Ec, fr=fr, mix=mix, confined=confined)
 
 

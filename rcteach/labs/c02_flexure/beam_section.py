@@ -192,7 +192,7 @@ CHALLENGES = (
         _("This beam is brittle. Make it pass with top steel, and use less than it has tension steel."),
         start={"fy": "5000ksc", "As": "30cm2", "fc": "240ksc"},
         free=["As_top"],
-        met=lambda outcome: outcome.calc.passed and outcome.case.As_top < outcome.case.As,
+        met=lambda outcome: outcome.calc.passed and outcome.model.beam.As_top < outcome.model.beam.As,
         solution={"As_top": "26cm2"},
     ),
 )

@@ -102,7 +102,8 @@ def curve(x: Inputs, found: FlexureDesign) -> Panel:
     chart.vertical(bounds.least, sym("ρ_min"))
     chart.vertical(bounds.most, sym("ρ_max"))
     chart.curve(rho[rising], levels[rising], INK, inside=rho[rising] <= bounds.most)
-    if x.may_have_top_steel() and bounds.most < top and (found.As_top or found.within_limit) and x.d_top < beam.d / 2:
+    foreseen = found.within_limit and not beam.is_tee and x.d_top < beam.d / 3
+    if x.may_have_top_steel() and bounds.most < top and (found.As_top or foreseen):
         past = np.linspace(bounds.most, top, 12)
         gain = (past - bounds.most) * materials.fy * (1 - x.d_top / beam.d)
         chart.curve(

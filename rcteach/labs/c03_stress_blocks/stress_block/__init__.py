@@ -1,6 +1,7 @@
 """Eight laws for the compression zone, against the tests of prisms and of beams."""
 
 from rcteach.core.text import _
+from rcteach.core.units import KSC
 from rcteach.labs.c03_stress_blocks.stress_block.calculation import Inputs, calculate
 from rcteach.labs.c03_stress_blocks.stress_block.figure import draw
 from rcteach.labs.kit import Challenge, Lab, Preset
@@ -16,9 +17,9 @@ CHALLENGES = (
     Challenge(
         "the-law-matters",
         _("By the triangle, find the steel ratio at which the bars just fail to yield: within 5 % of f_y."),
-        start={"law": "triangle", "fc": "700ksc", "rho": 0.012},
+        start={"law": "triangle", "fc": "700ksc", "fy": "4000ksc", "rho": 0.012},
         free=["rho"],
-        met=lambda outcome: 0.95 * outcome.case.fy <= outcome.result("fs") < 0.9999 * outcome.case.fy,
+        met=lambda outcome: 0.95 <= outcome.result("fs") / (4000 * KSC) < 0.9999,
         solution={"rho": 0.0465},
     ),
 )
