@@ -12,6 +12,7 @@ from rcteach.design.cutoff.beam import CutBeam
 from rcteach.design.cutoff.envelopes import SpanEnvelope, UniformSpan
 from rcteach.design.cutoff.procedure import CutOff, cut_off
 from rcteach.design.flexure.check import FlexureCheck, UniformLoad, check_flexure
+from rcteach.design.flexure.flange import FlangeWidth, FloorBeam, flange_width
 from rcteach.design.flexure.section import BeamSection
 from rcteach.design.flexure.steel import BeamBrief, FlexureDesign, design_flexure
 from rcteach.design.forces import Forces
@@ -51,8 +52,10 @@ __all__ = [
     "DeepBeamCheck",
     "DeflectionCheck",
     "Duct",
+    "FlangeWidth",
     "FlexureCheck",
     "FlexureDesign",
+    "FloorBeam",
     "Forces",
     "Hanger",
     "InService",
@@ -91,6 +94,7 @@ __all__ = [
     "design_column",
     "design_flexure",
     "design_stirrups",
+    "flange_width",
     "interaction_diagram",
     "moment_curvature",
 ]
