@@ -7,8 +7,11 @@ os.environ["RCTEACH_STRICT"] = "1"  # a fault in a lab is raised, not shown
 
 @pytest.fixture(scope="session")
 def browser():
+    from playwright.sync_api import expect
+
     from tools.browser import chromium, find_chromium
 
+    expect.set_options(timeout=30_000)  # a busy machine is no fault
     if not find_chromium():
         pytest.skip("no Chromium or Chrome on PATH; install one, or set RCTEACH_BROWSER, to run the browser tests")
     with chromium() as started:

@@ -58,9 +58,9 @@ def server(*flags: str, python: str = sys.executable, **popen: Any) -> Iterator[
 
 
 @contextmanager
-def serving(*flags: str) -> Iterator[str]:
+def serving(*flags: str, **popen: Any) -> Iterator[str]:
     """The address of `rcteach serve FLAGS`, ending in a slash."""
-    with server(*flags) as started:
+    with server(*flags, **popen) as started:
         yield started.url
 
 

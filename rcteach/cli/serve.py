@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import os
 import re
+import secrets
 import sys
 import threading
 import webbrowser
@@ -19,6 +20,7 @@ if TYPE_CHECKING:
     from rcteach.hosts.server.options import Options
 
 HELP = _("Serve the course, and open it at its contents page.")
+LECTURER = "RCTEACH_LECTURER_KEY"
 PASSWORD = "RCTEACH_PASSWORD"
 CONTAINER = "RCTEACH_CONTAINER"
 
@@ -77,6 +79,10 @@ def _options(args: argparse.Namespace) -> Options:
         if text is not None and not text.strip():
             raise InputError(_("{option} must not be empty.", option=name))
 
+    key = os.environ.get(LECTURER) or secrets.token_urlsafe(12)
+    if not re.fullmatch(r"[\w-]{12,100}", key, re.ASCII):
+        raise InputError(_("{name} must be 12 to 100 letters, digits and hyphens.", name=LECTURER))
+
     public_url = _public_url(args.public_url)
     host, port, prefix = args.host, args.port, _prefix(args.prefix or urlsplit(public_url).path)
     if args.hub:
@@ -91,6 +97,7 @@ def _options(args: argparse.Namespace) -> Options:
         prefix=prefix,
         public_url=public_url,
         password=password or "",
+        lecturer_key="" if args.hub else key,
         max_students=args.max_students,
         idle_seconds=args.idle_minutes * 60,
         hub=args.hub,
@@ -98,7 +105,7 @@ def _options(args: argparse.Namespace) -> Options:
     )
 
 
-def _announce(options: Options, port: int, reader: Reader) -> str:
+def _announce(options: Options, port: int, reader: Reader) -> None:
     route = options.course.page(lang=reader.lang).route
     url = options.own_url(port) + route
     print(reader.text(_("The course is at {url}", url=url)))
@@ -118,7 +125,6 @@ def _announce(options: Options, port: int, reader: Reader) -> str:
     if (room or (unknown and options.container)) and not options.password:
         print(reader.text(_("Anyone who can reach this address may come in. --password keeps it to your class.")))
     print(reader.text(_("Press Ctrl+C to stop.")), flush=True)
-    return url
 
 
 def _name_missing_notebooks(course: contents.Course, reader: Reader) -> None:
@@ -140,9 +146,13 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
 
     def ready(port: int) -> None:
         _name_missing_notebooks(options.course, reader)
-        url = _announce(options, port, reader)
-        if not args.no_browser and not args.hub and has_desktop():
-            threading.Thread(target=webbrowser.open, args=(url,), daemon=True).start()
+        _announce(options, port, reader)
+        own = options.course.page(lang=reader.lang).extra(f"lecturer/{options.lecturer_key}")
+        if not args.no_browser and not args.hub and has_desktop():  # and unprinted, since this screen may be projected
+            threading.Thread(target=webbrowser.open, args=(options.own_url(port) + own,), daemon=True).start()
+        elif not args.hub:
+            url = (options.public_url or options.own_url(port)) + own
+            print(reader.text(_("The lecturer's link, which can run a class vote: {url}", url=url)), flush=True)
 
     from rcteach.hosts.server.app import serve
 

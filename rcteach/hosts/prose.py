@@ -90,6 +90,14 @@ def _preview(tex: str, display: str) -> str:
         return "<math><mtext>…</mtext></math>"
 
 
+def markdown(source: str, page: Page) -> str:
+    """A few words of a page, with their formulas as MathML alone."""
+    text = MarkdownWithMath(renderer=Renderer(escape=False, embed_images=True, path=str(page.path.parent))).render(
+        source
+    )
+    return re.sub(r"(?<=</math>)<span>.*?</span>", "", text, flags=re.S)
+
+
 def _prose(cell: Any, page: Page, base: str) -> str:
     def relink(match: re.Match[str]) -> str:
         link = urlsplit(html.unescape(match[1]))

@@ -14,7 +14,7 @@ from rcteach.contents import Page
 from rcteach.contents.listing import DEEPER, MARK
 from rcteach.core.text import Reader, _
 from rcteach.desks.assets import STATIC, located
-from rcteach.hosts.book import cards, outline, terms
+from rcteach.hosts.book import cards, lecture, outline, terms
 from rcteach.hosts.prose import Block
 
 HERE = Path(__file__).parent
@@ -103,6 +103,7 @@ class Shell:
         elif page == page.contents:
             blocks = [self._with_cards(block, page) for block in blocks]
         lessons = page.course.sequence(page.lang)
+        values["lecture"] = {name: Reader(page.lang).text(word) for name, word in lecture.WORDS.items()}
         return self.render(template, page, blocks=blocks, lessons=lessons, definitions=used, **values)
 
     def _with_cards(self, block: Block, page: Page) -> Block:

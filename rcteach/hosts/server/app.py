@@ -21,7 +21,7 @@ from traitlets.config import Config
 from voila.app import Voila
 from voila.configuration import VoilaConfiguration
 
-from rcteach.hosts.server import loop
+from rcteach.hosts.server import loop, votes
 from rcteach.hosts.server.assets import AssetHandler, Assets
 from rcteach.hosts.server.gates import OpenGate, PasswordGate, PasswordPageHandler
 from rcteach.hosts.server.kernels import OwnPython
@@ -61,6 +61,7 @@ def application(options: Options, port: int, scratch: str) -> Application:
         (rf"api/kernels/{SEAT}/channels", ChannelsHandler),
         (rf"api/kernels/{SEAT}/outputs", OutputsHandler),
         (rf"voila/api/shutdown/{SEAT}", LeaveHandler),
+        *votes.ROUTES,
     ]
     room = next(iter(options.room_urls(port)), None)
     gate: Gate = PasswordGate(options.password) if options.password else OpenGate()
@@ -78,6 +79,7 @@ def application(options: Options, port: int, scratch: str) -> Application:
         default_handler_class=OutsideHandler,
         site=Site(options, Assets(options.prefix), Seats(settings["kernel_manager"], options), gate, room),
         port=port,
+        rooms={},
         compress_response=True,
         websocket_max_message_size=LARGEST_MESSAGE,
         log_function=lambda handler: None,

@@ -21,6 +21,7 @@ class Options:
     prefix: str = "/"
     public_url: str = ""
     password: str = ""
+    lecturer_key: str = ""  # in the link that lets a browser run a class vote
     max_students: int = 60
     idle_seconds: float = 3600
     hub: bool = False

@@ -82,7 +82,7 @@ export function offerPresenting(lab, signal) {
       fit.clear();
       fitted = null;
       ask(false);
-      if (document.fullscreenElement) document.exitFullscreen();
+      if (document.fullscreenElement && !document.querySelector(".book-slide")) document.exitFullscreen();
       enter.focus();
     }
   }
@@ -146,5 +146,16 @@ export function offerPresenting(lab, signal) {
   });
   session.addEventListener("view", show);
   addEventListener("resize", show, { signal });
+  // For a lecture, which goes on to its next slide when there is no step to turn to.
+  lab.present = (yes) => {
+    step = 0;
+    present(yes);
+  };
+  lab.turn = (by) => {
+    const last = session.view.steps.filter((html) => html.startsWith("<div")).length - 1;
+    const more = on("with-steps") ? step + by >= 0 && step + by <= last : by > 0 && last >= 0;
+    if (more) turn(by);
+    return more;
+  };
   return () => present(true);
 }

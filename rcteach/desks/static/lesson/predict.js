@@ -34,6 +34,7 @@ let latestPress = null;
 class PredictionCard {
   constructor(el) {
     this.el = el;
+    el.card = this;
     this.about = JSON.parse(el.dataset.predict);
     const { words, key } = this.about;
     const name = `book-predict-${++cardCount}`;
