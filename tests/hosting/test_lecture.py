@@ -18,14 +18,13 @@ def on_to(page, kind):
         before = page.locator(".book-lectern span").inner_text()
         if page.locator(".book-slide").get_attribute("data-kind") == kind:
             return
-        assert page.evaluate("(el => el.scrollHeight <= el.clientHeight)(document.querySelector('.book-slide'))")
-        page.screenshot(path=f"/tmp/lec-{before.split('/')[0]}.png")
+        assert page.evaluate("document.querySelector('.book-slide-body').getBoundingClientRect().bottom < innerHeight")
         page.keyboard.press("n")
         expect(page.locator(".book-lectern span")).not_to_have_text(before)
     raise AssertionError(f"no slide of the kind {kind}")
 
 
-def test_a_lecture_with_three_phones(browser, tmp_path):
+def test_a_lecture_with_three_phones(browser):
     env = {**os.environ, "RCTEACH_LECTURER_KEY": KEY}
     with serving("--password", "pw", "--max-students", "1", env=env) as course, browser.new_context() as desk:
         page = desk.new_page()
@@ -52,9 +51,7 @@ def test_a_lecture_with_three_phones(browser, tmp_path):
         vote("B", "A", "A")
         phones[0].reload()
         vote("A", "B", "B")  # each changes its mind, and still counts once
-        phones[0].screenshot(path="/tmp/lec-phone.png")
         expect(page.locator(".book-tally")).to_have_text("Votes: 3")
-        page.screenshot(path="/tmp/lec-vote.png")
         room, api = address.rsplit("/", 1)[1], f"{course}api/votes"
         assert phones[0].request.post(api, data={"room": room, "close": True}).json() == {"room": None}
         seen = phones[0].request.get(f"{api}/{room}").json()
@@ -71,7 +68,6 @@ def test_a_lecture_with_three_phones(browser, tmp_path):
         vote("B", "B", "B")
         page.keyboard.press("PageDown")
         expect(page.locator(".book-bar").nth(3)).to_have_text("3 (100 %)")
-        page.screenshot(path="/tmp/lec-bars.png")
         with page.expect_download() as saved:
             page.locator("[data-act=save]").click()
         rows = list(csv.DictReader(saved.value.path().open(encoding="utf-8-sig")))
@@ -85,8 +81,6 @@ def test_a_lecture_with_three_phones(browser, tmp_path):
 
         page.keyboard.press("PageDown")
         expect(page.locator(".rc-presenting")).to_have_attribute("data-lab", "beam-to-failure")
-        page.wait_for_timeout(1500)
-        page.screenshot(path="/tmp/lec-lab.png")
         page.keyboard.press("PageDown")
         expect(page.locator(".book-slide-right")).to_be_visible()
         desk.clear_cookies(name=f"rcteach-lecturer-{course.split(':')[2].strip('/')}")

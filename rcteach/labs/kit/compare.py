@@ -64,9 +64,8 @@ class Comparison:
         self.outcome, self.found = outcome, dict[Code, Found]()
         for plain in lab.codes.values():
             code = plain.like(case.code)
-            self.found[code] = (
-                outcome if code is case.code else _under(lab, {**lab.grades(case), **kept}, code, case.own)
-            )
+            self.found[code] = _under(lab, {**lab.grades(case), **kept}, code, case.own)
+        self.found[case.code] = outcome
         self.steps = {code: _steps(found) for code, found in self.found.items()}
         spoken = [q.value for q in _quantities(outcome.calc.sentences)]
 
@@ -112,7 +111,7 @@ class Comparison:
     def _color(self, code: Code) -> str:
         return (
             ACCENT
-            if code is self.outcome.case.code
+            if self.found[code] is self.outcome
             else (SERIES[1], SERIES[2], SERIES[3], SERIES[5])[self._place(code)]
         )
 

@@ -57,16 +57,18 @@ export class Lab extends EventTarget {
     this.pin = this.button("pin", () => session.setPinned(!session.pin));
     this.pin.title = words.pinHint;
     const actions = about.actions.map((title, n) => this.button("action", () => session.change("action", n), title));
-    const reset = this.button("reset", () => {
-      session.pin = null;
-      session.change("reset");
-    });
+    const reset = this.button("reset", () => this.reset());
     this.compare = this.button("compare", () => {
       session.compare = !session.compare;
       session.change("refresh");
     });
     this.compare.hidden = !about.compares;
     return h(".rc-tools", {}, actions, this.presets, this.code, this.compare, this.units, this.pin, reset);
+  }
+
+  reset() {
+    this.session.pin = null;
+    return this.session.change("reset");
   }
 
   // The reader's own choice of a `code`, of `units` or of one of the `options`.

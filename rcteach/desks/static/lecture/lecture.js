@@ -103,6 +103,8 @@ export class Lecture {
     if (!wanted()) return;
     const lab = (this.lab = find());
     if (slide.card) await lab.showCase(slide.card.about.case).catch(() => false);
+    else if (lab.predicted) await lab.reset();
+    lab.predicted = Boolean(slide.card);
     if (!wanted()) return;
     lab.present(true);
     this.raise();
