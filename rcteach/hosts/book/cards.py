@@ -42,7 +42,8 @@ def cards(contents: Page) -> list[Card]:
     found, after = [], None
     for chapter in contents.course.chapters:
         lesson = contents.course.page(chapter, contents.lang)
-        asked = chapters.questions(chapter.number) if chapter.questions and chapter.exercises else ()
+        practised = chapter.questions and chapter.exercises
+        asked = chapters.questions(chapter.number, contents.course) if practised else ()
         goals = [f"{name}/{goal.id}" for name in _labs_of(lesson) for goal in labs.find(name).challenges]
         found.append(Card(lesson=lesson, after=after, questions=[each.id for each in asked], challenges=goals))
         if not chapter.deeper:
