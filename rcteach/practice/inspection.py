@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from itertools import product
 from pathlib import Path
@@ -39,7 +39,7 @@ def _faults(trials: Iterator[tuple[str, Callable[[], object]]], function: Any, f
                 yield sym("{place}: {why} [{case}]", place=place, why=own.why(error), case=case)
 
 
-def _cases(lab: Lab) -> Iterator[dict[str, Kept]]:
+def _cases(lab: Lab) -> Iterator[Mapping[str, Kept]]:
     for item in lab.inputs:
         if isinstance(item, Number):
             stops = [item.low + share * (item.high - item.low) for share in (0, 0.25, 0.5, 0.75, 1)]

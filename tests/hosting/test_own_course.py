@@ -94,7 +94,8 @@ def test_each_fault_is_named_by_its_file_and_line(written, tmp_path):
     (folder / "labs" / "node.py").write_text("")
     status, lines = check(folder)
     starts = [in_lab + "TypeError", "labs/half.py:3: SyntaxError", "labs/node.py: ", in_question + "AttributeError",
-              "notebooks/cracking.ipynb, cell 2, line 3: ", "exercises/cracking.ipynb, cell 2", "Faults: 6."]  # fmt: skip
+              "notebooks/cracking.ipynb, cell 2, line 3: ",
+              "exercises/cracking.ipynb, cell 2", "Faults: 6."]  # fmt: skip
     assert status == 1 and [line[: len(start)] for line, start in zip(lines, starts, strict=True)] == starts
     assert "h=1000" in lines[0]
 

@@ -62,10 +62,10 @@ class Comparison:
     def __init__(self, outcome: Outcome, kept: Mapping[str, Kept]) -> None:
         lab, case = outcome.lab, outcome.case
         self.outcome, self.found = outcome, dict[Code, Found]()
+        known = {case.code: outcome}
         for plain in lab.codes.values():
             code = plain.like(case.code)
-            self.found[code] = _under(lab, {**lab.grades(case), **kept}, code, case.own)
-        self.found[case.code] = outcome
+            self.found[code] = known.get(code) or _under(lab, {**lab.grades(case), **kept}, code, case.own)
         self.steps = {code: _steps(found) for code, found in self.found.items()}
         spoken = [q.value for q in _quantities(outcome.calc.sentences)]
 
