@@ -60,8 +60,13 @@ def calculate(x: Inputs, calc: Calc) -> StirrupHooks:
     return found
 
 
-def draw_hooked_stirrup(sketch: Sketch, found: StirrupHooks, *, b: float, h: float, cover: float, angle: float) -> None:
-    """In a section whose top left corner is at (0, 0). One end is drawn paler, since it lies behind the other."""
+def draw_hooked_stirrup(
+    sketch: Sketch, found: StirrupHooks, *, b: float, h: float, cover: float, angle: float
+) -> tuple[float, float]:
+    """In a section whose top left corner is at (0, 0). One end is drawn paler, since it lies behind the other.
+
+    Returns the tip of the nearer tail.
+    """
     db, hook = found.db, found.hook
     inset, radius = cover + db + hook.bend / 2, (hook.bend + db) / 2
     xs, ys = hook_path(db=db, bend=hook.bend, tail=hook.tail, angle=angle)
@@ -76,9 +81,7 @@ def draw_hooked_stirrup(sketch: Sketch, found: StirrupHooks, *, b: float, h: flo
     nest = (hook.bend - main) / 2 / np.sqrt(2)
     for x, y in ((inset, -inset), *corners):
         sketch.disc(x + nest * np.sign(x - b / 2), y + nest * np.sign(y + h / 2), main / 2, INK)
-    words = _("tail {tail}", tail=Q(hook.tail, LENGTH, 3))
-    sketch.label(inset + xs[-1], ys[-1] - inset - db, words, "se" if angle > 90 else "s", INK)
-    sketch.label(inset, 0, sym("D = {D}", D=Q(hook.bend, LENGTH, 3)), "n", INK)
+    return inset + xs[-1], ys[-1] - inset
 
 
 def draw(x: Inputs, found: StirrupHooks) -> list[Panel]:
@@ -89,9 +92,12 @@ def draw(x: Inputs, found: StirrupHooks) -> list[Panel]:
     close = Sketch("hook", _("The hooks"), (-0.1 * near, 1.2 * near), (-near, 0.12 * near), span=7, height=22)
     for sketch in (whole, close):
         sketch.box(0, -x.h, x.b, 0)
-        draw_hooked_stirrup(sketch, found, b=x.b, h=x.h, cover=x.cover, angle=float(x.angle))
+        tip = draw_hooked_stirrup(sketch, found, b=x.b, h=x.h, cover=x.cover, angle=float(x.angle))
+    words = _("tail {tail}", tail=Q(found.hook.tail, LENGTH, 3))
+    close.label(tip[0], tip[1] - found.db, words, "sw" if x.angle == "90" else "se")
+    close.label(x.cover, 0, sym("D = {D}", D=Q(found.hook.bend, LENGTH, 3)), "ne")
     whole.line([0, x.b], [-x.h / 2] * 2, MUTED, 1, "dashdot")
-    whole.dimension((x.b, -x.h / 2), (x.b, -x.cover), -0.05 * deep, sym("l"))
+    whole.dimension((x.b, -x.h / 2), (x.b, -x.cover), -0.05 * deep, sym("l = {l}", l=Q(x.h / 2 - x.cover, LENGTH, 3)))
     return [close, whole]
 
 
