@@ -102,7 +102,7 @@ class Serviceability(Cracks):
         record.solved(_("Second moment of the cracked section"), "I_cr", split.I, INERTIA, result="Icr_long")
         title, why = _("Share that behaves as fully cracked"), _("β is 0.5 for a load that stays.")
         zeta = record.step(title, rule.distribution, beta=0.5, Mcr=section.Mcr, Ma=Ma, result="zeta", why=why)
-        both = {"zeta": zeta, "Icr": split.I, "Ig": section.Ig}
+        both: dict[str, Any] = {"zeta": zeta, "Icr": split.I, "Ig": section.Ig}
         Ie = record.step(_("Effective second moment"), rule.interpolated, **both, result="Ie_long")
         K = load.deflection * section.Ec * self.stiffness(QUIET, section, Ma=Ma) / (Ma * L**2) if Ma else 0.0
         title = _("Deflection by the load that stays, with creep")

@@ -58,9 +58,10 @@ def elevation(x: Inputs, found: DeflectionCheck) -> Panel:
     sketch.dimension((at, 0), (at, -times * found.total), 1e-9, None, ACCENT)
     sketch.spread_load(left, right, h + 0.1 * sketch.em)
     top = h + 1.6 * sketch.em
-    sketch.label(left, top, sym("w = {w}", w=Q(x.wD + x.wL, LINE_LOAD, 3)), "n", bold=True)
+    acting = x.code.serviceability.checked_share(x.sustained)
+    sketch.label(left, top, sym("w = {w}", w=Q(x.wD + acting * x.wL, LINE_LOAD, 3)), "n", bold=True)
     if x.P:
-        sketch.arrow((at, top + 1.2 * sketch.em), (at, h), INK, sym("P = {P}", P=Q(x.P, FORCE, 3)), "e")
+        sketch.arrow((at, top + 1.2 * sketch.em), (at, h), INK, sym("P = {P}", P=Q(acting * x.P, FORCE, 3)), "e")
     if hung:
         sketch.ground((left, h + 1.6 * sketch.em), (left, -sketch.em))
     else:
