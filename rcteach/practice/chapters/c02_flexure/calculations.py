@@ -9,7 +9,7 @@ from rcteach.core.units import AREA, KSC, LENGTH, LINE_LOAD, SPAN, Q
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import bending
 from rcteach.practice import Draw, Mistake, Problem, Worked, ask, question
-from rcteach.practice.chapters.c02_flexure.common import NEEDS, block_depth, ductile, rectangle
+from rcteach.practice.chapters.c02_flexure.common import NEEDS, block_depth, ductile, rectangle, singly_reinforced
 from rcteach.practice.figures import beam, section
 from rcteach.practice.mistakes import (
     ASSUMED_YIELD,
@@ -173,8 +173,8 @@ def steel_needed(r: Draw) -> Problem:
     Mu = loads.step(_("Factored moment"), bending.simple_span_moment, wu=wu, L=L, result="Mu")
     b, h, d, fc, fy = size["b"], size["h"], size["d"], r.fc(), r.fy()
     r.require(25 * KSC < Mu / (b * d * d) < 55 * KSC)
-    x = r.solve("beam-design", b=b, d=d, Mu=Mu, fc=fc, fy=fy, top_steel="none")
-    r.require(x.passed and x.rho > 1.1 * x.rho_min)
+    x = r.solve("beam-design", b=b, d=d, Mu=Mu, fc=fc, fy=fy)
+    r.require(singly_reinforced(x) and x.rho > 1.1 * x.rho_min)
     given = [
         (_("dead load, with the beam's weight"), sym("w_D = {w}", w=Q(wD, LINE_LOAD))),
         (_("live load"), sym("w_L = {w}", w=Q(wL, LINE_LOAD))),

@@ -24,3 +24,8 @@ def ductile(r: Draw, fc: float) -> Worked:
     x = r.solve("beam-section", **rectangle(r), bars=r.bars(3, 5, ("DB20", "DB25")), fc=fc, fy=r.fy())
     r.require(x.passed and len(x.model.layout.rows) == 1)
     return x
+
+
+def singly_reinforced(x: Worked) -> bool:
+    """Whether a design passes with no top steel."""
+    return x.passed and not x.As_top and x.model.bars_top is None

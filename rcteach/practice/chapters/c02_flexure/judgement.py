@@ -12,7 +12,7 @@ from rcteach.core.units import AREA, KSC, LENGTH, MOMENT, PERCENT, Q
 from rcteach.labs.kit import Calc
 from rcteach.mechanics import bending
 from rcteach.practice import Design, Draw, FindError, Mistake, Pick, Problem, ask, question
-from rcteach.practice.chapters.c02_flexure.common import NEEDS, block_depth, ductile, rectangle
+from rcteach.practice.chapters.c02_flexure.common import NEEDS, block_depth, ductile, rectangle, singly_reinforced
 from rcteach.practice.figures import section
 from rcteach.practice.mistakes import (
     NO_PHI,
@@ -24,8 +24,8 @@ def choose_bars(r: Draw) -> Problem:
     b, h, Mu = r.number("b", LENGTH, 25, 40, 5), r.number("h", LENGTH, 45, 70, 5), r.number("Mu", MOMENT, 12, 40, 1)
     fc, fy, d = r.fc(), r.fy(4000, 5000), h - COVER - STIRRUP - 10
     r.require(22 * KSC < Mu / (b * d * d) < 42 * KSC)
-    x = r.solve("beam-design", b=b, h=h, d=d, Mu=Mu, fc=fc, fy=fy, top_steel="none")
-    r.require(x.passed and x.As_provided < 1.15 * x.As)
+    x = r.solve("beam-design", b=b, h=h, d=d, Mu=Mu, fc=fc, fy=fy)
+    r.require(singly_reinforced(x) and x.As_provided < 1.15 * x.As)
 
     def judge(bars: Bars) -> tuple[bool, Msg]:
         layout = lay_out(bars, b)
