@@ -9,7 +9,7 @@ from rcteach.core.member import require
 from rcteach.core.record import Record
 from rcteach.core.text import _, sym
 from rcteach.core.units import FORCE, MOMENT, Q
-from rcteach.design.continuous.forces import SpanForces, SupportForces, span_forces, support_forces
+from rcteach.design.continuous.forces import SpanForces, SpanMoments, SupportForces, span_forces, support_forces
 from rcteach.design.continuous.line import BeamLine
 from rcteach.design.continuous.patterns import Pattern, patterns, respond
 from rcteach.design.result import Result, begin
@@ -22,15 +22,23 @@ LETTERS = "ABCDEFG"  # of the supports
 class LineForces(Result):
     """`members` are the cantilevers and the spans, from the left. `M_hog`, `M_sag` and `V` are the greatest sizes."""
 
+    code: Code
     line: BeamLine
     patterns: tuple[Pattern, ...]
     response: Response
     members: tuple[SpanForces, ...]
     supports: tuple[SupportForces, ...]
+    shed: float = 0.0  # the share of its peaks that was redistributed
 
     @property
     def spans(self) -> tuple[SpanForces, ...]:
         return tuple(each for each in self.members if not each.is_cantilever)
+
+    @property
+    def moments(self) -> tuple[SpanMoments, ...]:
+        return tuple(
+            SpanMoments(left=each.left.M_face, middle=each.M_sag, right=each.right.M_face) for each in self.members
+        )
 
     @property
     def M_hog(self) -> float:
@@ -67,13 +75,20 @@ def _write(record: Record, code: Code, found: LineForces) -> None:
         _("{symbol}, left", symbol=sym(Vu)),
         _("{symbol}, right", symbol=sym(Vu)),
     ]
-    record.table(_("The elastic envelope, at the faces of the supports and in the spans"), header, rows)
+    record.table(_("The envelope, at the faces of the supports and in the spans"), header, rows)
     header = [_("support"), _("dead load"), _("live load on every span"), _("greatest, factored")]
     rows = [
         [letter, *(Q(R, FORCE) for R in (support.RD, support.RL, support.Ru))]
         for letter, support in zip(LETTERS, found.supports, strict=False)
     ]
     record.table(_("Reactions"), header, rows)
+    rows = [
+        [letter, *(Q(column.Mu, MOMENT) if column else "–" for column in (support.below, support.above))]
+        for letter, support in zip(LETTERS, found.supports, strict=False)
+        if support.below or support.above
+    ]
+    if rows:
+        record.table(_("The greatest factored moments in the columns"), [_("support"), _("below"), _("above")], rows)
     for letter, support in zip(LETTERS, found.supports, strict=False):
         if support.Ru_least < -1e-9 * found.V:
             lift = Q(-support.Ru_least, FORCE, 3)
@@ -81,11 +96,14 @@ def _write(record: Record, code: Code, found: LineForces) -> None:
 
 
 def from_response(
-    record: Record, code: Code, line: BeamLine, cases: tuple[Pattern, ...], response: Response
+    record: Record, code: Code, line: BeamLine, cases: tuple[Pattern, ...], response: Response, *, elastic: Response
 ) -> LineForces:
+    """A column takes the greater of its moments in the `response` and in the `elastic` one that it came from."""
     members = span_forces(line, response)
-    supports = support_forces(line, response, members)
-    found = LineForces(record=record, line=line, patterns=cases, response=response, members=members, supports=supports)
+    supports = support_forces(line, response, members, elastic=elastic)
+    found = LineForces(
+        record=record, code=code, line=line, patterns=cases, response=response, members=members, supports=supports
+    )
     _write(record, code, found)
     return found
 
@@ -95,4 +113,5 @@ def analyse_line(line: BeamLine, *, code: Code | str = DEFAULT, every_pattern: b
     require("line", line, BeamLine)
     code, record = begin(code, line)
     cases = patterns(code, len(line.members), every=every_pattern)
-    return from_response(record, code, line, cases, respond(line.frame, cases))
+    response = respond(line.frame, cases)
+    return from_response(record, code, line, cases, response, elastic=response)

@@ -17,6 +17,15 @@ _SHARES = np.linspace(0, 1, 41)
 
 
 @dataclass(frozen=True, kw_only=True)
+class SpanMoments:
+    """The sizes of the hogging moment at each end of a member, and of the sagging moment between."""
+
+    left: float
+    middle: float
+    right: float
+
+
+@dataclass(frozen=True, kw_only=True)
 class EndForces:
     """The greatest hogging moment and shear, as sizes, at the centre of a support and at its `face`."""
 
@@ -207,7 +216,9 @@ def _columns(support: Support, factored: np.ndarray, service: list[float]) -> li
     ]
 
 
-def support_forces(line: BeamLine, response: Response, members: tuple[SpanForces, ...]) -> tuple[SupportForces, ...]:
+def support_forces(
+    line: BeamLine, response: Response, members: tuple[SpanForces, ...], *, elastic: Response
+) -> tuple[SupportForces, ...]:
     count = len(members)
     service = line.frame.solve(dead=np.eye(count + 1)[0], live=np.eye(count + 1)[:, 1:])
     found = []
@@ -217,7 +228,8 @@ def support_forces(line: BeamLine, response: Response, members: tuple[SpanForces
         ends = [each.right for each in members[:joint][-1:]] + [each.left for each in members[joint : joint + 1]]
         dead, *live = service.reactions[:, joint].tolist()
         factored = response.reactions[:, joint].tolist()
-        below, above = _columns(support, response.into_columns[:, joint], service.into_columns[:, joint].tolist())
+        turning = np.append(response.into_columns[:, joint], elastic.into_columns[:, joint])
+        below, above = _columns(support, turning, service.into_columns[:, joint].tolist())
         forces = SupportForces(
             x=sum(each.L for each in members[:joint]),
             RD=dead,

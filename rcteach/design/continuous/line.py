@@ -114,11 +114,15 @@ class Column(Member):
 
 
 class Support(Member):
-    """With no column it is a knife edge, which lets the beam turn. Left out, `width` is the column's, or else 0."""
+    """With no column it is a knife edge, which lets the beam turn. Left out, `width` is the column's, or else 0.
+
+    `spandrel` says that it is an edge beam, cast with this one. The coefficients count its hold; an analysis does not.
+    """
 
     below: Column | None = _one(Column)
     above: Column | None = _one(Column)
     width: MaybeMeasure = measure(LENGTH, default=None, zero=True)
+    spandrel: bool = one_of(False, True, default=False)
 
     @property
     def c(self) -> float:
