@@ -15,6 +15,7 @@ from rcteach.core.text import InputError, Msg, _, quoted
 if TYPE_CHECKING:
     from rcteach.codes.topics.bond import Bond
     from rcteach.codes.topics.columns import Columns
+    from rcteach.codes.topics.continuity import MomentCoefficients, Redistribution
     from rcteach.codes.topics.cutoff import Cutoff
     from rcteach.codes.topics.detailing import Detailing
     from rcteach.codes.topics.flexure import Flexure
@@ -74,6 +75,8 @@ class Code:
     strut_and_tie: StrutAndTie = UNCOVERED
     bond: Bond = UNCOVERED
     cutoff: Cutoff = UNCOVERED
+    redistribution: Redistribution = UNCOVERED
+    moment_coefficients: MomentCoefficients = UNCOVERED
     columns: Columns = UNCOVERED
     footings: Footings = UNCOVERED
     slenderness: Slenderness = UNCOVERED

@@ -1,5 +1,6 @@
 """ACI 318-19, in its SI edition unless the reader chooses the inch-pound edition's constants."""
 
+from rcteach.codes.aci318.continuity import MomentCoefficients, Redistribution
 from rcteach.codes.aci318_19.bond import Bond, InchPoundBond
 from rcteach.codes.aci318_19.columns import Columns, InchPoundColumns
 from rcteach.codes.aci318_19.cutoff import Cutoff, InchPoundCutoff
@@ -60,6 +61,8 @@ class Aci318_19(Code):
     strut_and_tie = StrutAndTie()
     bond = Bond()
     cutoff = Cutoff()
+    redistribution = Redistribution("ACI 318-19 §6.6.5")
+    moment_coefficients = MomentCoefficients("ACI 318-19 §6.5")
     columns = Columns()
     footings = Footings()
     slenderness = Slenderness()

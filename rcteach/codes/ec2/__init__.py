@@ -7,6 +7,7 @@ from rcteach.codes.ec2 import serviceability as service
 from rcteach.codes.ec2 import shear as webs
 from rcteach.codes.ec2 import slabs as floors
 from rcteach.codes.ec2 import strut_and_tie as trusses
+from rcteach.codes.ec2.continuity import Redistribution
 from rcteach.codes.ec2.cutoff import Cutoff
 from rcteach.codes.ec2.detailing import Detailing
 from rcteach.codes.ec2.flexure import Flexure
@@ -46,6 +47,7 @@ class Ec2(Code):
     strut_and_tie = trusses.StrutAndTie()
     bond = anchorage.Bond()
     cutoff = Cutoff()
+    redistribution = Redistribution()
     serviceability = service.Serviceability()
     columns = short_columns.Columns()
     footings = Footings()

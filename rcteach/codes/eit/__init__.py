@@ -3,6 +3,7 @@
 from rcteach.codes.code import Code
 from rcteach.codes.eit.bond import Bond
 from rcteach.codes.eit.columns import Columns
+from rcteach.codes.eit.continuity import COEFFICIENTS, REDISTRIBUTION
 from rcteach.codes.eit.cutoff import Cutoff
 from rcteach.codes.eit.detailing import Detailing
 from rcteach.codes.eit.flexure import Flexure
@@ -36,6 +37,8 @@ class Eit(Code):
     strut_and_tie = StrutAndTie()
     bond = Bond()
     cutoff = Cutoff()
+    redistribution = REDISTRIBUTION
+    moment_coefficients = COEFFICIENTS
     columns = Columns()
     footings = Footings()
     slenderness = Slenderness()

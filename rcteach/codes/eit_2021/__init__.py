@@ -1,5 +1,6 @@
 """Today's Thai rules: EIT 011008-21, which follows ACI 318-11, with the Ministerial Regulation B.E. 2566."""
 
+from rcteach.codes.aci318.continuity import MomentCoefficients, Redistribution
 from rcteach.codes.aci318_19.cutoff import Cutoff
 from rcteach.codes.code import Code
 from rcteach.codes.eit.detailing import Detailing
@@ -43,6 +44,8 @@ class Eit2021(Code):
     strut_and_tie = StrutAndTie()
     bond = Bond()
     cutoff = Cutoff()
+    redistribution = Redistribution("ACI 318-11 §8.4")
+    moment_coefficients = MomentCoefficients("ACI 318-11 §8.3.3")
     columns = Columns()
     footings = Footings()
     slenderness = Slenderness()
