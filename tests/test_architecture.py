@@ -4,6 +4,7 @@ import ast
 import re
 import subprocess
 import sys
+from copy import copy
 from pathlib import Path
 
 import pytest
@@ -23,7 +24,7 @@ every_chapter = pytest.mark.parametrize("chapter", chapters.modules(), ids=lambd
 def register_clone(monkeypatch, code, needs=TOPICS):
     """The same rules under another id, as objects of their own, with only the topics that are needed."""
     topics = {
-        topic: type(getattr(code, topic))() if topic in needs else UNCOVERED for topic in TOPICS if code.covers(topic)
+        topic: copy(getattr(code, topic)) if topic in needs else UNCOVERED for topic in TOPICS if code.covers(topic)
     }
     clone = type("Clone", (type(code),), {"id": "clone", **topics})()
     monkeypatch.setitem(codes.CODES, clone.id, clone)
