@@ -57,7 +57,7 @@ def test_the_whole_course_has_every_formula_set_and_no_link_that_leads_nowhere(l
 
 @pytest.mark.parametrize("name", labs.names())
 def test_a_ring_in_an_export_moves_no_input_but_the_one_with_frames(name, monkeypatch):
-    monkeypatch.setattr(frames, "stops", lambda control: [control["high"] * control["size"]])
+    monkeypatch.setattr(frames, "stops", lambda control, most: [control["high"] * control["size"]])
     desk = Desk(labs.find(name), State("eit", "kgf", {}), "en")
     record = json.loads(gzip.decompress(base64.b64decode(frames.packed(desk))))
 
@@ -87,7 +87,7 @@ def test_dragging_the_design_charts_load_moves_its_live_slider_the_same_way(page
 def test_a_name_that_is_a_lab_and_a_chapter_means_the_lab_and_says_how_to_get_the_chapter(
     tmp_path, capsys, monkeypatch
 ):
-    monkeypatch.setattr(frames, "stops", lambda control: [])
+    monkeypatch.setattr(frames, "stops", lambda control, most: [])
     assert main(["export", "bar-cutoff", "-o", str(tmp_path / "a.html")]) == 0
     assert "for the chapter, run: rcteach export 8\n" in capsys.readouterr().err
     assert '<body class="book-page book-alone">' in (tmp_path / "a.html").read_text(encoding="utf-8")
@@ -107,7 +107,7 @@ def test_a_code_that_no_lab_of_the_export_has_is_refused(what, tmp_path, capsys)
 
 
 def test_a_lab_that_lacks_the_code_of_its_chapters_export_keeps_its_own_and_says_so(tmp_path, capsys, monkeypatch):
-    monkeypatch.setattr(frames, "stops", lambda control: [])
+    monkeypatch.setattr(frames, "stops", lambda control, most: [])
     path = tmp_path / "a.html"
     assert main(["export", "flexure", "--code", "ec2", "-o", str(path)]) == 0
     assert exported_codes(path) == {"beam-to-failure": "eit", "beam-section": "ec2", "beam-design": "ec2"}

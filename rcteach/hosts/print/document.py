@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import html
+import json
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -15,9 +16,11 @@ from rcteach.core.text import InputError, Msg, Reader, _, quoted
 from rcteach.design.result import Result
 from rcteach.desks import assets
 from rcteach.desks.lab import Desk
+from rcteach.desks.words import WORDS
 from rcteach.hosts import cells
 from rcteach.hosts.plotly_js import plotly_js
-from rcteach.hosts.print.frames import packed
+from rcteach.hosts.print.frames import NOTES, cases, packed
+from rcteach.hosts.print.stills import still
 from rcteach.hosts.prose import blocks
 from rcteach.hosts.widgets.lab import LabWidget
 from rcteach.labs.kit.lab import guarded
@@ -28,15 +31,32 @@ Part = str | Desk  # HTML, or a lab that is yet to be computed
 Progress = Callable[[int, int, Desk], None]
 
 
+def without_tex(prose: str) -> str:
+    """With its formulas as MathML alone, for a page that has no MathJax."""
+    return re.sub(r"(?<=</math>)<span>\$.*?\$</span>", "", prose, flags=re.S)
+
+
 def _offline(prose: str, routes: set[str]) -> str:
     """Without the TeX that MathJax would set, and without links to pages that are not in the file."""
 
     def relink(match: re.Match[str]) -> str:
         return match[0] if match[2] in routes else "" if "exercises/" in match[2] else (match[1] or "") + match[3]
 
-    prose = re.sub(r"(?<=</math>)<span>\$.*?\$</span>", "", prose, flags=re.S)
+    prose = without_tex(prose)
     prose = re.sub(r'( · )?<a href="#/([^"?#]*)[^"]*">(.*?)</a>', relink, prose, flags=re.S)
     return re.sub(r'(<h\d) id="[^"]*"', r"\1", prose).replace("<p></p>", "")
+
+
+def _own_instructions(prose: str, reader: Reader) -> str:
+    """The contents page's list of a lab's controls, known by its Pin, gives way to one of those that are here."""
+    lines = [
+        _("Predict first. A guess that turns out wrong teaches more than one never made."),
+        _("Move a lab's first slider, or sweep it with ▶. In this copy its other values are fixed."),
+        _("Compression is blue and tension is vermilion. A model's curve is dashed where it has not been tested."),
+    ]
+    ours = f"<ul>{''.join(f'<li>{reader.html(line)}</li>' for line in lines)}</ul>"
+    pin = f"<strong>{reader.html(WORDS['pin'])}</strong>"
+    return re.sub(r"<ul>.*?</ul>", lambda found: ours if pin in found[0] else found[0], prose, flags=re.S)
 
 
 def not_under(code: str, desk: Desk) -> Msg:
@@ -56,7 +76,12 @@ def _lab(desk: Desk, code: str | None, units: str | None) -> list[Part]:
     return [f'<div class="book-prose"><blockquote><p>{note}</p></blockquote></div>', Desk(desk.lab, start, desk.lang)]
 
 
-def _outputs(value: Any, printed: str) -> list[str]:
+def printed_html(text: str) -> str:
+    lines = "".join(f"<span>{html.escape(line)}</span>" for line in text.rstrip().splitlines())
+    return f'<pre class="book-printed">{lines}</pre>'
+
+
+def cell_outputs(value: Any, printed: str) -> list[str]:
     """What a cell prints, and the hand calculation that it ends in."""
     if isinstance(value, Result | Solution):
         value = value.report()
@@ -67,10 +92,7 @@ def _outputs(value: Any, printed: str) -> list[str]:
         worked.append(f'<div class="book-prose">{value.html}</div>')
     elif isinstance(value, Report):
         printed += value
-    if not printed:
-        return worked
-    lines = "".join(f"<span>{html.escape(line)}</span>" for line in printed.rstrip().splitlines())
-    return [f'<pre class="book-printed">{lines}</pre>', *worked]
+    return [printed_html(printed), *worked] if printed else worked
 
 
 def lesson(page: Page, routes: set[str], *, code: str | None = None, units: str | None = None) -> list[Part]:
@@ -82,10 +104,11 @@ def lesson(page: Page, routes: set[str], *, code: str | None = None, units: str 
     with guarded():
         for block in blocks(page, "#/"):
             if not block.code:
-                parts.append(f'<div class="book-prose">{_offline(block.html, routes)}</div>')
+                prose = block.html if page.chapter else _own_instructions(block.html, Reader(page.lang))
+                parts.append(f'<div class="book-prose">{_offline(prose, routes)}</div>')
                 continue
             value, printed = cells.run(block.code, names)
-            parts += [f'<div class="book-output">{output}</div>' for output in _outputs(value, printed)]
+            parts += [f'<div class="book-output">{output}</div>' for output in cell_outputs(value, printed)]
             if isinstance(value, LabWidget):
                 parts += _lab(value._desk, code, units)
     return parts
@@ -108,40 +131,49 @@ def _script(source: str, attributes: str = "") -> str:
     return f"<script{attributes}>{safe}</script>"
 
 
+def _lesson_files(suffix: str) -> list[str]:
+    """Those that need nothing outside the page."""
+    names = [f"lesson/{name}{suffix}" for name in ("parts", "predict")]
+    return [name for name in names if assets.located(name).exists()]
+
+
 def document(
     course: Course, title: Msg | str, pages: Sequence[tuple[Page | None, Sequence[Part]]], lang: str, progress: Progress
 ) -> str:
     """A page of None is a lab alone."""
     reader, routes = Reader(lang), {page.route for page, _parts in pages if page}
     desks = [part for _page, parts in pages for part in parts if isinstance(part, Desk)]
-    note = reader.html(_("In this copy the first slider and its ▶ work; the other values are fixed."))
+    notes = html.escape(json.dumps({name: reader.text(note) for name, note in NOTES.items()}, ensure_ascii=False))
 
-    def written(part: Part) -> str:
-        if isinstance(part, str):
-            return part
-        progress(desks.index(part) + 1, len(desks), part)
-        frames = _script(packed(part), ' type="text/plain"')
-        return f'<div class="book-output book-filling" data-note="{note}">{frames}</div>'
+    def written(parts: Sequence[Part]) -> Iterator[str]:
+        prose = "".join(part for part in parts if isinstance(part, str))
+        for part in parts:
+            if isinstance(part, str):
+                yield part
+                continue
+            progress(desks.index(part) + 1, len(desks), part)
+            frames = _script(packed(part, cases(prose, part)), ' type="text/plain"')
+            yield f'<div class="book-output">{still(part.about(), part.first)}{frames}</div>'
 
     sections = "".join(
-        f'<section data-route="{page.route if page else ""}"{" hidden" if index else ""}>{"".join(map(written, parts))}'
+        f'<section data-route="{page.route if page else ""}" id="/{page.route if page else ""}">{"".join(written(parts))}'
         f"{_onward(page, routes, reader) if page else ''}</section>"
-        for index, (page, parts) in enumerate(pages)
+        for page, parts in pages
     )
     caution = reader.html(_("For teaching, not for the design of real structures."))
     footer = f'<footer class="book-foot"><p>{caution}</p></footer>' if len(pages) == 1 else ""
     classes = "book-page book-alone" if pages[0][0] is None else "book-page"
     name = html.escape(" · ".join(dict.fromkeys([reader.text(title), course.title[lang]])))
-    no_script = reader.html(_("The labs need JavaScript, which is switched off in this browser."))
+    styles = assets.style("page.css", *assets.LAB_STYLES, *_lesson_files(".css"), "export/still.css", "export/export.css")
+    scripts = [_script(assets.script(name), ' type="module"') for name in ("export/export.js", *_lesson_files(".js"))]
     return f"""<!doctype html>
 <html lang="{lang}"><head><meta charset="utf-8">{MARK}
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="only light">
 <title>{name}</title><link rel="icon" href="data:,">
-<style>{assets.style("page.css", *assets.LAB_STYLES, "export/export.css")}</style></head>
-<body class="{classes}"><main class="book-main">
-<noscript><p class="book-failed">{no_script}</p></noscript>
+<style>{styles}</style></head>
+<body class="{classes}" data-notes="{notes}"><main class="book-main">
 {sections}</main>{footer}
 {_script(plotly_js().read_text(encoding="utf-8"))}
-{_script(assets.script("export/export.js"), ' type="module"')}
+{"".join(scripts)}
 </body></html>
 """

@@ -1,0 +1,1 @@
+"""The course as static files, with its Python in the browser."""
