@@ -156,15 +156,17 @@ def document(
             yield f'<div class="book-output">{still(part.about(), part.first)}{frames}</div>'
 
     sections = "".join(
-        f'<section data-route="{page.route if page else ""}" id="/{page.route if page else ""}">{"".join(written(parts))}'
-        f"{_onward(page, routes, reader) if page else ''}</section>"
+        f'<section data-route="{page.route if page else ""}" id="/{page.route if page else ""}">'
+        f"{''.join(written(parts))}{_onward(page, routes, reader) if page else ''}</section>"
         for page, parts in pages
     )
     caution = reader.html(_("For teaching, not for the design of real structures."))
     footer = f'<footer class="book-foot"><p>{caution}</p></footer>' if len(pages) == 1 else ""
     classes = "book-page book-alone" if pages[0][0] is None else "book-page"
     name = html.escape(" · ".join(dict.fromkeys([reader.text(title), course.title[lang]])))
-    styles = assets.style("page.css", *assets.LAB_STYLES, *_lesson_files(".css"), "export/still.css", "export/export.css")
+    styles = assets.style(
+        "page.css", *assets.LAB_STYLES, *_lesson_files(".css"), "export/still.css", "export/export.css"
+    )
     scripts = [_script(assets.script(name), ' type="module"') for name in ("export/export.js", *_lesson_files(".js"))]
     return f"""<!doctype html>
 <html lang="{lang}"><head><meta charset="utf-8">{MARK}

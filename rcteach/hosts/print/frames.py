@@ -35,9 +35,7 @@ def stops(control: Json, most: int = MAX_FRAMES) -> list[float]:
         values = [min(max(value, low), high) for value in values]
     else:
         count = round((high - low) / step)
-        values = [
-            float(f"{low + step * i:.10g}") for i in (*range(0, count, math.ceil(count / most) or 1), count)
-        ]
+        values = [float(f"{low + step * i:.10g}") for i in (*range(0, count, math.ceil(count / most) or 1), count)]
     if at is not None:
         values = [value for value in values if not math.isclose(value, at, rel_tol=1e-9)] + [at]
     return [value * control["size"] for value in sorted(set(values))]
@@ -64,7 +62,7 @@ def cases(prose: str, desk: Desk) -> list[str]:
 
 
 def _view(desk: Desk, request: Json) -> Json:
-    ((shown,),) = desk.answer(request)["patches"]
+    ((shown,),) = desk.answer({**request, "id": "ahead"})["patches"]
     return shown
 
 

@@ -41,7 +41,7 @@ def folder_of(route: str) -> str:
 
 @dataclass(frozen=True, kw_only=True)
 class Pages:
-    """`config` is what site.js is told on every page. `index` ends a link to a page, for a host that lists no folder."""
+    """`config` is what site.js is told on every page. `index` ends a link to a page, where a folder will not do."""
 
     static: str
     folders: Collection[str]
