@@ -15,7 +15,7 @@ from typing import Any
 
 from rcteach import contents
 from rcteach.contents import Course, Page, manifest
-from rcteach.core.text import LANGUAGES, InputError, Msg, _, quoted
+from rcteach.core.text import LANGUAGES, InputError, Msg, _, quoted, sym
 from rcteach.desks import assets
 from rcteach.hosts import widgets
 from rcteach.hosts.book.extras import extras
@@ -162,7 +162,7 @@ class Site:
             if not python.compiled:
                 tell(_("Without Node.js 20 or later nothing is compiled ahead, so the site will start more slowly."))
             for number, (page, found) in enumerate(zip(self.pages, coming, strict=True), 1):
-                tell(_("[{number}/{count}] {file}", number=number, count=len(self.pages), file=page.file))
+                tell(sym("[{number}/{count}] {file}", number=number, count=len(self.pages), file=page.file))
                 for caution in found.cautions:
                     tell(caution)
                 self.outputs.append(found)
