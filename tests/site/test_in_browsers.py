@@ -32,7 +32,7 @@ PATH = "~somebody/rc/"
 SLOW = 180_000
 SECTION = "[data-lab=beam-section]"
 DOUBLED = "26.47"  # Mn at ρ = 0.012 and 560 ksc: 63.36 t × (44 − 4.437/2) cm
-VARIANTS = int(os.environ.get("RCTEACH_PINNED", 6))  # of each question's 200; six cover each code and system of units
+VARIANTS = int(os.environ.get("RCTEACH_PINNED", 6))  # of each question; six cover each code and system of units
 
 
 @pytest.fixture(scope="module")
@@ -271,9 +271,11 @@ def test_every_labs_results_and_the_pinned_variants_equal_cpythons(offline):
         assert list(baseline.differences(here, there)) == [], lab.id
     for chapter in chapters.modules():
         pins = json.loads(questions.pins_file(chapter).read_text())
-        pinned = {each.id: questions.pinned(each)[:VARIANTS] for each in chapters.questions(chapter)}
+        pinned = {each.id: questions.series(each, VARIANTS) for each in chapters.questions(chapter)}
         there = take({"block": 0, "request": {"chapter": chapter, "pinned": pinned}})["reply"]["found"]
-        assert there == {name: prints.split()[:VARIANTS] for name, prints in pins.items()}, chapter
+        assert there.keys() == pins.keys()
+        for name, prints in pins.items():
+            assert there[name][: len(prints.split())] == prints.split()[:VARIANTS], (chapter, name)
 
 
 def test_progress_outlives_an_offline_reload_and_a_new_build(offline, reader, built):
