@@ -52,6 +52,7 @@ def reach(page, stage, route=None):
 
 def turn_to(page, route):
     """By a link, as a reader does."""
+    page.evaluate("delete document.body.dataset.live")
     page.evaluate(
         "(route) => [...document.links].find(({ href }) => href.replace('index.html', '').endsWith(`/${route}/`)).click()",
         route,
@@ -66,7 +67,7 @@ def enter(box, text):
 
 def solve_first_exercise(page):
     """Variant 1 of the first question on flexure, whose answers tests/practice derives."""
-    for number, text in enumerate(("56.6 mm", "0.0213", "26.9"), 1):
+    for number, text in enumerate(("56.6 mm", "0.0213", "2,411,000 kg-cm"), 1):
         enter(page.locator(".rc-part[data-state=open] input"), text)
         expect(page.locator(".rc-part[data-state=right]")).to_have_count(number, timeout=SLOW)
 
@@ -106,8 +107,15 @@ def test_with_scripts_off_each_lab_is_a_picture(built, browser):
         assert not faults
 
 
-def test_without_webassembly_it_says_so_and_keeps_the_frames(built, page):
-    page.add_init_script("delete window.WebAssembly")
+@pytest.mark.parametrize("fault", ["absent", "refuses the module"])
+def test_where_webassembly_fails_it_says_so_and_keeps_the_frames(built, page, fault):
+    page.add_init_script("delete Navigator.prototype.serviceWorker")
+    if fault == "absent":
+        page.add_init_script("delete window.WebAssembly")
+    else:
+        page.context.route(
+            f"**/{built.site.python['wasm']['url']}", lambda route: route.fulfill(body=gzip.compress(b"?"))
+        )
     with hosted(built.www) as host:
         page.goto(f"{host.url}{PATH}mine/")
         reach(page, "held")
@@ -248,7 +256,6 @@ class Probe:
         dealt = {
             question.id: [fingerprint(question.variant(*each)) for each in request["pinned"][question.id]]
             for question in chapters.questions(request["chapter"])
-            if question.id in request["pinned"]
         }
         return Reply({"found": dealt})
 
@@ -270,12 +277,11 @@ def test_every_labs_results_and_the_pinned_variants_equal_cpythons(offline):
         there = take({"block": 0, "request": {"lab": lab.id}})["reply"]["found"]
         assert list(baseline.differences(here, there)) == [], lab.id
     for chapter in chapters.modules():
-        pins = json.loads(questions.pins_file(chapter).read_text())
-        pinned = {each.id: questions.series(each, VARIANTS) for each in chapters.questions(chapter)}
+        asked = chapters.questions(chapter)
+        pinned = {each.id: questions.series(each, VARIANTS) for each in asked}
+        here = {each.id: [questions.fingerprint(each.variant(*one)) for one in pinned[each.id]] for each in asked}
         there = take({"block": 0, "request": {"chapter": chapter, "pinned": pinned}})["reply"]["found"]
-        assert there.keys() == pins.keys()
-        for name, prints in pins.items():
-            assert there[name][: len(prints.split())] == prints.split()[:VARIANTS], (chapter, name)
+        assert there == here, chapter
 
 
 def test_progress_outlives_an_offline_reload_and_a_new_build(offline, reader, built):

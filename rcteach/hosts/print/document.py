@@ -27,6 +27,8 @@ from rcteach.labs.kit.lab import guarded
 from rcteach.labs.kit.solution import Solution
 
 MARK = '<meta name="generator" content="rcteach export">'
+LESSON_SCRIPTS = ("lesson/parts.js", "lesson/predict.js")  # those that need nothing outside the file
+LESSON_STYLES = [f"lesson/{path.name}" for path in sorted((assets.STATIC / "lesson").glob("*.css"))]
 Part = str | Desk  # HTML, or a lab that is yet to be computed
 Progress = Callable[[int, int, Desk], None]
 
@@ -131,12 +133,6 @@ def _script(source: str, attributes: str = "") -> str:
     return f"<script{attributes}>{safe}</script>"
 
 
-def _lesson_files(suffix: str) -> list[str]:
-    """Those that need nothing outside the page."""
-    names = [f"lesson/{name}{suffix}" for name in ("parts", "predict")]
-    return [name for name in names if assets.located(name).exists()]
-
-
 def document(
     course: Course, title: Msg | str, pages: Sequence[tuple[Page | None, Sequence[Part]]], lang: str, progress: Progress
 ) -> str:
@@ -164,10 +160,8 @@ def document(
     footer = f'<footer class="book-foot"><p>{caution}</p></footer>' if len(pages) == 1 else ""
     classes = "book-page book-alone" if pages[0][0] is None else "book-page"
     name = html.escape(" · ".join(dict.fromkeys([reader.text(title), course.title[lang]])))
-    styles = assets.style(
-        "page.css", *assets.LAB_STYLES, *_lesson_files(".css"), "export/still.css", "export/export.css"
-    )
-    scripts = [_script(assets.script(name), ' type="module"') for name in ("export/export.js", *_lesson_files(".js"))]
+    styles = assets.style("page.css", *assets.LAB_STYLES, *LESSON_STYLES, "export/still.css", "export/export.css")
+    scripts = [_script(assets.script(name), ' type="module"') for name in ("export/export.js", *LESSON_SCRIPTS)]
     return f"""<!doctype html>
 <html lang="{lang}"><head><meta charset="utf-8">{MARK}
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="only light">

@@ -9,6 +9,7 @@ import os
 import posixpath
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -28,6 +29,7 @@ from rcteach.hosts.site.inside import COURSE
 from rcteach.hosts.site.licences import licences
 from rcteach.hosts.site.outputs import Outputs, outputs
 from rcteach.hosts.site.pages import Pages, folder_of
+from rcteach.hosts.site.stored import stored_outputs
 from rcteach.practice import chapters
 
 STATIC = Path(__file__).parent / "static"
@@ -134,6 +136,15 @@ def _service_worker(build: str, files: Files, pages: Files) -> bytes:
     return f"const SITE = {json.dumps(site)};\n".encode() + _script("offline.js")
 
 
+def _check(page: Page) -> None:
+    if not page.exists:
+        raise InputError(_("{folder} has no notebook {name}.", folder=quoted(page.course.folder.name), name=page.file))
+    try:
+        stored_outputs(page)
+    except Exception:  # nbformat has no common base for its errors
+        raise InputError(_("{file} cannot be read as a notebook.", file=page.file)) from None
+
+
 @contextmanager
 def _running(pages: list[Page]) -> Iterator[Iterator[Outputs]]:
     """The pages' outputs in their order, worked out meanwhile in other processes."""
@@ -141,6 +152,8 @@ def _running(pages: list[Page]) -> Iterator[Iterator[Outputs]]:
     pool = ProcessPoolExecutor(count, mp_context=multiprocessing.get_context("spawn"))
     try:
         yield pool.map(outputs, pages)
+    except (BrokenProcessPool, SystemExit):
+        raise InputError(_("A notebook's code ended Python, so no site is written.")) from None
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -151,10 +164,7 @@ class Site:
     def __init__(self, course: Course, folder: Path, tell: Callable[[Msg], None]) -> None:
         self.course, self.store, self.pages = course, Store(), list(course.pages)
         for page in self.pages:
-            if not page.exists:
-                raise InputError(
-                    _("{folder} has no notebook {name}.", folder=quoted(course.folder.name), name=page.file)
-                )
+            _check(page)
         self.outputs: list[Outputs] = []
         with _running(self.pages) as coming:
             tell(_("Packing Python for the browser…"))

@@ -24,7 +24,9 @@ from rcteach.hosts.site import bytecode, runtime
 Files = dict[str, bytes]
 
 PACKAGE = Path(rcteach.__file__).parent
-LEFT_OUT = re.compile(r"rcteach/(cli/|course/|locale/|desks/static/|hosts/(?!__init__|cells|site/(__init__|inside)))")
+LEFT_OUT = re.compile(
+    r"rcteach/(cli/|course/|figures/|locale/|desks/static/|hosts/(?!__init__|cells|site/(__init__|inside)))"
+)
 NUMPY_LEFT_OUT = re.compile(r"(?!numpy/)|.*(/tests/|/f2py/|/include/|/_examples/|_tests\.|\.(pyi|pxd|a)$)")
 # Pure Python, and copied from this installation. The first of each group is the one that the course imports.
 BORROWED = (
@@ -121,17 +123,21 @@ def python(folder: Path) -> Python:
     """From the runtime in `folder`, and this installation."""
     own = own_files()
     sources = {name: content for name, content in own.items() if name.endswith(".py")}
-    compiled, library = bytecode.compiled(folder, sources, _imports(sources))
-    for name, code in compiled.items():  # the source stays, since a formula is typeset from it
-        path = PurePosixPath(name)
-        own[f"{path.parent}/__pycache__/{path.stem}.{TAG}.pyc"] = code
+    borrowed = {group: {path: content for name in group for path, content in _borrowed(name)} for group in BORROWED}
+    others = {name: content for files in borrowed.values() for name, content in files.items() if name.endswith(".py")}
+    compiled, library = bytecode.compiled(folder, sources | others, _imports(sources))
+    for name in sources.keys() & compiled.keys():
+        if b"formula" in sources[name]:  # the source stays, since a formula is typeset from it
+            path = PurePosixPath(name)
+            own[f"{path.parent}/__pycache__/{path.stem}.{TAG}.pyc"] = compiled.pop(name)
+    own = _in_place_of_source(own, compiled)
     numpy = {name: data for name, data in _unzipped(folder / runtime.WHEEL).items() if not NUMPY_LEFT_OUT.match(name)}
     numpy = _in_place_of_source(numpy, library)
     later: dict[tuple[str, ...], bytes] = {}
     for module in LATER:
         later[module,] = bundle(_taken(own, module) | _taken(numpy, module))
-    for group in BORROWED:
-        later[group] = bundle({path: content for name in group for path, content in _borrowed(name)})
+    for group, files in borrowed.items():
+        later[group] = bundle(_in_place_of_source(files, compiled))
     lock = json.loads((folder / "pyodide-lock.json").read_bytes())
     return Python(
         loader=(folder / "pyodide.mjs").read_bytes(),

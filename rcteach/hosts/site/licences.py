@@ -16,7 +16,7 @@ PYODIDE = f"""Pyodide is under the Mozilla Public License 2.0, https://www.mozil
 Its source is at https://github.com/pyodide/pyodide/tree/{runtime.PYODIDE}
 It holds CPython (https://docs.python.org/{runtime.PYTHON}/license.html), and the runtime of Emscripten, under the MIT
 licence (https://github.com/emscripten-core/emscripten/blob/main/LICENSE). Its files are here unchanged, but that they
-are compressed, and that modules of the standard library and of numpy may be compiled."""
+are compressed, and that Python modules may be compiled."""
 
 
 def _of(name: str) -> str:
