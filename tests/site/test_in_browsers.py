@@ -29,7 +29,7 @@ pytestmark = pytest.mark.browser
 
 ROOT = Path(__file__).parents[2]
 PATH = "~somebody/rc/"
-SLOW = 180_000
+SLOW = 90_000
 SECTION = "[data-lab=beam-section]"
 DOUBLED = "26.47"  # Mn at ρ = 0.012 and 560 ksc: 63.36 t × (44 − 4.437/2) cm
 VARIANTS = int(os.environ.get("RCTEACH_PINNED", 6))  # of each question; six cover each code and system of units
