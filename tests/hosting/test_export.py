@@ -3,14 +3,22 @@ import gzip
 import json
 import re
 
+import nbformat
 import pytest
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from playwright.sync_api import expect
 
-from rcteach import contents, labs
+from rcteach import codes, contents, labs
 from rcteach.cli import main
+from rcteach.core.text import Reader
 from rcteach.desks.lab import Desk
+from rcteach.desks.words import WORDS
 from rcteach.hosts.print import frames
 from rcteach.hosts.print.document import lesson
 from rcteach.labs.kit.view import State
+from tests.site.hosts import PROMPTS, lecturers_course
+from tests.test_architecture import register_clone
+from tools.watching import watched
 
 
 def test_a_lab_is_exported_at_the_case_given(tmp_path, capsys):
@@ -99,17 +107,55 @@ def exported_codes(path):
     return {record["about"]["id"]: record["first"]["state"]["code"] for record in records}
 
 
-@pytest.mark.parametrize("what", ["deep-beam", "strut-and-tie"])
-def test_a_code_that_no_lab_of_the_export_has_is_refused(what, tmp_path, capsys):
-    assert main(["export", what, "--code", "ec2", "-o", str(tmp_path)]) == 2
-    (line,) = capsys.readouterr().err.splitlines()
-    assert "does not offer this under Eurocode 2" in line and not list(tmp_path.iterdir())
-
-
-def test_a_lab_that_lacks_the_code_of_its_chapters_export_keeps_its_own_and_says_so(tmp_path, capsys, monkeypatch):
+@pytest.fixture
+def narrow(monkeypatch):
+    """A code with the topics of beam-design, and no others."""
     monkeypatch.setattr(frames, "stops", lambda control, most: [])
+    code = register_clone(monkeypatch, codes.find("aci318-19"), labs.find("beam-design").needs)
+    for lab in labs.every():
+        monkeypatch.setitem(vars(lab), "codes", codes.covering(lab.needs))
+    return code
+
+
+@pytest.mark.parametrize("what", ["deep-beam", "strut-and-tie"])
+def test_a_code_that_no_lab_of_the_export_has_is_refused(what, narrow, tmp_path, capsys):
+    assert main(["export", what, "--code", narrow, "-o", str(tmp_path)]) == 2
+    (line,) = capsys.readouterr().err.splitlines()
+    assert "does not offer this under ACI 318-19" in line and not list(tmp_path.iterdir())
+
+
+def test_a_lab_that_lacks_the_code_of_its_chapters_export_keeps_its_own_and_says_so(narrow, tmp_path, capsys):
     path = tmp_path / "a.html"
-    assert main(["export", "flexure", "--code", "ec2", "-o", str(path)]) == 0
-    assert exported_codes(path) == {"beam-to-failure": "eit", "beam-section": "ec2", "beam-design": "ec2"}
+    assert main(["export", "flexure", "--code", narrow, "-o", str(path)]) == 0
+    found = exported_codes(path)
+    assert (found["beam-to-failure"], found["beam-design"]) == ("eit", narrow)
     for text in (capsys.readouterr().err, path.read_text(encoding="utf-8")):
-        assert text.count("is not offered under Eurocode 2, so it is shown under EIT") == 1
+        assert text.count("is not offered under ACI 318-19, so it is shown under EIT") == [*found.values()].count("eit")
+
+
+@pytest.mark.parametrize("lang", ["en", "th"])
+def test_the_contents_name_no_control_that_an_export_lacks(lang):
+    page = contents.installed().page(lang=lang)
+    prose = "".join(part for part in lesson(page, {page.route}) if isinstance(part, str))
+    assert "▶" in prose and f"<strong>{Reader(lang).text(WORDS['pin'])}</strong>" not in prose
+
+
+@pytest.mark.browser
+def test_an_export_has_pictures_without_scripts_and_predictions_with_them(browser, page, tmp_path, monkeypatch):
+    monkeypatch.setattr(frames, "stops", lambda control, most: [control["high"] * control["size"]])
+    course = lecturers_course(tmp_path / "course")
+    cells = [new_markdown_cell(PROMPTS), new_code_cell("import rcteach\nrcteach.show('beam-section')")]
+    nbformat.write(new_notebook(cells=cells), course / "notebooks/mine.ipynb")
+    assert main(["export", "mine", "--course", str(course), "-o", str(tmp_path / "a.html")]) == 0
+    with watched(browser, java_script_enabled=False) as (plain, _faults):
+        plain.goto((tmp_path / "a.html").as_uri())
+        expect(plain.locator(".book-still svg").first).to_contain_text("T = 63.4")  # 0.012 × 30 × 44 × 4,000
+    page.goto((tmp_path / "a.html").as_uri())
+    expect(page.locator("p:has(> .book-needs)")).to_contain_text("Make it wider", timeout=60_000)
+    page.get_by_label("Hardly at all").check()
+    page.click(".book-commit")
+    page.click(".book-try")
+    expect(page.locator(".rc-verdict")).to_contain_text("26.47")  # 63.36 t × (44 − 4.437/2) cm
+    page.locator("input[type=range]").press("End")
+    expect(page.locator(".rc-verdict")).to_contain_text("brittle")
+    expect(page.locator(".rc-pinned")).to_be_hidden()

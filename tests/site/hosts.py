@@ -18,6 +18,8 @@ number = 90
 address = "mine"
 title.en = "Mine"
 lesson.en = "notebooks/mine.ipynb"
+exercises.en = "notebooks/asked.ipynb"
+questions = "my_questions.py"
 
 [[chapter]]
 number = 91
@@ -25,6 +27,13 @@ address = "every-lab"
 title.en = "Every lab"
 lesson.en = "notebooks/every.ipynb"
 lesson.th = "notebooks/th/every.ipynb"
+"""
+OWN_QUESTION = """from rcteach.authoring import Problem, _, ask, question
+
+@question("tension", "calculation", _("The tension"), needs=["flexure"])
+def tension(r):
+    x = r.solve("beam-section", b=300, d=440, rho=0.012, fy=392.266)
+    return Problem(_("How much tension?"), x, ["b", "d", "rho", "fy"], list, [ask(x, "T", _("Multiply."))])
 """
 PROMPTS = """# Mine
 
@@ -74,8 +83,10 @@ def lecturers_course(folder):
         new_code_cell("ipywidgets.interact(lambda x: x, x=1)", outputs=[stored]),
         new_code_cell("ipywidgets.IntSlider()"),
     ]
-    every = [new_code_cell(f"import rcteach\nrcteach.show({name!r})") for name in labs.names()]
-    for name, cells in {"mine": mine, "every": every, "th/every": []}.items():
+    every = [new_code_cell(f"import rcteach\nrcteach.show({name!r})") for name in labs.installed_names()]
+    (folder / "my_questions.py").write_text(OWN_QUESTION)
+    asked = [new_code_cell("import rcteach\nrcteach.exercises(90)")]
+    for name, cells in {"mine": mine, "asked": asked, "every": every, "th/every": []}.items():
         nbformat.write(new_notebook(cells=[new_markdown_cell("# A lesson"), *cells]), notebooks / f"{name}.ipynb")
     return folder
 

@@ -29,6 +29,7 @@ pytestmark = pytest.mark.browser
 
 ROOT = Path(__file__).parents[2]
 PATH = "~somebody/rc/"
+FOLLOW = "(to) => [...document.links].find((a) => a.href.replace('index.html', '').endsWith(`/${to}/`)).click()"
 SLOW = 90_000
 SECTION = "[data-lab=beam-section]"
 DOUBLED = "26.47"  # Mn at ρ = 0.012 and 560 ksc: 63.36 t × (44 − 4.437/2) cm
@@ -53,10 +54,7 @@ def reach(page, stage, route=None):
 def turn_to(page, route):
     """By a link, as a reader does."""
     page.evaluate("delete document.body.dataset.live")
-    page.evaluate(
-        "(route) => [...document.links].find(({ href }) => href.replace('index.html', '').endsWith(`/${route}/`)).click()",
-        route,
-    )
+    page.evaluate(FOLLOW, route)
     reach(page, "live", route)
 
 
@@ -86,7 +84,7 @@ def test_the_files_are_whole_and_carry_only_what_the_labs_read(built):
         assert not re.search(r'<(script|link|img)[^>]* (src|href)="(https?:)?//', text), name
     (own,) = (gzip.decompress(files[each["url"]]) for each in built.site.python["start"][-1:])
     names = [name for name, _size in json.loads(own.partition(b"\n")[0])]
-    assert {Path(name).name for name in names} == {"course.toml", "my_sizes.py", "width.txt"}
+    assert {Path(name).name for name in names} == {"course.toml", "my_sizes.py", "width.txt", "my_questions.py"}
     licences = files["licences.txt"].decode()
     assert all(name in licences for name in ("Mozilla Public License", "NumPy Developers", "Plotly", "Pint"))
     for icon in json.loads(files["th/manifest.json"])["icons"]:
@@ -130,7 +128,7 @@ def test_where_webassembly_fails_it_says_so_and_keeps_the_frames(built, page, fa
         expect(lab.locator(".rc-pinned")).to_be_visible()
         lab.locator("input[type=range]").press("End")
         expect(lab.locator(".rc-verdict")).to_contain_text("brittle")
-        page.evaluate("[...document.links].find(({ href }) => href.endsWith('/flexure/')).click()")
+        page.evaluate(FOLLOW, "flexure")
         reach(page, "held", "flexure")
         page.click(".book-companion")
         expect(page.locator(".book-output .book-failed")).to_contain_text("cannot run in this browser")
@@ -190,7 +188,7 @@ def test_every_lab_moves_with_the_host_gone_and_no_second_start(offline):
       return [lab.about.id, notice ?? error, state.units, !last || last.name in state.values, panels.length > 0];
     }"""
     moved = [lab.evaluate(move) for lab in offline.locator(".rc-lab").all()]
-    assert moved == [[name, None, "si", True, True] for name in labs.names()]
+    assert moved == [[name, None, "si", True, True] for name in labs.installed_names()]
     assert offline.evaluate("window.same")
 
 
@@ -228,6 +226,9 @@ def test_a_lecturers_own_lab_and_the_other_language(offline):
     enter(own.locator("[data-name=fc] input[type=text]"), "400")
     expect(own.locator(".rc-verdict")).to_contain_text("12.8 t·m", timeout=SLOW)  # 2√400 × 30 × 80²/6
     offline.get_by_label("Hardly at all").check()  # the page's own scripts have taken up the new page
+    turn_to(offline, "exercises/mine")
+    enter(offline.locator(".rc-part input"), "63.36 t")  # 15.84 cm² × 4,000 ksc
+    expect(offline.locator(".rc-part[data-state=right]")).to_be_visible()
     turn_to(offline, "flexure")
     offline.click(".book-language")
     reach(offline, "live", "th/flexure")
@@ -339,7 +340,7 @@ def test_a_platform_hears_the_score_and_gives_the_work_back(built, page, tmp_pat
         package.extractall(tmp_path / "package")
         (resource,) = ElementTree.fromstring(package.read("imsmanifest.xml")).iterfind(".//{*}resource")
         assert {each.get("href") for each in resource} == set(package.namelist()) - {"imsmanifest.xml"}
-    count = len(chapters.questions(2))
+    count = len(chapters.under(2, "eit")) + 1  # and the lecturer's own
 
     def launch(student, suspended="", href=None):
         page.evaluate("(given) => launch(...given)", [{"student_id": student}, suspended, href or resource.get("href")])
@@ -355,17 +356,21 @@ def test_a_platform_hears_the_score_and_gives_the_work_back(built, page, tmp_pat
     with hosted(tmp_path) as host:
         page.goto(host.url)
         frame = launch("one")
-        for route in ("mine", "flexure", "exercises/flexure"):
+        for route in ("flexure", "exercises/flexure"):
             turn_to(frame, route)
         solve_first_exercise(frame)
         page.wait_for_function(f"API.cmi.core.score.raw == {round(100 / count, 1)}")
-        for link in frame.locator("[data-question]").all()[1:]:
+        for link in frame.locator("[data-question]:visible").all()[1:]:
             link.click()
             frame.wait_for_selector(".rc-practice:not([aria-busy=true])")
             frame.click("[data-act=solution]")
             frame.wait_for_selector(".rc-problem[data-done=true]")
+        turn_to(frame, "mine")
+        turn_to(frame, "exercises/mine")
+        frame.click("[data-act=solution]")
+        frame.wait_for_selector(".rc-problem[data-done=true]")
         assert page.evaluate("API.cmi.core.lesson_status") == "incomplete"
-        frame.evaluate("[...document.links].find(({ href }) => href.includes('every-lab')).click()")
+        frame.evaluate(FOLLOW, "every-lab")
         page.wait_for_function("API.cmi.core.lesson_status === 'completed'")
         suspended = leave(frame)
 

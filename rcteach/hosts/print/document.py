@@ -167,7 +167,7 @@ def document(
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="color-scheme" content="only light">
 <title>{name}</title><link rel="icon" href="data:,">
 <style>{styles}</style></head>
-<body class="{classes}" data-notes="{notes}"><main class="book-main">
+<body class="{classes}"><main class="book-main" data-notes="{notes}">
 {sections}</main>{footer}
 {_script(plotly_js().read_text(encoding="utf-8"))}
 {"".join(scripts)}

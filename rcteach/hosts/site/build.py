@@ -30,7 +30,6 @@ from rcteach.hosts.site.licences import licences
 from rcteach.hosts.site.outputs import Outputs, outputs
 from rcteach.hosts.site.pages import Pages, folder_of
 from rcteach.hosts.site.stored import stored_outputs
-from rcteach.practice import chapters
 
 STATIC = Path(__file__).parent / "static"
 ICONS = (192, 512)
@@ -95,6 +94,13 @@ def _python(store: Store, python: bundles.Python, course: Course, own: set[str])
     }
 
 
+def _own_modules(course: Course) -> set[str]:
+    """The course's own labs and questions."""
+    named = {chapter.questions or "" for chapter in course.chapters}
+    labs = {f"labs/{path.name}" for path in (course.folder / "labs").glob("[!.]*.py")}
+    return labs | {name for name in named if name.endswith(".py") and (course.folder / name).is_file()}
+
+
 def _page_config(store: Store, page: Page, found: Outputs) -> dict[str, Any]:
     mounted = [
         {
@@ -109,12 +115,12 @@ def _page_config(store: Store, page: Page, found: Outputs) -> dict[str, Any]:
     return {"widgets": mounted, "cells": found.cells, "folder": posixpath.dirname(page.file)}
 
 
-def _counted(course: Course) -> dict[str, Any]:
+def _counted(course: Course, found: list[Outputs]) -> dict[str, Any]:
     """What a learning platform is told about."""
-    numbers = [chapter.number for chapter in course.chapters if chapter.questions and chapter.exercises]
+    asked = {name for each in found for widget in each.widgets.values() for name in widget.questions}
     return {
         "lessons": [chapter.number for chapter in course.chapters],
-        "questions": [f"{number}/{question.id}" for number in numbers for question in chapters.questions(number)],
+        "questions": sorted(asked),
         "lesson": None,
     }
 
@@ -176,7 +182,7 @@ class Site:
                 for caution in found.cautions:
                     tell(caution)
                 self.outputs.append(found)
-        own = {name for found in self.outputs for name in found.own}
+        own = {name for found in self.outputs for name in found.own} | _own_modules(course)
         if own:
             tell(_("The labs read these files, so the site carries them: {names}.", names=sorted(own)))
         self.python = _python(self.store, python, course, own)
@@ -186,7 +192,7 @@ class Site:
         """In the order in which they are to be put in place. A package for a platform is not kept offline."""
         course, store, static = self.course, self.store, _static()
         prefix, others = f"static/{_digest_of(static)}/", extras(course)
-        counted = _counted(course) if scorm else None
+        counted = _counted(course, self.outputs) if scorm else None
         config = {"build": UNKNOWN_BUILD, "python": self.python, "offline": not scorm, "scorm": counted}
         config["plotly"] = store.add(plotly_js().read_bytes(), "js")
         prose = [route for route, extra in others.items() if extra.media_type.startswith("text/html")]

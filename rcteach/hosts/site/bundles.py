@@ -127,7 +127,7 @@ def python(folder: Path) -> Python:
     others = {name: content for files in borrowed.values() for name, content in files.items() if name.endswith(".py")}
     compiled, library = bytecode.compiled(folder, sources | others, _imports(sources))
     for name in sources.keys() & compiled.keys():
-        if b"formula" in sources[name]:  # the source stays, since a formula is typeset from it
+        if b"formula" in sources[name].lower():  # the source stays, since a formula is typeset from it
             path = PurePosixPath(name)
             own[f"{path.parent}/__pycache__/{path.stem}.{TAG}.pyc"] = compiled.pop(name)
     own = _in_place_of_source(own, compiled)

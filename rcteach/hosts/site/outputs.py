@@ -15,6 +15,7 @@ from rcteach import contents
 from rcteach.contents import Page
 from rcteach.core.text import InputError, Msg, Reader, _, quoted
 from rcteach.desks.lab import Desk
+from rcteach.desks.practice import PracticeDesk
 from rcteach.hosts import cells
 from rcteach.hosts.print import frames
 from rcteach.hosts.print.document import cell_outputs
@@ -24,6 +25,7 @@ from rcteach.hosts.site.bundles import squeezed
 from rcteach.hosts.site.statements import Statement, for_the_browser, statements
 from rcteach.hosts.site.stored import stored_outputs
 from rcteach.hosts.widgets import shell
+from rcteach.practice import chapters
 
 MAX_FRAMES = 32  # they serve for seconds, and every reader keeps them all
 
@@ -36,6 +38,7 @@ class Widget:
     style: str
     record: bytes
     lab: str | None
+    questions: list[str]  # as "chapter/id": those that can be dealt under the code that it opens with
 
 
 @dataclass(kw_only=True)
@@ -72,7 +75,7 @@ def _as_its_kernel(page: Page) -> Iterator[None]:
     """Beside its notebook, with no desk yet open and none of the lecturer's modules yet loaded."""
     os.environ[contents.FOLDER_VARIABLE] = str(page.course.folder)
     shell.page_desks.cache_clear()
-    shell.page_desks().course = page.course
+    shell.page_desks().course = page.course  # which may have only some of the folder's chapters
     folder, before = str(page.path.parent), set(sys.modules)
     sys.path.insert(0, folder)
     try:
@@ -99,12 +102,15 @@ def _own(paths: list[Path], page: Page) -> set[str]:
 
 def _widget(value: Any, prose: str) -> Widget:
     desk = value._desk
+    record, lab, questions = {"about": desk.about(), "first": desk.first}, None, []
     if isinstance(desk, Desk):
         record, lab = frames.record(desk, frames.cases(prose, desk), most=MAX_FRAMES), desk.lab.id
-    else:
-        record, lab = {"about": desk.about(), "first": desk.first}, None
+    elif isinstance(desk, PracticeDesk):
+        dealt = chapters.under(desk.chapter, desk.first["variant"]["code"], desk.course)
+        questions = [f"{desk.chapter}/{question.id}" for question in dealt]
     text = json.dumps(record, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    return Widget(script=str(value._esm), style=str(value._css), record=squeezed(text.encode()), lab=lab)
+    script, style = str(value._esm), str(value._css)
+    return Widget(script=script, style=style, record=squeezed(text.encode()), lab=lab, questions=questions)
 
 
 def _failure(page: Page, error: Exception) -> Msg:

@@ -4,7 +4,7 @@ import { Lab } from "../lab/lab.js";
 import { offerPresenting } from "../lab/present.js";
 import { Frames, markPrompts } from "./frames.js";
 
-const notes = JSON.parse(document.body.dataset.notes);
+const notes = JSON.parse(document.querySelector("main").dataset.notes);
 
 async function unpack(text) {
   const bytes = Uint8Array.from(atob(text), (c) => c.charCodeAt(0));

@@ -33,7 +33,7 @@ export class Frames {
   // The desk's reply, or nothing if it takes Python. With `anyhow`, the slider leaves a case that has no frames.
   answer(request, anyhow = false) {
     if (request.type === "case") return this.cases[request.link];
-    if (request.type !== "view" || !request.state) return undefined;
+    if (request.type !== "view" || !request.state || request.compare) return undefined;
     const slides = (name, value) => name === this.slider && typeof value === "number";
     let view = this.known(request.state, request.pin);
     const framed = () => anyhow || view === this.first || this.views.includes(view);

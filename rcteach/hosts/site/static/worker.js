@@ -52,6 +52,7 @@ const imported = async (source) => import(URL.createObjectURL(new Blob([await so
 async function start() {
   const [loader, glue, wasm, stdlib, ...bundles] = downloads(setup);
   const compiled = wasm.then((bytes) => WebAssembly.compile(bytes));
+  compiled.catch(() => {}); // it is reported below
   const network = self.fetch.bind(self);
   self.fetch = async (url, options) => {
     if (!String(url).startsWith(NOWHERE)) return network(url, options);
@@ -61,8 +62,7 @@ async function start() {
   const refused = new Promise((_, reject) => {
     WebAssembly.instantiateStreaming = async (_response, imports) => {
       const made = compiled.then(async (module) => ({ module, instance: await WebAssembly.instantiate(module, imports) }));
-      made.catch(reject);
-      return made;
+      return new Promise((resolve) => made.then(resolve, reject));
     };
   });
   const [{ loadPyodide }, { default: createPyodideModule }] = await Promise.all([imported(loader), imported(glue)]);
