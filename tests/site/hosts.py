@@ -30,10 +30,10 @@ lesson.th = "notebooks/th/every.ipynb"
 """
 OWN_QUESTION = """from rcteach.authoring import Problem, _, ask, question
 
-@question("tension", "calculation", _("The tension"), needs=["flexure"])
-def tension(r):
-    x = r.solve("beam-section", b=300, d=440, rho=0.012, fy=392.266)
-    return Problem(_("How much tension?"), x, ["b", "d", "rho", "fy"], list, [ask(x, "T", _("Multiply."))])
+@question("steel", "calculation", _("The steel"), needs=["flexure"])
+def steel(r):
+    x = r.solve("beam-section", b=300, d=440, rho=0.012)
+    return Problem(_("How much steel?"), x, ["b", "d", "rho"], list, [ask(x, "As", _("Multiply."))])
 """
 PROMPTS = """# Mine
 

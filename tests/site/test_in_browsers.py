@@ -65,7 +65,7 @@ def enter(box, text):
 
 def solve_first_exercise(page):
     """Variant 1 of the first question on flexure, whose answers tests/practice derives."""
-    for number, text in enumerate(("56.6 mm", "0.0213", "2,411,000 kg-cm"), 1):
+    for number, text in enumerate(("56.6 mm", "0.0213", "2,411,000 kg-cm", "21.7"), 1):
         enter(page.locator(".rc-part[data-state=open] input"), text)
         expect(page.locator(".rc-part[data-state=right]")).to_have_count(number, timeout=SLOW)
 
@@ -227,7 +227,7 @@ def test_a_lecturers_own_lab_and_the_other_language(offline):
     expect(own.locator(".rc-verdict")).to_contain_text("12.8 t·m", timeout=SLOW)  # 2√400 × 30 × 80²/6
     offline.get_by_label("Hardly at all").check()  # the page's own scripts have taken up the new page
     turn_to(offline, "exercises/mine")
-    enter(offline.locator(".rc-part input"), "63.36 t")  # 15.84 cm² × 4,000 ksc
+    enter(offline.locator(".rc-part input"), "15.84")  # 0.012 × 30 × 44
     expect(offline.locator(".rc-part[data-state=right]")).to_be_visible()
     turn_to(offline, "flexure")
     offline.click(".book-language")
@@ -293,7 +293,7 @@ def test_progress_outlives_an_offline_reload_and_a_new_build(offline, reader, bu
     page.goto(f"{reader.url}flexure?lab=beam-section&v=1&code=eit&units=kgf&fc=350")  # as the served course writes it
     expect(page.locator(f"{SECTION} [data-name=fc] input[type=text]").first).to_have_value("350", timeout=SLOW)
     turn_to(page, "exercises/flexure")
-    expect(page.locator(".rc-part[data-state=right]")).to_have_count(3)
+    expect(page.locator(".rc-part[data-state=right]")).to_have_count(4)
 
     page.wait_for_selector("html[data-offline]")
     (old,) = page.evaluate(kept)
@@ -307,11 +307,11 @@ def test_progress_outlives_an_offline_reload_and_a_new_build(offline, reader, bu
     reader.host.stop()
     (new,) = page.evaluate(kept)
     assert new != old and not [path for path in reader.host.asked if path.endswith(".bin")]
-    expect(page.locator(".rc-part[data-state=right]")).to_have_count(3)
+    expect(page.locator(".rc-part[data-state=right]")).to_have_count(4)
     page.click(".rc-overview summary")
     with page.expect_download() as saved:
         page.click("[data-act=download]")
-    assert json.loads(Path(saved.value.path()).read_text())["variants"]["2/strength/1/eit/kgf"]["right"] == 3
+    assert json.loads(Path(saved.value.path()).read_text())["variants"]["2/strength/1/eit/kgf"]["right"] == 4
     page.locator(".rc-overview input").set_input_files(ROOT / "tests/practice/progress-v1.json")
     expect(page.locator(".rc-told")).to_have_attribute("data-good", "true")
     turn_to(page, "mine")
@@ -381,7 +381,7 @@ def test_a_platform_hears_the_score_and_gives_the_work_back(built, page, tmp_pat
         frame = launch("one", suspended)
         page.wait_for_function(f"API.cmi.core.score.raw == {round(100 / count, 1)}")
         work = page.evaluate("JSON.parse(localStorage['rcteach:practice:1:one:2/strength/1/eit/kgf'])")
-        assert work["right"] == 3 and not [path for path in host.asked if path.endswith("/") and path != "/"]
+        assert work["right"] == 4 and not [path for path in host.asked if path.endswith("/") and path != "/"]
         leave(frame)
 
 
@@ -396,7 +396,7 @@ def test_suspend_data_holds_every_mark_of_a_large_course_and_its_first_version_o
     assert 4000 < len(text) <= 4096 and back["work"] and back == record | {"work": work[: len(back["work"])]}
     stored = (Path(__file__).parent / "stored/suspend-data-1.txt").read_text().strip()
     first = page.evaluate("readSuspended", stored)
-    assert (first["read"], first["solved"], first["work"][0][1]["right"]) == ([2], ["2/strength"], 3)
+    assert (first["read"], first["solved"], first["work"][0][1]["right"]) == ([2], ["2/strength"], 4)
     for damaged in ("", "null", stored[:30], f"2{stored[1:]}"):
         assert page.evaluate("readSuspended", damaged) == {"read": [], "done": [], "solved": [], "work": []}
 

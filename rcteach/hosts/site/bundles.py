@@ -136,6 +136,11 @@ def python(folder: Path) -> Python:
     later: dict[tuple[str, ...], bytes] = {}
     for module in LATER:
         later[module,] = bundle(_taken(own, module) | _taken(numpy, module))
+    for chapter in sorted(PACKAGE.glob("labs/c[0-9][0-9]_*")):
+        module = f"rcteach.labs.{chapter.name}"
+        taken = _taken(own, module)
+        later[module,] = bundle(taken)
+        own |= dict.fromkeys(taken, b"")  # the labs are listed by their files' names
     for group, files in borrowed.items():
         later[group] = bundle(_in_place_of_source(files, compiled))
     lock = json.loads((folder / "pyodide-lock.json").read_bytes())
