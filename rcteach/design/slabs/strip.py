@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, Spaced, bar_area, least_gap
 from rcteach.codes.catalogues import US
-from rcteach.codes.topics.flexure import LumpedBeam
+from rcteach.codes.topics.flexure import Ceiling, LumpedBeam
 from rcteach.codes.topics.slabs import Use
 from rcteach.core.formula import formula, greatest
 from rcteach.core.member import MaybeMeasure, Measure, Member, Reads, measure, one_of, read, require
@@ -148,13 +148,20 @@ def check_shear(record: Record, beam: LumpedBeam, *, Vu: float, use: Use) -> flo
     return resistance
 
 
-def reinforce(record: Record, code: Code, strip: Strip, *, Mu: float, Vu: float = 0.0) -> StripDesign:
+@lru_cache(maxsize=256)
+def _ceiling(beam: LumpedBeam) -> Ceiling:
+    return limits(QUIET, beam).ceiling
+
+
+def reinforce(
+    record: Record, code: Code, strip: Strip, *, Mu: float, Vu: float = 0.0, at_least: float = 0.0
+) -> StripDesign:
     """The steps of `design_strip`, for a strip that is `in_practice` and whose materials and cover are checked."""
     bar = strip.bars.size if strip.bars else strip.bar or choose_bar(code, strip, Mu=Mu)
     beam = _section(record, code, strip, bar)
-    b, d, ceiling = beam.b, beam.d, limits(QUIET, beam).ceiling
+    b, d, ceiling = beam.b, beam.d, _ceiling(beam)
     rho, _Rn = ratio_needed(record, beam, Mu=Mu)
-    As_min = code.slabs.least_steel(record, beam)
+    As_min = max(code.slabs.least_steel(record, beam), at_least)
     s_max = code.slabs.widest(record, h=strip.h, use=strip.use)
     bars = strip.bars
     if rho is None:
@@ -173,7 +180,7 @@ def reinforce(record: Record, code: Code, strip: Strip, *, Mu: float, Vu: float 
     beam = replace(beam, As=area)
     if strip.bars:
         check_strength(record, beam, Mu=Mu, resistance=strength(record, beam).resistance)
-        ceiling = limits(QUIET, beam).ceiling
+        ceiling = _ceiling(beam)
         both = ("A_s,min", Q(As_min, AREA)), ("A_s,prov", Q(area, AREA))
         record.compare("As_min", _("Least steel"), *both, clause=code.slabs.least_clause)
     elif bars:
