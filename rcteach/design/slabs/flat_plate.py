@@ -16,7 +16,7 @@ from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing
 from rcteach.design.slabs.punching import Position, PunchingCheck, PunchingLoad, SlabColumn, check_punching
-from rcteach.design.slabs.strip import Strip, StripDesign, called, choose_bar, reinforce
+from rcteach.design.slabs.strip import Strip, StripDesign, as_built, called, choose_bar, reinforce
 from rcteach.design.slabs.summary import hold, worst_checks
 
 PLACES = {
@@ -137,7 +137,7 @@ def design_flat_plate(plate: FlatPlate, *, code: Code | str = DEFAULT) -> FlatPl
     code, record = begin(code, plate)
     if not code.covers("direct_design"):
         raise InputError(_("Direct design is no part of {code}: analyse the frame.", code=code.name))
-    plate, rules = in_practice(code, plate), code.direct_design
+    plate, rules = as_built(code, plate), code.direct_design
     check_materials(record, code, plate)
     l1, l2, wD = plate.l1, plate.l2, dead(record, code, plate)
     rules.check_conditions(record, l1=l1, l2=l2, spans=plate.spans, wD=wD, wL=plate.wL)

@@ -18,7 +18,7 @@ from rcteach.design.materials import as_spaced, in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.shear.notation import signs
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing
-from rcteach.design.slabs.strip import StripDesign, check_shear, check_spacing, reinforce, spaced, unit_width
+from rcteach.design.slabs.strip import StripDesign, as_built, check_shear, check_spacing, reinforce, spaced, unit_width
 
 Support = Literal["simple", "one-end", "both-ends", "cantilever", "stair"]
 
@@ -160,7 +160,7 @@ def design_one_way(slab: OneWaySlab, *, code: Code | str = DEFAULT) -> OneWayDes
     """Its main and cross bars, and the checks of its shear and its thickness."""
     require("slab", slab, OneWaySlab)
     code, record = begin(code, slab)
-    slab = in_practice(code, slab)
+    slab = as_built(code, slab)
     check_materials(record, code, slab)
     mean = None
     if slab.support == "stair":

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from typing import TypeVar
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, Spaced, bar_area, least_gap
@@ -11,7 +12,7 @@ from rcteach.codes.catalogues import US
 from rcteach.codes.topics.flexure import Ceiling, LumpedBeam
 from rcteach.codes.topics.slabs import Use
 from rcteach.core.formula import formula, greatest
-from rcteach.core.member import MaybeMeasure, Measure, Member, Reads, measure, one_of, read, require
+from rcteach.core.member import NMM, MaybeMeasure, Measure, Member, Reads, measure, one_of, read, require
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import AREA, FOOT, FORCE, LENGTH, MOMENT, STRESS, Area, Length, Q
@@ -29,7 +30,14 @@ COVER = 20.0
 ROOMY = 100.0  # a design takes a larger bar rather than a spacing below this
 
 
-class Strip(Member):
+class HasCover(Member):
+    cover: Measure = usual_length(default=COVER)
+
+
+Covered = TypeVar("Covered", bound=HasCover)
+
+
+class Strip(HasCover):
     """`b` is a metre, or a foot with US bars, unless it is given. With no `bar`, the least that leaves room is chosen.
 
     Left out, `d` follows from the cover and the bar, which lies inside a layer `under` thick. `bars` are checked.
@@ -40,7 +48,6 @@ class Strip(Member):
     fy: Measure = measure(STRESS, within=STEELS)
     b: MaybeMeasure = measure(LENGTH, default=None)
     d: MaybeMeasure = measure(LENGTH, default=None)
-    cover: Measure = usual_length(default=COVER)
     under: Measure = measure(LENGTH, default=0.0, zero=True)
     bar: str | None = bar_size(SIZES, default=None, optional=True)
     bars: Reads[Spaced | None, str] = read(as_spaced, default=None)
@@ -91,6 +98,14 @@ def spacing_needed(Ab: Area, b: Length, As: Area) -> Length:
 @formula("A_s,prov")
 def provided(Ab: Area, b: Length, s: Length) -> Area:
     return Ab * b / s
+
+
+def as_built(code: Code, slab: Covered) -> Covered:
+    """With its catalogue's usual bars and cover, unless that cover would be too little for the code."""
+    usual, least = in_practice(code, slab), min(code.detailing.least_cover["any"])
+    if usual.cover != slab.cover and not at_most(least, usual.cover):
+        return usual.changed(cover=code.bars.up(least, 5), units=NMM)
+    return usual
 
 
 def unit_width(code: Code) -> float:
@@ -156,7 +171,7 @@ def _ceiling(beam: LumpedBeam) -> Ceiling:
 def reinforce(
     record: Record, code: Code, strip: Strip, *, Mu: float, Vu: float = 0.0, at_least: float = 0.0
 ) -> StripDesign:
-    """The steps of `design_strip`, for a strip that is `in_practice` and whose materials and cover are checked."""
+    """The steps of `design_strip`, for a strip that is `as_built` and whose materials and cover are checked."""
     bar = strip.bars.size if strip.bars else strip.bar or choose_bar(code, strip, Mu=Mu)
     beam = _section(record, code, strip, bar)
     b, d, ceiling = beam.b, beam.d, _ceiling(beam)
@@ -222,7 +237,7 @@ def design_strip(strip: Strip, forces: Forces, *, code: Code | str = DEFAULT) ->
     if forces.Mu < 0:
         raise InputError(unsigned("Mu"))
     code, record = begin(code, strip)
-    strip = in_practice(code, strip)
+    strip = as_built(code, strip)
     code.safety.check_materials(record, fc=strip.fc, fy=strip.fy)
     if strip.d is None:
         check_cover(record, code, strip.cover, "any")

@@ -19,7 +19,7 @@ from rcteach.design.result import Result, begin
 from rcteach.design.shear.notation import signs
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing
 from rcteach.design.slabs.panel_moments import FREED, SIDES, Layout, Shares, shares
-from rcteach.design.slabs.strip import StripDesign, called, check_shear, reinforce, unit_width
+from rcteach.design.slabs.strip import StripDesign, as_built, called, check_shear, reinforce, unit_width
 from rcteach.design.slabs.summary import hold, worst_checks
 from rcteach.mechanics import yield_lines
 
@@ -84,7 +84,7 @@ class TwoWayPanel(Floor):
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class TwoWayDesign(Result):
-    """`strips` has a middle strip of unit width for each of the `PLACES` that the panel has. `S` is the shorter span."""
+    """`strips` has a middle strip of unit width for each of the `PLACES` that it has. `S` is the shorter span."""
 
     S: float
     L: float
@@ -175,7 +175,7 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     """Its moments and bars each way, its shear and its thickness. `compare` adds a table of every method's moments."""
     require("panel", panel, TwoWayPanel)
     code, record = begin(code, panel)
-    panel = in_practice(code, panel)
+    panel = as_built(code, panel)
     method, b = panel.method or code.slabs.panel_methods[0], unit_width(code)
     if method not in code.slabs.panel_methods:
         raise InputError(_("Method 2 is no part of {code}: use plate theory or yield lines.", code=code.name))

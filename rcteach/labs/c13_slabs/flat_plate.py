@@ -113,7 +113,7 @@ PRESETS = (
     Preset(_("Example 3: an office floor"), "eit", l1="6m", l2="5m", h="22cm", c1="50cm"),
     Preset(_("StructurePoint's flat plate"), "aci318-19", l1="18ft", l2="14ft", c1="16in", h="7in", wD="107.5psf",
            wL="40psf", fc="4000psi", fy="60000psi", cover="0.75in"),
-    Preset(_("Slender columns punch through"), c1="30cm", h="19cm"),
+    Preset(_("Small columns punch through"), c1="30cm", h="19cm"),
 )  # fmt: skip
 
 CHALLENGES = (

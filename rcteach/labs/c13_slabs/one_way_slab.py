@@ -205,7 +205,7 @@ def draw(x: Inputs, found: OneWayDesign) -> list[Panel]:
 PRESETS = (
     Preset(_("Example 1: a stair"), "eit", support="stair", L="3m", h="15cm", bar="DB12"),
     Preset(_("A balcony with a parapet"), support="cantilever", L="1.4m", h="15cm", parapet="0.18t/m"),
-    Preset(_("An inner span, with round bars"), "eit", support="both-ends", L="2.5m", h="10cm", bar="RB9", fy="2400ksc"),
+    Preset(_("An inner span in plain bars"), "eit", support="both-ends", L="2.5m", h="10cm", bar="RB9", fy="2400ksc"),
     Preset(_("Check DB10 at 20 cm"), L="3m", h="15cm", bars="DB10@20cm"),
 )  # fmt: skip
 

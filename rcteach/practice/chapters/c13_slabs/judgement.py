@@ -68,7 +68,7 @@ def balcony(r: Draw) -> Problem:
                 read=read_spaced,
                 like="DB20@50mm",
                 hints=[
-                    _("The parapet is a dead load, at the whole length of the cantilever."),
+                    _("The parapet is a dead load, whose lever arm is the whole length."),
                     _("A_s = {As} is needed.", As=x.q("As")),
                 ],
             ),
