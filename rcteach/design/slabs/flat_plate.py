@@ -12,7 +12,6 @@ from rcteach.core.member import NMM, Measure, measure, one_of, require
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import LENGTH, MOMENT, STRESS, FloorLoad, Force, Length, Moment, Q, Ratio
-from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing
 from rcteach.design.slabs.punching import Position, PunchingCheck, PunchingLoad, SlabColumn, check_punching

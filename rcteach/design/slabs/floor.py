@@ -7,12 +7,12 @@ from typing import Any
 from rcteach.codes import Code
 from rcteach.codes.topics.loads import Combination
 from rcteach.core.formula import formula
-from rcteach.core.member import NMM, MaybeMeasure, Measure, Member, measure
+from rcteach.core.member import NMM, MaybeMeasure, Measure, measure
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import FLOOR_LOAD, KGF, LENGTH, STRESS, FloorLoad, Length, Q, Ratio, UnitWeight
 from rcteach.design.detailing import check_cover
-from rcteach.design.materials import CONCRETES, STEELS, bar_size, usual_length
+from rcteach.design.materials import CONCRETES, STEELS, bar_size
 from rcteach.design.slabs.strip import SIZES, HasCover, Strip
 
 CONCRETE_WEIGHT = 2_400 * KGF / 1e9

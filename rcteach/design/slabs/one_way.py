@@ -14,11 +14,12 @@ from rcteach.core.record import Record
 from rcteach.core.text import InputError, _
 from rcteach.core.units import LENGTH, LINE_LOAD, FloorLoad, Force, Length, LineLoad, Moment, Q, Ratio
 from rcteach.design.anchorage import AnchoredBar, anchor_bar
-from rcteach.design.materials import as_spaced, in_practice
+from rcteach.design.materials import as_spaced
 from rcteach.design.result import Result, begin
 from rcteach.design.shear.notation import signs
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing
 from rcteach.design.slabs.strip import StripDesign, as_built, check_shear, check_spacing, reinforce, spaced, unit_width
+from rcteach.design.slabs.summary import hold, worst_checks
 
 Support = Literal["simple", "one-end", "both-ends", "cantilever", "stair"]
 
@@ -173,7 +174,8 @@ def design_one_way(slab: OneWaySlab, *, code: Code | str = DEFAULT) -> OneWayDes
     ld = _behind_face(record, code, slab, main.bars) if slab.support == "cantilever" else None
     if hogging:
         top = reinforce(Record(source=code.ref), code, slab.strip(), Mu=hogging)
-        record.nest("top", top.record, _("Top bars over the support"))
+        hold(record, "top", top.record, shown=_("Top bars over the support"))
+        worst_checks(record, [(_("Top bars over the support"), top.record)])
     cross = _cross_bars(record, code, main)
     record.heading(_("Shear and thickness"))
     check_shear(record, (top or main).beam, Vu=Vu, use="one-way")

@@ -30,7 +30,7 @@ def worst_checks(record: Record, parts: Iterable[tuple[Msg, Record]]) -> None:
             if check.name not in worst or severity(check) > severity(worst[check.name][1]):
                 worst[check.name] = place, check, part
     for place, check, part in worst.values():
-        text = sym("{place}. {text}", place=place, text=check.text)
+        text = sym("{place} – {text}", place=place, text=check.text)
         record.checks.append(replace(check, text=text))
         if check.text in part.faults:
             record.faults.append(text)

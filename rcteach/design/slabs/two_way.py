@@ -14,7 +14,6 @@ from rcteach.core.member import Measure, measure, one_of, read, require
 from rcteach.core.record import Record
 from rcteach.core.text import InputError, Msg, _, quoted, sym
 from rcteach.core.units import AREA, LENGTH, MOMENT, RATIO, FloorLoad, Force, Length, Moment, Q, Ratio
-from rcteach.design.materials import in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.shear.notation import signs
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing

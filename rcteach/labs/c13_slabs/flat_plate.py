@@ -87,7 +87,7 @@ def plan(x: Inputs, found: FlatPlateDesign) -> Panel:
 
 
 def diagram(x: Inputs, found: FlatPlateDesign) -> Panel:
-    M, top = found.moments, still(38 * MOMENT.kgf.size, 0.85 * found.Mo)
+    M, top = found.moments, still(40 * MOMENT.kgf.size, 0.85 * found.Mo)
     along = Axis(_("spans from the edge"), -0.05, 2.05, ticks=tuple((at, sym("{n}", n=at)) for at in (0, 1, 2)))
     chart = Chart(
         "frame", _("The whole frame's moment"), along, Axis(_("moment"), top, -top, MOMENT), span=12, height=16

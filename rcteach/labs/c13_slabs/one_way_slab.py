@@ -153,8 +153,8 @@ def stair(x: Inputs, found: OneWayDesign) -> Panel:
     slope, steps = R / T, max(int(0.75 * L / T), 1)
     run, rise, drop = steps * T, steps * R, h * math.hypot(1, slope)
     end, inset = max(L, run + T) + BEAM / 2, h - found.main.beam.d
-    frame = (-1200 - 1.5 * still(Inputs.h.high, h), 0.75 * reach * slope + 0.17 * reach)
-    sketch = Sketch("slab", _("Along the span"), (-500, reach + 600), frame, span=7, height=24)
+    frame = (-900 - 1.5 * still(Inputs.h.high, h), 0.75 * reach * slope + 0.17 * reach)
+    sketch = Sketch("slab", _("Along the span"), (-500, reach + 600), frame, span=7, height=32)
     knee = (rise - h + drop) / slope
     xs = [-BEAM / 2, 0, *np.repeat(np.arange(steps) * T, 2), end, end, min(knee, end), 0, -BEAM / 2]
     ys = [0, 0, *np.repeat(np.arange(steps + 1) * R, 2)[1:-1], rise, rise - h, rise - h, -drop, -drop]
@@ -167,7 +167,7 @@ def stair(x: Inputs, found: OneWayDesign) -> Panel:
     meets = (flat + inset * drop / h) / slope
     sketch.line([end - 30, meets, meets - 300], [flat, flat, flat - 300 * slope], TENSION, 2.5)
     sketch.label(0.45 * run, 0.45 * rise - drop, common.bars_of(found.main), "se", TENSION, bold=True)
-    sketch.label(min(knee, end), rise - h - 0.2 * sketch.em, _("bars cross"), "s", MUTED, spare=True)
+    sketch.label(min(knee, end), rise - h - 0.2 * sketch.em, _("bars cross"), "se", MUTED, spare=True)
     sketch.spread_load(0, L, rise + 0.3 * sketch.em, _load(x, found))
     sketch.dimension((0, -drop - DROP), (L, -drop - DROP), -0.7 * sketch.em, sym("L = {L}", L=Q(L, SPAN)))
     return sketch

@@ -38,9 +38,7 @@ class Inputs(Case):
 
     d = inputs.size("d", _("mean effective depth"), 17 * CM, 10 * CM, 30 * CM, step=5.0, main=True)
     c1 = inputs.size("c1", _("column, along the span"), 40 * CM, 20 * CM, 90 * CM, main=True)
-    Vu = Number(
-        "Vu", _("factored shear"), FORCE, 5 * TONNE, 100 * TONNE, default=35 * TONNE, limits=(0.0, 1e8), main=True
-    )
+    Vu = Number("Vu", _("factored shear"), FORCE, 5 * TONNE, 100 * TONNE, default=35 * TONNE, limits=(0.0, 1e8))
     Mu = _moment("Mu", _("moment that the column takes"), main=True)
     position = holding(Choice("position", _("the column's position"), POSITIONS, main=True), Position)
     span = holding(Choice("span", _("the span runs"), SPANS, when=at_edge), Literal["across", "along"])
@@ -78,7 +76,7 @@ def stresses(x: Inputs, found: PunchingCheck) -> Panel:
     """The slab seen from above and in front, with the stress standing on the perimeter."""
     stress, (R, _deepest) = found.found.stress, _reach(x, found)
     around, color = stress.perimeter, ACCENT if found.vu <= found.resistance else BAD
-    frame = (-1.5 * R, 1.5 * R), (-0.75 * R, 1.35 * R)
+    frame = (-1.5 * R, 1.5 * R), (-0.65 * R, 1.15 * R)
     sketch = Sketch("stress", _("Shear stress round the perimeter"), *frame, span=7, height=24)
 
     def seen(px: Any, py: Any, z: Any = 0.0) -> tuple[Any, Any]:
@@ -108,7 +106,7 @@ def stresses(x: Inputs, found: PunchingCheck) -> Panel:
     sketch.line(*seen(px, py), INK, 2, "dash")
     sketch.line(*seen(px, py, height), color, 2.5)
     sketch.line(*seen(px, py, scale * found.resistance), GOOD, 1.5, "dot")
-    peak, back = int(np.argmax(np.abs(height) + 1e-6 * (px - py))), int(np.argmax(py - 1e-3 * px))
+    peak, back = int(np.argmax(np.abs(height) + 1e-6 * (px + 0.45 * py))), int(np.argmax(py - 1e-3 * px))
     text = sym(x.code.symbol("v_u") + " = {v}", v=Q(found.vu, STRESS, 3))
     sketch.label(*seen(px[peak], py[peak], height[peak]), text, "e", color, bold=True)
     text = sym(x.code.symbol("φv_c") + " = {v}", v=Q(found.resistance, STRESS, 3))
@@ -163,7 +161,7 @@ CHALLENGES = (
         start={"d": "12cm", "Vu": "55t", "Mu": "3t-m"},
         free=["d"],
         met=lambda outcome: outcome.calc.passed and outcome.result("phi_vc") <= 1.1 * outcome.result("vu"),
-        solution=[{"d": f"{d}cm"} for d in (19, 20, 21, 22)],
+        solution=[{"d": f"{d}cm"} for d in (17.5, 18, 19, 20, 21, 22)],
     ),
 )
 

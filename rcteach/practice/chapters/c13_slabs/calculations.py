@@ -228,9 +228,7 @@ def edge_column(r: Draw) -> Problem:
             ask(
                 first,
                 "Mu",
-                _(
-                    "The centroid is c = b_1²/b_0 from the inner side, and e = b_1 − c − c_1/2 from the column's axis."
-                ),
+                _("The centroid is c = b_1²/b_0 from the inner side, and e = b_1 − c − c_1/2 from the column's axis."),
                 Mistake(Mc, at_centre),
                 Mistake(Mc + Vu * e, _("The shear's offset lessens the moment: deduct V_u·e.")),
             ),

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from rcteach.core.text import _, sym
-from rcteach.core.units import FLOOR_LOAD, LENGTH, SPAN, Q
+from rcteach.core.units import FLOOR_LOAD, KSC, LENGTH, SPAN, Q
 from rcteach.drawing import Sketch
 from rcteach.drawing.style import CONCRETE, INK, MUTED
 from rcteach.practice import Draw, Worked
