@@ -75,6 +75,6 @@ def test_a_chapter_has_one_title(page):
 def test_a_chapter_is_a_lesson(page):
     code, prose = "\n".join(sources(page, "code")), "\n".join(sources(page, "markdown"))
     own = {lab.id for lab in labs.every() if lab.chapter == page.chapter.number}
-    assert own and sorted(re.findall(r'rcteach\.show\("(.+?)"', code)) == sorted(own)
+    assert own and sorted(name for name in re.findall(r'rcteach\.show\("(.+?)"', code) if name in own) == sorted(own)
     assert CHECKED in code and prose.count("<details>") >= 2
     assert page.companion in [page.linked(link) for link in re.findall(r"\]\((.+?)\)", prose)]

@@ -34,8 +34,13 @@ class Calc(Record):
         super().__init__()
         self.controls = Controls()
         self.ignored: list[str] = []
+        self.onward: list[tuple[Msg, str, dict[str, str]]] = []
         self._sentences: tuple[Msg, ...] = ()
         self._ok: bool | None = None
+
+    def hand_on(self, title: Msg, lab: str, typed: dict[str, str]) -> None:
+        """A button that sets another lab of the page to these values, each typed with its unit."""
+        self.onward.append((title, lab, typed))
 
     def verdict(self, *sentences: Msg, ok: bool | None = None) -> None:
         """What happened, in a sentence or two. `ok` marks it as passing or failing, where that has a meaning."""

@@ -13,7 +13,7 @@ from rcteach.codes import DEFAULT
 from rcteach.codes.catalogues import THAI, Catalogue
 from rcteach.core.record import Table
 from rcteach.core.record.steps import line_html
-from rcteach.core.text import InputError, Reader, _, sym
+from rcteach.core.text import InputError, Reader, _, quoted, sym
 from rcteach.core.units import number
 from rcteach.drawing.figure import with_ghost
 from rcteach.drawing.panel import Json
@@ -144,6 +144,11 @@ def _known(outcome: Outcome) -> list[float | str]:
     return known
 
 
+def _onward(title: Any, lab: str, typed: dict[str, str], reader: Reader) -> Json:
+    absent = _("The lab {name} is not open on this page.", name=quoted(lab))
+    return {"title": reader.text(title), "lab": lab, "values": typed, "absent": reader.text(absent)}
+
+
 def _findings(outcome: Outcome, reader: Reader, beside: Comparison | None) -> Json:
     calc, known, panels = outcome.calc, _known(outcome), list(outcome.panels())
     rendered = [panel.render(reader, known) for panel in panels]
@@ -157,6 +162,7 @@ def _findings(outcome: Outcome, reader: Reader, beside: Comparison | None) -> Js
         "tables": [table_json(table, reader) for table in (*(beside.tables() if beside else ()), *calc.tables)],
         "steps": [line_html(line, reader) for line in calc.lines],
         "caveat": reader.html(outcome.case.code.caveat),
+        "onward": [_onward(title, lab, typed, reader) for title, lab, typed in calc.onward],
     }
 
 

@@ -23,7 +23,8 @@ export class Findings {
     this.lines = h(".rc-steps");
     this.caveat = h("p.rc-caveat");
     this.steps = h("details.rc-working", { open: true }, h("summary", {}, words.steps), this.lines, this.caveat);
-    this.notes = h(".rc-notes", {}, this.pinned, this.warnings, this.checks, this.tables);
+    this.onward = h(".rc-tools.rc-onward", { hidden: true });
+    this.notes = h(".rc-notes", {}, this.onward, this.pinned, this.warnings, this.checks, this.tables);
     this.watchers = [
       // The verdict keeps the most room that it has needed at this width, so that the figure under it holds still.
       new ResizeObserver(([{ contentRect: { width, height } }]) => {
@@ -46,6 +47,17 @@ export class Findings {
     fill(this.lines, this.view?.steps ?? [], () => h("div"), setHtml);
   }
 
+  // Sets the next such lab on the page to this case.
+  async handOn(index) {
+    const { lab, values, absent } = this.view.onward[index];
+    const labs = [...document.querySelectorAll(".rc-lab")].filter((el) => el.lab && el.dataset.lab === lab);
+    const el = labs.find((each) => this.notes.compareDocumentPosition(each) & Node.DOCUMENT_POSITION_FOLLOWING) ?? labs[0];
+    this.pinned.textContent = el ? "" : absent;
+    const { code, units } = this.view.state;
+    await el?.lab.showCase(String(new URLSearchParams({ lab, code, units, ...values })));
+    el?.scrollIntoView();
+  }
+
   show(view, playing) {
     const first = !this.view;
     this.view = view;
@@ -53,6 +65,11 @@ export class Findings {
     this.verdict.ariaLive = playing ? "off" : "polite";
     setHtml(this.sentence, view.error ?? view.verdict.html);
     setHtml(this.pinned, view.pinned ? `<b>${this.words.pinned}</b> ${view.pinned}` : "");
+    const onward = view.onward ?? [];
+    this.onward.hidden = !onward.length;
+    fill(this.onward, [...onward.keys()], () => h("button", { type: "button" }), (el, index) => {
+      Object.assign(el, { textContent: onward[index].title, onclick: () => this.handOn(index) });
+    });
     fill(this.warnings, view.warnings, () => h("li"), setHtml);
     fill(this.checks, view.checks, () => h("li"), (el, check) => {
       el.dataset.ok = check.ok;
