@@ -9,7 +9,7 @@ from pathlib import Path
 from rcteach.core.record import report
 
 STATIC = Path(__file__).parent / "static"
-LAB_STYLES = ("figure.css", "steps.css", "lab/lab.css", "lab/lecture.css")
+LAB_STYLES = ("figure.css", "steps.css", "lab/lab.css", "lab/lecture.css", "lab/papers.css")
 _IMPORT = re.compile(r'^import .* from "(.+)";\n', re.M)
 
 

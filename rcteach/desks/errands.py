@@ -1,4 +1,4 @@
-"""What a lab's page asks of its desk besides views: its other labs, a link, a case, an upload and a template."""
+"""What a lab's page asks of its desk besides views: its other labs, a link, a case, an upload and its papers."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
+from rcteach.desks import papers
 from rcteach.desks.request import unreadable
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit import link
@@ -16,7 +17,7 @@ from rcteach.labs.kit.lab import guarded
 if TYPE_CHECKING:
     from rcteach.desks.lab import Desk
 
-KINDS = ("labs", "link", "case", "upload", "remove", "template")
+KINDS = ("labs", "link", "case", "upload", "remove", "template", *papers.KINDS)
 MAX_ADDRESS = 500
 
 
@@ -56,6 +57,8 @@ def _run(desk: Desk, request: Mapping[str, Any], files: Sequence[Any], reader: R
             from rcteach.desks.own_tests import upload
 
             return upload(desk, bytes(files[0]), name[:200], reader, skip_bad_rows=request.get("skip") is True), []
+        case {"type": kind} if kind in papers.KINDS:
+            return papers.run(desk, request, files)
         case {"type": "remove"}:
             desk.give(None)
             return {}, []

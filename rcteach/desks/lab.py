@@ -10,7 +10,7 @@ from rcteach import codes
 from rcteach.contents import Course, installed
 from rcteach.core.text import InputError, Reader, _
 from rcteach.core.units import SYSTEMS
-from rcteach.desks import errands, settings
+from rcteach.desks import errands, papers, settings
 from rcteach.desks.patch import difference
 from rcteach.desks.pin import caption
 from rcteach.desks.request import Reply, unreadable
@@ -73,6 +73,7 @@ class Desk:
             "twin": placing.twin,
             "instance": placing.instance,
             "upload": errands.upload_terms(self.lang) if lab.dataset else None,
+            "papers": papers.offer(lab, Reader(self.lang)),
             "title": text(lab.title),
             "lang": self.lang,
             "presets": [text(preset.title) for preset in lab.presets],

@@ -81,12 +81,17 @@ def chain(step: Step, reader: Reader, as_html: bool = True) -> list[str]:
     return [part for index, part in enumerate(parts) if part not in parts[index + 1 :]]
 
 
+def cited(ref: Any, reader: Reader) -> str:
+    """A clause or the authors, with the Thai codes' names in the reader's language."""
+    text = reader.text(ref) if ref else ""
+    for name in (_("EIT"), _("Ministerial Regulation")):
+        text = text.replace(name.template, reader.text(name))
+    return text
+
+
 def source(step: Step, reader: Reader) -> str:
     """The clause or the authors, and the units that the formula's constants hold in if they are not the reader's."""
-    cited = reader.text(step.ref) if step.ref else ""
-    for name in (_("EIT"), _("Ministerial Regulation")):
-        cited = cited.replace(name.template, reader.text(name))
-    parts: list[Any] = [cited] if cited else []
+    parts: list[Any] = [cited(step.ref, reader)] if step.ref else []
     if step.formula and step.formula.units and step.formula.units != reader.units:
         parts.append(_IN[step.formula.units])
     return reader.text(parts)

@@ -18,6 +18,7 @@ from rcteach.drawing import Panel
 from rcteach.labs.kit.calc import Calc
 from rcteach.labs.kit.challenge import Challenge
 from rcteach.labs.kit.inputs import Case, Declared, Input, Kept, Number
+from rcteach.labs.kit.papers import Papers
 
 RESERVED = ("lab", "v", "code", "units", "lang", "present", "given", "own")
 
@@ -71,7 +72,7 @@ class Lab:
 
     The first main slider is the one that ▶, the arrow keys and an export sweep. Of each group in `either`, one input
     holds at a time and the others are None. `dataset` names the tests that a reader may add their own to. The lab is
-    offered under the codes that cover the topics that it `needs`.
+    offered under the codes that cover the topics that it `needs`. `papers` are its own report and files, if any.
     """
 
     id: str
@@ -86,6 +87,7 @@ class Lab:
     dataset: str | None = None
     needs: Sequence[str] = ("materials",)
     challenges: Sequence[Challenge] = ()
+    papers: Papers = field(default_factory=Papers)
     by_name: dict[str, Input] = field(init=False)
 
     def __post_init__(self) -> None:

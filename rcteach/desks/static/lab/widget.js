@@ -6,6 +6,7 @@ import { offerChallenges } from "./challenges.js";
 import { followSettings } from "./follow.js";
 import { Lab } from "./lab.js";
 import { remember } from "./memory.js";
+import { offerPapers } from "./papers.js";
 import { offerPresenting } from "./present.js";
 import { followLink, offerLink } from "./share.js";
 import { offerUpload } from "./upload.js";
@@ -17,6 +18,7 @@ function render({ model, el }) {
   el.append(lab.el);
   lab.el.lab = lab;
   offerLink(lab, ask);
+  offerPapers(lab, ask);
   const uploaded = offerUpload(lab, ask);
   const present = offerPresenting(lab, closing.signal);
   lab.restored = Promise.all([uploaded, remember(lab, closing.signal)]).then(() => {
