@@ -93,17 +93,19 @@ class SpanForces:
         )
         return start, end
 
-    def envelope(self) -> SpanEnvelope:
-        """For cutting its bars."""
+    def envelope(self, *, mirrored: bool = False) -> SpanEnvelope:
+        """For cutting its bars. `mirrored`, it runs from the right."""
         start, end = self.extent
-        part = self._within(start, end)
+        part, left, right = np.arange(len(self.x))[self._within(start, end)], self.left.kind, self.right.kind
+        if mirrored:
+            part, start, left, right = part[::-1], end, right, left
         return SpanEnvelope(
-            x=self.x[part] - start,
+            x=abs(self.x[part] - start),
             M_max=self.M_max[part],
             M_min=self.M_min[part],
             V=np.abs(self.V[:, part]).max(axis=0),
-            left=self.left.kind,
-            right=self.right.kind,
+            left=left,
+            right=right,
             units=NMM,
         )
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Literal
 
+from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.member import NMM, MaybeMeasure, Measure, Member, measure, require
 from rcteach.core.record import QUIET, Record, at_most, comparison
 from rcteach.core.text import InputError, Msg, _, sym
@@ -14,11 +15,12 @@ from rcteach.core.units import AREA, LENGTH, MOMENT, PERCENT, STRESS, Q
 from rcteach.design.continuous.analysis import LETTERS, LineForces
 from rcteach.design.continuous.forces import SpanMoments
 from rcteach.design.continuous.redistribution import allowed_share, inner_joints
-from rcteach.design.flexure.bars import Option
+from rcteach.design.detailing import check_cover
+from rcteach.design.flexure.area import steel_needed
+from rcteach.design.flexure.bars import Option, choose_bars
 from rcteach.design.flexure.brief import SIZES, BeamBrief
 from rcteach.design.flexure.flange import FloorBeam, flange_width
-from rcteach.design.flexure.steel import design_flexure
-from rcteach.design.forces import Forces
+from rcteach.design.flexure.strength import Limits, limits
 from rcteach.design.materials import CONCRETES, STEELS, bar_size, in_practice, usual_length
 from rcteach.design.result import Result
 
@@ -134,30 +136,28 @@ def design_line(found: LineForces, steel: LineSteel, moments: Sequence[SpanMomen
     code, line, moments = found.code, found.line, moments or found.moments
     record, steel = code.record(found.record.units), in_practice(found.code, steel)
     code.safety.check_materials(record, fc=steel.fc, fy=steel.fy)
+    check_cover(record, code, steel.cover, "indoors")
     d = line.h - steel.cover - code.bars.stirrup_db - code.bars.length(10)
     if d < line.h / 2 or (steel.hf or 0.0) >= d:
         raise InputError(_("h = {h} is too shallow for its cover, bars and slab.", h=Q(line.h, LENGTH)))
     failed: list[tuple[float, Msg]] = []
 
+    brief = BeamBrief(b=line.b, d=d, h=line.h, fc=steel.fc, fy=steel.fy, bar=steel.bar, cover=steel.cover, units=NMM)
+    web = LumpedBeam(code=code, b=line.b, h=line.h, d=d, As=0.0, fc=steel.fc, fy=steel.fy, hf=steel.hf or 0.0)
+
+    @cache
+    def section(bf: float) -> tuple[LumpedBeam, Limits]:
+        trial = replace(web, bf=bf)
+        return trial, limits(QUIET, trial)
+
     @cache
     def bars(Mu: float, bf: float) -> tuple[float | None, Option | None]:
-        sizes = {
-            "b": line.b,
-            "d": d,
-            "h": line.h,
-            "cover": steel.cover,
-            "bf": bf or None,
-            "hf": steel.hf if bf else None,
-        }
-        try:
-            brief = BeamBrief(fc=steel.fc, fy=steel.fy, bar=steel.bar, units=NMM, **sizes)
-            design = design_flexure(brief, Forces(Mu=Mu, units=NMM), code=code)
-        except InputError:
-            return None, None
-        for check in design.checks:
-            if not check.ok and check.name == "cover":
-                record.fault(check.name, check.text, demand=check.demand, capacity=check.capacity, clause=check.clause)
-        return design.As, design.built
+        trial, bounds = section(bf)
+        needed = steel_needed(QUIET, trial, bounds, Mu=Mu)
+        if needed is None or not needed.within_limit:
+            return needed.As if needed else None, None
+        chosen = choose_bars(QUIET, brief, trial, needed, Mu=Mu, fixed=True)
+        return needed.As, chosen if chosen and chosen.ductile else None
 
     def place(name: Msg, Mu: float, bf: float = 0.0) -> Place:
         Mu = float(f"{Mu:.9g}") if Mu > 1 else 0.0  # so that mirrored sections are designed once

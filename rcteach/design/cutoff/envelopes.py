@@ -25,7 +25,7 @@ End = Literal["simple", "column", "continuous", "free"]  # a column is an outer 
 MOST_STATIONS = 5_000
 _NOISE = 1e-6  # of the greatest moment: what an analysis leaves at a pin
 _STEEPEST = 1.5  # slope of the moments over the shear: coefficients and redistribution make the two differ a little
-_ENDS: dict[Support, tuple[End, End]] = {
+ENDS_OF: dict[Support, tuple[End, End]] = {
     "simple": ("simple", "simple"),
     "cantilever": ("column", "free"),
     "end": ("column", "continuous"),
@@ -55,7 +55,7 @@ class UniformSpan(Member):
 
     L: Measure = measure(LENGTH)
     wu: Measure = measure(LINE_LOAD)
-    support: Support = one_of(*_ENDS, default="simple")
+    support: Support = one_of(*ENDS_OF, default="simple")
     two_spans: bool = one_of(False, True, default=False)
 
     def validate(self) -> None:
@@ -64,7 +64,7 @@ class UniformSpan(Member):
 
     @property
     def ends(self) -> tuple[End, End]:
-        return _ENDS[self.support]
+        return ENDS_OF[self.support]
 
     def peaks(self, record: Record, code: Code) -> list[Peak]:
         if self.support in ("end", "inner"):

@@ -74,6 +74,10 @@ class LineInputs(Case):
     def may_shed(self) -> bool:
         return self.is_line() and len(self.spans) > 1
 
+    def count(self) -> int:
+        """Of its spans and cantilevers."""
+        return len(self.spans) + bool(self.cantilever_left) + bool(self.cantilever_right)
+
     def usual_width(self) -> float:
         return 0.0 if self.supports == "knife" else self.code.bars.length(30 * CM)
 

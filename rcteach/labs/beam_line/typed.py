@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 
 from rcteach.core import typed
 from rcteach.core.text import InputError, _, quoted
@@ -29,6 +30,7 @@ class Spans(tuple[float, ...]):
         return ",".join(_written(L, SPAN) for L in self)
 
 
+@lru_cache(maxsize=64)
 def read_spans(name: str, text: str, system: str) -> Spans:
     """5m,7m; or 3x6m for three alike. A bare number is in metres, or in feet."""
     lengths: list[float] = []

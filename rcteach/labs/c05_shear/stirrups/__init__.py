@@ -2,9 +2,8 @@
 
 from rcteach.core.text import _
 from rcteach.labs.c05_shear.common import challenges
-from rcteach.labs.c05_shear.stirrups.calculation import calculate
+from rcteach.labs.c05_shear.stirrups import analysed, calculation, figure
 from rcteach.labs.c05_shear.stirrups.case import Inputs
-from rcteach.labs.c05_shear.stirrups.figure import draw
 from rcteach.labs.kit import Action, Lab, Preset
 
 _SECTION = {"b": "30cm", "d": "44cm", "fc": "280ksc"}
@@ -21,6 +20,7 @@ PRESETS = (
            bar="DB12"),
     Preset(_("Eurocode 2: the flattest struts"), "ec2", **_EURO, Vu="250kN"),
     Preset(_("Eurocode 2: the struts must steepen"), "ec2", **_EURO, Vu_face="500kN"),
+    Preset(_("An end span of a continuous beam"), beam="analysed", c="40cm"),
 )  # fmt: skip
 
 LAB = Lab(
@@ -28,11 +28,11 @@ LAB = Lab(
     5,
     _("Stirrups: the truss and the layout"),
     inputs=Inputs.declared(),
-    needs=("safety", "detailing", "shear"),
+    needs=("safety", "detailing", "shear", "loads", "redistribution"),
     either=(("Vu", "Vu_face"), ("L", "wu")),
     presets=PRESETS,
     challenges=[challenges.WIDEST_SPACING, challenges.NARROWEST_WEB],
     actions=(Action(_("Choose the spacing for me"), lambda x: {"spacing": None, "cot_theta": None}),),
-    calculate=calculate,
-    draw=draw,
+    calculate=lambda x, calc: (analysed if x.is_line() else calculation).calculate(x, calc),
+    draw=lambda x, model: (analysed if x.is_line() else figure).draw(x, model),
 )

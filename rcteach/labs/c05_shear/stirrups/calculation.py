@@ -14,7 +14,7 @@ from rcteach.design.shear.diagram import ShearDiagram
 from rcteach.design.shear.layout import places
 from rcteach.design.shear.notation import signs
 from rcteach.design.shear.run import Basis, Run, design_run, prepare
-from rcteach.design.shear.section import WebSection, examine
+from rcteach.design.shear.section import examine
 from rcteach.design.shear.stirrups import clear_spans, falls
 from rcteach.design.shear.web import forces
 from rcteach.labs.c05_shear.stirrups.case import LONGEST, Inputs
@@ -148,21 +148,7 @@ def advice(x: Inputs, calc: Calc, model: Model) -> list[Msg]:
 
 def calculate(x: Inputs, calc: Calc) -> Model:
     require_depths(x, d=x.d, h=x.h)
-    section = WebSection(
-        b=x.b,
-        d=x.d,
-        h=x.h,
-        fc=x.fc,
-        fy=x.fy,
-        bar=x.bar,
-        legs=x.legs,
-        s=x.spacing,
-        beta=x.beta,
-        rho=x.rho,
-        cot_theta=x.slope(),
-        cover=min(x.code.bars.cover, x.b / 4),
-        units=NMM,
-    )
+    section = x.section()
     web = examine(calc, x.code, section)
     (span,) = clear_spans(calc, x.code, web, diagram(x, calc), h=x.h)
     basis = prepare(calc, x.code, section, web, Vu_face=span.face)

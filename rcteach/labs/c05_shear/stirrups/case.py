@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 from rcteach.core.formula import cot
+from rcteach.core.member import NMM
 from rcteach.core.text import _
 from rcteach.core.units import ANGLE, CM, FORCE, LENGTH, LINE_LOAD, RATIO, TONNE
-from rcteach.design.shear.section import SLOPES, has_choice_of_slope, usual_fy
+from rcteach.design.shear.section import SLOPES, WebSection, has_choice_of_slope, usual_fy
 from rcteach.labs import inputs
-from rcteach.labs.kit import Case, Number, holding, optional
+from rcteach.labs.beam_line.one_span import ANALYSED, SpanInputs, which_span
+from rcteach.labs.kit import Choice, Number, holding, optional
 
 LONGEST = 60_000.0
 _SHEARS = (-1e8, 1e8)
 
 
-class Inputs(Case):
+class Inputs(SpanInputs):
+    def is_line(self) -> bool:
+        return self.beam == "analysed"
+
+    def is_simple(self) -> bool:
+        return not self.is_line()
+
     def fy_of_bar(self) -> float:
         return usual_fy(self.code, self.bar)
 
@@ -25,7 +33,9 @@ class Inputs(Case):
 
     def uses_alpha(self) -> bool:
         """Where the slope is the designer's, a typed angle is another way to give it."""
-        return not self.chooses_slope() or (self.gave(Inputs.alpha) and self.cot_theta is None)
+        if not self.chooses_slope():
+            return self.is_simple()
+        return self.gave(Inputs.alpha) and self.cot_theta is None
 
     def slope(self) -> float | None:
         if not self.chooses_slope():
@@ -34,7 +44,16 @@ class Inputs(Case):
 
     Vu = optional(
         Number(
-            "Vu", _("shear at d"), FORCE, 0, 56 * TONNE, default=24 * TONNE, step=TONNE / 2, limits=_SHEARS, main=True
+            "Vu",
+            _("shear at d"),
+            FORCE,
+            0,
+            56 * TONNE,
+            default=24 * TONNE,
+            step=TONNE / 2,
+            limits=_SHEARS,
+            main=True,
+            when=is_simple,
         )
     )
     spacing = optional(
@@ -77,12 +96,26 @@ class Inputs(Case):
             step=10 * CM,
             limits=(30 * CM, LONGEST),
             default=slender_span,
+            when=is_simple,
         )
     )
     Vu_face = optional(
-        Number("Vu_face", _("factored shear at the face"), FORCE, 0, 70 * TONNE, step=TONNE / 2, limits=_SHEARS)
+        Number(
+            "Vu_face",
+            _("factored shear at the face"),
+            FORCE,
+            0,
+            70 * TONNE,
+            step=TONNE / 2,
+            limits=_SHEARS,
+            when=is_simple,
+        )
     )
-    wu = optional(Number("wu", _("factored uniform load"), LINE_LOAD, TONNE / 1000, TONNE / 50, limits=(0.01, 1e5)))
+    wu = optional(
+        Number(
+            "wu", _("factored uniform load"), LINE_LOAD, TONNE / 1000, TONNE / 50, limits=(0.01, 1e5), when=is_simple
+        )
+    )
     alpha = Number(
         "alpha",
         _("angle of the cracks and struts"),
@@ -94,3 +127,22 @@ class Inputs(Case):
         limits=(20, 70),
         when=uses_alpha,
     )
+    beam = Choice("beam", _("the beam"), {"simple": _("simple span"), "analysed": ANALYSED})
+    span = which_span()
+
+    def section(self) -> WebSection:
+        return WebSection(
+            b=self.b,
+            d=self.d,
+            h=self.h,
+            fc=self.fc,
+            fy=self.fy,
+            bar=self.bar,
+            legs=self.legs,
+            s=self.spacing,
+            beta=self.beta,
+            rho=self.rho,
+            cot_theta=self.slope(),
+            cover=min(self.code.bars.cover, self.b / 4),
+            units=NMM,
+        )

@@ -59,8 +59,8 @@ def elevation(x: Inputs, model: Model) -> Panel:
     return sketch
 
 
-def section(x: Inputs, model: Model) -> Panel:
-    b, h, db, cover = x.b, x.h, DIAMETERS[x.bar], min(model.basis.section.cover, x.h / 4)
+def section(x: Inputs, *, cover: float, stirrups: bool) -> Panel:
+    b, h, db, cover = x.b, x.h, DIAMETERS[x.bar], min(cover, x.h / 4)
     unit = max(b, h)
     sketch = Sketch(
         "section",
@@ -73,7 +73,7 @@ def section(x: Inputs, model: Model) -> Panel:
     edge, count = b / 2 - cover - db / 2, max(x.legs, 3 if x.legs != 2 or b > 250 else 2)
     bars = equivalent_bars(x.rho * b * x.d, x.d, b, cover + db + 10, count)
     draw_section(sketch, Rectangle(b, h), bars + equivalent_bars(226, cover + db + 6, b, cover + db + 6, 2))
-    if model.run.zones:
+    if stirrups:
         if x.legs > 1:
             draw_stirrup(sketch, b, h, cover, db)
         for at in np.linspace(-edge, edge, x.legs) if x.legs > 1 else [0.0]:
@@ -176,4 +176,5 @@ def truss(x: Inputs, model: Model) -> Panel:
 
 
 def draw(x: Inputs, model: Model) -> list[Panel]:
-    return [elevation(x, model), section(x, model), envelope(x, model), truss(x, model)]
+    across = section(x, cover=model.basis.section.cover, stirrups=bool(model.run.zones))
+    return [elevation(x, model), across, envelope(x, model), truss(x, model)]

@@ -10,7 +10,7 @@ from rcteach.core.units import CM, LENGTH, PERCENT, Q
 from rcteach.design.cutoff.beam import CUTS, ENDS, CutBeam
 from rcteach.design.cutoff.choices import Choices
 from rcteach.design.cutoff.ends import given_cut
-from rcteach.design.cutoff.envelopes import UniformSpan
+from rcteach.design.cutoff.envelopes import Envelope, UniformSpan
 from rcteach.design.cutoff.procedure import CutOff, cut_off_telling
 from rcteach.labs import inputs
 from rcteach.labs.c08_bar_cutoff.bar_cutoff.case import Inputs
@@ -74,10 +74,17 @@ class Shown(Choices):
         self.controls.span(cut, low, high)
 
 
+def envelope(x: Inputs, calc: Calc) -> Envelope:
+    if x.support == "analysed":
+        span = x.chosen_span(calc, b=x.b, h=x.h)
+        return span.envelope(mirrored=span.left.kind == "free")
+    two_spans = x.is_end_span() and x.two_spans == "yes"
+    return UniformSpan(L=x.L, wu=x.wu, support=x.support, two_spans=two_spans, units=NMM)
+
+
 def calculate(x: Inputs, calc: Calc) -> CutOff:
     inputs.require_depths(x, d=x.d, h=x.h)
-    two_spans = x.is_end_span() and x.two_spans == "yes"
-    beam, span = x.member(), UniformSpan(L=x.L, wu=x.wu, support=x.support, two_spans=two_spans, units=NMM)
+    beam, span = x.member(), envelope(x, calc)
     found = cut_off_telling(Shown(beam, calc.controls), beam, span, x.code)
     calc.include(found.record)
     if x.chooses_slope():
@@ -106,6 +113,7 @@ PRESETS = (
            top_end_left="190cm", top_end_right="253.4cm"),
     Preset(_("Light stirrups: the shear governs"), "eit", **END_SPAN, s="19cm"),
     Preset(_("A cantilever"), support="cantilever"),
+    Preset(_("An end span of a continuous beam"), support="analysed", c="40cm", b="30cm", d="44cm", bar="DB20"),
     Preset(_("Eurocode 2: the shift rule"), "ec2", fc="30MPa", bars="6DB20", s="20cm"),
 )  # fmt: skip
 
@@ -130,7 +138,7 @@ LAB = Lab(
     presets=PRESETS,
     actions=(Action(_("Find the shortest safe bars"), empty_the_ends),),
     challenges=CHALLENGES,
-    needs=("safety", "detailing", "flexure", "shear", "bond", "cutoff"),
+    needs=("safety", "detailing", "flexure", "shear", "bond", "cutoff", "loads", "redistribution"),
     calculate=calculate,
     draw=draw,
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Literal
 
 from rcteach.codes.bars import COVER, Bars
 from rcteach.codes.curtailment import CORNER_BARS
@@ -12,11 +13,12 @@ from rcteach.core.text import Msg, _
 from rcteach.core.units import CM, KSC, LENGTH, LINE_LOAD, RATIO, STRESS, TONNE
 from rcteach.design.anchorage import DEFORMED
 from rcteach.design.cutoff.beam import STIRRUPS, USUAL_BAR, CutBeam
-from rcteach.design.cutoff.envelopes import Support
+from rcteach.design.cutoff.envelopes import ENDS_OF, End, Support
 from rcteach.design.materials import STEELS
 from rcteach.design.shear.web import PLAIN_FY
 from rcteach.labs import inputs
-from rcteach.labs.kit import Case, Choice, Number, holding, optional
+from rcteach.labs.beam_line.one_span import ANALYSED, SpanInputs, which_span
+from rcteach.labs.kit import Choice, Number, holding, optional
 from rcteach.labs.kit.inputs import Typed
 
 T_PER_M = TONNE / 1000
@@ -25,6 +27,7 @@ SUPPORTS = {
     "cantilever": _("cantilever"),
     "end": _("end span, continuous"),
     "inner": _("inner span, continuous"),
+    "analysed": ANALYSED,
 }
 When = Callable[["Inputs"], bool]
 
@@ -45,15 +48,28 @@ def may_cut(bars: Bars | None, n_cut: int | None) -> bool:
     return bars is None or len(bars.diameters) > CORNER_BARS
 
 
-class Inputs(Case):
+class Inputs(SpanInputs):
+    def is_line(self) -> bool:
+        return self.support == "analysed"
+
+    def is_uniform(self) -> bool:
+        return not self.is_line()
+
+    def ends(self) -> tuple[End, End]:
+        return self.span_ends() if self.support == "analysed" else ENDS_OF[self.support]
+
     def has_bottom(self) -> bool:
-        return self.support != "cantilever"
+        return "free" not in self.ends()
 
     def has_left(self) -> bool:
-        return self.support != "simple"
+        return self.ends()[0] != "simple"
 
-    def continuous(self) -> bool:
-        return self.support in ("end", "inner")
+    def ends_left(self) -> bool:
+        """Whether the top bars on the left end within the span."""
+        return self.has_left() and self.has_bottom()
+
+    def has_right(self) -> bool:
+        return self.ends()[1] in ("continuous", "column")
 
     def cuts_bottom(self) -> bool:
         return self.has_bottom() and may_cut(self.bars, self.n_cut)
@@ -62,15 +78,15 @@ class Inputs(Case):
         return self.has_left() and may_cut(self.bars_left, self.n_cut_left)
 
     def cuts_right(self) -> bool:
-        return self.continuous() and may_cut(self.bars_right, self.n_cut_right)
+        return self.has_right() and may_cut(self.bars_right, self.n_cut_right)
 
     def chosen_for_me(self) -> bool:
         """Whether there is a place whose bars were not typed."""
-        places = (self.has_bottom(), self.bars), (self.has_left(), self.bars_left), (self.continuous(), self.bars_right)
+        places = (self.has_bottom(), self.bars), (self.has_left(), self.bars_left), (self.has_right(), self.bars_right)
         return any(present and bars is None for present, bars in places)
 
     def ties_count(self) -> bool:
-        return self.support in ("end", "cantilever") and "tied" in self.code.bond.reads("hook")
+        return "column" in self.ends() and "tied" in self.code.bond.reads("hook")
 
     def is_end_span(self) -> bool:
         return self.support == "end"
@@ -93,14 +109,14 @@ class Inputs(Case):
     def usual_fyt(self) -> float:
         return PLAIN_FY if self.stirrup.startswith("RB") else self.fy
 
-    support = holding(Choice("support", _("supports"), SUPPORTS, main=True), Support)
+    support = holding(Choice("support", _("supports"), SUPPORTS, main=True), Support | Literal["analysed"])
     cut_left = point("cut_left", _("bottom cut, from the left"), when=cuts_bottom, least=-500 * CM, main=True)
     cut_right = point("cut_right", _("bottom cut, from the right"), when=cuts_bottom, least=-500 * CM, main=True)
     top_cut_left = point("top_cut_left", _("top cut, from the left"), when=cuts_left, main=True)
     top_cut_right = point("top_cut_right", _("top cut, from the right"), when=cuts_right)
-    top_end_left = point("top_end_left", _("end of the long top bars, from the left"), when=continuous, least=5 * CM)
-    top_end_right = point("top_end_right", _("end of the long top bars, from the right"), when=continuous, least=5 * CM)
-    L = replace(inputs.span(), default=usual_span)
+    top_end_left = point("top_end_left", _("end of the long top bars, from the left"), when=ends_left, least=5 * CM)
+    top_end_right = point("top_end_right", _("end of the long top bars, from the right"), when=has_right, least=5 * CM)
+    L = replace(inputs.span(), default=usual_span, when=is_uniform)
     wu = Number(
         "wu",
         _("factored load"),
@@ -110,6 +126,7 @@ class Inputs(Case):
         step=T_PER_M / 10,
         limits=(0.1, 5e3),
         default=usual_load,
+        when=is_uniform,
     )
     b = inputs.b(40 * CM)
     d = inputs.d(53.6 * CM)
@@ -121,8 +138,8 @@ class Inputs(Case):
     n_cut = count("n_cut", _("bottom bars cut, the last as written"), when=has_bottom)
     bars_left = optional(inputs.bars(name="bars_left", label=_("top bars, left"), when=has_left))
     n_cut_left = count("n_cut_left", _("top bars cut, left"), when=has_left)
-    bars_right = optional(inputs.bars(name="bars_right", label=_("top bars, right"), when=continuous))
-    n_cut_right = count("n_cut_right", _("top bars cut, right"), when=continuous)
+    bars_right = optional(inputs.bars(name="bars_right", label=_("top bars, right"), when=has_right))
+    n_cut_right = count("n_cut_right", _("top bars cut, right"), when=has_right)
     la = optional(
         Number(
             "la",
@@ -135,7 +152,9 @@ class Inputs(Case):
             when=has_bottom,
         )
     )
-    column = optional(inputs.size("column", _("width of the supports"), None, 20 * CM, 100 * CM, symbol=""))
+    column = optional(
+        inputs.size("column", _("width of the supports"), None, 20 * CM, 100 * CM, symbol="", when=is_uniform)
+    )
     tied = Choice("tied", _("close ties round the hook"), inputs.YES_NO, when=ties_count)
     cover = inputs.size(
         "cover", _("clear cover to the stirrup"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0), symbol=""
@@ -171,6 +190,7 @@ class Inputs(Case):
         )
     )
     two_spans = Choice("two_spans", _("the beam has only two spans"), inputs.YES_NO, when=is_end_span)
+    span = which_span()
 
     def member(self) -> CutBeam:
         """With the bars of only those places that this span has."""
@@ -181,7 +201,7 @@ class Inputs(Case):
             fc=self.fc,
             fy=self.fy,
             cover=self.cover,
-            column=self.column,
+            column=self.c or None if self.is_line() else self.column,
             tied=self.tied == "yes",
             s=self.s,
             stirrup=self.stirrup,
@@ -198,13 +218,14 @@ class Inputs(Case):
             )
         if self.has_left():
             beam = replace(beam, bars_left=self.bars_left, n_cut_left=self.n_cut_left, top_cut_left=self.top_cut_left)
-        if self.continuous():
+        if self.ends_left():
+            beam = replace(beam, top_end_left=self.top_end_left)
+        if self.has_right():
             beam = replace(
                 beam,
                 bars_right=self.bars_right,
                 n_cut_right=self.n_cut_right,
                 top_cut_right=self.top_cut_right,
-                top_end_left=self.top_end_left,
                 top_end_right=self.top_end_right,
             )
         return beam

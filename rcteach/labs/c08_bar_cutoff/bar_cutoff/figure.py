@@ -9,6 +9,7 @@ from rcteach.core.record import QUIET
 from rcteach.core.text import _, sym
 from rcteach.core.units import MOMENT, SPAN, Q
 from rcteach.design.cutoff.beam import CUTS, ENDS, TITLES
+from rcteach.design.cutoff.envelopes import End
 from rcteach.design.cutoff.procedure import CutOff
 from rcteach.design.cutoff.schedule import Cut, by_place
 from rcteach.drawing import Panel, Sketch
@@ -30,16 +31,17 @@ class Drawing(Sketch):
     least_height = 26.0
 
     def __init__(self, x: Inputs, found: CutOff) -> None:
-        self.case, self.found, simple = x, found, x.support == "simple"
+        self.case, self.found, self.ends, self.L = x, found, x.ends(), found.cuts[0].run.L
+        simple = self.ends == ("simple", "simple")
         self.marks: list[tuple[bool, float, float]] = []
         self.overhang = max(found.column / 2, found.la + x.cover) if simple else found.column
-        self.unit = unit = (x.L + 2 * self.overhang) / 100
+        self.unit = unit = (self.L + 2 * self.overhang) / 100
         left = max(self.overhang, found.la, found.hook) + 4 * unit
-        right = 5 * unit if x.support == "cantilever" else left
+        right = 5 * unit if "free" in self.ends else left
         up, down = greatest_moment(found, hogging=True), greatest_moment(found, hogging=False)
         self.scale = (22 if up and down else 19) * unit / (up + down)
         self.axis = x.h + (9.5 if up else 5) * unit + down * self.scale
-        frame = (-left, x.L + right), (-(8.5 if down else 4) * unit, self.axis + up * self.scale + 3.5 * unit)
+        frame = (-left, self.L + right), (-(8.5 if down else 4) * unit, self.axis + up * self.scale + 3.5 * unit)
         title = _("The strength of the bars, round the moment envelope")
         super().__init__("cutoff", title, *frame, span=12, height=29)
 
@@ -55,28 +57,40 @@ class Drawing(Sketch):
 
     def beam(self) -> None:
         x, over, stub = self.case, self.overhang, 3 * self.unit
-        if x.support == "simple":
-            self.box(-over, 0, x.L + over, x.h)
+        if self.ends == ("simple", "simple"):
+            self.box(-over, 0, self.L + over, x.h)
             self.support(0, 0)
-            self.support(x.L, 0, roller=True)
+            self.support(self.L, 0, roller=True)
             return
-        self.box(0, 0, x.L, x.h, edge=None)
-        for face, way in ((0.0, -1), (x.L, 1))[: 1 if x.support == "cantilever" else 2]:
-            back, outer = face + way * over, way < 0 and x.support != "inner"
-            self.box(face, -stub, back, x.h + stub, edge=None)
-            if not outer:
-                self.box(back, 0, back + way * stub, x.h, edge=None)
-        for face, way in ((0.0, -1), (x.L, 1)):
-            back = face + way * over
-            if x.support == "cantilever" and way > 0:
-                self.line([x.L / 2, x.L, x.L, x.L / 2], [0, 0, x.h, x.h], INK, 1.5)
+        self.box(0, 0, self.L, x.h, edge=None)
+        for face, way, end in ((0.0, -1, self.ends[0]), (self.L, 1, self.ends[1])):
+            if end in ("free", "simple") or (x.is_line() and not x.c):
+                self.loose_end(face, way, end)
                 continue
-            for y, out in ((0.0, -stub), (x.h, x.h + stub)):
-                self.line([face, face, x.L / 2], [out, y, y], INK, 1.5)
-                if way > 0 or x.support == "inner":
+            back, above = face + way * over, stub if x.is_uniform() or (x.on_columns() and x.above == "yes") else 0.0
+            self.box(face, -stub, back, x.h + above, edge=None)
+            if end == "continuous":
+                self.box(back, 0, back + way * stub, x.h, edge=None)
+            for y, out in ((0.0, -stub), (x.h, x.h + above)):
+                self.line([face, face, self.L / 2], [out, y, y], INK, 1.5)
+                if end == "continuous":
                     self.line([back, back, back + way * stub], [out, y, y], INK, 1.5)
-            if way < 0 and x.support != "inner":
-                self.line([back, back], [-stub, x.h + stub], INK, 1.5)
+            if not above:
+                self.line([face, back], [x.h, x.h], INK, 1.5)
+            if end == "column":
+                self.line([back, back], [-stub, x.h + above], INK, 1.5)
+
+    def loose_end(self, face: float, way: int, end: End) -> None:
+        """A cantilever's tip, or a knife edge."""
+        h, past = self.case.h, {"free": 0.0, "simple": self.found.la + self.case.cover}
+        back = face + way * past.get(end, self.overhang + 3 * self.unit)
+        if end != "free":
+            self.box(face, 0, back, h, edge=None)
+            self.support(face, 0)
+        for y in (0.0, h):
+            self.line([self.L / 2, back], [y, y], INK, 1.5)
+        if end != "continuous":
+            self.line([back, back], [0, h], INK, 1.5)
 
     def moments(self) -> None:
         shapes = []
@@ -88,12 +102,13 @@ class Drawing(Sketch):
             for cut, _at, xs, demand, _strength in shapes:
                 self.area(np.append(xs[0], xs), self.level(cut, np.append(0, demand)), tint(MUTED, 0.16))
         for cut, at, xs, _demand, strength in shapes:
-            if (cut.run.demand(at) - strength).max() > SLACK * cut.run.branch.Mu:
-                outer = cut.run.shifted(at)
+            own = at <= cut.run.last  # further on, a span that hogs right through has the other end's bars
+            if (own * cut.run.demand(at) - strength).max() > SLACK * cut.run.branch.Mu:
+                outer = own * cut.run.shifted(at)
                 inner = np.minimum(outer, strength)
                 self.area(np.append(xs, xs[::-1]), self.level(cut, np.append(outer, inner[::-1])), tint(BAD, 0.55))
         with self.marked(given=True):
-            self.line([0, self.case.L], [self.axis] * 2, MUTED, 1)
+            self.line([0, self.L], [self.axis] * 2, MUTED, 1)
         needed = _("moment envelope, {sign}", sign=sym(self.case.code.symbol("M_u")))
         provided = _("strength of the bars, {sign}", sign=sym(self.case.code.symbol("φM_n")))
         for cut, at, xs, demand, strength in shapes:
@@ -138,10 +153,10 @@ class Drawing(Sketch):
             if not bars:
                 continue
             xs, ys = np.array([run.along(reach), run.origin]), np.array([y, y])
-            if top and self.found.hook and run.way > 0:
+            if top and self.ends[run.way < 0] == "column":
                 hook = x.code.bond.hook(QUIET, db=bars.db, angle=90)
                 back, down = hook_line(self.found.hook, y, bars.db, hook.bend, hook.tail, 90)
-                xs, ys = np.append(xs[0], -back), np.append(y, np.maximum(down, -3 * self.unit))
+                xs, ys = np.append(xs[0], run.origin - run.way * back), np.append(y, np.maximum(down, -3 * self.unit))
             elif top:
                 xs[1] -= run.way * (self.overhang + 3 * self.unit)
             self.line(xs, ys, TENSION, 3)

@@ -122,6 +122,17 @@ def _sentences(x: Inputs, calc: Calc, model: Model) -> list[Msg]:
     return [*sentences, drawn, _("All the patterns together reach {hog} and +{sag}.", **peaks)]
 
 
+def _hand_on(x: Inputs, calc: Calc, design: LineDesign) -> None:
+    """The beam's first span, with the least effective depth that its bars have anywhere."""
+    depths = [place.built.beam.d for place in design.top + design.bottom if place.built]
+    sizes = {"b": x.b, "h": x.h, "d": min(depths, default=0.85 * x.h)}
+    beam = x.typed_line() | {name: f"{size:.10g}mm" for name, size in sizes.items()} | {"fc": f"{x.fc:.11g}MPa"}
+    beam["span"] = "2" if x.cantilever_left else "1"
+    bars = {"support": "analysed", "bar": x.bar, "fy": f"{x.fy:.11g}MPa"}
+    calc.hand_on(_("Cut off the bars of a span"), "bar-cutoff", beam | bars)
+    calc.hand_on(_("Design the stirrups of a span"), "stirrups", beam | {"beam": "analysed"})
+
+
 def calculate(x: Inputs, calc: Calc) -> Model:
     found = x.analyse(b=x.b, h=x.h)
     line, cycles = found.line, two_cycle(found.line, code=x.code)
@@ -155,5 +166,6 @@ def calculate(x: Inputs, calc: Calc) -> Model:
         found=found, pattern=pattern, shown=under(found, pattern), drawn=drawn, moments=moments, design=design
     )
     _publish(x, calc, model)
+    _hand_on(x, calc, design)
     calc.verdict(*_sentences(x, calc, model))
     return model

@@ -23,10 +23,6 @@ class Inputs(LineInputs):
     def may_shed(self) -> bool:
         return super().may_shed() and self.method == "elastic"
 
-    def count(self) -> int:
-        """Of its spans and cantilevers."""
-        return len(self.spans) + bool(self.cantilever_left) + bool(self.cantilever_right)
-
     def every_second(self) -> Numbers:
         return Numbers(range(1, self.count() + 1, 2))
 
