@@ -19,7 +19,7 @@ def strip() -> Diagram:
     sketch = Diagram((-170, 1170), (-h - 190, 150))
     sketch.box(0, -h, b, 0)
     with sketch.part("A_b", "A_s"):
-        for x in np.arange(125, b, 250):
+        for x in range(125, b, 250):
             sketch.disc(x, -d, 13, TENSION)
         sketch.label(625, -h - 10, sym("A_b"), "s", TENSION)
     sketch.line([0, b], [17 - d] * 2, INK, 1.5)
@@ -158,7 +158,7 @@ def static_moment() -> Diagram:
 def _column(sketch: Diagram, around: Perimeter, color: str) -> None:
     sketch.box(-around.c1 / 2, -around.c2 / 2, around.c1 / 2, around.c2 / 2, tint(INK, 0.5))
     with sketch.part("u_1" if around.rounded else "b_0"):
-        sketch.line(*around.points.T, color, 2.5, "dash")
+        sketch.line(around.points[:, 0], around.points[:, 1], color, 2.5, "dash")
 
 
 @figure
@@ -201,7 +201,8 @@ def two_perimeters() -> Diagram:
     sketch = Diagram((-1000, 1000), (-620, 620))
     _column(sketch, Perimeter(c1=400, c2=400, a=340, rounded=True), GOOD)
     with sketch.part("b_0"):
-        sketch.line(*Perimeter(c1=400, c2=400, a=85).points.T, ACCENT, 2.5, "dot")
+        x, y = Perimeter(c1=400, c2=400, a=85).points.T
+        sketch.line(x, y, ACCENT, 2.5, "dot")
     sketch.label(-540, 0, sym("u_1"), "w", GOOD)
     sketch.label(0, 285, sym("b_0"), "n", ACCENT)
     sketch.dimension((200, 0), (540, 0), 0.1, sym("2d"))

@@ -137,11 +137,12 @@ def design_flat_plate(plate: FlatPlate, *, code: Code | str = DEFAULT) -> FlatPl
     if not code.covers("direct_design"):
         raise InputError(_("Direct design is no part of {code}: analyse the frame.", code=code.name))
     plate, rules = as_built(code, plate), code.direct_design
+    floor: Floor = plate
     check_materials(record, code, plate)
     l1, l2, wD = plate.l1, plate.l2, dead(record, code, plate)
-    rules.check_conditions(record, l1=l1, l2=l2, spans=plate.spans, wD=wD, wL=plate.wL)
-    factors = governing(code, D=wD, L=plate.wL)
-    qu = factor(record, code, factors, wD=wD, wL=plate.wL, symbol="q_u")
+    rules.check_conditions(record, l1=l1, l2=l2, spans=plate.spans, wD=wD, wL=floor.wL)
+    factors = governing(code, D=wD, L=floor.wL)
+    qu = factor(record, code, factors, wD=wD, wL=floor.wL, symbol="q_u")
     ln = rules.clear_span(record, l1=l1, c1=plate.c1)
     Mo = record.step(_("Total static moment"), static_moment, qu=qu, l2=l2, ln=ln, ref=rules.clause, result="Mo")
     width = record.step(_("Width of the column strip"), column_strip, l1=l1, l2=l2, result="column_strip")
@@ -168,12 +169,12 @@ def design_flat_plate(plate: FlatPlate, *, code: Code | str = DEFAULT) -> FlatPl
 
     record.heading(_("Thickness"))
     longer = max(l1 - plate.c1, l2 - plate.c2)
-    h_min = check_thickness(record, h=plate.h, least=rules.thickness(record, ln=longer, fy=plate.fy))
-    d = plate.h - plate.cover - DIAMETERS[bar]
+    h_min = check_thickness(record, h=floor.h, least=rules.thickness(record, ln=longer, fy=floor.fy))
+    d = floor.h - floor.cover - DIAMETERS[bar]
     record.solved(_("Mean effective depth of the two layers"), "d", d, LENGTH, result="d")
     records = {position: Record(source=code.ref) for position in COLUMNS}
     punching: dict[str, PunchingCheck] = {
-        position: _punch(own, code, plate, position, d=d, qu=qu, qLu=factors.L * plate.wL)
+        position: _punch(own, code, plate, position, d=d, qu=qu, qLu=factors.L * floor.wL)
         for position, own in records.items()
     }
     worst = max(punching, key=lambda position: punching[position].vu / punching[position].resistance)
@@ -183,7 +184,7 @@ def design_flat_plate(plate: FlatPlate, *, code: Code | str = DEFAULT) -> FlatPl
         both = ("v_u", Q(found.vu, STRESS)), ("φv_c", Q(found.resistance, STRESS))
         record.compare(f"punching_{position}", title, *both, clause=found.checks[-1].clause)
         record.result(f"punching_{position}", found.vu / found.resistance)
-    bands = {}
+    bands: dict[str, StripDesign] = {}
     for position, place, M in (
         ("interior", "first", punching["interior"].joint.Mu),
         ("edge", "outer", moments["outer"]),

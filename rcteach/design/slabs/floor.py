@@ -7,18 +7,18 @@ from typing import Any
 from rcteach.codes import Code
 from rcteach.codes.topics.loads import Combination
 from rcteach.core.formula import formula
-from rcteach.core.member import NMM, MaybeMeasure, Measure, measure
+from rcteach.core.member import NMM, MaybeMeasure, Measure, Member, measure
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import FLOOR_LOAD, KGF, LENGTH, STRESS, FloorLoad, Length, Q, Ratio, UnitWeight
 from rcteach.design.detailing import check_cover
-from rcteach.design.materials import CONCRETES, STEELS, bar_size
-from rcteach.design.slabs.strip import SIZES, HasCover, Strip
+from rcteach.design.materials import CONCRETES, STEELS, bar_size, usual_length
+from rcteach.design.slabs.strip import COVER, SIZES, Strip
 
 CONCRETE_WEIGHT = 2_400 * KGF / 1e9
 
 
-class Floor(HasCover):
+class Floor(Member):
     """Give the whole dead load `wD`, or else the `finishes`, to which the slab's own weight is added."""
 
     h: Measure = measure(LENGTH)
@@ -27,6 +27,7 @@ class Floor(HasCover):
     wD: MaybeMeasure = measure(FLOOR_LOAD, default=None)
     finishes: Measure = measure(FLOOR_LOAD, default=0.0, zero=True)
     wL: Measure = measure(FLOOR_LOAD, default=0.0, zero=True)
+    cover: Measure = usual_length(default=COVER)
     bar: str | None = bar_size(SIZES, default=None, optional=True)
 
     def validate(self) -> None:

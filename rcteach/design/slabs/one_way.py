@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import Spaced
@@ -98,11 +98,13 @@ def support_shear(k: Ratio, wu: FloorLoad, b: Length, L: Length) -> Force:
 
 def _forces(record: Record, code: Code, slab: OneWaySlab, *, wD: float) -> tuple[float, float, float, float]:
     """wu, the moment on the main bars, that over a continuous support, and the shear."""
-    b, L, wL, hogging = unit_width(code), slab.L, slab.wL, 0.0
+    floor: Floor = slab
+    b, L, wL, hogging = unit_width(code), slab.L, floor.wL, 0.0
     factors = governing(code, D=wD + 2 * slab.parapet / L, L=wL)
     wu = factor(record, code, factors, wD=wD, wL=wL)
     record.note(_("Design a strip {b} wide, as a beam with no stirrups.", b=Q(b, LENGTH)))
-    title, known = _("Factored moment"), {"wu": wu, "b": b, "L": L}
+    title = _("Factored moment")
+    known: dict[str, Any] = {"wu": wu, "b": b, "L": L}
 
     def worst(D: float, live: float) -> float:
         return governing(code, D=D * wD, L=live * wL).of(D=D * wD, L=live * wL) / wu
@@ -138,15 +140,16 @@ def _cross_bars(record: Record, code: Code, main: StripDesign) -> Spaced:
 
 
 def _behind_face(record: Record, code: Code, slab: OneWaySlab, bars: Spaced | None) -> float | None:
+    floor: Floor = slab
     if bars is None or bars.size.startswith("RB") or bars.db < 9:
         record.note(_("Carry the top bars well into the slab or beam behind the face, and hook them."))
         return None
-    high = slab.h - slab.cover - bars.db > code.bond.top_depth
+    high = floor.h - floor.cover - bars.db > code.bond.top_depth
     bar = AnchoredBar(
         bar=bars.size,
-        fc=slab.fc,
-        fy=slab.fy,
-        cover=slab.cover,
+        fc=floor.fc,
+        fy=floor.fy,
+        cover=floor.cover,
         spacing=bars.s - bars.db,
         top=high,
         stirrups=False,
@@ -162,11 +165,12 @@ def design_one_way(slab: OneWaySlab, *, code: Code | str = DEFAULT) -> OneWayDes
     require("slab", slab, OneWaySlab)
     code, record = begin(code, slab)
     slab = as_built(code, slab)
+    floor: Floor = slab
     check_materials(record, code, slab)
     mean = None
     if slab.support == "stair":
         title = _("Mean depth of concrete, on plan")
-        mean = record.step(title, stair_depth, h=slab.h, R=slab.riser, T=slab.tread)
+        mean = record.step(title, stair_depth, h=floor.h, R=slab.riser, T=slab.tread)
     wD = dead(record, code, slab, mean=mean)
     wu, Mu, hogging, Vu = _forces(record, code, slab, wD=wD)
     record.heading(_("The main bars"))
@@ -181,5 +185,5 @@ def design_one_way(slab: OneWaySlab, *, code: Code | str = DEFAULT) -> OneWayDes
     check_shear(record, (top or main).beam, Vu=Vu, use="one-way")
     ends = "simple" if slab.support == "stair" else slab.support
     span = Spanning(strip=main.beam, needed=main.As, L=slab.L, ends=ends)
-    h_min = check_thickness(record, h=slab.h, least=code.slabs.one_way_thickness(record, span))
+    h_min = check_thickness(record, h=floor.h, least=code.slabs.one_way_thickness(record, span))
     return OneWayDesign(record=record, wD=wD, wu=wu, Mu=Mu, Vu=Vu, h_min=h_min, main=main, top=top, cross=cross, ld=ld)

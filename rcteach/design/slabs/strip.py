@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from typing import TypeVar
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, Spaced, bar_area, least_gap
@@ -20,7 +19,7 @@ from rcteach.design.detailing import check_cover
 from rcteach.design.flexure.area import ratio_needed
 from rcteach.design.flexure.strength import check_strength, limits, strength
 from rcteach.design.forces import Forces, unsigned
-from rcteach.design.materials import CONCRETES, STEELS, as_spaced, bar_size, in_practice, usual_length
+from rcteach.design.materials import CONCRETES, STEELS, AnyMember, as_spaced, bar_size, in_practice, usual_length
 from rcteach.design.result import Result, begin
 from rcteach.mechanics import bending
 
@@ -30,14 +29,7 @@ COVER = 20.0
 ROOMY = 100.0  # a design takes a larger bar rather than a spacing below this
 
 
-class HasCover(Member):
-    cover: Measure = usual_length(default=COVER)
-
-
-Covered = TypeVar("Covered", bound=HasCover)
-
-
-class Strip(HasCover):
+class Strip(Member):
     """`b` is a metre, or a foot with US bars, unless it is given. With no `bar`, the least that leaves room is chosen.
 
     Left out, `d` follows from the cover and the bar, which lies inside a layer `under` thick. `bars` are checked.
@@ -48,6 +40,7 @@ class Strip(HasCover):
     fy: Measure = measure(STRESS, within=STEELS)
     b: MaybeMeasure = measure(LENGTH, default=None)
     d: MaybeMeasure = measure(LENGTH, default=None)
+    cover: Measure = usual_length(default=COVER)
     under: Measure = measure(LENGTH, default=0.0, zero=True)
     bar: str | None = bar_size(SIZES, default=None, optional=True)
     bars: Reads[Spaced | None, str] = read(as_spaced, default=None)
@@ -100,10 +93,11 @@ def provided(Ab: Area, b: Length, s: Length) -> Area:
     return Ab * b / s
 
 
-def as_built(code: Code, slab: Covered) -> Covered:
+def as_built(code: Code, slab: AnyMember) -> AnyMember:
     """With its catalogue's usual bars and cover, unless that cover would be too little for the code."""
     usual, least = in_practice(code, slab), min(code.detailing.least_cover["any"])
-    if usual.cover != slab.cover and not at_most(least, usual.cover):
+    cover = vars(usual)["cover"]
+    if cover != vars(slab)["cover"] and not at_most(least, cover):
         return usual.changed(cover=code.bars.up(least, 5), units=NMM)
     return usual
 
@@ -134,8 +128,8 @@ def spaced(record: Record, code: Code, bar: str, *, As: float, b: float, widest:
 def _section(record: Record, code: Code, strip: Strip, bar: str) -> LumpedBeam:
     db, d = DIAMETERS[bar], strip.d
     if d is None:
-        known = {"h": strip.h, "cc": strip.cover, "du": strip.under, "db": db}
-        d = record.step(_("Effective depth"), effective_depth, **known, names={"du": "d_b,outer"})
+        title, names = _("Effective depth"), {"du": "d_b,outer"}
+        d = record.step(title, effective_depth, h=strip.h, cc=strip.cover, du=strip.under, db=db, names=names)
     if not db < d <= strip.h - db / 2:
         raise InputError(_("A slab {h} thick has no room for {bar} at that depth.", h=Q(strip.h, LENGTH), bar=bar))
     record.result("d", d, LENGTH)

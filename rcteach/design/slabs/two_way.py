@@ -126,7 +126,7 @@ def _explain(record: Record, code: Code, layout: Layout, method: PanelMethod, *,
         title, spans = _("Reduced span"), []
         for symbol, span, held in (("S", S, layout.short), ("L", S * layout.ratio, layout.long)):
             i1, i2 = layout.fixities(held)
-            known = {"S": span, "i1": i1, "i2": i2}
+            known: dict[str, Any] = {"S": span, "i1": i1, "i2": i2}
             spans.append(
                 record.step(title, yield_lines.reduced_span, **known, symbol=f"{symbol}′", names={"S": symbol})
             )
@@ -141,9 +141,7 @@ def _explain(record: Record, code: Code, layout: Layout, method: PanelMethod, *,
     record.note(text)
 
 
-def _moments(
-    record: Record, code: Code, layout: Layout, both: tuple[Shares, Shares], **known: float
-) -> dict[str, float]:
+def _moments(record: Record, code: Code, layout: Layout, both: tuple[Shares, Shares], **known: Any) -> dict[str, float]:
     """By place. Publishes Ms_sag, Ms_hog, Ml_sag and Ml_hog."""
     found = {}
     for span, own, held in (("short", both[0], layout.short), ("long", both[1], layout.long)):
@@ -175,6 +173,7 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     require("panel", panel, TwoWayPanel)
     code, record = begin(code, panel)
     panel = as_built(code, panel)
+    floor: Floor = panel
     method, b = panel.method or code.slabs.panel_methods[0], unit_width(code)
     if method not in code.slabs.panel_methods:
         raise InputError(_("Method 2 is no part of {code}: use plate theory or yield lines.", code=code.name))
@@ -183,9 +182,9 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     if panel.S > panel.L:
         record.warn(_("S was the longer span, so S and L are exchanged."))
     wD = dead(record, code, panel)
-    factors = governing(code, D=wD, L=panel.wL)
-    wu = factor(record, code, factors, wD=wD, wL=panel.wL)
-    layout = Layout(ratio=L / S, edges=panel.edges, live=factors.L * panel.wL / wu, nu=panel.nu, i=panel.i)
+    factors = governing(code, D=wD, L=floor.wL)
+    wu = factor(record, code, factors, wD=wD, wL=floor.wL)
+    layout = Layout(ratio=L / S, edges=panel.edges, live=factors.L * floor.wL / wu, nu=panel.nu, i=panel.i)
     record.heading(_("Moments on a strip {b} wide", b=Q(b, LENGTH)))
     record.step(_("Short span over long"), side_ratio, S=S, L=L, result="m")
     _explain(record, code, layout, method, wu=wu, S=S)
@@ -193,7 +192,7 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     moments = _moments(record, code, layout, both, wu=wu, b=b, S=S)
     if method == "coefficients" and panel.discontinuous == 3:
         title = _("Long span, if it is a short edge that is continuous")
-        known = {"C": both[1].continuous, "wu": wu, "b": b, "S": S}
+        known: dict[str, Any] = {"C": both[1].continuous, "wu": wu, "b": b, "S": S}
         record.step(title, panel_moment, **known, **signs(code, panel_moment), result="Ml_hog")
     if compare:
         _compare(record, code, layout, wu * b * S**2)
@@ -201,7 +200,7 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     strips: dict[str, StripDesign] = {}
     for place, Mu in moments.items():
         outer = strips["short_sag"].beam if place == "long_sag" else None
-        under = 2 * (panel.h - panel.cover - outer.d) if outer else 0.0
+        under = 2 * (floor.h - floor.cover - outer.d) if outer else 0.0
         strips[place] = reinforce(Record(source=code.ref), code, panel.strip(use="two-way", under=under), Mu=Mu)
         hold(record, place, strips[place].record, shown=PLACES[place] if place in SPELT_OUT else None)
     worst_checks(record, [(PLACES[place], strip.record) for place, strip in strips.items()])
@@ -225,6 +224,6 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     check_shear(record, min((strip.beam for strip in at_edges), key=lambda beam: beam.As), Vu=Vu, use="two-way")
     span = Spanning(strip=main.beam, needed=main.As, L=S, ends=_ENDS[sum(layout.short)])
     h_min = check_thickness(
-        record, h=panel.h, least=code.slabs.panel_thickness(record, span, long=L, beams=panel.beams)
+        record, h=floor.h, least=code.slabs.panel_thickness(record, span, long=L, beams=panel.beams)
     )
     return TwoWayDesign(record=record, S=S, L=L, wD=wD, wu=wu, h_min=h_min, method=method, layout=layout, strips=strips)

@@ -109,6 +109,11 @@ def draw(x: Inputs, found: FlatPlateDesign) -> list[Panel]:
     return [plan(x, found), diagram(x, found)]
 
 
+def _widest(found: FlatPlateDesign) -> float:
+    joint = found.punching["interior"].joint
+    return max(joint.c1, joint.c2)
+
+
 PRESETS = (
     Preset(_("Example 3: an office floor"), "eit", l1="6m", l2="5m", h="22cm", c1="50cm"),
     Preset(_("StructurePoint's flat plate"), "aci318-19", l1="18ft", l2="14ft", c1="16in", h="7in", wD="107.5psf",
@@ -122,7 +127,7 @@ CHALLENGES = (
         _("Make this floor pass by changing only its columns, to no more than {c}.", c=Q(700.0, SPAN)),
         start={"c1": "25cm", "h": "21cm"},
         free=["c1", "c2"],
-        met=lambda outcome: outcome.calc.passed and max(outcome.case.c1, outcome.case.c2) <= 700.1,
+        met=lambda outcome: outcome.calc.passed and _widest(outcome.model) <= 700.1,
         solution={"c1": "70cm"},
     ),
 )

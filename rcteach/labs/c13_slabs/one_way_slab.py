@@ -215,7 +215,7 @@ CHALLENGES = (
         _("Make this slab pass, within 1 cm of the least thickness."),
         start={"L": "4m", "h": "10cm", "fy": "5000ksc"},
         free=["h", "bar"],
-        met=lambda outcome: outcome.calc.passed and outcome.case.h <= outcome.result("h_min") + CM,
+        met=lambda outcome: outcome.calc.passed and outcome.model.main.beam.h <= outcome.result("h_min") + CM,
         solution=[{"h": f"{h}cm"} for h in (22.5, 23, 14, 14.5, 15, 15.5, 16)],
     ),
 )

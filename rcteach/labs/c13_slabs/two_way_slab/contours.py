@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
+Crossing = tuple[tuple[int, int], tuple[int, int]]  # a grid point above the level, and its neighbour below
+
 
 def regions(x: np.ndarray, y: np.ndarray, values: np.ndarray, level: float) -> list[np.ndarray]:
     """Closed loops, as rows of (x, y), by marching squares. One that reaches the grid's edge runs along it."""
@@ -11,7 +13,8 @@ def regions(x: np.ndarray, y: np.ndarray, values: np.ndarray, level: float) -> l
     z[1:-1, 1:-1] = values - level
     xs, ys, above = [x[0], *x.tolist(), x[-1]], [y[0], *y.tolist(), y[-1]], z > 0
     count = above[:-1, :-1].astype(int) + above[1:, :-1] + above[1:, 1:] + above[:-1, 1:]
-    height, leads = z.tolist(), {}
+    height = z.tolist()
+    leads: dict[Crossing, Crossing] = {}
     for i, j in np.argwhere(count % 4).tolist():
         corners = ((i, j), (i + 1, j), (i + 1, j + 1), (i, j + 1))
         outs, ins = [], []

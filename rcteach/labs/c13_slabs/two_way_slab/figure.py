@@ -14,6 +14,7 @@ from rcteach.core.units import MOMENT, SPAN, Q
 from rcteach.design.slabs.panel_moments import SIDES, Layout, shares
 from rcteach.design.slabs.two_way import METHODS, TwoWayDesign
 from rcteach.drawing import Axis, Chart, Panel, Sketch, still
+from rcteach.drawing.panel import Side
 from rcteach.drawing.style import ACCENT, CONCRETE, GOOD, INK, MUTED, SERIES, TENSION, series, tint
 from rcteach.labs.c13_slabs.common import bars_of
 from rcteach.labs.c13_slabs.two_way_slab.calculation import Inputs
@@ -65,7 +66,7 @@ def moments(x: Inputs, found: TwoWayDesign) -> Panel:
         if own[i, j] > LEVELS[0]:
             M = Q(own[i, j] * scale, MOMENT, 3)
             text = _("sagging {M}", M=M) if sign > 0 else _("hogging {M}", M=M)
-            inwards = "n" if j == 0 else "s" if j == own.shape[1] - 1 else "e" if i == 0 else "w"
+            inwards: Side = "n" if j == 0 else "s" if j == own.shape[1] - 1 else "e" if i == 0 else "w"
             sketch.label(plate.x[i] * S, plate.y[j] * S, text, "c" if sign > 0 else inwards, INK, bold=True)
     near = sketch.em
     for side, (a, b) in _ends(S, found.L).items():

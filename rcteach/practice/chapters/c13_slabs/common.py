@@ -18,8 +18,8 @@ MATERIALS = ("fc", "fy", "cover")
 
 
 def floor(r: Draw) -> dict[str, Any]:
-
-    return {"fc": r.fc(240, 320), "fy": r.fy(4000, 4000), "cover": r.fixed(LENGTH, 2, 20, 1)}
+    grade = round(r.code.safety.usual_fy / KSC, -3)
+    return {"fc": r.fc(240, 320), "fy": r.fy(grade, grade), "cover": r.fixed(LENGTH, 2, 20, 1)}
 
 
 def area_load(r: Draw, name: str, low: float, high: float) -> float:

@@ -134,7 +134,7 @@ def what_changes(r: Draw) -> Problem:
     L = {"longer": S, "long": 3 * S, "wider": 3 * S, "held": S}[change]
     known = {"h": r.fixed(LENGTH, 25, 250, 10), "wD": area_load(r, "wD", 650, 750), "wL": area_load(r, "wL", 200, 400)}
     x = r.solve("two-way-slab", S=S, L=L, discontinuous=4, method="plate", nu=0.2, **known, **floor(r))
-    after, text, why = {
+    changes: dict[str, tuple[dict[str, float], Msg, Msg]] = {
         "longer": (
             {"L": 1.5 * S},
             _("One pair of this square panel's sides is made half as long again."),
@@ -155,7 +155,8 @@ def what_changes(r: Draw) -> Problem:
             _("All four edges of this square panel are made continuous."),
             _("Hogging at the edges takes over a part of the moment."),
         ),
-    }[change]
+    }
+    after, text, why = changes[change]
     y = x.changed(**after)
     r.require(x.passed and y.passed)
     gain = y.Ms_sag / x.Ms_sag - 1
