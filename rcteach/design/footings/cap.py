@@ -178,6 +178,7 @@ def _way(
         why = _("Each reaction beyond the worse face, times its distance from that face.")
         Mu = own.solved(_("Moment at the face"), code.symbol("M_u"), max(*moments, 0), MOMENT, result="Mu", why=why)
         bottom = lay(own, block, Mu=Mu, room=min(rooms, default=None), tie=tie.As if tie else 0.0, **place)
+        placed(own, _("along {axis}", axis=name))
         why = _("The reactions beyond the worse face. A pile that is near the column counts only in part.")
         Vu = own.solved(_("One-way shear"), code.symbol("V_u"), max(shears), FORCE, result="Vu", why=why)
         title = _("One-way shear along {axis}", axis=name)
@@ -187,6 +188,7 @@ def _way(
         with part(record, _("Top bars, since a pile pulls"), f"_top{suffix}") as own:
             hogging = own.solved(_("Moment at the face"), code.symbol("M_u"), -min(moments), MOMENT)
             top = lay(own, block, Mu=hogging, room=min(rooms, default=None), top=True, **place)
+            placed(own, _("on top"))
     return Way(Vu=Vu, resistance=resistance, bottom=bottom, top=top)
 
 
@@ -213,7 +215,7 @@ def _punch_pile(
     reach = max(max(abs(x) - cap.c1 / 2, abs(y) - cap.c2 / 2) - dp / 2, d / 2)
     with part(record, _("Punching round pile {number}", number=worst + 1), "_pile") as own:
         joints.punch(own, joints.joint_of(block, plug(worst), Thrust(R[worst]), rho=rho, reach=reach))
-        placed(own, _("Round pile {number}", number=worst + 1))
+        placed(own, _("round pile {number}", number=worst + 1))
 
 
 def _check(

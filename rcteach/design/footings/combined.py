@@ -281,7 +281,7 @@ def _under(record: Record, block: Block, pad: CombinedFooting, beam: Beam, index
             fc_column=None,
             mat_db=(along.db + strip.db) / 2,
         )
-        placed(own, heading)
+        placed(own, _("inner column") if index else _("outer column"))
     start = at - c / 2 - (d / 2 if index else min(past, d / 2))
     return Under(
         strip=strip, strip_from=start, punched=punched, centre=at - facing * shift, facing=facing, dowels=dowels
@@ -306,6 +306,7 @@ def _check(
         peak, Mu = _peak(own, code, beam)
         room = min(peak, L - peak) - block.cover if Mu else None
         top = lay(own, block, Mu=Mu, width=B, side=L, room=room, top=True)
+        placed(own, _("on top"))
     with part(record, _("Bottom bars, under the overhangs"), "", {"Mu": "Mu_bottom", "As": "As_bottom"}) as own:
         face = max(faces, key=beam.moment)
         sagging = float(beam.moment(face)) if beam.moment(face) > 1e-6 * Mu else 0.0

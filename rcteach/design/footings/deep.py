@@ -64,9 +64,9 @@ def _is_deep(block: Block, offsets: Sequence[float], c: float) -> bool:
 def truss_of(
     record: Record, block: Block, places: Sequence[Point], R: Sequence[float], *, column: Point, dp: float
 ) -> CapTruss | None:
-    """None for a slender cap. Checks `node`. Publishes z, and T and As_tie each way."""
+    """None for a slender cap, or if a pile pulls. Checks `node`. Publishes z, and T and As_tie each way."""
     deep = [_is_deep(block, [place[axis] for place in places], column[axis]) for axis in (0, 1)]
-    if not any(deep):
+    if not any(deep) or min(R) < 0:
         return None
     record.heading(_("A deep cap: struts and ties"))
     basis = introduce(record, block.code, Strutted(b=dp, fc=block.fc, units=NMM), web_steel=False)

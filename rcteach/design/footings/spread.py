@@ -26,7 +26,7 @@ from rcteach.design.footings.column import (
     thinnest,
 )
 from rcteach.design.footings.loads import ServiceLoads, factors
-from rcteach.design.footings.records import part
+from rcteach.design.footings.records import part, placed
 from rcteach.design.footings.sizing import PLAN_STEP, Size, smallest
 from rcteach.design.footings.soil import Soil, bear, standing, will_bear
 from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars, bar_size, in_practice
@@ -178,6 +178,7 @@ def _way(record: Record, block: Block, pressure: Pressure, *, c: float, bars: Ba
         Mu, Vu = _demands(own, block.code, pressure, span=span, d=block.d, B="B" if along else "L")
         place = {"width": width, "side": side, "room": span - block.cover}
         bottom = lay(own, block, Mu=Mu, bars=bars, banded=width > side * (1 + 1e-9), **place)
+        placed(own, _("along {axis}", axis="L" if along else "B"))
         title = _("One-way shear along L") if along else _("One-way shear along B")
         resistance = one_way(own, block, title, Vu=Vu, width=width, As=bottom.area)
     heel = -1 if pressure.qx >= 0 else 1
@@ -186,6 +187,7 @@ def _way(record: Record, block: Block, pressure: Pressure, *, c: float, bars: Ba
         with part(record, _("Top bars, since the heel hangs from the column"), f"_top{suffix}") as own:
             own.solved(_("Moment at the face"), block.code.symbol("M_u"), hogging, MOMENT)
             top = lay(own, block, Mu=hogging, top=True, **place)
+            placed(own, _("on top"))
     return Way(Vu=Vu, resistance=resistance, bottom=bottom, top=top)
 
 
