@@ -166,7 +166,7 @@ def _way(
     code, reach, name, suffix = block.code, outline[axis], "xy"[axis], ("_x", "_y")[axis]
     moments, shears, rooms = [], [], []
     for side, edge in ((1, reach.high), (-1, -reach.low)):
-        beyond = [(r, side * x - c / 2) for r, x in zip(R, offsets, strict=True)]
+        beyond = [(r, round(side * x - c / 2, 4)) for r, x in zip(R, offsets, strict=True)]
         moments.append(sum(r * x for r, x in beyond if x > 0))
         shears.append(abs(sum(r * code.footings.pile_share(x=x, dp=dp, d=block.d) for r, x in beyond)))
         if (far := max(x for _r, x in beyond)) > 0:

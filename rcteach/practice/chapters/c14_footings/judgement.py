@@ -94,7 +94,7 @@ def what_changes(r: Draw) -> Problem:
             "Where a code counts the steel ratio, a footing with the least steel is weak in shear. Older ones do not."
         )
     ratio = getattr(y, result) / getattr(x, result)
-    r.require(abs(ratio - 1) < 1e-6 or abs(ratio - 1) > 0.03)
+    r.require(y.passed and not 1e-6 < abs(ratio - 1) < 0.03)
     symbol = sym(r.code.symbol(sign))
     asked = _("What happens to the strength in one-way shear, {sign}?", sign=symbol)
     if change != "bars":
