@@ -25,6 +25,11 @@ from rcteach.design.service.deflection import DeflectionCheck, InService, check_
 from rcteach.design.shear.diagram import ShearDiagram
 from rcteach.design.shear.section import ShearCheck, WebSection, check_shear
 from rcteach.design.shear.stirrups import StirrupDesign, design_stirrups
+from rcteach.design.slabs.flat_plate import FlatPlate, FlatPlateDesign, design_flat_plate
+from rcteach.design.slabs.one_way import OneWayDesign, OneWaySlab, design_one_way
+from rcteach.design.slabs.punching import PunchingCheck, PunchingLoad, SlabColumn, check_punching
+from rcteach.design.slabs.strip import Strip, StripDesign, design_strip
+from rcteach.design.slabs.two_way import TwoWayDesign, TwoWayPanel, design_two_way
 from rcteach.design.slender.check import SlenderCheck, check_slender_column
 from rcteach.design.slender.member import SlenderColumn, Sway
 from rcteach.design.trusses.check import TrussCheck, check_truss
@@ -53,6 +58,8 @@ __all__ = [
     "DeflectionCheck",
     "Duct",
     "FlangeWidth",
+    "FlatPlate",
+    "FlatPlateDesign",
     "FlexureCheck",
     "FlexureDesign",
     "FloorBeam",
@@ -61,21 +68,30 @@ __all__ = [
     "InService",
     "InteractionDiagram",
     "Node",
+    "OneWayDesign",
+    "OneWaySlab",
     "PolygonSection",
+    "PunchingCheck",
+    "PunchingLoad",
     "Result",
     "SectionCheck",
     "SectionCurve",
     "ServiceMoment",
     "ShearCheck",
     "ShearDiagram",
+    "SlabColumn",
     "SlenderCheck",
     "SlenderColumn",
     "SpanEnvelope",
     "StirrupDesign",
+    "Strip",
+    "StripDesign",
     "Sway",
     "Tie",
     "TrussCheck",
     "TrussModel",
+    "TwoWayDesign",
+    "TwoWayPanel",
     "UniformLoad",
     "UniformSpan",
     "WebSection",
@@ -85,6 +101,7 @@ __all__ = [
     "check_deep_beam",
     "check_deflection",
     "check_flexure",
+    "check_punching",
     "check_section",
     "check_shear",
     "check_slender_column",
@@ -92,8 +109,12 @@ __all__ = [
     "choose_code",
     "cut_off",
     "design_column",
+    "design_flat_plate",
     "design_flexure",
+    "design_one_way",
     "design_stirrups",
+    "design_strip",
+    "design_two_way",
     "flange_width",
     "interaction_diagram",
     "moment_curvature",
