@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from rcteach.codes.topics.slenderness import Slenderness
     from rcteach.codes.topics.strut_and_tie import StrutAndTie
     from rcteach.codes.topics.textbook import Textbook
+    from rcteach.codes.topics.torsion import Torsion
 
 
 class _Uncovered:
@@ -69,6 +70,7 @@ class Code:
     detailing: Detailing = UNCOVERED
     flexure: Flexure = UNCOVERED
     shear: Shear = UNCOVERED
+    torsion: Torsion = UNCOVERED
     slabs: Slabs = UNCOVERED
     direct_design: DirectDesign = UNCOVERED
     punching: Punching = UNCOVERED

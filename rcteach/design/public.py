@@ -32,6 +32,8 @@ from rcteach.design.slabs.strip import Strip, StripDesign, design_strip
 from rcteach.design.slabs.two_way import TwoWayDesign, TwoWayPanel, design_two_way
 from rcteach.design.slender.check import SlenderCheck, check_slender_column
 from rcteach.design.slender.member import SlenderColumn, Sway
+from rcteach.design.torsion.cage import TorsionDesign, design_torsion
+from rcteach.design.torsion.section import Torque, TorsionSection
 from rcteach.design.trusses.check import TrussCheck, check_truss
 from rcteach.design.trusses.deep_beam import DeepBeam
 from rcteach.design.trusses.deep_check import DeepBeamCheck, check_deep_beam
@@ -88,6 +90,9 @@ __all__ = [
     "StripDesign",
     "Sway",
     "Tie",
+    "Torque",
+    "TorsionDesign",
+    "TorsionSection",
     "TrussCheck",
     "TrussModel",
     "TwoWayDesign",
@@ -115,6 +120,7 @@ __all__ = [
     "design_stirrups",
     "design_strip",
     "design_two_way",
+    "design_torsion",
     "flange_width",
     "interaction_diagram",
     "moment_curvature",

@@ -22,6 +22,7 @@ from rcteach.codes.aci318_19.slabs import (
 from rcteach.codes.aci318_19.slenderness import InchPoundSlenderness, Slenderness
 from rcteach.codes.aci318_19.strut_and_tie import InchPoundStrutAndTie, StrutAndTie
 from rcteach.codes.aci318_19.textbook import Textbook
+from rcteach.codes.aci318_19.torsion import InchPoundTorsion, Torsion
 from rcteach.codes.code import TOPICS, Code
 from rcteach.codes.options import Option
 from rcteach.core.text import _, sym
@@ -55,6 +56,7 @@ class Aci318_19(Code):
     detailing = Detailing()
     flexure = Flexure()
     shear = Shear()
+    torsion = Torsion()
     slabs = Slabs()
     direct_design = DirectDesign()
     punching = Punching()
@@ -84,6 +86,7 @@ class InchPound(Aci318_19):
     materials = InchPoundMaterials()
     flexure = InchPoundFlexure()
     shear = InchPoundShear()
+    torsion = InchPoundTorsion()
     slabs = InchPoundSlabs()
     direct_design = InchPoundDirectDesign()
     punching = InchPoundPunching()

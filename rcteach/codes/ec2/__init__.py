@@ -7,6 +7,7 @@ from rcteach.codes.ec2 import serviceability as service
 from rcteach.codes.ec2 import shear as webs
 from rcteach.codes.ec2 import slabs as floors
 from rcteach.codes.ec2 import strut_and_tie as trusses
+from rcteach.codes.ec2 import torsion as tubes
 from rcteach.codes.ec2.continuity import Redistribution
 from rcteach.codes.ec2.cutoff import Cutoff
 from rcteach.codes.ec2.detailing import Detailing
@@ -31,7 +32,7 @@ class Ec2(Code):
     )
     notation = {"f′_c": "f_ck", "f_y": "f_yk", "M_u": "M_Ed", "M_n": "M_Rd", "φM_n": "M_Rd", "w_u": "w_Ed",
                 "w_D": "g_k", "w_L": "q_k", "R_n": "R", "c": "x", **short_columns.NOTATION,
-                **anchorage.NOTATION, **webs.NOTATION,
+                **anchorage.NOTATION, **webs.NOTATION, **tubes.NOTATION,
                 **floors.NOTATION, **trusses.NOTATION, **service.NOTATION}  # fmt: skip
     options = (*Code.options, ALPHA_CC)
     usual = {"bars": "metric"}
@@ -42,6 +43,7 @@ class Ec2(Code):
     flexure = Flexure()
     textbook = Textbook()
     shear = webs.Shear()
+    torsion = tubes.Torsion()
     slabs = floors.Slabs()
     punching = Punching()
     strut_and_tie = trusses.StrutAndTie()

@@ -16,6 +16,7 @@ from rcteach.codes.eit.slabs import DirectDesign, Punching, Slabs
 from rcteach.codes.eit.slenderness import Slenderness
 from rcteach.codes.eit.strut_and_tie import StrutAndTie
 from rcteach.codes.eit.textbook import Textbook
+from rcteach.codes.eit.torsion import Torsion
 from rcteach.core.text import _
 
 
@@ -31,6 +32,7 @@ class Eit(Code):
     detailing = Detailing()
     flexure = Flexure()
     shear = Shear()
+    torsion = Torsion()
     slabs = Slabs()
     direct_design = DirectDesign()
     punching = Punching()

@@ -17,6 +17,7 @@ from rcteach.codes.eit_2021.slenderness import Slenderness
 from rcteach.codes.eit_2021.sources import REF
 from rcteach.codes.eit_2021.strut_and_tie import StrutAndTie
 from rcteach.codes.eit_2021.textbook import Textbook
+from rcteach.codes.eit_2021.torsion import Torsion
 from rcteach.codes.eit_2021.uncontrolled import CONTROL
 from rcteach.core.text import _
 
@@ -38,6 +39,7 @@ class Eit2021(Code):
     detailing = Detailing()
     flexure = Flexure()
     shear = Shear()
+    torsion = Torsion()
     slabs = Slabs()
     direct_design = DirectDesign()
     punching = Punching()
