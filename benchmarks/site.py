@@ -136,7 +136,7 @@ def measured(browser: Browser, url: str, files: Files, config: dict[str, str], r
     return {name: median(values) for name, values in found.items()}
 
 
-def main(runs: int = 3) -> None:
+def main(runs: int = 2) -> None:
     folder = runtime.fetched(lambda message: None)
     site = Site(chosen(contents.installed(), f"{FIRST},{NEXT}"), folder, lambda message: None)
     files = site.files()

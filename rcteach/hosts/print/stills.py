@@ -30,5 +30,7 @@ def still(about: Json, first: Json) -> str:
         parts.append(f"<ul>{''.join(settings)}</ul>")
     if said := first.get("text") or first.get("error") or (first.get("verdict") or {}).get("html"):
         parts.append(f'<div class="book-said">{said}</div>')
+    if given := first.get("given"):
+        parts.append(f"<ul>{''.join(f'<li>{label} <b>{value}</b></li>' for label, value in given)}</ul>")
     pictures = [picture([panel], WIDTH, alt=_plain(panel["title"])) for panel in first.get("panels", ())]
     return f'<div class="book-still">{"".join(parts)}<div class="book-pictures">{"".join(pictures)}</div></div>'

@@ -13,6 +13,7 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
+from rcteach import labs
 from rcteach.contents import manifest
 from rcteach.desks.page import PageDesks
 from rcteach.desks.request import Answering
@@ -70,9 +71,14 @@ class Worker:
     def take(self, message: str, files: Iterable[Any]) -> tuple[str, list[bytes]]:
         """The answer, as JSON, and its files. One that `needs` a module has done nothing that matters."""
         asked = json.loads(message)
+        answer: dict[str, Any] = {}
+        returned: list[bytes] = []
         try:
             if "cells" in asked:
-                answer, returned = {"opened": self._open(asked["folder"], asked["cells"])}, []
+                answer = {"opened": self._open(asked["folder"], asked["cells"])}
+            elif "ahead" in asked:
+                if asked["ahead"] in labs.installed_names():
+                    labs.find(asked["ahead"])
             else:
                 answer, returned = self._ask(asked["block"], asked["request"], [file.to_bytes() for file in files])
             return json.dumps(answer, ensure_ascii=False, allow_nan=False, separators=(",", ":")), returned

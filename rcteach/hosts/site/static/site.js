@@ -46,6 +46,14 @@ function begin(place) {
   for (const type of ["wheel", "pointerdown", "keydown"]) addEventListener(type, () => (held = false), { signal: mine.leaving.signal });
   goTo(place);
   mine.mounted.then(() => held && !mine.left && goTo(place));
+  mine.live.then(() => pause(0)).then(() => readAhead(mine));
+}
+
+// The next chapter's labs are loaded one at a time, so that a slider never waits for more than one.
+async function readAhead(from) {
+  const next = !from.left && document.querySelector('a[rel="next"]');
+  const page = next && (await fetchPage(folderOf(next)));
+  for (const { lab } of page ? configOf(page).widgets : []) if (lab && !from.left) await python.take({ ahead: lab });
 }
 
 async function fetchPage(folder) {
