@@ -14,7 +14,7 @@ WIDTH = 440  # so that it reads on a phone
 def _setting(control: Json) -> str:
     text = dict(control.get("options", ())).get(control["text"], control["text"])
     name = f"<var>{control['symbol']}</var> {control['label']}"
-    return f"<li>{name} <b>{html.escape(text)} {control.get('unit', '')}</b></li>"
+    return f"<li>{name} <b>{html.escape(str(text))} {control.get('unit', '')}</b></li>"
 
 
 def _plain(markup: str) -> str:

@@ -26,7 +26,8 @@ def _of(name: str) -> str:
         return ""
     names = [file for file in found.files or () if re.search(r"-info/.*(LICEN[CS]E|AUTHORS)", file.as_posix())]
     texts = [file.read_text(encoding="utf-8") for file in names if Path(file.locate()).is_file()]
-    return "\n".join(texts) or found.metadata.get("License-Expression") or found.metadata.get("License") or ""
+    named = found.metadata.get_all("License-Expression") or found.metadata.get_all("License") or []
+    return "\n".join(texts or named)
 
 
 def _sections(folder: Path) -> Iterator[tuple[str, str]]:

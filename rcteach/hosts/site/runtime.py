@@ -31,6 +31,7 @@ SHA256 = {
     "python_stdlib.zip": "2bd3394a145bfbbe5bbc9d9d6ab9136abbb986c6fef6c142b3a2962227aa5c28",
     WHEEL: "e716de8a724cf127b8a0accf200d13cc1f985021dfa99894085ea60c16755da8",
 }
+TITLES = {"npm": f"Pyodide {PYODIDE} (6 MB)", "pip": f"numpy {NUMPY} (5 MB)"}
 DISTRIBUTION = f"https://cdn.jsdelivr.net/pyodide/v{PYODIDE}/full/"  # Pyodide's own
 DISTRIBUTION_VARIABLE = "RCTEACH_PYODIDE_URL"
 CACHE_VARIABLE = "RCTEACH_CACHE"
@@ -76,7 +77,7 @@ def fetched(tell: Tell) -> Path:
         of_pyodide, npm = [name for name in missing if name != WHEEL], shutil.which("npm")
         by_npm = npm and not os.environ.get(DISTRIBUTION_VARIABLE)
         if npm and by_npm and of_pyodide:
-            tell(_("Fetching {name} with {client}…", name=f"Pyodide {PYODIDE} (6 MB)", client="npm"))
+            tell(_("Fetching {name} with {client}…", name=TITLES["npm"], client="npm"))
             _from_npm(npm, of_pyodide, draft)
         for name in of_pyodide:
             if not by_npm:
@@ -84,7 +85,7 @@ def fetched(tell: Tell) -> Path:
                 _from_distribution(name, draft)
             keep(name)
         if WHEEL in missing:
-            tell(_("Fetching {name} with {client}…", name=f"numpy {NUMPY} (5 MB)", client="pip"))
+            tell(_("Fetching {name} with {client}…", name=TITLES["pip"], client="pip"))
             _from_pip(draft)
             keep(WHEEL)
     tell(_("The runtime is kept in {folder}", folder=str(folder)))
