@@ -8,6 +8,14 @@ from rcteach.design.columns.biaxial import BiaxialForces
 from rcteach.design.columns.check import ColumnCheck, InteractionDiagram, check_column, interaction_diagram
 from rcteach.design.columns.section import ColumnSection
 from rcteach.design.columns.steel import ColumnBrief, ColumnDesign, design_column
+from rcteach.design.continuous.analysis import LineForces, analyse_line
+from rcteach.design.continuous.coefficients import ByCoefficients, by_coefficients
+from rcteach.design.continuous.deflection import LineDeflection, deflect_line
+from rcteach.design.continuous.hinges import Hinging, HingingBeam, load_to_hinges
+from rcteach.design.continuous.line import BeamLine, Column, Panel, PointLoad, Span, Support
+from rcteach.design.continuous.redistribution import redistribute
+from rcteach.design.continuous.steel import LineDesign, LineSteel, design_line
+from rcteach.design.continuous.two_cycle import TwoCycle, two_cycle
 from rcteach.design.cutoff.beam import CutBeam
 from rcteach.design.cutoff.envelopes import SpanEnvelope, UniformSpan
 from rcteach.design.cutoff.procedure import CutOff, cut_off
@@ -44,9 +52,12 @@ __all__ = [
     "Anchorage",
     "AnchoredBar",
     "BeamBrief",
+    "BeamLine",
     "BeamSection",
     "BiaxialForces",
+    "ByCoefficients",
     "Check",
+    "Column",
     "ColumnBrief",
     "ColumnCheck",
     "ColumnDesign",
@@ -67,11 +78,19 @@ __all__ = [
     "FloorBeam",
     "Forces",
     "Hanger",
+    "Hinging",
+    "HingingBeam",
     "InService",
     "InteractionDiagram",
+    "LineDeflection",
+    "LineDesign",
+    "LineForces",
+    "LineSteel",
     "Node",
     "OneWayDesign",
     "OneWaySlab",
+    "Panel",
+    "PointLoad",
     "PolygonSection",
     "PunchingCheck",
     "PunchingLoad",
@@ -84,10 +103,12 @@ __all__ = [
     "SlabColumn",
     "SlenderCheck",
     "SlenderColumn",
+    "Span",
     "SpanEnvelope",
     "StirrupDesign",
     "Strip",
     "StripDesign",
+    "Support",
     "Sway",
     "Tie",
     "Torque",
@@ -97,10 +118,13 @@ __all__ = [
     "TrussModel",
     "TwoWayDesign",
     "TwoWayPanel",
+    "TwoCycle",
     "UniformLoad",
     "UniformSpan",
     "WebSection",
+    "analyse_line",
     "anchor_bar",
+    "by_coefficients",
     "check_column",
     "check_cracks",
     "check_deep_beam",
@@ -113,15 +137,20 @@ __all__ = [
     "check_truss",
     "choose_code",
     "cut_off",
+    "deflect_line",
     "design_column",
     "design_flat_plate",
     "design_flexure",
     "design_one_way",
+    "design_line",
     "design_stirrups",
     "design_strip",
     "design_two_way",
     "design_torsion",
     "flange_width",
     "interaction_diagram",
+    "load_to_hinges",
     "moment_curvature",
+    "redistribute",
+    "two_cycle",
 ]
