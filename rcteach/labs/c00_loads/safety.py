@@ -46,7 +46,17 @@ class Inputs(Case):
         symbol="δ_R",
         main=True,
     )
-    ML = Number("ML", _("moment from the live load"), MOMENT, 0, 12 * T_M, default=4 * T_M, symbol="M_L", main=True)
+    ML = Number(
+        "ML",
+        _("moment from the live load"),
+        MOMENT,
+        2 * T_M,
+        8 * T_M,
+        limits=(0, 500 * T_M),
+        default=4 * T_M,
+        symbol="M_L",
+        main=True,
+    )
     MD = Number("MD", _("moment from the dead load"), MOMENT, 2 * T_M, 12 * T_M, default=6 * T_M, symbol="M_D")
     cov_L = Number(
         "cov_L",
@@ -114,9 +124,9 @@ def calculate(x: Inputs, calc: Calc) -> Model:
 
 def _bells(x: Inputs, model: Model) -> Chart:
     load, strength, service = model.risk.load, model.risk.strength, x.MD + x.ML
-    reach = still(30 * T_M, strength.mean + 2.5 * strength.deviation)
+    reach = still(30 * T_M, strength.mean)
     peaks = [bell.density(bell.mean) for bell in (load, strength)]
-    top = 1.15 * still(0.45 / T_M, *peaks) * T_M
+    top = 1.15 * still(0.5 / T_M, *peaks) * T_M
     how_likely = Axis(_("how likely"), 0, top, ticks=((0.0, ""),))
     chart = Chart(
         "bells",
@@ -174,9 +184,7 @@ LAB = Lab(
     challenges=(
         Challenge(
             "careless-site",
-            _(
-                "On a careless site, bring the chance of failure to between one in 300 and one in 400."
-            ),
+            _("On a careless site, bring the chance of failure to between one in 300 and one in 400."),
             start={"cov_R": "16%"},
             free=["provided"],
             met=lambda outcome: 1 / 400 < outcome.result("pf") < 1 / 300,
