@@ -6,7 +6,7 @@ import html
 import re
 
 SHARED = {"ksc", "kgf", "psi", "psf", "kip", "min", "max", "exp", "log", "sin", "cos", "tan", "cot", "atan", "abs",
-          "rad", "fib", "xlsx", "csv"}  # fmt: skip
+          "rad", "fib", "xlsx", "csv", "ksf", "pcf"}  # fmt: skip
 _NOT_PROSE = re.compile(r"<sub>.*?</sub>|<var>.*?</var>|<.*?>|(?<=[a-z] )(?:and|et al\.)(?= [A-Z(]|\W|$)", re.S)
 
 

@@ -23,6 +23,12 @@ from rcteach.design.flexure.check import FlexureCheck, UniformLoad, check_flexur
 from rcteach.design.flexure.flange import FlangeWidth, FloorBeam, flange_width
 from rcteach.design.flexure.section import BeamSection
 from rcteach.design.flexure.steel import BeamBrief, FlexureDesign, design_flexure
+from rcteach.design.footings.cap import CapDesign, PileCap, design_pile_cap
+from rcteach.design.footings.combined import CombinedDesign, CombinedFooting, design_combined_footing
+from rcteach.design.footings.loads import FactoredLoads, ServiceLoads
+from rcteach.design.footings.soil import LoadedBase, Soil, SoilCheck, check_soil
+from rcteach.design.footings.spread import FootingDesign, SpreadFooting, design_footing
+from rcteach.design.footings.wall import WallDesign, WallFooting, design_wall_footing
 from rcteach.design.forces import Forces
 from rcteach.design.result import Result
 from rcteach.design.sections.curvature import CurvePoint, SectionCurve, moment_curvature
@@ -56,12 +62,15 @@ __all__ = [
     "BeamSection",
     "BiaxialForces",
     "ByCoefficients",
+    "CapDesign",
     "Check",
     "Column",
     "ColumnBrief",
     "ColumnCheck",
     "ColumnDesign",
     "ColumnSection",
+    "CombinedDesign",
+    "CombinedFooting",
     "CrackCheck",
     "CurvePoint",
     "CutBeam",
@@ -70,12 +79,14 @@ __all__ = [
     "DeepBeamCheck",
     "DeflectionCheck",
     "Duct",
+    "FactoredLoads",
     "FlangeWidth",
     "FlatPlate",
     "FlatPlateDesign",
     "FlexureCheck",
     "FlexureDesign",
     "FloorBeam",
+    "FootingDesign",
     "Forces",
     "Hanger",
     "Hinging",
@@ -91,12 +102,16 @@ __all__ = [
     "OneWaySlab",
     "Panel",
     "PointLoad",
+    "LoadedBase",
+    "Node",
+    "PileCap",
     "PolygonSection",
     "PunchingCheck",
     "PunchingLoad",
     "Result",
     "SectionCheck",
     "SectionCurve",
+    "ServiceLoads",
     "ServiceMoment",
     "ShearCheck",
     "ShearDiagram",
@@ -104,7 +119,10 @@ __all__ = [
     "SlenderCheck",
     "SlenderColumn",
     "Span",
+    "Soil",
+    "SoilCheck",
     "SpanEnvelope",
+    "SpreadFooting",
     "StirrupDesign",
     "Strip",
     "StripDesign",
@@ -121,6 +139,8 @@ __all__ = [
     "TwoCycle",
     "UniformLoad",
     "UniformSpan",
+    "WallDesign",
+    "WallFooting",
     "WebSection",
     "analyse_line",
     "anchor_bar",
@@ -134,6 +154,7 @@ __all__ = [
     "check_section",
     "check_shear",
     "check_slender_column",
+    "check_soil",
     "check_truss",
     "choose_code",
     "cut_off",
@@ -147,6 +168,12 @@ __all__ = [
     "design_strip",
     "design_two_way",
     "design_torsion",
+    "design_combined_footing",
+    "design_flexure",
+    "design_footing",
+    "design_pile_cap",
+    "design_stirrups",
+    "design_wall_footing",
     "flange_width",
     "interaction_diagram",
     "load_to_hinges",

@@ -89,7 +89,7 @@ def valid_trace(text):
 
 def hold(shown, lang):
     text = json.dumps(shown, allow_nan=False, ensure_ascii=False)
-    assert not re.search(r"\bnan\b|\{[A-Za-z_]+\}|\bNone\b", text)
+    assert not re.search(r"\bnan\b|\{[A-Za-z_]+\}(?!mm)|\bNone\b", text)  # a grip types {x}mm
     if shown["error"]:
         assert not shown["panels"] and not shown["steps"] and "<br>" not in shown["error"]
         assert lang == "en" or re.search("[ก-๛]", shown["error"])
