@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 
 MAX_CHANGES = 50
 MAX_FRAMES = 20
-MAX_TEXT = 500
+MAX_TEXT = 2000
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -133,9 +133,10 @@ class Desk:
                 raise error if isinstance(error, InputError) else unreadable() from None
         except InputError as error:
             return [{**self._view(state, pinned, beside), "notice": Reader(self.lang, state.units).text(error.message)}]
-        return [self._view(frame, pinned, beside) for frame in frames or [state]]
+        moving = request.get("moving") is True
+        return [self._view(frame, pinned, beside, moving) for frame in frames or [state]]
 
-    def _view(self, state: State, pinned: State | None, beside: bool = False) -> Json:
+    def _view(self, state: State, pinned: State | None, beside: bool = False, moving: bool = False) -> Json:
         ghost = None
         if pinned:
             pinned = replace(pinned, units=state.units)
@@ -144,7 +145,7 @@ class Desk:
             ghost = self._pin[1]
         reader, shown = (
             Reader(self.lang, state.units),
-            view(self.lab, state, self.lang, own=self.own, pinned=ghost, compare=beside),
+            view(self.lab, state, self.lang, own=self.own, pinned=ghost, compare=beside, moving=moving),
         )
         return {
             **shown,

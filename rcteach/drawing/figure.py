@@ -44,7 +44,7 @@ def with_ghost(panel: Json, pinned: list[Json]) -> Json:
     if before is None:
         return panel
     traces = (_aligned(trace, before, panel) for trace in before["data"][: before["subject"]])
-    moved = [t for t in traces if t not in panel["data"] and t.get("line", {}).get("width", 1)]
+    moved = [t for t in traces if "meta" not in t and t not in panel["data"] and t.get("line", {}).get("width", 1)]
     return {**panel, "data": panel["data"] + [_ghost(trace) for trace in moved]}
 
 

@@ -34,6 +34,8 @@ class Case:
     A lab of the course declares its inputs in a subclass, in order, so that a type checker knows their names.
     """
 
+    moving = False  # a slider is on the move, so a slow panel may be drawn `rough`
+
     def __init__(self, code: Code, given: frozenset[str], own: Any = None) -> None:
         self.code, self.given, self.own = code, given, own
 
@@ -268,10 +270,11 @@ class Text(Input, _Holds[Held]):
 
     read: Callable[[str, str, str], Held]
     examples: tuple[str, ...]
+    longest: int = 2 * typed.MAX_LENGTH
 
     def keep(self, text: str, system: str) -> Kept:
-        if len(text) > 2 * typed.MAX_LENGTH:
-            raise InputError(_("{name} is longer than {most} characters.", name=self.named, most=2 * typed.MAX_LENGTH))
+        if len(text) > self.longest:
+            raise InputError(_("{name} is longer than {most} characters.", name=self.named, most=self.longest))
         return str(self.read(self.named, text, system))
 
     def usual(self, bars: Catalogue) -> Kept:

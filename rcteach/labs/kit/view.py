@@ -94,6 +94,7 @@ def _control(
         **control,
         "kind": "text",
         "examples": list(map(bars.respelt, item.examples)) if isinstance(item, Text) else [],
+        "longest": item.longest if isinstance(item, Text) else None,
     }
 
 
@@ -194,7 +195,14 @@ def _challenges(lab: Lab, code: str, outcome: Outcome | None, kept: Mapping[str,
 
 
 def view(
-    lab: Lab, state: State, lang: str = "en", *, own: Any = None, pinned: Json | None = None, compare: bool = False
+    lab: Lab,
+    state: State,
+    lang: str = "en",
+    *,
+    own: Any = None,
+    pinned: Json | None = None,
+    compare: bool = False,
+    moving: bool = False,
 ) -> Json:
     """A case that cannot be worked out has its `error` and no findings.
 
@@ -216,6 +224,7 @@ def view(
     try:
         with guarded():
             case = lab.case(good, state.code, own)
+            case.moving = moving
             if not problem:
                 outcome = lab.work(case, calc)
                 challenges = _challenges(lab, state.code, outcome, good, reader)

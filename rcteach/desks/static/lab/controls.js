@@ -49,7 +49,7 @@ class TextControl extends Control {
   constructor(spec, lab) {
     super(spec, lab);
     this.box = h("input", {
-      id: this.id, type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false", maxlength: 400,
+      id: this.id, type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false", maxlength: spec.longest ?? 400,
       enterkeyhint: "done", list: spec.examples.length ? this.id + "l" : null,
       oninput: () => (this.typing = true),
       onblur: () => (this.typing = false),

@@ -9,6 +9,8 @@ import { Player } from "./player.js";
 import { heldBack, questionOf } from "./question.js";
 import { Session } from "./session.js";
 
+const REFINE_MS = 300;
+
 export class Lab extends EventTarget {
   asking = false; // whether the answer is held back
   restored = null; // a promise, while the values that the reader left are being put back
@@ -97,7 +99,15 @@ export class Lab extends EventTarget {
     this.compare.ariaPressed = this.session.compare;
     this.pin.ariaPressed = Boolean(pin);
     this.tell(view.notice);
+    this.refineAtRest();
     this.dispatchEvent(new Event("shown"));
+  }
+
+  refineAtRest() {
+    const { session, player } = this;
+    clearTimeout(this.refining);
+    if (!session.view.panels.some((panel) => panel.rough)) return;
+    this.refining = setTimeout(() => (player.playing || session.busy ? this.refineAtRest() : session.change("refresh")), REFINE_MS);
   }
 
   // A prediction's case, with the one before it pinned, in place of all that was set. Resolves with whether it worked.
@@ -118,6 +128,7 @@ export class Lab extends EventTarget {
   }
 
   close() {
+    clearTimeout(this.refining);
     this.player.stop();
     this.figure.close();
     this.findings.close();

@@ -28,7 +28,9 @@ export class Session extends EventTarget {
   // The views that a request gives. Requests take turns, as each reply is a patch on the one before.
   request(body, buffers) {
     const reply = this.turn.then(async () => {
-      const { patches, id } = await this.ask({ type: "view", have: this.have, pin: this.pin, compare: this.compare, ...body }, buffers);
+      // While a slider moves, a panel may be drawn `rough`.
+      const moving = Boolean(body.sweep) || typeof body.changes?.at(-1)?.[2] === "number";
+      const { patches, id } = await this.ask({ type: "view", have: this.have, pin: this.pin, compare: this.compare, moving, ...body }, buffers);
       this.have = id;
       return patches.map((patch) => (this.received = patched(this.received, patch)));
     });

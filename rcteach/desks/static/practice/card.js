@@ -11,7 +11,16 @@ export class Card {
   constructor(owner, plotly) {
     this.owner = owner;
     this.words = owner.words;
-    this.figure = new Figure({ name: "exercise", words: this.words, plotly });
+    // What is drawn on the figure is the text in the box of the first part.
+    const holder = {
+      text: () => this.parts[0]?.box.value ?? "",
+      awaits: () => false,
+      set: (_, text) => {
+        this.parts[0].box.value = text;
+        this.parts[0].box.dispatchEvent(new Event("input"));
+      },
+    };
+    this.figure = new Figure({ name: "exercise", words: this.words, plotly, holder });
     this.text = h("p.rc-task");
     this.given = h("dl.rc-given");
     this.list = h("ol.rc-parts");
@@ -38,7 +47,6 @@ export class Card {
     const { owner, words } = this;
     setHtml(this.text, view.text);
     this.given.replaceChildren(...view.given.map(([label, value]) => h("div", {}, h("dt", { html: label }), h("dd", { html: value }))));
-    this.figure.show(view.panels);
     this.parts = view.parts.map((part, index) => {
       const act = (kind, ...text) => owner.act([kind, index, ...text]);
       const typed = (text) => owner.keepDraft(text ? { index, text, unit: part.unit } : null);
@@ -48,9 +56,15 @@ export class Card {
     // A bare number keeps the unit that it was typed in.
     const { index, text, unit } = owner.draft ?? {};
     const box = this.parts[index]?.box;
-    if (!box) return;
-    const converted = unit !== view.parts[index].unit && /[\d๐-๙]\s*$/.test(text) && !/[a-df-wyzก-ฮ].*$/i.test(text.split("=").pop());
-    box.value = converted ? `${text.trim()} ${unit}` : text;
+    if (box) {
+      const converted = unit !== view.parts[index].unit && /[\d๐-๙]\s*$/.test(text) && !/[a-df-wyzก-ฮ].*$/i.test(text.split("=").pop());
+      box.value = converted ? `${text.trim()} ${unit}` : text;
+    }
+    if (view.panels.some((panel) => panel.editor)) {
+      this.parts[0].box.value ||= view.parts[0].tries.at(-1)?.text ?? "";
+      this.parts[0].box.addEventListener("change", () => this.figure.views[0].draw(true));
+    }
+    this.figure.show(view.panels);
   }
 
   // After an action, the keyboard goes to where the work goes on.
