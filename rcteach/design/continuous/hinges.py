@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -91,7 +91,7 @@ def _capacity(record: Record, beam: LumpedBeam, state: Strength, *, cy: float) -
         why = _("The steel does not yield before crushing.")
         record.solved(_("Curvature ductility"), "u", 1.0, result="ductility", why=why)
         return record.solved(title, "θ_p", 0.0, result="theta_p")
-    own = {"names": {"cy": beam.code.symbol("c") + "_y", "cu": beam.code.symbol("c") + "_u"}}
+    own: dict[str, Any] = {"names": {"cy": beam.code.symbol("c") + "_y", "cu": beam.code.symbol("c") + "_u"}}
     why = _("With the neutral axis of the cracked elastic section.")
     phi_y = record.step(
         _("Curvature at yield"), yield_curvature, eps_y=materials.eps_y, d=beam.d, cy=cy, why=why, **own
@@ -162,7 +162,7 @@ def load_to_hinges(beam: HingingBeam, *, code: Code | str = DEFAULT) -> Hinging:
     states = [_section(record, section, hogging=section is sections[0]) for section in sections]
     why = _("Cracked, and the mean of the two sections, all along the beam.")
     EI = record.solved(_("Stiffness"), "EI", cracked[0].Ec * (cracked[0].Icr + cracked[1].Icr) / 2, STIFFNESS, why=why)
-    plastic = {"M_hog": states[0].resistance, "M_sag": states[1].resistance}
+    plastic: dict[str, Any] = {"M_hog": states[0].resistance, "M_sag": states[1].resistance}
     span = PlasticSpan(L=beam.L, EI=EI, fixed=beam.kind == "inner", **plastic)
     first = 0 if span.support_first else 1
     title = _("Load at the first hinge, in the span") if first else _("Load at the first hinge, at the support")

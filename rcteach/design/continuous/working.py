@@ -84,7 +84,7 @@ def _support(record: Record, found: LineForces, index: int, side: int, row: int)
         w1, w2 = _uniform(found, joint - 1, row), _uniform(found, joint, row)
         first, second = line.members[joint - 1 : joint + 1]
         if w1 is not None and w2 is not None and first.stiffness == second.stiffness:
-            known = {"w1": w1, "L1": first.L, "w2": w2, "L2": second.L}
+            known: dict[str, Any] = {"w1": w1, "L1": first.L, "w2": w2, "L2": second.L}
             before, after = _hogging(found, joint - 1, row)[0], _hogging(found, joint, row)[1]
             if not (before or after):
                 return record.step(title, spans.two_spans, **known, result="M_hog")

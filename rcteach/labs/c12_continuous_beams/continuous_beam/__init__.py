@@ -41,7 +41,7 @@ CHALLENGES = (
         _("Tap the spans until support C hogs as much as it ever can."),
         start={"spans": "5x5m", "loaded": "1,2,3,4,5"},
         free=["loaded"],
-        met=lambda outcome: outcome.case.loaded == (2, 3, 5),
+        met=lambda outcome: outcome.model.pattern.loaded == (1, 2, 4),
         solution={"loaded": "2,3,5"},
     ),
     Challenge(

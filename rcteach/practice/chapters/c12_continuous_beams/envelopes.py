@@ -34,6 +34,7 @@ def _loads(r: Draw) -> dict[str, float]:
 def which_pattern(r: Draw) -> Problem:
     sense, at = r.scenario("target", [("sag", 2), ("sag", 3), ("hog", 1), ("hog", 3), ("lift", 2), ("lift", 3)])
     L, same, other = r.number("L", SPAN, 4, 7, 0.5), (2, 4) if at == 2 else (1, 3), (1, 3) if at == 2 else (2, 4)
+    right: tuple[int, ...]
     if sense == "hog":
         right = (1, 2, 4) if at == 1 else (1, 3, 4)
         prompt = _("Which spans should have live load, for the greatest hogging at {name}?", name=LETTERS[at])
