@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Literal
+from typing import Any, Literal
 
 from rcteach.codes import Code
 from rcteach.codes.anchorage import Embedded
@@ -150,7 +150,7 @@ def steel_for(record: Record, block: Block, *, Mu: float, width: float) -> float
         text = _("A thickness of {h} is too little for a moment of {Mu}.", h=Q(block.h, LENGTH), Mu=Q(Mu, MOMENT))
         record.fault("flexure", text, clause=most.clause)
         return most.rho * width * block.d
-    known = {"rho": rho, "b": width, "d": block.d}
+    known: dict[str, Any] = {"rho": rho, "b": width, "d": block.d}
     return record.step(_("Steel for the moment"), bending.steel_area, **known, symbol="A_s,M", result="As_strength")
 
 
@@ -198,6 +198,7 @@ def lay(
     code = block.code
     strength = steel_for(record, block, Mu=Mu, width=width) if Mu else 0.0
     if banded and (share := code.footings.band(record, long=width, short=side)) > side / width:
+        known: dict[str, Any]
         title, known = _("The band's steel, kept up over the whole length"), {"L_long": width, "L_short": side}
         strength = record.step(title, all_as_in_band, As=strength, gamma_s=share, **known, symbol="A_s,band")
     least = code.slabs.least_steel(record, block.beam(width))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.topics.punching import Punched
@@ -172,7 +172,7 @@ def _way(
         if (far := max(x for _r, x in beyond)) > 0:
             node = dp / 2 + (block.h - block.d) / math.tan(math.radians(tie.theta)) if tie else far
             rooms.append(edge - c / 2 - max(far - node, 0.0) - block.cover)
-    place = {"width": outline[1 - axis].length, "side": reach.length}
+    place: dict[str, Any] = {"width": outline[1 - axis].length, "side": reach.length}
     keep = {result: result + suffix for result in ("Mu", "Vu", "As", "phiVc")}
     with part(record, _("Bending and shear along {axis}", axis=name), suffix, keep) as own:
         why = _("Each reaction beyond the worse face, times its distance from that face.")

@@ -292,6 +292,7 @@ def _check(
     record: Record, code: Code, pad: CombinedFooting, soil: Soil, loads: tuple[ServiceLoads, ...], size: Size
 ) -> CombinedDesign:
     L, B, (P1, P2) = size.L, size.B, (each.PD + each.PL for each in loads)
+    known: dict[str, Any]
     title, known = _("Length that puts the centre under the resultant"), {"x1": pad.places[0], "s": pad.s}
     record.step(title, centred_length, **known, P1=P1, P2=P2, result="L_centred")
     db = allowance(code, pad.bar)

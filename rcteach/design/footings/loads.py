@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from rcteach.codes import Code
 from rcteach.core.formula import formula
 from rcteach.core.member import Measure, Member, measure
@@ -32,7 +34,7 @@ def unfactored(Pu: Force, factor: Ratio) -> Force:
     return Pu / factor
 
 
-def factors(code: Code, D: float, L: float) -> dict[str, float]:
+def factors(code: Code, D: float, L: float) -> dict[str, Any]:
     """Those of the combination of dead and live load that gives the most."""
     worst = max(code.loads.combinations, key=lambda each: abs(each.of(D=D, L=L)))
     return {"gD": worst.D, "gL": worst.L}

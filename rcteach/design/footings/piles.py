@@ -133,7 +133,9 @@ def share_out(record: Record, code: Code, group: Group, thrust: Thrust) -> React
             title = _("From the piles' centroid to the column")
             record.solved(title, f"e_{axis}", e, LENGTH, result=f"e{axis}", why=why)
         if e or M:
-            known = signs(code, about_centroid, ex=f"e_{axis}", Mx=f"M_{axis}") | {"symbol": f"M_{axis},c"}
+            known: dict[str, Any] = signs(code, about_centroid, ex=f"e_{axis}", Mx=f"M_{axis}") | {
+                "symbol": f"M_{axis},c"
+            }
             record.step(_("Moment about the centroid"), about_centroid, Pu=thrust.P, ex=e, Mx=M, **known)
     _slopes(record, group, found)
     worst = max(range(group.n), key=lambda index: round(found.R[index], 6))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Any
 
 from rcteach.core.formula import formula
 from rcteach.core.member import MaybeMeasure, Measure, Member, measure, require
@@ -115,7 +116,7 @@ class Soil(Member):
 
     def weight(self, record: Record, *, h: float) -> float:
         """Of a footing h thick and of all that lies on it, on each unit of its area."""
-        known = {"gc": CONCRETE_WEIGHT, "gs": self.fill, "Df": max(self.depth, h), "qs": self.surcharge}
+        known: dict[str, Any] = {"gc": CONCRETE_WEIGHT, "gs": self.fill, "Df": max(self.depth, h), "qs": self.surcharge}
         return record.step(_("Weight of the footing, the fill and the surcharge"), overburden, h=h, **known)
 
     def area_for(self, record: Record, *, P: float, weight: float) -> float:
@@ -174,7 +175,7 @@ def _lifted(record: Record, *, P: float, L: float, B: float, e: float, names: di
 
 
 def _pressures(record: Record, pressure: Pressure, *, P: float, e: float, e2: float, names: dict[str, str]) -> None:
-    known = {"P": P, "B": pressure.B, "L": pressure.L, "e": e}
+    known: dict[str, Any] = {"P": P, "B": pressure.B, "L": pressure.L, "e": e}
     if not pressure.lifts:
         record.note(_("The load is inside the kern, so all the base bears."))
         most, least = (corner_pressure, far_corner_pressure) if e2 else (toe_pressure, heel_pressure)

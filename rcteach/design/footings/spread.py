@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import Any
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import Bars
@@ -176,7 +177,7 @@ def _way(record: Record, block: Block, pressure: Pressure, *, c: float, bars: Ba
     with part(record, heading, suffix, (ALONG if along else ACROSS) | {"band": "band"}) as own:
         span = own.step(_("Projection from the face"), projection, side=side, c1=c, names=names, result="l")
         Mu, Vu = _demands(own, block.code, pressure, span=span, d=block.d, B="B" if along else "L")
-        place = {"width": width, "side": side, "room": span - block.cover}
+        place: dict[str, Any] = {"width": width, "side": side, "room": span - block.cover}
         bottom = lay(own, block, Mu=Mu, bars=bars, banded=width > side * (1 + 1e-9), **place)
         placed(own, _("along {axis}", axis="L" if along else "B"))
         title = _("One-way shear along L") if along else _("One-way shear along B")

@@ -151,7 +151,7 @@ CHALLENGES = (
         free=["L"],
         met=lambda outcome: (
             outcome.calc.passed
-            and outcome.case.qa is not None
+            and outcome.case.gave(Inputs.qa)
             and not outcome.model.pressure.lifts
             and outcome.result("q_min") < 0.1 * outcome.result("q_max")
         ),

@@ -58,8 +58,8 @@ CHALLENGES = (
         free=["piles", "n"],
         met=lambda outcome: (
             outcome.calc.passed
-            and outcome.case.Mx > 0
-            and outcome.result("R_max") < 1.05 * outcome.case.Pu / len(outcome.model.R)
+            and outcome.model.thrust.Mx > 0
+            and outcome.result("R_max") < 1.05 * outcome.model.thrust.P / len(outcome.model.R)
         ),
         solution={"piles": "60cm:45cm,60cm:-45cm,-30cm:45cm,-30cm:-45cm"},
     ),

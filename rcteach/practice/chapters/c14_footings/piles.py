@@ -38,7 +38,7 @@ def _plan(x: Worked) -> Sketch:
     sketch.box(xs.low, ys.low, xs.high, ys.high)
     footing.column(sketch, 0, x.c1, x.c2)
     for at in places:
-        footing.pile(sketch, *at, x.dp)
+        footing.pile(sketch, at[0], at[1], x.dp)
     for at, y in (places[1], places[3]):
         offset = (ys.low - y - sketch.em) * (1 if at > 0 else -1)
         sketch.dimension((0, y), (at, y), offset, Q(abs(at), LENGTH))
