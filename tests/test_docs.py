@@ -40,7 +40,7 @@ def test_a_pages_links_lead_somewhere_and_its_examples_run(page, tmp_path, monke
     names = {}
     monkeypatch.chdir(tmp_path)
     assert main(["compare", "lap-splice", "laps.csv", "--template"]) == 0
-    for code in blocks(page, "python"):
+    for code in blocks(page, "python") if page.name != "your-own-course.md" else ():  # which has a test of its own
         cells.run(code, names)
     for line in re.findall(r"^rcteach (solve .*)", "".join(blocks(page, "sh")), re.M):
         assert main(shlex.split(line, comments=True)) == 0, line

@@ -126,7 +126,7 @@ def test_a_served_copys_exercises_list_its_chapters(mine, page):
 
 
 def test_exports_and_worksheets_follow_a_copys_manifest(mine, tmp_path, monkeypatch, capsys):
-    monkeypatch.setattr(frames, "stops", lambda control: [])
+    monkeypatch.setattr(frames, "stops", lambda *_given: [])
     monkeypatch.chdir(tmp_path)
     course = ["--course", str(mine)]
     assert main(["export", *course]) == main(["export", "0", *course]) == 0
@@ -170,8 +170,8 @@ def test_jupyterlab_opens_a_copy_whose_manifest_needs_mending(mine, monkeypatch,
 FLEXURE = '"notebooks/02_flexure.ipynb"'
 FAULTS = [
     ("version = 1", "version = 99\nnovelty = 1", "newer release"),
-    ("version = 1", "", "version = 1"),
-    ("version = 1", "version = true", "version = 1"),
+    ("version = 1", "", "version = 2"),
+    ("version = 1", "version = true", "version = 2"),
     ("version = 1", "version = = 1", "line 4 "),
     ("version = 1", "version = " + "[" * 5000, "not TOML"),
     ("version = 1", "version = 1\n" + "#" * 300_000, "at most 200 kB"),
@@ -195,7 +195,7 @@ FAULTS = [
     (FLEXURE, "'C:\\other.ipynb'", "stay inside"),
     (FLEXURE, '"notes.txt"', "must name a notebook"),
     (FLEXURE, '"a\\u0000.ipynb"', "one line"),
-    ('"c02_flexure"', '"..attempt"', "questions must be one of c01_materials"),
+    ('"c02_flexure"', '"..attempt"', "questions must be one of c00_loads"),
 ]
 
 
