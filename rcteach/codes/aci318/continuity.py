@@ -41,8 +41,8 @@ class MomentCoefficients:
 
 
 class Redistribution:
-    def __init__(self, clause: str) -> None:
-        self.clause = clause
+    def __init__(self, clause: str, coefficients: MomentCoefficients | None = None) -> None:
+        self.clause, self.coefficients = clause, coefficients
 
     def most(self, record: Record, beam: LumpedBeam, *, c: float, eps_t: float) -> float:
         title, why = _("Redistribution allowed"), _("It is 0 unless ε_t is at least 0.0075.")

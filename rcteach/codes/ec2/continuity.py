@@ -30,6 +30,7 @@ def shed(delta: Ratio) -> Percent:
 
 class Redistribution:
     clause = REF
+    coefficients = None
 
     def most(self, record: Record, beam: LumpedBeam, *, c: float, eps_t: float) -> float:
         title, why = _("Least ratio of the redistributed moment to the elastic"), _("For steel of class B or C.")

@@ -28,4 +28,5 @@ class Redistribution(continuity.Redistribution):
         return at_support
 
 
-REDISTRIBUTION, COEFFICIENTS = Redistribution(REF), continuity.MomentCoefficients(REF)
+COEFFICIENTS = continuity.MomentCoefficients(REF)
+REDISTRIBUTION = Redistribution(REF, COEFFICIENTS)

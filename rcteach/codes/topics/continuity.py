@@ -15,6 +15,10 @@ OuterEnd = Literal["free", "spandrel", "column"]  # free to turn, or cast with a
 class Redistribution(Protocol):
     clause: str
 
+    @property
+    def coefficients(self) -> MomentCoefficients | None:
+        """Its ready-made moments, if it has any: the code's `moment_coefficients`, for a lab that can do without."""
+
     def most(self, record: Record, beam: LumpedBeam, *, c: float, eps_t: float) -> float:
         """The share of its elastic moment that this section may shed. Publishes share_max."""
 
