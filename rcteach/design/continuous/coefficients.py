@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from rcteach.codes import DEFAULT, Code
-from rcteach.codes.topics.continuity import OuterEnd
+from rcteach.codes.topics.continuity import MomentCoefficients, OuterEnd
 from rcteach.core.member import require
 from rcteach.core.record import Record, at_most
 from rcteach.core.text import InputError, Msg, _
@@ -39,9 +39,9 @@ def _unlike(line: BeamLine) -> tuple[float, float]:
 
 def why_not(line: BeamLine, code: Code) -> Msg | None:
     """The first of the coefficients' conditions that this beam does not meet."""
-    if not code.covers("moment_coefficients"):
+    if (rules := code.redistribution.coefficients) is None:
         return _("{code} has no moment coefficients: use the elastic analysis.", code=code.name)
-    rules, loads = code.moment_coefficients, _loads(line)
+    loads = _loads(line)
     if len(line.spans) < 2 or line.left or line.right:
         return _("The coefficients need two spans or more, and no cantilever: use the elastic analysis.")
     if not all((bay.dead + bay.live).is_uniform for bay in line.frame.bays):
@@ -72,8 +72,8 @@ def _outer(support: Support) -> OuterEnd:
     return "column" if support.k else "spandrel" if support.spandrel else "free"
 
 
-def _write_conditions(record: Record, code: Code, line: BeamLine) -> None:
-    rules, (short, long), (wD, wL) = code.moment_coefficients, _unlike(line), _loads(line)[0]
+def _write_conditions(record: Record, rules: MomentCoefficients, line: BeamLine) -> None:
+    (short, long), (wD, wL) = _unlike(line), _loads(line)[0]
     title = _("The longer of two neighbouring spans over the shorter")
     record.compare(
         "span_ratio", title, ("", Q(long / short, digits=3)), ("", Q(rules.most_unlike)), clause=rules.clause
@@ -88,8 +88,9 @@ def by_coefficients(line: BeamLine, *, code: Code | str = DEFAULT) -> ByCoeffici
     code, record = begin(code, line)
     if reason := why_not(line, code):
         raise InputError(reason)
-    _write_conditions(record, code, line)
-    rules, (wD, wL) = code.moment_coefficients, _loads(line)[0]
+    rules, (wD, wL) = code.redistribution.coefficients, _loads(line)[0]
+    assert rules is not None
+    _write_conditions(record, rules, line)
     wu = record.step(_("Factored load"), code.loads.wu, wD=wD, wL=wL, result="wu")
     held = [joint for joint in line.joints if joint]
     sides = list(zip(line.frame.bays, held, held[1:], strict=False))

@@ -143,7 +143,7 @@ def calculate(x: Inputs, calc: Calc) -> Model:
     if x.method == "coefficients" or not (reason := why_not(line, x.code)):
         short_cut = by_coefficients(line, code=x.code)
         at_faces["coefficients"] = short_cut.moments
-    elif x.code.covers("moment_coefficients"):
+    elif x.code.redistribution.coefficients:
         calc.note(reason)
     if x.method == "coefficients":
         moments = short_cut.moments
