@@ -28,6 +28,7 @@ from rcteach.practice import Question, chapters, wording
 
 CODES = ("eit", "aci318-19")
 CASES, VARIANTS = 240, 6
+SLOW = ("building",)  # labs with too many inputs, and too long an update, to be swept: their own tests sample them
 
 
 def _anywhere(item: Any, rng: random.Random) -> Any:
@@ -43,7 +44,7 @@ def cases(lab: Lab, count: int = CASES) -> Iterator[tuple[str, dict[str, Any]]]:
     rng = random.Random(lab.id)
     presets = [preset for preset in lab.presets if preset.code in (None, *CODES)]
     starts = [State(), *(State(values=lab.keep(preset.values, "kgf")) for preset in presets)]
-    for index in range(count):
+    for index in range(len(CODES) if lab.id in SLOW else count):
         state = starts[index // len(CODES) % len(starts)]
         if index >= len(CODES) * len(starts):
             share = rng.choice((0.08, 0.15, 0.3, 0.6))

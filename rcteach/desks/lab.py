@@ -69,6 +69,9 @@ class Desk:
             "id": lab.id,
             "key": self.key,
             "route": placing.course.page(placing.course.chapter(lab.chapter), self.lang).route,
+            "routes": {
+                str(each.number): placing.course.page(each, self.lang).route for each in placing.course.chapters
+            },
             "place": placing.place,
             "twin": placing.twin,
             "instance": placing.instance,

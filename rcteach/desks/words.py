@@ -12,6 +12,7 @@ WORDS = {
     "pinHint": _("Leave this case behind in grey, to compare against"),
     "pinned": _("Pinned:"),
     "reset": _("Reset"),
+    "working": _("Working…"),
     "play": _("Play"),
     "save": _("Save this figure"),
     "noFigure": _("There is nothing to draw for these values."),

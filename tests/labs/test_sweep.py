@@ -19,9 +19,10 @@ from rcteach.core.text import LANGUAGES, InputError, Reader
 from rcteach.core.units import SYSTEMS
 from rcteach.labs.kit import Choice, Number
 from rcteach.labs.kit.view import State, view
+from tools.baseline import SLOW
 from tools.language import english_in
 
-every_lab = pytest.mark.parametrize("name", labs.names())
+every_lab = pytest.mark.parametrize("name", [name for name in labs.names() if name not in SLOW])
 READERS = list(itertools.product(SYSTEMS, LANGUAGES))
 
 

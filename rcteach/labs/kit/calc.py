@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from rcteach.core.record import Record
 from rcteach.core.text import Msg
+from rcteach.core.units import Q
 from rcteach.labs.kit.inputs import Input
 
 
@@ -34,13 +36,13 @@ class Calc(Record):
         super().__init__()
         self.controls = Controls()
         self.ignored: list[str] = []
-        self.onward: list[tuple[Msg, str, dict[str, str]]] = []
+        self.onward: list[tuple[Msg, str, Mapping[str, Q | str], int | None]] = []
         self._sentences: tuple[Msg, ...] = ()
         self._ok: bool | None = None
 
-    def hand_on(self, title: Msg, lab: str, typed: dict[str, str]) -> None:
-        """A button that sets another lab of the page to these values, each typed with its unit."""
-        self.onward.append((title, lab, typed))
+    def hand_on(self, title: Msg, lab: str, typed: Mapping[str, Q | str], chapter: int | None = None) -> None:
+        """A button that sets another lab of the page to these values; or, given its `chapter`, a link to it there."""
+        self.onward.append((title, lab, typed, chapter))
 
     def verdict(self, *sentences: Msg, ok: bool | None = None) -> None:
         """What happened, in a sentence or two. `ok` marks it as passing or failing, where that has a meaning."""

@@ -14,7 +14,7 @@ from rcteach.codes.catalogues import THAI, Catalogue
 from rcteach.core.record import Table
 from rcteach.core.record.steps import line_html
 from rcteach.core.text import InputError, Reader, _, quoted, sym
-from rcteach.core.units import number
+from rcteach.core.units import Q, number
 from rcteach.drawing.figure import with_ghost
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit.calc import Calc
@@ -145,9 +145,19 @@ def _known(outcome: Outcome) -> list[float | str]:
     return known
 
 
-def _onward(title: Any, lab: str, typed: dict[str, str], reader: Reader) -> Json:
+def _onward(title: Any, lab: str, typed: Mapping[str, Q | str], chapter: int | None, reader: Reader) -> Json:
     absent = _("The lab {name} is not open on this page.", name=quoted(lab))
-    return {"title": reader.text(title), "lab": lab, "values": typed, "absent": reader.text(absent)}
+    values = {
+        name: f"{reader.scale(value.value, value.dim):.11g}" if isinstance(value, Q) else value
+        for name, value in typed.items()
+    }
+    return {
+        "title": reader.text(title),
+        "lab": lab,
+        "values": values,
+        "chapter": chapter,
+        "absent": reader.text(absent),
+    }
 
 
 def _findings(outcome: Outcome, reader: Reader, beside: Comparison | None) -> Json:
@@ -163,7 +173,7 @@ def _findings(outcome: Outcome, reader: Reader, beside: Comparison | None) -> Js
         "tables": [table_json(table, reader) for table in (*(beside.tables() if beside else ()), *calc.tables)],
         "steps": [line_html(line, reader) for line in calc.lines],
         "caveat": reader.html(outcome.case.code.caveat),
-        "onward": [_onward(title, lab, typed, reader) for title, lab, typed in calc.onward],
+        "onward": [_onward(*each, reader) for each in calc.onward],
     }
 
 

@@ -12,7 +12,8 @@ export function tableHtml({ title, rows: [header, ...rows] }) {
 }
 
 export class Findings {
-  constructor({ words }) {
+  constructor({ words, about }) {
+    this.routes = about.routes ?? {};
     this.words = words;
     this.sentence = h("p");
     this.verdict = h(".rc-verdict", { role: "status" }, this.sentence);
@@ -58,6 +59,14 @@ export class Findings {
     el?.scrollIntoView();
   }
 
+  // A link to the lab in its own chapter, where the course has pages; and else a button.
+  onwardControl({ title, lab, values, chapter }, index) {
+    const [base, route, { code, units }] = [window.rcteach?.base, this.routes[chapter], this.view.state];
+    if (!base || !route) return h("button", { type: "button", onclick: () => this.handOn(index) }, title);
+    const query = new URLSearchParams({ lab, v: 1, code, units, ...values });
+    return h("a", { href: new URL(`${route}/?${query}`, base) }, title);
+  }
+
   show(view, playing) {
     const first = !this.view;
     this.view = view;
@@ -67,9 +76,7 @@ export class Findings {
     setHtml(this.pinned, view.pinned ? `<b>${this.words.pinned}</b> ${view.pinned}` : "");
     const onward = view.onward ?? [];
     this.onward.hidden = !onward.length;
-    fill(this.onward, [...onward.keys()], () => h("button", { type: "button" }), (el, index) => {
-      Object.assign(el, { textContent: onward[index].title, onclick: () => this.handOn(index) });
-    });
+    this.onward.replaceChildren(...onward.map((each, index) => this.onwardControl(each, index)));
     fill(this.warnings, view.warnings, () => h("li"), setHtml);
     fill(this.checks, view.checks, () => h("li"), (el, check) => {
       el.dataset.ok = check.ok;

@@ -35,6 +35,9 @@ export class Lab extends EventTarget {
       h(".rc-bar", {}, h("strong.rc-title", {}, about.title), this.tools), this.notice, controls.more,
       h(".rc-stage", {}, controls.main, findings.verdict, this.figure.el, findings.notes, findings.steps));
     this.session.addEventListener("view", () => this.show());
+    findings.verdict.dataset.working = this.words.working;
+    this.session.addEventListener("slow", () => (findings.verdict.ariaBusy = this.figure.el.ariaBusy = "true"));
+    this.session.addEventListener("answered", () => (findings.verdict.ariaBusy = this.figure.el.ariaBusy = null));
     this.session.addEventListener("change", ({ detail: [kind] }) => {
       if (["set", "reset", "state", "challenge"].includes(kind)) this.presets.value = "";
     });

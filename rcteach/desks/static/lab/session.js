@@ -1,6 +1,8 @@
 // A lab's conversation with its backend. One request is out at a time, and of what waits, the latest value wins.
 // Changes are sent in order with the last confirmed state, so that typed text is read in the units it was typed in.
 
+const SLOW_MS = 250;
+
 // The inverse of `difference` in desks/patch.py. Whatever did not change keeps its identity.
 export function patched(before, patch) {
   if (Array.isArray(patch)) return patch[0];
@@ -57,7 +59,11 @@ export class Session extends EventTarget {
     try {
       while (this.queue.length) {
         this.sent = this.queue.splice(0, 50);
-        const [view] = await this.request({ state: this.view.state, changes: this.sent });
+        const slow = setTimeout(() => this.dispatchEvent(new Event("slow")), SLOW_MS);
+        const [view] = await this.request({ state: this.view.state, changes: this.sent }).finally(() => {
+          clearTimeout(slow);
+          this.dispatchEvent(new Event("answered"));
+        });
         this.sent = [];
         this.show(view);
       }
