@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
@@ -11,7 +12,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from rcteach.codes.anchorage import Embedded
-from rcteach.codes.bars import DIAMETERS, Bars, Layout, Spaced, lay_out, least_gap
+from rcteach.codes.bars import COVER, DIAMETERS, Bars, Layout, Spaced, bar_area, lay_out, least_gap
 from rcteach.codes.topics.flexure import LumpedBeam
 from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, Record, at_most
@@ -19,11 +20,9 @@ from rcteach.core.text import InputError, Msg, _
 from rcteach.core.units import LENGTH, Q
 from rcteach.design.building.frame import Frame, Section
 from rcteach.design.building.marks import along_of
-from rcteach.design.building.shared import Basis, nest
+from rcteach.design.building.shared import Basis, nest, sound
 from rcteach.design.detailing import misfit
 from rcteach.design.flexure.area import steel_needed
-from rcteach.design.flexure.bars import choose_bars
-from rcteach.design.flexure.brief import BeamBrief
 from rcteach.design.flexure.check import FlexureCheck, check_flexure
 from rcteach.design.flexure.flange import FloorBeam, flange_width
 from rcteach.design.flexure.section import BeamSection
@@ -80,7 +79,7 @@ class Face(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Beam:
-    """`places` are the stirrups', from the face of a support. `column` is the size that the top bars' hooks need."""
+    """`places` are the stirrups', from the face of a support."""
 
     demand: Demand
     section: Section
@@ -91,10 +90,10 @@ class Beam:
     shear: StirrupDesign
     stirrups: Spaced
     places: tuple[float, ...]
-    column: float
     record: Record
 
 
+@lru_cache(maxsize=64)
 def demand_on(frame: Frame, mark: str) -> Demand:
     brief, along = frame.brief, along_of(mark)
     starts = brief.places[mark]
@@ -134,22 +133,37 @@ def _checked(basis: Basis, bars: Bars, shape: dict[str, float], Mu: float) -> Fa
 
 
 def _options(basis: Basis, shape: dict[str, float], Mu: float) -> list[Bars]:
-    """The fewest of each size that serve, from the lightest; or, if none does, two of the largest that fit."""
+    """Of each size, the fewest that have the area and one more, from the handiest; or else two that fit."""
     code, b, h, cover = basis.code, shape["b"], shape["h"], shape["cover"]
     sizes, flange = code.bars.among(SIZES), {"bf": shape.get("bf", 0.0), "hf": shape.get("hf", 0.0)}
     d = h - cover - code.bars.stirrup_db - DIAMETERS[sizes[0]] / 2
     trial = LumpedBeam(code=code, b=b, h=h, d=d, As=0.0, **basis.grades, **flange)
-    needed, found = steel_needed(QUIET, trial, limits(QUIET, trial), Mu=Mu), []
+    needed, found = steel_needed(QUIET, trial, limits(QUIET, trial), Mu=Mu), {}
     for size in sizes if needed and needed.within_limit else ():
         assert needed
-        brief = BeamBrief(b=b, h=h, d=d, cover=cover, bar=size, **basis.grades, units=NMM)
-        option = choose_bars(QUIET, brief, trial, needed, Mu=Mu, fixed=True)
-        if option and option.ductile and len(option.layout.rows) <= MOST_LAYERS:
-            found.append((option.cost * 1.03 ** len(option.layout.bars), option.bars))
+        fewest = max(2, math.ceil(needed.As / bar_area(DIAMETERS[size]) - 1e-9))
+        for count in range(fewest, fewest + 2):
+            layout = lay_out(bars := Bars.of(count, size), b, cover, code.bars.stirrup_db)
+            if layout and len(layout.rows) <= MOST_LAYERS and layout.rows[-1][0].rise < h / 3:
+                found[bars] = bars.area * 1.1 ** len(layout.rows) * 1.03**count
     if found:
-        return [bars for _cost, bars in sorted(found, key=lambda pair: pair[0])]
+        return sorted(found, key=found.__getitem__)
     pairs = [Bars.of(2, size) for size in reversed(sizes)]
     return [next((bars for bars in pairs if lay_out(bars, b, cover, code.bars.stirrup_db)), pairs[-1])]
+
+
+def _serving(basis: Basis, given: Bars | None, shape: dict[str, float], Mu: float) -> Iterator[Face]:
+    """The options that pass; or, if none does, the first."""
+    failed, served, Mu = [], False, max(Mu, _LEAST_MOMENT)
+    for bars in [given] if given else _options(basis, shape, Mu):
+        face = _checked(basis, bars, shape, Mu)
+        if sound(face.check.record):
+            served = True
+            yield face
+        else:
+            failed.append(face)
+    if not served:
+        yield failed[0]
 
 
 def embedded(basis: Basis, face: Face, *, top: bool, db: float | None = None) -> Embedded:
@@ -167,15 +181,22 @@ def _hook(basis: Basis, demand: Demand, top: Face) -> Embedded:
     return replace(bar, cover=max(bar.cover + bar.db, 65.0), needed=needed, in_column=True)
 
 
-def _top(basis: Basis, demand: Demand, shape: dict[str, float], *, room: float) -> Face:
-    """The lightest bars whose hooks fit in the column, or else those whose hooks are the shortest."""
-    Mu, tried = max(demand.M_hog, _LEAST_MOMENT), []
-    for bars in [demand.top] if demand.top else _options(basis, shape, Mu):
-        face = _checked(basis, bars, shape, Mu)
-        if at_most(length := basis.code.bond.hooked(_hook(basis, demand, face)), room):
-            return face
-        tried.append((length, face))
-    return min(tried, key=lambda pair: pair[0])[1]
+def _shape(basis: Basis, demand: Demand, section: Section) -> dict[str, float]:
+    """A stirrup that is thicker than usual counts as more cover."""
+    more = max(demand.stirrups.db - basis.code.bars.stirrup_db, 0.0) if demand.stirrups else 0.0
+    return {"b": section.b, "h": section.h, "cover": basis.cover(COVER, "indoors") + more}
+
+
+@lru_cache(maxsize=256)
+def top_bars(basis: Basis, demand: Demand, section: Section) -> tuple[Face, float]:
+    """The handiest whose hooks fit, or else those with the shortest; and the size of column that those need."""
+    tried = []
+    for face in _serving(basis, demand.top, _shape(basis, demand, section), demand.M_hog):
+        column = basis.code.bond.hooked(_hook(basis, demand, face)) + basis.cover(COVER, "indoors")
+        if at_most(column, demand.room):
+            return face, column
+        tried.append((face, column))
+    return min(tried, key=lambda pair: basis.code.bars.up(pair[1]))
 
 
 def _diagram(demand: Demand) -> ShearDiagram:
@@ -215,11 +236,9 @@ def _check_depth(record: Record, basis: Basis, demand: Demand, bottom: Face) -> 
 @lru_cache(maxsize=256)
 def design_beam(basis: Basis, demand: Demand, section: Section) -> Beam:
     code, record, (b, h) = basis.code, basis.record(), section
-    cover, size = basis.cover(40.0, "indoors"), demand.stirrups.size if demand.stirrups else code.bars.stirrup
-    shape = {"b": b, "h": h, "cover": cover + max(DIAMETERS[size] - code.bars.stirrup_db, 0.0)}
-    flanged, Mu = shape | _flange(record, basis, demand, section), max(demand.M_sag, _LEAST_MOMENT)
-    bottom = _checked(basis, demand.bottom or _options(basis, flanged, Mu)[0], flanged, Mu)
-    top = _top(basis, demand, shape, room=demand.room - cover)
+    cover, size = basis.cover(COVER, "indoors"), demand.stirrups.size if demand.stirrups else code.bars.stirrup
+    flanged = _shape(basis, demand, section) | _flange(record, basis, demand, section)
+    bottom, (top, _column) = next(_serving(basis, demand.bottom, flanged, demand.M_sag)), top_bars(basis, demand, section)
     nest(record, "bottom", bottom.check.record, _("Bottom bars"))
     nest(record, "top", top.check.record, _("Top bars"))
     if min(len(face.layout.rows[0]) for face in (bottom, top)) < 2:
@@ -260,6 +279,5 @@ def design_beam(basis: Basis, demand: Demand, section: Section) -> Beam:
         places=_filled(
             shear.places, ln=demand.ln, first=code.bars.length(50), widest=widest if shear.s else stirrups.s
         ),
-        column=ldh + cover,
         record=record,
     )

@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any, Literal, NamedTuple
 
 from rcteach.codes.anchorage import Embedded
-from rcteach.codes.bars import DIAMETERS, Bars, Spaced, bar_area
+from rcteach.codes.bars import COVER, DIAMETERS, Bars, Spaced, bar_area
 from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, Record, Step, at_most
 from rcteach.core.text import InputError, Msg, _, sym
@@ -110,6 +110,7 @@ def _bending(frame: Frame, places: list[Place], along: Axis) -> Bending:
     return Bending(lu, min(M1, *(abs(each.MD) for each in (*heads, *feet))), M2, "double", joints)
 
 
+@lru_cache(maxsize=64)
 def demand_on(frame: Frame, mark: str) -> Demand:
     brief, basis, loads = frame.brief, frame.basis, []
     places = brief.places[mark]
@@ -166,7 +167,7 @@ def _try(basis: Basis, section: ColumnSection, load: Load) -> Tried:
 def _caged(basis: Basis, section: Section, bars: Bars, ties: Spaced | None) -> Caged:
     code, db, shape = basis.code, bars.diameters[0], Rectangle(*section)
     d_tie = max(ties.db if ties else code.bars.stirrup_db, code.columns.least_tie(db))
-    cover = max(usual_cover(code), basis.cover(40.0, "indoors"))
+    cover = max(usual_cover(code), basis.cover(COVER, "indoors"))
     cage = place_bars(shape, bars, code.bars.up(cover + d_tie + db / 2, 5))
     tie = Tie(ties.size, ties.s) if ties else lightest(Column.of(code, shape, cage.layers, **basis.grades), cage)
     if tie is None:

@@ -8,9 +8,10 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 
-from rcteach.core.record import QUIET
+from rcteach.core.record import QUIET, at_most
 from rcteach.core.text import InputError
 from rcteach.design.building import beams, columns
 from rcteach.design.building.brief import Building
@@ -24,7 +25,7 @@ from rcteach.mechanics.panel import tributary
 
 NARROWEST_BEAM, SHALLOWEST_BEAM, SMALLEST_COLUMN, LARGEST_COLUMN = 200.0, 300.0, 250.0, 1_400.0
 STEP = 50.0
-_ROUNDS, _TRIES = 12, 10
+_ROUNDS, _TRIES = 20, 10
 _BEAM_STRESS = 0.12  # Mu/(b·d²·fc), which about 1 % of steel gives
 _COLUMN_STRESS = 0.19  # the same of a column, with h for d
 
@@ -119,23 +120,25 @@ def _stacked(brief: Building, sections: dict[str, Section]) -> dict[str, Section
     return sections
 
 
-def _grown_beams(frame: Frame) -> dict[str, Section]:
-    """And the outer columns, to hold their hooks."""
+def _grown_beams(frame: Frame, *, whole: bool) -> dict[str, Section]:
+    """And the outer columns, to hold their hooks. Unless `whole`, for the top bars alone, which is quicker."""
     brief, basis, sections = frame.brief, frame.basis, dict(frame.sections)
     for mark in (mark for mark in brief.places if MARKS[mark] == "beam"):
         demand = beams.demand_on(frame, mark)
         for section in islice(_beam_sections(brief, basis, mark, frame.sections[mark]), _TRIES):
             try:
-                beam = beams.design_beam(basis, demand, section)
+                top, needed = beams.top_bars(basis, demand, section)
+                if sound(beams.design_beam(basis, demand, section).record if whole else top.check.record, "hooks"):
+                    break
             except InputError:
                 continue
-            if sound(beam.record, "hooks"):
-                sections[mark], side = section, min(basis.code.bars.up(beam.column), LARGEST_COLUMN)
-                for column in {brief.grid.column(start) for start in brief.places[mark]}:
-                    if sections[column].facing(along_of(mark))[0] < beam.column - 1e-6:
-                        b, h = sections[column]
-                        sections[column] = _column_section(brief, column, max(b, side), max(h, side))
-                break
+        else:
+            continue
+        sections[mark], side = section, min(basis.code.bars.up(needed), LARGEST_COLUMN)
+        for column in {brief.grid.column(start) for start in brief.places[mark]}:
+            if not at_most(needed, sections[column].facing(along_of(mark))[0]):
+                b, h = sections[column]
+                sections[column] = _column_section(brief, column, max(b, side), max(h, side))
     return _stacked(brief, sections)
 
 
@@ -159,9 +162,10 @@ def size_frame(brief: Building, basis: Basis, slabs: Mapping[str, Slab], stair: 
     for kind, first in (("beam", _first_beam), ("column", _first_column)):
         sections.update({mark: first(frame, mark) for mark in brief.places if MARKS[mark] == kind})
     frame = replace(frame, sections=_stacked(brief, sections))
+    stages = partial(_grown_beams, whole=False), partial(_grown_beams, whole=True), _grown_columns
     for _round in range(_ROUNDS):
-        grown = _grown_beams(frame)
-        if grown == frame.sections and (grown := _grown_columns(frame)) == frame.sections:
+        grown = next((found for stage in stages if (found := stage(frame)) != frame.sections), None)
+        if grown is None:
             break
         frame = replace(frame, sections=grown)
     return frame
