@@ -238,7 +238,10 @@ def design_beam(basis: Basis, demand: Demand, section: Section) -> Beam:
     code, record, (b, h) = basis.code, basis.record(), section
     cover, size = basis.cover(COVER, "indoors"), demand.stirrups.size if demand.stirrups else code.bars.stirrup
     flanged = _shape(basis, demand, section) | _flange(record, basis, demand, section)
-    bottom, (top, _column) = next(_serving(basis, demand.bottom, flanged, demand.M_sag)), top_bars(basis, demand, section)
+    bottom, (top, _column) = (
+        next(_serving(basis, demand.bottom, flanged, demand.M_sag)),
+        top_bars(basis, demand, section),
+    )
     nest(record, "bottom", bottom.check.record, _("Bottom bars"))
     nest(record, "top", top.check.record, _("Top bars"))
     if min(len(face.layout.rows[0]) for face in (bottom, top)) < 2:

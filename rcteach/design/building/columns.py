@@ -83,6 +83,7 @@ class Caged:
     cage: Cage
     tie: Tie
     held: Held
+    lap: float
     section: ColumnSection
 
 
@@ -124,6 +125,12 @@ def demand_on(frame: Frame, mark: str) -> Demand:
     x, y = (max((getattr(load, along) for load in loads), key=lambda each: each.M2) for along in AXES)
     loads.append(Load(level, True, max(least, 0.0), loads[-1].beta_d, x, y))
     return Demand(tuple(loads), brief.fixed(mark, "bars"), brief.fixed(mark, "ties"))
+
+
+def _lap(basis: Basis, cage: Cage) -> float:
+    """One that serves in tension too, since the moments may open the section."""
+    bar = Embedded(cage.db, basis.fc, basis.fy, cage.inset - cage.db / 2, max(cage.clear, cage.db))
+    return basis.code.bars.up(max(basis.code.bond.lapped(bar), basis.code.bond.lapped_in_compression(bar)))
 
 
 def _effective_length(record: Record, basis: Basis, section: Section, along: Axis, bending: Bending) -> float:
@@ -175,7 +182,7 @@ def _caged(basis: Basis, section: Section, bars: Bars, ties: Spaced | None) -> C
     held = next(way for way in HOLDS if code.columns.holds_enough(cage, way))
     own: dict[str, Any] = {"bars": bars, "inset": cage.inset, "ties": tie, "held": held}
     built = ColumnSection(**section._asdict(), **own, **basis.grades, units=NMM)
-    return Caged(bars=bars, cage=cage, tie=tie, held=held, section=built)
+    return Caged(bars=bars, cage=cage, tie=tie, held=held, lap=_lap(basis, cage), section=built)
 
 
 def _candidates(basis: Basis, section: Section, *, Pu: float, most: float) -> list[Bars]:
@@ -273,19 +280,12 @@ def _write_loads(record: Record, frame: Frame, mark: str, tried: list[Tried]) ->
     record.table(_("The cases that are checked"), header, rows)
 
 
-def column_lap(basis: Basis, caged: Caged) -> float:
-    """A lap in tension, since the moments may open the section."""
-    cage = caged.cage
-    bar = Embedded(cage.db, basis.fc, basis.fy, cage.inset - cage.db / 2, max(cage.clear, cage.db))
-    return basis.code.bars.up(max(basis.code.bond.lapped(bar), basis.code.bond.lapped_in_compression(bar)))
-
-
 def _cuts(basis: Basis, caged: Caged, *, count: int, length: float, top: bool) -> list[Cut]:
     cage, tie, size = caged.cage, caged.tie, caged.bars.groups[0][1]
     cover, sets = cage.inset - cage.db / 2 - tie.d, count * (math.ceil(length / tie.s - 1e-9) + 1)
     b, h = cage.b - 2 * cover, cage.shape.h - 2 * cover
     down, across = (len(legs) - 2 for legs in cage.legs(caged.held))
-    run = length - cover if top else length + column_lap(basis, caged)
+    run = length - cover if top else length + caged.lap
     return [
         basis.cut(_("main bars"), size, count * cage.count, run, hooks=int(top)),
         basis.hoop(_("ties"), tie.size, sets, b, h),
@@ -313,7 +313,7 @@ def marked_column(frame: Frame, mark: str, *, footing: float) -> Marked:
     record.checks.clear()
     record.faults.clear()
     worst_checks(record, [(each.load.title, each.check.record) for each in tried])
-    record.solved(_("Lap of the bars, above each floor"), basis.code.symbol("l_st"), column_lap(basis, caged), LENGTH)
+    record.solved(_("Lap of the bars, above each floor"), basis.code.symbol("l_st"), caged.lap, LENGTH)
     first = places[0]
     if first.level > 1:
         below = frame.column(first._replace(level=first.level - 1))

@@ -12,7 +12,7 @@ from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import _
 from rcteach.core.units import FORCE, LENGTH, MOMENT, SPAN, Q
-from rcteach.design.building.columns import AXES, Caged, column_lap
+from rcteach.design.building.columns import AXES, Caged
 from rcteach.design.building.frame import Frame
 from rcteach.design.building.marks import Axis, Place
 from rcteach.design.building.members import Cut, Marked, Opening, Quantities
@@ -115,7 +115,7 @@ def _cuts(basis: Basis, found: Foundation, caged: Caged, dowels: Bars, count: in
                 run = basis.code.bars.down(side - 2 * found.block.cover, 10)
                 cuts.append(basis.cut(role, mat.size, count * mat.count, run, hooks=2 * mat.hooked))
     number, size = dowels.groups[0]
-    run = found.dowels.embedded + max(found.dowels.lap, column_lap(basis, caged))
+    run = found.dowels.embedded + max(found.dowels.lap, caged.lap)
     return [*cuts, basis.cut(_("dowels"), size, count * number, run, hooks=1)]
 
 

@@ -77,10 +77,12 @@ def usage(record: Record) -> float:
 
 
 def nest(record: Record, name: str, part: Record, title: Msg) -> None:
-    """As `Record.nest`, with each of the part's checks named by its title."""
+    """As `Record.nest`, with each of the part's checks once, and named by its title."""
     record.nest(name, part, title)
-    for index, check in enumerate(part.checks, len(record.checks) - len(part.checks)):
-        record.checks[index] = replace(check, text=sym("{place}. {text}", place=title, text=check.text))
+    del record.checks[len(record.checks) - len(part.checks) :]
+    for check in part.checks:
+        if (named := replace(check, text=sym("{place} – {text}", place=title, text=check.text))) not in record.checks:
+            record.checks.append(named)
 
 
 def gathered(cuts: list[Cut]) -> tuple[Cut, ...]:

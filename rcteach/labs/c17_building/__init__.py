@@ -1,0 +1,1 @@
+"""Chapter 17: one building, from the roof to the ground."""
