@@ -24,6 +24,7 @@ CLASSES = (
     (float("inf"), "#e8809b", "#f7ccd7"),
 )
 _KEY = ("≤ 0.6", "≤ 0.85", "≤ 1", "> 1 ✗")
+_SOIL = "#f3eee4"
 _SIDE = 100.0  # of the square that a plan is fitted in
 _PILE = 1_800.0  # as much of it as is drawn
 
@@ -123,11 +124,13 @@ def plan(found: BuildingDesign, level: int, chosen: str | None = None) -> Sketch
     layers = [[(m, (k * a + dx, k * b + dy, k * c + dx, k * d + dy)) for m, (a, b, c, d) in each] for each in layers]
     west, north = k * left + dx, k * high + dy
     for i in range(brief.bays_x + 1):
-        sketch.line([k * i * brief.Lx + dx] * 2, [dy, north + 5], FAINT, 1, "dashdot")
-        sketch.label(k * i * brief.Lx + dx, north + 5, "ABCDEF"[i], "n", MUTED)
+        with sketch.marked(given=True):
+            sketch.line([k * i * brief.Lx + dx] * 2, [dy, north + 5], FAINT, 1, "dashdot")
+            sketch.label(k * i * brief.Lx + dx, north + 5, "ABCDEF"[i], "n", MUTED)
     for j in range(brief.bays_y + 1):
-        sketch.line([west - 5, k * width + dx], [k * j * brief.Ly + dy] * 2, FAINT, 1, "dashdot")
-        sketch.label(west - 5, k * j * brief.Ly + dy, str(j + 1), "w", MUTED)
+        with sketch.marked(given=True):
+            sketch.line([west - 5, k * width + dx], [k * j * brief.Ly + dy] * 2, FAINT, 1, "dashdot")
+            sketch.label(west - 5, k * j * brief.Ly + dy, str(j + 1), "w", MUTED)
     top = k * depth + dy
     sketch.dimension((dx, top), (dx + k * brief.Lx, top), north - top + 3, Q(brief.Lx, SPAN))
     sketch.dimension((dx, top - k * brief.Ly), (dx, top), dx - west + 3, Q(brief.Ly, SPAN))
@@ -188,15 +191,21 @@ def cutaway(found: BuildingDesign, chosen: str | None = None, *, longest: float 
     frame = -margin, room + behind * run + margin
     title = _("Cut along line {n}", n=j + 1)
     sketch = Sketch("cutaway", title, frame, (low - 0.06 * room, (grid.storeys + 0.75) * brief.height), height=25)
-    sketch.box(frame[0], low - 0.01 * room, frame[1], 0, "#f3eee4", None)
-    sketch.line(frame, [0, 0], MUTED, 1)
+    with sketch.marked(given=True):
+        x, y = _outline((frame[0], low - 0.01 * room, frame[1], 0))
+        sketch.area(x, y, _SOIL)
+        sketch.line(frame, [0, 0], MUTED, 1)
 
     def seen(i: float, back: float, level: float) -> tuple[float, float]:
         return i * brief.Lx + back * run, level * brief.height + back * rise
 
-    for i in range(grid.nx + 1):
-        for back in range(1, behind + 1):
-            sketch.line(*zip(seen(i, back, 0), seen(i, back, grid.storeys), strict=True), FAINT, 1)
+    with sketch.marked(given=True):
+        for back in range(behind + 1):
+            for i in range(grid.nx + 1):
+                (x, foot), (_x, head) = seen(i, back, 0), seen(i, back, grid.storeys)
+                sketch.line([x, x], [foot, head], FAINT, 1)
+        for level in range(1, grid.storeys + 1):
+            sketch.line([0, grid.nx * brief.Lx], [level * brief.height] * 2, FAINT, 1)
     slabs, sides, taps = [], [], []
     for level in range(1, grid.storeys + 1):
         for bay in (bay for bay in grid.bays(level) if bay.j >= j):
