@@ -11,7 +11,7 @@ from rcteach.core.text import InputError, Msg, Reader, _
 from rcteach.desks.request import unreadable
 from rcteach.drawing.panel import Json
 from rcteach.labs.kit import Lab
-from rcteach.labs.kit.papers import MAX_LINE, Cover, Project
+from rcteach.labs.kit.papers import MAX_LINE, Cover, Project, too_big
 from rcteach.labs.kit.view import State
 
 if TYPE_CHECKING:
@@ -31,10 +31,6 @@ WORDS = {
 }
 
 
-def _too_big(most_bytes: int) -> Msg:
-    return _("The file is larger than {size} kB, so it is no project file.", size=most_bytes // 1000)
-
-
 def _kept(why: Msg) -> Msg:
     return _("{why} Your work is as it was.", why=why)
 
@@ -46,7 +42,7 @@ def offer(lab: Lab, reader: Reader) -> Json:
         "longest": MAX_LINE,
         "exports": [reader.text(export.title) for export in lab.papers.exports],
         "project": project
-        and {"maxBytes": project.most_bytes, "tooBig": reader.text(_kept(_too_big(project.most_bytes)))},
+        and {"maxBytes": project.most_bytes, "tooBig": reader.text(_kept(too_big(project.most_bytes)))},
     }
 
 

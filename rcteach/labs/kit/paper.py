@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -63,6 +63,11 @@ class Paper:
 
     def paragraph(self, *sentences: Any) -> None:
         self.add(f"<p>{' '.join(map(self.reader.html, sentences))}</p>")
+
+    def contents(self, titles: Mapping[str, Any]) -> None:
+        """A link to each heading, by its anchor."""
+        links = (f'<a href="#{html.escape(anchor)}">{self.reader.html(title)}</a>' for anchor, title in titles.items())
+        self.add(f"<nav>{''.join(links)}</nav>")
 
     def verdict(self, sentences: Sequence[Any], ok: bool | None) -> None:
         kind, mark = {True: ("passed", "✓ "), False: ("failed", "✗ "), None: ("", "")}[ok]
@@ -130,8 +135,9 @@ class Paper:
             self.checks(record.checks)
         self.warnings(record.warnings)
 
-    def _head(self, title: str) -> str:
-        cover, show = self.cover, self.reader.html
+    def title_block(self, cover: Cover) -> None:
+        """It starts a page."""
+        show = self.reader.html
         facts = [
             (_("Name"), cover.student),
             (_("Student ID"), cover.id),
@@ -139,8 +145,8 @@ class Paper:
         ]
         rows = "".join(f"<div><dt>{show(name)}</dt><dd>{show(value)}</dd></div>" for name, value in facts)
         subject = f"<p>{show(self.subject)}</p>" if cover.title else ""
-        return (
-            f'<header><h1>{html.escape(title)}</h1>{subject}<dl class="cover">{rows}</dl>'
+        self.add(
+            f'<header><h1>{show(cover.title or self.subject)}</h1>{subject}<dl class="cover">{rows}</dl>'
             f'<p class="caution">{show(FOR_TEACHING)}</p></header>'
         )
 
@@ -157,7 +163,7 @@ class Paper:
             f'<!doctype html>\n<html lang="{self.reader.lang}"><head><meta charset="utf-8">'
             f'<meta http-equiv="Content-Security-Policy" content="{POLICY}">'
             '<meta name="viewport" content="width=device-width, initial-scale=1">'
-            f"<title>{html.escape(title)}</title><style>{style}</style></head>\n<body>{self._head(title)}\n"
+            f"<title>{html.escape(title)}</title><style>{style}</style></head>\n<body>\n"
             + "\n".join(self._parts)
             + f"\n<footer>{self.reader.html(self.code.caveat)}</footer></body></html>\n"
         )
@@ -198,6 +204,7 @@ def _usual(outcome: Outcome, paper: Paper) -> None:
 def printed(outcome: Outcome, cover: Cover, reader: Reader) -> str:
     """The lab's own report if it has one, or else its inputs, drawings, hand calculation and checks."""
     paper = Paper(outcome.lab.title, cover, outcome.case.code, reader)
+    paper.title_block(cover)
     with guarded():
         (outcome.lab.papers.report or _usual)(outcome, paper)
     return paper.html()

@@ -37,6 +37,10 @@ def _one_line(text: str) -> str:
     return " ".join("".join(kept).split())
 
 
+def too_big(most_bytes: int) -> Msg:
+    return _("The file is larger than {size} kB, so it is no project file.", size=most_bytes // 1000)
+
+
 class Project(NamedTuple):
     cover: Cover
     state: State
