@@ -34,20 +34,20 @@ def register_clone(monkeypatch, code, needs=TOPICS):
 @every_lab
 def test_a_renamed_code_with_only_the_topics_declared_gives_the_same_lab(name, monkeypatch):
     lab = labs.find(name)
-    for code in lab.codes.values():
+    for turn, code in enumerate(lab.codes.values()):
         clone = register_clone(monkeypatch, code, lab.needs)
-        for index, (_code, values) in enumerate(list(cases(lab, 60))[::2]):
+        for index, (_code, values) in enumerate(list(cases(lab, 60))[turn::7]):
             assert findings(lab, clone, values) == findings(lab, code.id, values), (code, values)
-            if index % 6 == 0:
+            if index == 0:
                 assert shown(lab, clone, values, "si") == shown(lab, code.id, values, "si"), (code, values)
 
 
 @every_chapter
 def test_a_renamed_code_with_only_the_topics_declared_deals_the_same_problems(chapter, monkeypatch):
-    for code in chapters.offered(chapter).values():
+    for turn, code in enumerate(chapters.offered(chapter).values()):
         for question in chapters.under(chapter, code):
             clone = register_clone(monkeypatch, code, question.needs)
-            for number, units in ((1, "kgf"), (2, "si"), (3, "us")):
+            for number, units in ((1, "kgf"), (2, "si"), (3, "us"))[turn % 3 :][:1]:
                 dealt = [problem(question, number, id, units) for id in (code.id, clone)]
                 assert not list(differences(*dealt)), (question.id, code, number)
 

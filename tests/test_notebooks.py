@@ -6,6 +6,7 @@ import pytest
 from rcteach import contents, labs
 from rcteach.contents.listing import MARK, listed
 from rcteach.core.text import Reader
+from rcteach.hosts import cells
 from rcteach.hosts.prose import blocks
 
 PAGES = contents.installed().pages
@@ -78,3 +79,10 @@ def test_a_chapter_is_a_lesson(page):
     assert own and sorted(name for name in re.findall(r'rcteach\.show\("(.+?)"', code) if name in own) == sorted(own)
     assert CHECKED in code and prose.count("<details>") >= 2
     assert page.companion in [page.linked(link) for link in re.findall(r"\]\((.+?)\)", prose)]
+
+
+@each([page for page in PAGES if page.exercises])
+def test_a_page_of_exercises_opens_its_own_chapter(page):
+    names = {}
+    *_first, (widget, _printed) = (cells.run(code, names) for code in sources(page, "code"))
+    assert (widget.about["chapter"], widget.about["lang"]) == (page.chapter.number, page.lang) and widget.first["parts"]

@@ -110,8 +110,8 @@ def test_a_link_makes_the_round_trip_and_a_bad_one_gets_a_notice(page, course):
     expect(box(lab, "Mu")).to_have_value("110.6")
     said = lab.locator(".rc-verdict").inner_text()
     tool(lab, "link").click()
-    expect(lab.locator("dialog img")).to_have_attribute("src", re.compile("^data:image/png"))
-    url = lab.locator("dialog input").input_value()
+    expect(lab.locator(".rc-share img")).to_have_attribute("src", re.compile("^data:image/png"))
+    url = lab.locator(".rc-share input").input_value()
 
     lab = opened(page, url, "beam-design")
     expect(lab.locator(".rc-verdict")).to_have_text(said)

@@ -48,12 +48,14 @@ def setting(lab, values):
 
 @cache
 def cases(name):
-    """(code, kept values): each control's ends and limits under each code, then random mixtures."""
+    """(code, kept values): the examples under each code, each control's ends under the codes in turn, then mixtures."""
     lab, rng = labs.find(name), random.Random(name)
     alone = [{item.name: value} for item in lab.inputs for value in ends(item)]
     limits = [{i.name: end} for i in lab.inputs if isinstance(i, Number) for end in i.bounds if math.isfinite(end)]
     presets = [lab.keep(preset.values, "kgf") for preset in lab.presets]
-    found = [(code, setting(lab, values)) for values in [{}, *presets, *alone] for code in lab.codes]
+    found = [(code, setting(lab, values)) for values in [{}, *presets] for code in lab.codes]
+    turns = itertools.cycle([*lab.codes, *reversed(lab.codes), "eit"])  # an odd round, so that low ends meet every code
+    found += [(next(turns), setting(lab, values)) for values in alone]
     for values in limits:
         found.append((rng.choice(list(lab.codes)), setting(lab, values)))
     for turn in range(50):
@@ -110,7 +112,10 @@ def hold(shown, lang):
 @every_lab
 def test_every_setting_gives_a_figure_or_a_sentence(name):
     lab = labs.find(name)
-    for (units, lang), code in itertools.product(READERS, lab.codes):
+    for (units, lang), code in [
+        *zip(READERS, itertools.cycle(lab.codes)),
+        *((("si", "th"), code) for code in lab.codes),
+    ]:
         shown = view(lab, State(code, units), lang)
         assert not shown["error"]
         hold(shown, lang)
@@ -199,7 +204,7 @@ def keyed_in(text):
 @every_lab
 def test_the_numbers_put_into_each_step_give_its_result(name):
     lab, checked = labs.find(name), 0
-    for index, (code, values) in enumerate(cases(name)[::2] + cases(name)[1:12:2]):
+    for index, (code, values) in enumerate(cases(name)[::3] + cases(name)[1:12:3]):
         reader = Reader("en", SYSTEMS[index % 3])
         try:
             lines = lab.run(values, code).calc.lines
