@@ -16,6 +16,7 @@ from typing import Any, Literal, NamedTuple
 import numpy as np
 
 from rcteach.core.text import Reader
+from rcteach.drawing.editor import Editor
 from rcteach.drawing.question import asked
 from rcteach.drawing.style import INK, PAPER
 
@@ -77,6 +78,8 @@ class Panel:
         self._notation: list[_Trace] = []
         self._labels: list[tuple[float, float, Any, Json]] = []
         self._handles: list[tuple[float, float, Any, Any, Any]] = []
+        self._editor: Editor | None = None
+        self.rough = False  # drawn in haste while a slider moves, and to be asked for again at rest
         self._taps: list[tuple[Sequence[float], Any, Json]] = []
         self._given: bool | None = None
         self._given_labels: list[tuple[float, float, Any, Json]] = []
@@ -122,6 +125,12 @@ class Panel:
     ) -> None:
         """A polyline. `name` puts it in the key. `top` is for notation: over all else, and left out of a ghost."""
         self._add(x, y, {"mode": "lines", "line": {"color": color, "width": width, "dash": dash}}, name, top=top)
+
+    def strokes(self, x: np.ndarray, y: np.ndarray, color: str, width: float, *, name: Any = None) -> None:
+        """Many short lines, a row each, that show a field. A ghost leaves them out."""
+        if len(x):
+            style = {"mode": "lines", "line": {"color": color, "width": width, "dash": "solid"}, "meta": "field"}
+            self._traces.append(_Trace(style, name, None, bool(self._given), list(x), list(y)))
 
     def area(
         self,
@@ -205,6 +214,10 @@ class Panel:
         """A point of a sketch to drag, which types `text` in an input, with its place in mm for {x} and {y}."""
         self._taps.append(((x, y), title, {"types": [name, text], "step": step}))
 
+    def edit(self, editor: Editor) -> None:
+        """Let the reader draw nodes and members on a sketch."""
+        self._editor = editor
+
     def _frame(self, reader: Reader) -> tuple[Scale, Scale, Json]:
         """The two scales, and the panel's `layout` with whatever else tells the browser its shape."""
         raise NotImplementedError
@@ -241,6 +254,10 @@ class Panel:
         for (x, y, *corner), title, does in self._taps:
             place = {"x": across.one(x), "y": up.one(y), "to": corner and [across.one(corner[0]), up.one(corner[1])]}
             handles.append({**place, "title": reader.text(title), "across": None, "up": None, **does})
+        if self._editor:
+            frame["editor"] = self._editor.render(reader)
+        if self.rough:
+            frame["rough"] = True
         if known is not None:
             frame["question"] = {
                 "title": reader.html(asked(self.title, known)),

@@ -7,14 +7,17 @@ import math
 import numpy as np
 
 from rcteach.core.text import _, sym
-from rcteach.core.units import ANGLE, FORCE, LENGTH, TONNE, Q
+from rcteach.core.units import ANGLE, FORCE, LENGTH, MOMENT, TONNE, Q
+from rcteach.design.trusses.drawing import read_drawing
+from rcteach.design.trusses.regions import deep_beam
 from rcteach.drawing import Axis
 from rcteach.drawing.sketch import Point
+from rcteach.drawing.stresses import draw_stresses, stresses
 from rcteach.drawing.struts import along, fill, pressure
 from rcteach.drawing.style import ACCENT, BAD, COMPRESSION, CONCRETE, FAINT, INK, MUTED, PAPER, TENSION, tint
 from rcteach.figures import Diagram, Graph, figure
 from rcteach.mechanics import nodes
-from rcteach.mechanics.plane_truss import strut_outline
+from rcteach.mechanics.plane_truss import Truss, solve, strut_outline, tie_work
 from rcteach.research.strut_and_tie import cross_strain, softened
 
 BLUE = tint(COMPRESSION, 0.3)
@@ -328,3 +331,43 @@ def cap_and_hanger() -> Diagram:
     sketch.arrow((840, 30), (840, -90), INK)
     sketch.label(840, -120, _("a beam with a hanger"), "s", MUTED)
     return sketch
+
+
+def scored(members: str) -> Diagram:
+    """A deep beam's truss over its elastic stresses, with its score."""
+    region = deep_beam(L=3000, h=1600, a=1300, P=60 * TONNE, w=300, end=250)
+    sketch = Diagram((-600, 3600), (-650, 2150))
+    sketch.box(*region.box)
+    draw_stresses(sketch, stresses(region.wall))
+    for bearing in region.bearings:
+        sketch.arrow(bearing.inside(-400), bearing.at, INK)
+    if not members:
+        return sketch
+    drawing, loads = read_drawing("truss", members), {each.name: each.push for each in region.bearings}
+    truss = Truss(nodes=region.nodes(drawing), members=drawing.members, supports={}, loads=loads)
+    forces = solve(truss).members
+    for (a, b), force in forces.items():
+        if force > 0:
+            tie(sketch, truss.nodes[a], truss.nodes[b])
+        else:
+            strut(sketch, truss.nodes[a], truss.nodes[b], 130)
+    joints(sketch, *truss.nodes.values())
+    sketch.label(
+        1500, -100, sym("ΣT·l = {score}", score=Q(tie_work(truss, forces), MOMENT, 3)), "s", TENSION, bold=True
+    )
+    return sketch
+
+
+@figure
+def principal_stresses() -> Diagram:
+    return scored("")
+
+
+@figure
+def following() -> Diagram:
+    return scored("AB AC BC")
+
+
+@figure
+def ignoring() -> Diagram:
+    return scored("D:0:1440 E:3000:1440 F:1300:160 AD BE CD CE CF DF EF")

@@ -34,6 +34,16 @@ class Spread(NamedTuple):
     force: Point
 
 
+def across_cut(a: Point, b: Point, forces: Sequence[tuple[Point, Point]], strips: int = 6) -> list[Spread]:
+    """Forces square to a cut, each with its point, as the straight-line stress that has their sum and their moment."""
+    start, along = np.array(a), np.array(b) - a
+    points, pushes = np.array(forces).transpose(1, 0, 2)
+    arms, middles = (points - start) @ along / (along @ along) - 0.5, (np.arange(strips) + 0.5) / strips - 0.5
+    shares = pushes.sum(axis=0) / strips + np.outer(middles, arms @ pushes) / (middles @ middles)
+    stops = [(x, y) for x, y in np.linspace(a, b, strips + 1).tolist()]
+    return [Spread(stops[i], stops[i + 1], (fx, fy)) for i, (fx, fy) in enumerate(shares.tolist())]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Wall:
     solids: Sequence[Box]

@@ -85,6 +85,11 @@ def solve(truss: Truss) -> Forces:
     )
 
 
+def tie_work(truss: Truss, forces: Mapping[Member, float]) -> float:
+    """ΣT·l. Of two trusses for one load, that with the less needs the less steel, and deforms the less."""
+    return sum(max(force, 0.0) * math.dist(truss.nodes[a], truss.nodes[b]) for (a, b), force in forces.items())
+
+
 def strut_outline(a: Point, b: Point, width: float) -> list[Point]:
     """A strut of this width, which tapers to its nodes over half that width, since there it merges with the others."""
     length = math.dist(a, b)
@@ -117,8 +122,27 @@ def cross(one: Sequence[Point], other: Sequence[Point], slack: float = 1e-3) -> 
     )
 
 
-def _edges(polygon: Sequence[Point]) -> list[tuple[Point, Point]]:
+def edges(polygon: Sequence[Point]) -> list[tuple[Point, Point]]:
     return list(zip(polygon, [*polygon[1:], polygon[0]], strict=True))
+
+
+def reach(faces: Sequence[tuple[Point, Point]], start: Point, way: Point) -> float:
+    """From a point, along a unit vector, to the first face that lies ahead of it: 0 if none does."""
+    met = []
+    for (ax, ay), (bx, by) in faces:
+        dx, dy, ox, oy = bx - ax, by - ay, ax - start[0], ay - start[1]
+        if abs(slant := way[0] * dy - way[1] * dx) > 1e-9 and -1e-9 <= (ox * way[1] - oy * way[0]) / slant <= 1 + 1e-9:
+            met.append((ox * dy - oy * dx) / slant)
+    return min((distance for distance in met if distance > 1e-6), default=0.0)
+
+
+def overlap(one: Sequence[Point], other: Sequence[Point], slack: float = 1e-3) -> bool:
+    """Whether two convex shapes, whose corners run anticlockwise, do more than touch."""
+    return not any(
+        a != b and all(_side(a, b, point) < slack for point in points)
+        for shape, points in ((other, one), (one, other))
+        for a, b in edges(shape)
+    )
 
 
 def lies_within(shape: Sequence[Point], outline: Sequence[Point], slack: float = 1e-3) -> bool:
@@ -127,7 +151,7 @@ def lies_within(shape: Sequence[Point], outline: Sequence[Point], slack: float =
     inner = [
         (x + (cx - x) * k, y + (cy - y) * k) for x, y in shape for k in [slack / (math.hypot(cx - x, cy - y) or 1)]
     ]
-    faces = _edges(outline)
+    faces = edges(outline)
     if sum((a[1] > cy) != (b[1] > cy) and (_side(a, b, (cx, cy)) > 0) == (b[1] > a[1]) for a, b in faces) % 2 == 0:
         return False
     xs, ys = zip(*inner, strict=True)
@@ -139,8 +163,8 @@ def lies_within(shape: Sequence[Point], outline: Sequence[Point], slack: float =
     ]
     crossed = any(
         _side(a, b, p) * _side(a, b, q) < 0 and _side(p, q, a) * _side(p, q, b) <= 0
-        for p, q in _edges(inner)
+        for p, q in edges(inner)
         for a, b in near
     )
     ax, ay = outline[0]  # with no edge crossed, the shape is inside, unless it swallows the whole outline
-    return not crossed and len({_side(p, q, (ax, ay)) > 0 for p, q in _edges(inner) if p != q}) > 1
+    return not crossed and len({_side(p, q, (ax, ay)) > 0 for p, q in edges(inner) if p != q}) > 1

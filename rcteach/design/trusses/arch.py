@@ -12,9 +12,12 @@ from rcteach.codes.topics.strut_and_tie import Strengths
 from rcteach.core.formula import Formula
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import Msg, _
+from rcteach.core.units import LENGTH
 from rcteach.design.trusses.tie import anchored_length
 from rcteach.mechanics import nodes, tied_arch
 from rcteach.mechanics.roots import root
+
+_DEPTHS = 17  # of the top chord, tried in each round
 
 # Each part that can fail, and the kind of failure that it is. Of two parts that fail together the earlier is named.
 KINDS = {
@@ -55,7 +58,10 @@ class Trial:
 
 @dataclass(frozen=True, kw_only=True)
 class Arch:
-    """`w_load` is None under a uniform load, whose halves act at the quarter points; `ld` is None with an end plate."""
+    """`w_load` is None under a uniform load, whose halves act at the quarter points; `ld` is None with an end plate.
+
+    Its top chord is as shallow as its force allows, or with `best_chord` as deep as makes the arch strongest.
+    """
 
     strengths: Strengths
     b: float
@@ -69,6 +75,7 @@ class Arch:
     end: float
     cover: float
     ld: float | None
+    best_chord: bool = False
 
     def loaded_length(self, a: Any) -> Any:
         return 2 * a if self.w_load is None else self.w_load
@@ -81,7 +88,9 @@ class Arch:
     def node_strengths(self) -> tuple[float, float]:
         return self._nodes(QUIET)
 
-    def _shape(self, record: Record, *, a: Any, V: Any, theta: float | None, top: float) -> tuple[Any, Any, Any, Any]:
+    def _shape(
+        self, record: Record, *, a: Any, V: Any, theta: float | None, top: float, floor: Any
+    ) -> tuple[Any, Any, Any, Any]:
         """The chord's depth, the most that it could be, the lever arm and the strut's angle."""
         if theta is not None:
             z = record.step(_("Lever arm at the given angle"), tied_arch.rise, a=a, theta=theta)
@@ -89,7 +98,10 @@ class Arch:
             return room, room, z, theta
         room = self.d - self.w3 / 2
         wc = record.step(_("Depth of the top chord"), tied_arch.chord_depth, d=self.d, V=V, a=a, fce=top, b=self.b)
-        wc = np.minimum(wc, room)
+        if record is not QUIET and floor > wc:
+            why = _("A deeper chord shortens the lever arm, but widens the strut. This depth carries the most.")
+            record.solved(_("Best depth of the top chord, by trial"), "w_c", floor, LENGTH, why=why)
+        wc = np.minimum(np.maximum(wc, floor), room)
         z = record.step(_("Lever arm"), tied_arch.lever_arm, d=self.d, wc=wc)
         return wc, room, z, record.step(_("Angle of the strut"), tied_arch.strut_angle, z=z, a=a)
 
@@ -116,9 +128,10 @@ class Arch:
         allowed = self.strengths.in_deep_beam(record, shears, theta=theta, b=self.b, d=self.d)
         return dict(zip(ends, allowed, strict=True))
 
-    def trial(self, record: Record, *, a: Any, V: Any, theta: float | None = None) -> Trial:
+    def trial(self, record: Record, *, a: Any, V: Any, theta: float | None = None, floor: Any = 0.0) -> Trial:
+        """The top chord is at least `floor` deep."""
         top, foot = self.node_strengths if record is QUIET else self._nodes(record)
-        wc, room, z, angle = self._shape(record, a=a, V=V, theta=theta, top=top)
+        wc, room, z, angle = self._shape(record, a=a, V=V, theta=theta, top=top, floor=floor)
         w1, w3, w_load = self.w1, self.w3, self.loaded_length(a)
         T = record.step(_("Force in the tie"), nodes.tie_force, V=V, theta=angle, result="T")
         title = _("Width of the strut at the support")
@@ -149,14 +162,28 @@ class Arch:
             )
         return Trial(V=V, wc=wc, z=z, theta=angle, T=T, w2=w2, la=la, allowed=allowed)
 
-    def strength(self, a: Any, theta: float | None = None) -> Any:
+    def strength(self, a: Any, theta: float | None = None, floor: Any = 0.0) -> Any:
         """The shear at which the first part is fully used. No arch carries more than its bearing does."""
         most = 1.001 * self.node_strengths[1] * self.b * self.w1
-        return root(lambda V: V - self.trial(QUIET, a=a, V=V, theta=theta).least, 0 * a, most + 0 * a)
+        return root(lambda V: V - self.trial(QUIET, a=a, V=V, theta=theta, floor=floor).least, 0 * a, most + 0 * a)
+
+    def chord_floor(self, a: Any) -> Any:
+        """The depth of chord that makes it strongest, or 0 if none beats the least. Each round narrows the search."""
+        if not self.best_chord:
+            return 0.0
+        spans, room = np.multiply.outer(a, np.ones(_DEPTHS)), self.d - self.w3 / 2
+        low, high = 0 * spans[..., :1], 0 * spans[..., :1] + room
+        for _round in range(3):
+            depths = low + (high - low) * np.linspace(0, 1, _DEPTHS)
+            V = self.strength(spans, floor=depths)
+            best, step = np.take_along_axis(depths, V.argmax(axis=-1)[..., None], -1), (high - low) / (_DEPTHS - 1)
+            low, high = np.maximum(best - step, 0), np.minimum(best + step, room)
+        return best[..., 0] * (V.max(axis=-1) > 1.0001 * self.strength(a))
 
 
 @lru_cache(maxsize=32)
 def over_spans(arch: Arch, shortest: float, longest: float) -> tuple[np.ndarray, Trial]:
     """Shear spans from one length to another, and the arch at its failure over each."""
     a = np.linspace(shortest, longest, 131)
-    return a, arch.trial(QUIET, a=a, V=arch.strength(a))
+    floor = arch.chord_floor(a)
+    return a, arch.trial(QUIET, a=a, V=arch.strength(a, floor=floor), floor=floor)

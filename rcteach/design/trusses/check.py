@@ -179,7 +179,7 @@ def _unchecked(concrete: Concrete) -> list[Msg]:
                 nodes=loose,
             )
             found.append(text)
-    if roomless := [name for name, node in model.nodes.items() if not node.w1]:
+    if roomless := [name for name, node in model.nodes.items() if not (node.w1 or node.smeared)]:
         found.append(_("Nodes with no w1 and w3 are not checked: {nodes}.", nodes=roomless))
     return found
 

@@ -14,7 +14,7 @@ from rcteach.core.units import ANGLE, LENGTH, Q
 from rcteach.design.trusses.model import TrussModel
 from rcteach.design.trusses.strengths import Basis, check_angle, least_angle
 from rcteach.mechanics import nodes
-from rcteach.mechanics.plane_truss import Forces, cross, distance_to, lies_within, strut_outline
+from rcteach.mechanics.plane_truss import Forces, cross, distance_to, lies_within, overlap, strut_outline
 
 _BY_TIES: tuple[NodeKind, ...] = ("ccc", "cct", "ctt")
 _THIN = 0.1  # mm: the width of a tie's axis
@@ -126,6 +126,8 @@ class Concrete:
                 found[member] = _(
                     "{name} runs into the duct, where there is no concrete: move the duct or the node.", name=member
                 )
+            elif any(overlap(strut_outline(a, b, width), opening.corners) for opening in model.openings):
+                found[member] = _("{name} runs into the opening: take the load round it.", name=member)
             elif member in self.ties and not found and not lies_within(strut_outline(a, b, _THIN), model.outline):
                 found[member] = _("Tie {name} runs outside the concrete.", name=member)
         text = _("A member leaves the concrete") if found else _("Every member lies inside the concrete")
@@ -186,7 +188,7 @@ class Concrete:
         """Gives the share of each node's room that is used."""
         record, given = self.record, self.model.nodes
         loaded = [name for name, forces in self.applied.items() if any(map(any, forces))]
-        if bare := [name for name in loaded if name in self.strutted and not given[name].w1]:
+        if bare := [name for name in loaded if name in self.strutted and not (given[name].w1 or given[name].smeared)]:
             record.warn(_("A load or a support bears on {nodes}, with no w1 and w3 to check it by.", nodes=bare))
         seated = [name for name, node in given.items() if node.w1]
         if not seated:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import get_args
+from typing import Literal, get_args
 
 from rcteach.codes.bars import DIAMETERS
 from rcteach.core.member import MaybeMeasure, Measure, measure, one_of
@@ -29,7 +29,8 @@ class DeepBeam(Strutted):
 
     Given `a`, it has a load that far from each support, on a plate `w_load` long; left out, its load is uniform. Its
     tie is `As` or `rho`, spread over a height `w3`. Each face has `web` bars, vertical at `s` and horizontal at `sh`,
-    which are the widest allowed unless given. Left out, the strut's angle `theta` follows from equilibrium.
+    which are the widest allowed unless given. Left out, the strut's angle `theta` follows from equilibrium,
+    with a top `chord` of the "least" depth that carries its force, or of the "best", which makes the arch strongest.
     """
 
     b: Measure = measure(LENGTH)
@@ -52,6 +53,7 @@ class DeepBeam(Strutted):
     s: MaybeMeasure = measure(LENGTH, default=None)
     sh: MaybeMeasure = measure(LENGTH, default=None)
     theta: MaybeMeasure = measure(ANGLE, default=None)
+    chord: Literal["least", "best"] = one_of("least", "best", default="least")
 
     @property
     def shear_span(self) -> float:
@@ -75,6 +77,7 @@ class DeepBeam(Strutted):
         if (self.As is None) == (self.rho is None):
             raise InputError(_("Give exactly one of {names}.", names=["As", "rho"]))
         idle = {"w_load": self.w_load and not self.a, "s": self.s and not self.web, "sh": self.sh and not self.web}
+        idle["chord"] = self.chord == "best" and self.theta is not None
         if names := [name for name, unused in idle.items() if unused]:
             raise InputError(_("This calculation takes no account of {names}: leave it out.", names=names))
         self._require_length()

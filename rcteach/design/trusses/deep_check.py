@@ -75,15 +75,15 @@ def _measure(record: Record, beam: DeepBeam) -> tuple[DeepSpan, float]:
     return span, As
 
 
-def _failure_shear(record: Record, arch: Arch, *, a: float, theta: float | None) -> float:
+def _failure_shear(record: Record, arch: Arch, *, a: float, theta: float | None, floor: float) -> float:
     """In closed form where the tie or a bearing governs. The strength of a strut or a node depends on its slope."""
-    V, title = arch.strength(a, theta), _("Shear at the support")
+    V, title = arch.strength(a, theta, floor), _("Shear at the support")
     if theta is not None:
         why = _("θ is given, so the lever arm follows from it. V is the least of the shears below.")
         return record.solved(title, "V", V, FORCE, result="Vn", why=why)
-    trial, why = arch.trial(QUIET, a=a, V=V), _("This part fails first: no shear below is less.")
+    trial, why = arch.trial(QUIET, a=a, V=V, floor=floor), _("This part fails first: no shear below is less.")
     top, foot = arch.node_strengths
-    if trial.weakest == "tie" and trial.wc < arch.d - arch.w3 / 2:
+    if trial.weakest == "tie" and floor < trial.wc < arch.d - arch.w3 / 2:
         known: dict[str, Any] = {"As": arch.As, "fy": arch.fy, "d": arch.d, "fce": top, "b": arch.b, "a": a}
         title = _("Shear at the support, when the tie yields")
         return record.step(title, tied_arch.shear_at_yield, **known, names={"fce": "f_CCC"}, result="Vn", why=why)
@@ -97,8 +97,9 @@ def _failure_shear(record: Record, arch: Arch, *, a: float, theta: float | None)
 
 def _at_failure(record: Record, code: Code, arch: Arch, span: DeepSpan, theta: float | None) -> Trial:
     record.heading(_("The arch at failure, and the shear that each part allows"))
-    V = _failure_shear(record, arch, a=span.a, theta=theta)
-    trial = arch.trial(record, a=span.a, V=V, theta=theta)
+    floor = float(arch.chord_floor(span.a))
+    V = _failure_shear(record, arch, a=span.a, theta=theta, floor=floor)
+    trial = arch.trial(record, a=span.a, V=V, theta=theta, floor=floor)
     record.step(_("Force in the strut"), nodes.strut_force, V=V, theta=trial.theta, result="F_strut")
     title = _("Strength, without its dimensions")
     record.step(
@@ -180,6 +181,7 @@ def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | 
         end=beam.end,
         cover=beam.cover,
         ld=tie.development(record, code, layout, end=beam.end),
+        best_chord=beam.chord == "best",
     )
     trial = _at_failure(record, code, arch, span, beam.theta)
 

@@ -89,6 +89,7 @@ class Node(Member):
 
     A node that is to be checked has room `w1` long, as its bearing is, and `w3` high. Where a tie stops, `end` is the
     concrete beyond the bearing, and the node may lie `shift` nearer to that end than the bearing's middle does.
+    A `smeared` node is where spread forces meet, and needs no room of its own.
     """
 
     x: Measure = measure(LENGTH, signed=True)
@@ -100,6 +101,7 @@ class Node(Member):
     w3: Measure = measure(LENGTH, default=0.0, zero=True)
     end: MaybeMeasure = measure(LENGTH, default=None, zero=True)
     shift: Measure = measure(LENGTH, default=0.0, signed=True)
+    smeared: bool = one_of(False, True, default=False)
 
     def validate(self) -> None:
         if (self.w1 or self.w3 or self.end is not None) and not (self.w1 and self.w3):
@@ -162,6 +164,25 @@ class Duct(Member):
     diameter: Measure = measure(LENGTH)
 
 
+class Opening(Member):
+    """A rectangular hole through the thickness, by the x and y of its sides."""
+
+    left: Measure = measure(LENGTH, signed=True)
+    bottom: Measure = measure(LENGTH, signed=True)
+    right: Measure = measure(LENGTH, signed=True)
+    top: Measure = measure(LENGTH, signed=True)
+
+    def validate(self) -> None:
+        if self.right <= self.left or self.top <= self.bottom:
+            raise InputError(
+                _("An opening's right side must lie to the right of its left, and its top above its bottom.")
+            )
+
+    @property
+    def corners(self) -> list[Point]:
+        return [(self.left, self.bottom), (self.right, self.bottom), (self.right, self.top), (self.left, self.top)]
+
+
 class TrussModel(Strutted):
     """`members`, as "AB AC BC", join `nodes` inside the corners of `outline`. The sign of its force makes each a
     strut or a tie. Every tie is given its area; those in `ties` and `hangers` are given bars too.
@@ -179,6 +200,7 @@ class TrussModel(Strutted):
     ties: Sequence[Tie] = _each(Tie)
     hangers: Sequence[Hanger] = _each(Hanger)
     ducts: Sequence[Duct] = _each(Duct)
+    openings: Sequence[Opening] = _each(Opening)
 
     @cached_property
     def ends(self) -> dict[str, tuple[str, str]]:

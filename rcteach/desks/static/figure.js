@@ -1,6 +1,7 @@
 // A grid of panels, each a plotly plot with its labels. A panel is drawn only while in view, and only if it changed.
 
 import { download, fill, h, setHtml, svg, uniqueId } from "./dom.js";
+import { Editor, heldByLab } from "./editor.js";
 import { Handles } from "./handles.js";
 import { Labels } from "./labels.js";
 import { keyHtml, traceSvg } from "./marks.js";
@@ -115,6 +116,20 @@ class PanelView {
     this.draw();
   }
 
+  offerEditor() {
+    const { panel: { editor }, figure: { holder } } = this;
+    if (editor && holder && !holder.locked?.(editor.input)) {
+      if (this.editor) return;
+      this.editor = new Editor(holder, editor.words);
+      this.handles.el.before(this.editor.el);
+      this.plot.after(this.editor.tools);
+    } else if (this.editor) {
+      this.editor.el.remove();
+      this.editor.tools.remove();
+      this.editor = null;
+    }
+  }
+
   draw(always = false) {
     const { panel, figure: { Plotly } } = this;
     if (!Plotly || !(this.inView || always) || !(this.size?.[0] > 20 && this.size[1] > 20)) return;
@@ -125,8 +140,10 @@ class PanelView {
     const sameAxes = !moved || (panel.toScale && this.drawn?.toScale);
     if (!sameAxes || always) this.settle(panel, this.frame);
     else if (moved || panel.data !== this.drawn.data) this.sketch(panel, this.frame);
-    if (moved || panel.labels !== this.drawn.labels || panel.handles !== this.drawn.handles) {
-      this.labels.show(panel.labels, this.frame, this.handles.show(panel.handles, this.frame));
+    this.offerEditor();
+    if (moved || this.editor || panel.labels !== this.drawn.labels || panel.handles !== this.drawn.handles) {
+      const nodes = this.editor?.show(panel.editor, this.frame) ?? [];
+      this.labels.show(panel.labels, this.frame, [...this.handles.show(panel.handles, this.frame), ...nodes]);
     }
     if (always) this.labels.place();
     this.drawn = panel;
@@ -182,9 +199,9 @@ export class Figure {
   el = h(".rc-figure");
   views = [];
 
-  // `plotly` is a promise of the library. `sliders` lets handles be dragged; see Handles.
-  constructor({ name, words, plotly, sliders = null }) {
-    Object.assign(this, { name, words, sliders });
+  // `plotly` is a promise of the library. `sliders` lets handles be dragged; see Handles. For `holder` see Editor.
+  constructor({ name, words, plotly, sliders = null, holder = sliders && heldByLab(name, sliders) }) {
+    Object.assign(this, { name, words, sliders, holder });
     this.ready = plotly.then((Plotly) => {
       this.Plotly = Plotly;
       for (const view of this.views) view.draw();

@@ -10,6 +10,7 @@ from rcteach.labs.c06_strut_and_tie.common import challenges
 from rcteach.labs.c06_strut_and_tie.deep_beam.calculation import calculate
 from rcteach.labs.c06_strut_and_tie.deep_beam.case import Inputs
 from rcteach.labs.c06_strut_and_tie.deep_beam.charts import against_span, usage
+from rcteach.labs.c06_strut_and_tie.deep_beam.elastic import elastic, midspan
 from rcteach.labs.c06_strut_and_tie.deep_beam.elevation import close_up, elevation
 from rcteach.labs.kit import Lab, Preset
 
@@ -24,11 +25,27 @@ PRESETS = (
     Preset(_("A tie in too shallow a band"), "eit", a_over_d="0.6", h="96cm", w1="35cm", bar="DB32"),
     Preset(_("No web steel, under ACI 318-19"), "aci318-19", a_over_d="1.2", web="none"),
     Preset(_("Too slender for one strut"), "eit", a_over_d="2.4"),
+    Preset(
+        _("A deeper top chord widens the strut"),
+        "aci318-19",
+        rho="0.015",
+        web="none",
+        w1="35cm",
+        w_load="20cm",
+        chord="best",
+    ),
 )
 
 
 def draw(x: Inputs, model: DeepBeamCheck) -> list[Panel]:
-    return [elevation(x, model), close_up(x, model), usage(model), against_span(x, model)]
+    found = elastic(x, model)
+    return [
+        elevation(x, model, found),
+        midspan(x, model, found),
+        close_up(x, model),
+        usage(model),
+        against_span(x, model),
+    ]
 
 
 LAB = Lab(

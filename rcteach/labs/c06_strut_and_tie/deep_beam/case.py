@@ -61,6 +61,9 @@ class Inputs(Case):
     def by_schlaich(self) -> bool:
         return self.strengths == "schlaich"
 
+    def finds_theta(self) -> bool:
+        return self.theta is None
+
     def web_bar(self) -> str | None:
         return None if self.web == "none" else self.web
 
@@ -147,6 +150,12 @@ class Inputs(Case):
     theta = optional(
         Number("theta", _("strut angle, if not from equilibrium"), ANGLE, 15, 75, step=0.5, limits=(3.0, 87.0))
     )
+    chord = Choice(
+        "chord",
+        _("depth of the top chord"),
+        {"least": _("the least that its force needs"), "best": _("that which carries the most")},
+        when=finds_theta,
+    )
     Vu = optional(Number("Vu", _("factored shear at the support"), FORCE, 0, 120 * TONNE, limits=(0.0, 1e9)))
 
 
@@ -201,6 +210,7 @@ def beam(x: Inputs) -> DeepBeam:
         s=x.s if x.web_bar() else None,
         sh=x.sh if x.web_bar() else None,
         theta=x.theta,
+        chord="best" if x.chord == "best" and x.finds_theta() else "least",
         strengths=x.strengths,
         cracks=x.cracks if x.by_schlaich() else None,
         untyped=common.untyped(x, Inputs.b, Inputs.d, Inputs.h, Inputs.w1, Inputs.w_load, Inputs.gap, Inputs.cover),

@@ -13,6 +13,7 @@ from rcteach.design.trusses.arch import KINDS, Trial
 from rcteach.design.trusses.deep_check import DeepBeamCheck
 from rcteach.drawing import Panel, Sketch, still
 from rcteach.drawing.sketch import Point
+from rcteach.drawing.stresses import Stresses, draw_stresses
 from rcteach.drawing.struts import along, clipped, fill, rectangle, ring, shade
 from rcteach.drawing.style import BAD, COMPRESSION, CONCRETE, FAINT, INK, MUTED, PAPER, TENSION, tint
 from rcteach.labs.c06_strut_and_tie.deep_beam.case import Inputs
@@ -144,7 +145,7 @@ def notes(sketch: Sketch, x: Inputs, model: DeepBeamCheck) -> None:
     sketch.dimension((-edge, tie), (-edge, x.h), 0.12 * x.h, sym("d = {d}", d=Q(x.d, LENGTH, 3)))
 
 
-def elevation(x: Inputs, model: DeepBeamCheck) -> Panel:
+def elevation(x: Inputs, model: DeepBeamCheck, elastic: Stresses) -> Panel:
     L, weakest = model.span.L, model.trial.weakest
     beyond = x.w1 / 2 + x.end
     frame = still(LONGEST * x.d * 1.001, L) / 2 + beyond + 0.3 * x.h
@@ -153,11 +154,12 @@ def elevation(x: Inputs, model: DeepBeamCheck) -> Panel:
         _("At failure: the deeper its shade, the more fully a part is used"),
         (-frame, frame),
         (-0.36 * x.h, 1.42 * x.h),
-        span=12,
+        span=9,
         height=18.5,
     )
     sketch.box(-L / 2 - beyond, 0, L / 2 + beyond, x.h, CONCRETE, INK)
     web_steel(sketch, x, L / 2 + beyond)
+    draw_stresses(sketch, elastic)
     for shape in shapes(x, model):
         left, right = ([(side * (px - L / 2), py) for px, py in shape.outline] for side in (1, -1))
         for outline in [left + right[::-1]] if left[0][0] == left[-1][0] == 0 else [left, right]:
