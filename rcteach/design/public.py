@@ -51,7 +51,7 @@ from rcteach.design.torsion.section import Torque, TorsionSection
 from rcteach.design.trusses.check import TrussCheck, check_truss
 from rcteach.design.trusses.deep_beam import DeepBeam
 from rcteach.design.trusses.deep_check import DeepBeamCheck, check_deep_beam
-from rcteach.design.trusses.model import Duct, Hanger, Node, Tie, TrussModel
+from rcteach.design.trusses.model import Duct, Hanger, Node, Opening, Tie, TrussModel
 
 __all__ = [
     "NMM",
@@ -98,6 +98,7 @@ __all__ = [
     "LineForces",
     "LineSteel",
     "Node",
+    "Opening",
     "OneWayDesign",
     "OneWaySlab",
     "Panel",
