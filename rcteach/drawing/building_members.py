@@ -87,6 +87,8 @@ def _beam(member: Marked, detail: Detailed) -> list[Panel]:
     b, h = beam.section
     sketch = section_sketch("section", _titled(member, _("at a column")), Rectangle(b, h), h, span=3, height=13)
     draw_stirrup(sketch, b, h, beam.cover, beam.stirrups.db)
+    for x in np.linspace(beam.cover - b / 2, b / 2 - beam.cover, beam.web.legs)[1:-1]:
+        sketch.line([x, x], [-beam.cover, beam.cover - h], MUTED, 2)
     for bar in beam.bottom.layout.bars:
         sketch.disc(bar.x, bar.rise - h, bar.db / 2)
     for bar in beam.top.layout.bars:

@@ -13,13 +13,15 @@ from rcteach.codes.curtailment import Stirrups
 from rcteach.core.formula import formula, greatest
 from rcteach.core.record import QUIET, Record
 from rcteach.core.text import _
-from rcteach.core.units import FORCE, LENGTH, MOMENT, Length
+from rcteach.core.units import FORCE, LENGTH, LINE_LOAD, MOMENT, SPAN, Area, Length, LineLoad, Q, UnitWeight
 from rcteach.design.building.beams import Beam, Face, demand_on, design_beam, embedded
 from rcteach.design.building.frame import Frame
-from rcteach.design.building.marks import along_of
+from rcteach.design.building.marks import Axis, Place, along_of, grid_name
 from rcteach.design.building.members import Marked, Opening, Quantities
 from rcteach.design.building.shared import Basis, gathered, usage
 from rcteach.design.continuous.analysis import LineForces
+from rcteach.design.slabs.floor import CONCRETE_WEIGHT
+from rcteach.mechanics.panel import peak_load
 
 ROLES = {"bottom": _("bottom"), "through": _("top, right through"), "extra": _("top, over a column")}
 
@@ -48,6 +50,11 @@ class Detailed:
 @formula("l_top", names={"x0": "x_0", "x2": "x_2", "ln": "l_n"})
 def top_reach(x0: Length, d: Length, db: Length, ln: Length, x2: Length, al: Length, ld: Length) -> Length:
     return greatest(x0 + greatest(d, 12 * db, ln / 16), x2 + al + ld)
+
+
+@formula("w_own", names={"gamma": "γ"})
+def own_weight(gamma: UnitWeight, A: Area) -> LineLoad:
+    return gamma * A
 
 
 def _sizes(face: Face) -> list[str]:
@@ -100,7 +107,7 @@ def _pieces(beam: Beam, columns: tuple[float, ...], *, laps: tuple[float, float]
 
 def _openings(basis: Basis, beam: Beam, line: LineForces) -> tuple[Opening, ...]:
     web, demand, span = beam.web, beam.demand, line.line.spans[-1]
-    shear: dict[str, Any] = {name: getattr(web, name) for name in ("b", "d", "h", "fc", "fy", "bar", "rho")}
+    shear: dict[str, Any] = {name: getattr(web, name) for name in ("b", "d", "h", "fc", "fy", "bar", "rho", "legs")}
     shear |= {"Vu": beam.shear.Vu, "L": demand.ln}
     if beam.shear.s:
         shear["spacing"] = beam.shear.s
@@ -132,6 +139,29 @@ def _openings(basis: Basis, beam: Beam, line: LineForces) -> tuple[Opening, ...]
     )
 
 
+def _write_loads(record: Record, frame: Frame, start: Place, along: Axis) -> None:
+    span, symbol = frame.lines[start, along].line.spans[0], frame.basis.code.symbol
+    record.heading(
+        _("Service loads on the first span from {place}, over storey {n}", place=grid_name(start), n=start.level)
+    )
+    why = _("A is the area of the section that the slabs, which reach to the grid line, do not count.")
+    own = record.step(_("Its own weight"), own_weight, gamma=CONCRETE_WEIGHT, A=frame.web(start, along), why=why)
+    if span.wD > own * (1 + 1e-9):
+        record.solved(_("Wall"), "w_wall", frame.brief.wall, LINE_LOAD)
+    for panel in dict.fromkeys(span.panels):
+        if not (share := panel.share(span.L)).depth:
+            record.note(_("The slab spans the other way, and puts no load on it."))
+            continue
+        slab = _("the slab on each side") if span.panels.count(panel) > 1 else _("the slab on one side")
+        source, why = _("the stair") if panel.one_way else slab, _("Even, over {length}.", length=Q(share.length, SPAN))
+        if share.rise:
+            why = _("The peak, which is reached {rise} from each end.", rise=Q(share.rise, SPAN))
+        dead, live = _("Dead load from {source}", source=source), _("Live load from {source}", source=source)
+        known = {"S": 2 * share.depth}
+        record.step(dead, peak_load, w=panel.wD, **known, symbol="w_D,peak", names={"w": symbol("w_D")}, why=why)
+        record.step(live, peak_load, w=panel.wL, **known, symbol="w_L,peak", names={"w": symbol("w_L")})
+
+
 def marked_beam(frame: Frame, mark: str) -> Marked:
     brief, basis, along = frame.brief, frame.basis, along_of(mark)
     code, places, record = basis.code, brief.places[mark], basis.record()
@@ -140,6 +170,7 @@ def marked_beam(frame: Frame, mark: str) -> Marked:
     worst = max(places, key=lambda start: round(frame.lines[start, along].M_face))
     line = frame.lines[worst, along]
 
+    _write_loads(record, frame, worst, along)
     record.heading(_("Forces"))
     why = _("The greatest in any beam of this mark, with the live load on the spans where it does most harm.")
     Mu, Vu = code.symbol("M_u"), code.symbol("V_u")
@@ -179,6 +210,7 @@ def marked_beam(frame: Frame, mark: str) -> Marked:
             cuts.append(basis.cut(ROLES[piece.role], piece.size, number, run, hooks=sum(piece.hooked)))
     count = len(places) * demand.spans * len(beam.places)
     cuts.append(basis.hoop(_("stirrups"), beam.stirrups.size, count, b - 2 * beam.cover, h - 2 * beam.cover))
+    cuts.append(basis.hoop(_("cross-ties"), beam.stirrups.size, count * (beam.web.legs - 2), h - 2 * beam.cover))
     return Marked(
         record=record,
         mark=mark,

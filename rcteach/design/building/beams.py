@@ -35,6 +35,8 @@ from rcteach.design.shear.stirrups import StirrupDesign, design_stirrups
 SIZES = ("DB12", "DB16", "DB20", "DB25")
 MOST_LAYERS = 2
 _SHARES = np.linspace(0, 1, 21)
+_CLOSEST_LEGS = 75.0
+_STIFF = 2.5  # slab thicknesses
 _LEAST_MOMENT = 1e5
 
 
@@ -206,6 +208,16 @@ def _diagram(demand: Demand) -> ShearDiagram:
     return ShearDiagram(x=np.r_[x, demand.ln - x[::-1]], V=np.r_[V, -V[::-1]], supports=ends, units=NMM)
 
 
+def _stirrups(basis: Basis, web: WebSection, diagram: ShearDiagram) -> tuple[WebSection, StirrupDesign]:
+    """With as many legs as its width needs."""
+    while True:
+        found = design_stirrups(web, diagram, code=basis.code)
+        enough = all(check.ok for check in found.checks if check.name == "legs")
+        if enough or web.b - 2 * web.cover < web.legs * _CLOSEST_LEGS:
+            return web, found
+        web = web.changed(legs=web.legs + 1, units=NMM)
+
+
 def _filled(places: tuple[float, ...], *, ln: float, first: float, widest: float) -> tuple[float, ...]:
     """With stirrups to hang the bars from where the shear needs none."""
     ends, found = places or (first, ln - first), []
@@ -231,6 +243,8 @@ def _check_depth(record: Record, basis: Basis, demand: Demand, bottom: Face) -> 
     record.compare("depth", title, ("h_min", Q(least, LENGTH)), ("h", Q(beam.h, LENGTH)))
     if demand.hf >= beam.h:
         record.fault("web", _("The beam is no deeper than the slab, and so does not support it."))
+    elif _STIFF * demand.hf > beam.h:
+        record.warn(_("The slab was designed on stiff beams, and this one is shallow: it will hand moment back to it."))
 
 
 @lru_cache(maxsize=256)
@@ -260,7 +274,9 @@ def design_beam(basis: Basis, demand: Demand, section: Section) -> Beam:
         cover=cover,
         units=NMM,
     )
-    shear = design_stirrups(web, _diagram(demand), code=code)
+    web, shear = _stirrups(basis, web, _diagram(demand))
+    if web.legs > 2:
+        record.note(_("So wide a web needs {count} legs: a closed stirrup, and cross-ties.", count=web.legs))
     nest(record, "stirrups", shear.record, _("Stirrups"))
     widest = max([code.bars.down(d / 2), *(zone.s for zone in shear.zones)]) if shear.zones else web.s or d / 2
     stirrups = Spaced(size, shear.s or web.s or code.bars.down(widest))

@@ -62,7 +62,8 @@ USES = {
 def _overrule(name: str, value: Any, units: str) -> Any:
     mark, _joint, field = name.partition("_")
     if mark not in MARKS or field not in FIELDS[kind := MARKS[mark]]:
-        raise InputError(_("{name} is not a member's size or bars, such as B1_h or C2_bars.", name=quoted(name)))
+        like = ["B1_h", "C2_bars"]
+        raise InputError(_("{name} is not a member's size or bars, such as {like}.", name=quoted(name), like=like))
     if (kind, field) in SIZES:
         (low, high), size = SIZES[kind, field], quantity(name, value, LENGTH, units)
         if not low - 1e-6 <= size <= high + 1e-6:
@@ -85,7 +86,7 @@ def _as_overrules(name: str, value: Any, units: str) -> Overrules:
     try:
         given = {str(key): each for key, each in dict(value).items()}
     except (TypeError, ValueError):
-        raise InputError(_("{name} must pair names, such as B1_h, with values.", name=name)) from None
+        raise InputError(_("{name} must pair names, such as {like}, with values.", name=name, like="B1_h")) from None
     return tuple((key, _overrule(key, given[key], units)) for key in sorted(given))
 
 

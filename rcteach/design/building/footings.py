@@ -72,7 +72,7 @@ def _opening(frame: Frame, found: Foundation, loads: ServiceLoads) -> Opening:
     values |= {"h": found.h, "bar": member.bar or "auto"}
     if isinstance(found, CapDesign):
         service, x = loads.service(QUIET, frame.basis.code), found.outline[0]
-        values |= {"piles": str(found.piles), "dp": brief.dp, "Ra": brief.Ra, "Pu": found.thrust.P}
+        values |= {"d": found.block.d, "piles": str(found.piles), "dp": brief.dp, "Ra": brief.Ra, "Pu": found.thrust.P}
         factor = min(found.thrust.P / service.P, 2.0)
         values |= {"factor": factor, "edge": x.high - max(place[0] for place in found.piles.places)}
         values |= {"Mx": min(found.thrust.Mx, factor * service.Mx), "My": min(found.thrust.My, factor * service.My)}

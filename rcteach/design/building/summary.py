@@ -61,7 +61,7 @@ def members_table(found: BuildingDesign) -> Table:
         [member.mark, member.count, sizes_of(member), bars_of(member), usage_of(member)]
         for member in found.members.values()
     ]
-    return Table(_("The members"), [_("mark"), _("number"), _("size"), _("bars"), _("utilisation")], rows)
+    return Table(_("Sizes and bars"), [_("mark"), _("number"), _("size"), _("bars"), _("utilisation")], rows)
 
 
 def quantities_table(found: BuildingDesign) -> Table:

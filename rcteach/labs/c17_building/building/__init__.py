@@ -15,6 +15,7 @@ from rcteach.design.building.summary import bars_of, members_table, quantities_t
 from rcteach.drawing import Panel
 from rcteach.drawing.building import cutaway, plan
 from rcteach.drawing.building_members import reinforcement
+from rcteach.labs.building_papers import PAPERS
 from rcteach.labs.c17_building.building.case import OVERRULES, Brief, Inputs, building_of
 from rcteach.labs.c17_building.building.links import CHAPTERS, values_of
 from rcteach.labs.kit import Action, Calc, Challenge, Lab, Preset
@@ -117,6 +118,7 @@ LAB = Lab(
     actions=(Action(_("Design this member again"), _released),),
     challenges=CHALLENGES,
     needs=NEEDS,
+    papers=PAPERS,
     calculate=calculate,
     draw=draw,
 )
