@@ -61,6 +61,7 @@ def lines() -> Iterator[str]:
     for module in (rcteach, authoring, design):
         yield f"python names {module.__name__} {' '.join(module.__all__)}"
     yield f"server routes / {' '.join('/' + page.route for page in contents.installed().pages)}"
+    yield f"server routes / {' '.join('/' + page.route for page in contents.installed().references)}"
     for command in pkgutil.iter_modules(cli.__path__):
         parser = cli.Parser(conflict_handler="resolve")
         import_module(f"rcteach.cli.{command.name}").configure(parser, Reader())

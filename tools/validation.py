@@ -14,6 +14,7 @@ from rcteach.research.statistics import summarise
 
 PAGE = Path(__file__).parent.parent / "docs/validation.md"
 HEAD = "| Check | Case | Quantity | Reference | Ours |\n| --- | --- | --- | --- | --- |\n"
+ORDER = ("F", "S", "T", "B", "C", "V", "CB", "SL", "FT", "TR", "A", "N", "U")
 ACI = "--code aci318-19 --units si fc=28 fy=420"
 EC2 = "--code ec2 --units si b=300 d=450 fy=500"
 A3 = f"interaction {ACI} b=400 h=400 layers=60:1500,340:1500"
@@ -56,6 +57,17 @@ SOLVED = [
     ("U1", f"beam-section {EC2} As=1256.6 fc=30", "c*=113.8 MRd*=221.0"),
     ("U1", f"beam-section {EC2} As=1256.6 fc=70", "c*=57.82 MRd*=234.0"),
     ("U2", f"beam-design {EC2} fc=30 Mu=222.75", "As*=1268 As_min*=203.3"),
+    ("N1", "beam-section --code eit-2021 b=30 d=44 bars=3DB32 fc=240 fy=4000", "phi*=0.841 Mn*=34.86 phiMn*=29.31"),
+    ("CB1", "load-path S=4m L=5m wD=388 wL=300", "wu*=1053 w_short*=1.404 w_long*=1.657"),
+    ("CB3", f"continuous-beam {ACI} spans=6m,6m,6m wD=20 wL=15 supports=knife", "M_hog*=187.2 M_sag*=156.1 V*=175.2"),
+    ("SL5", "punching --code aci318-19 --units si position=edge c1=406.4 c2=406.4 d=146 fc=27.58 Vu=96.53 Mu=51.26",
+     "b0=1511 vu=0.946 phi_vc=1.300"),
+    ("FT2", "soil-pressure --units si L=3m B=2m P=600 M=450", "contact*=2250 q_max*=266.7"),
+    ("FT3", "footing L=3m B=2m h=55 d=45 c1=40 c2=40 PD=60 PL=40 fc=240 fy=4000",
+     "qu*=25.33 Vu_one_way*=43.07 Vu_punching*=133.7 Mu*=42.81"),
+    ("FT4", "pile-cap piles=58:56,50:-50,-50:50,-50:-50 dp=30 c1=40 c2=40 d=40 fc=240 Pu=120 Mx=6",
+     "R_max*=32.65 Mu*=21.53 Vu_punching*=105.1"),
+    ("TR2", "torsion b=30 h=60 d=54 x0=22 y0=52 fc=280 fy=4000 fyt=4000 Tu=3.3 Vu=13.5", "Al=7.39"),
 ]  # fmt: skip
 
 
@@ -110,7 +122,7 @@ def fitted() -> Iterator[Row]:
 
 
 def rows() -> list[Row]:
-    return sorted([*solved(), *fitted()], key=lambda row: ("FSTBCVAU".index(row.check[0]), row.check))
+    return sorted([*solved(), *fitted()], key=lambda row: (ORDER.index(row.check.rstrip("0123456789")), row.check))
 
 
 def page() -> str:
