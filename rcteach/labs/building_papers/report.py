@@ -31,15 +31,15 @@ def _basis(outcome: Outcome, paper: Paper) -> None:
         paper.heading(_("Sizes and bars set by the designer"), 4)
         paper.facts(stated(outcome, overruled))
     paper.steps(found.record.lines)
-    for table in found.record.tables:
-        paper.table(table)
-    paper.warnings(outcome.calc.warnings)
+    paper.tables(found.record.tables)
+    paper.warnings(found.record.warnings)
 
 
 def _layout(outcome: Outcome, paper: Paper) -> None:
     found: BuildingDesign = outcome.model
-    paper.drawings([cutaway(found), *(plan(found, level) for level in sorted({0, 1, found.brief.storeys}))])
-    paper.table(members_table(found), kind="words wide")
+    levels = sorted({member.places[0].level for member in found.members.values()}, reverse=True)
+    paper.drawings([cutaway(found), *(plan(found, level) for level in levels)])
+    paper.table(members_table(found)._replace(title=""), kind="words wide")
 
 
 def _member(found: BuildingDesign, member: Marked, paper: Paper) -> None:
@@ -53,12 +53,15 @@ def _member(found: BuildingDesign, member: Marked, paper: Paper) -> None:
 def _bars(outcome: Outcome, paper: Paper) -> None:
     paper.paragraph(_("The sizes a, b and c are to the outside of the bar. Each number is for the whole building."))
     paper.table(schedule.bars(outcome.model, paper.reader), kind="schedule totalled wide")
-    paper.table(schedule.by_size(outcome.model, paper.reader), kind="totalled")
 
 
 def _quantities(outcome: Outcome, paper: Paper) -> None:
-    paper.table(schedule.by_mark(outcome.model, paper.reader), kind="totalled")
-    paper.table(quantities_table(outcome.model))
+    found, reader = outcome.model, paper.reader
+    paper.tables(
+        [quantities_table(found)._replace(title=_("By kind of member")), schedule.by_size(found, reader)],
+        kind="totalled",
+    )
+    paper.table(schedule.by_mark(found, reader), kind="totalled")
     paper.heading(_("Rates"), 4)
     paper.facts(stated(outcome, [item for item in outcome.lab.inputs if item.name.startswith(RATES)]))
 
@@ -79,7 +82,7 @@ def write(outcome: Outcome, paper: Paper) -> None:
     paper.contents({f"part-{number}": title for number, title in enumerate(numbered, 1)})
     begin(new_page=False)
     _basis(outcome, paper)
-    begin()
+    begin(new_page=False)
     _layout(outcome, paper)
     for kind in kinds:
         begin()

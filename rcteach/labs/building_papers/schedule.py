@@ -28,8 +28,8 @@ SHAPES: dict[Shape, tuple[Msg, str, tuple[tuple[int, int], ...]]] = {
     ),
     "stirrup": (
         _("closed, with two hooks"),
-        "M28 10L22 4Q22 2 25 2H58V22H22V5L26 12",
-        ((44, 19), (65, 15), (34, 13)),
+        "M27 9L21 3H60V21H20V4L25 10",
+        ((45, 18), (66, 15), (31, 14)),
     ),
     "cross-tie": (
         _("cross-tie"),
@@ -43,7 +43,8 @@ def _sketch(shape: Shape, reader: Reader) -> Markup:
     name, outline, places = SHAPES[shape]
     letters = "".join(f'<text x="{x}" y="{y}">{letter}</text>' for letter, (x, y) in zip("abc", places, strict=False))
     return Markup(
-        f'<svg width="80" height="24" font-size="9" font-style="italic" text-anchor="middle" role="img">'
+        '<svg width="70" height="21" viewBox="0 0 80 24" role="img" '
+        'font-size="10" font-style="italic" text-anchor="middle">'
         f'<title>{reader.html(name)}</title><path d="{outline}" fill="none" stroke="#22262b" stroke-width="1.5"/>'
         f"{letters}</svg>"
     )

@@ -94,6 +94,13 @@ class Paper:
             f'<table class="{kind}">{caption}<thead>{row(table.header, "th")}</thead><tbody>{body}</tbody></table>'
         )
 
+    def tables(self, tables: Iterable[Table], *, kind: str = "") -> None:
+        """Side by side, where they fit."""
+        self.add('<div class="tables">')
+        for table in tables:
+            self.table(table, kind=kind)
+        self.add("</div>")
+
     def drawings(self, panels: Sequence[Panel]) -> None:
         """A picture for each row of panels, so that a page can end between them."""
         rows: list[list[Panel]] = []
@@ -108,7 +115,17 @@ class Paper:
             self.add(f'<figure style="width:{100 * width / WIDTH:.0f}%">{drawn}</figure>')
 
     def steps(self, lines: Iterable[Step | Remark]) -> None:
-        self.add(f'<div class="rc-steps">{"".join(line_html(line, self.reader) for line in lines)}</div>')
+        """A passage that only repeats the one before it, as the two halves of a span may, is not written again."""
+        passages: list[list[str]] = [[""]]
+        for line in lines:
+            if isinstance(line, Remark) and line.heading:
+                passages.append([])
+            passages[-1].append(line_html(line, self.reader))
+        shown, before, again = list[str](), list[str](), line_html(Remark(_("The same as above."), False), self.reader)
+        for heading, *body in passages:
+            shown += [heading, *([again] if len(body) > 1 and body == before else body)]
+            before = body
+        self.add(f'<div class="rc-steps">{"".join(shown)}</div>')
 
     def checks(self, checks: Sequence[Check]) -> None:
         rows = "".join(
@@ -128,8 +145,7 @@ class Paper:
         if record.lines or record.tables:
             self.heading(_("Hand calculation"), level)
             self.steps(record.lines)
-        for table in record.tables:
-            self.table(table)
+        self.tables(record.tables)
         if record.checks:
             self.heading(_("Checks"), level)
             self.checks(record.checks)
