@@ -25,6 +25,7 @@ _ATOMS: dict[str, tuple[float, int, int]] = {
     name: atom
     for names, atom in {
         "mm": (1.0, 0, 1), "cm": (CM, 0, 1), "m": (1e3, 0, 1), "in inch inches": (INCH, 0, 1),
+        "yd yard yards": (3 * FOOT, 0, 1),
         "ft foot feet": (FOOT, 0, 1), "n": (1.0, 1, 0), "kn": (1e3, 1, 0), "mn": (1e6, 1, 0),
         "kg kgf kgs kilogram kilograms": (KGF, 1, 0), "t tf ton tons tonf tonne tonnes": (TONNE, 1, 0),
         "lb lbf lbs pound pounds": (LBF, 1, 0), "k kip kips": (KIP, 1, 0), "ksc": (KSC, 1, -2), "pa": (1e-6, 1, -2),
