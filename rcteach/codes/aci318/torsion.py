@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from rcteach.codes.topics.shear import Shear
 from rcteach.codes.topics.torsion import Envelope, Kind, Needs, Twisted
 from rcteach.core.formula import Formula, cot, formula, greatest, least
@@ -109,7 +111,7 @@ class Torsion:
             if flanged < (b * h) ** 2 / (2 * (b + h)):
                 record.note(_("So thin a slab would lower the cracking torque, and is left out."))
                 sides, bo = 0, 0.0
-        size = {"b": b, "h": h, "sides": sides, "bo": bo}
+        size: dict[str, Any] = {"b": b, "h": h, "sides": sides, "bo": bo}
         Acp = record.step(_("Area inside the outline"), tube.outline_area, **size, hf=hf, result="Acp")
         return Acp, record.step(_("Perimeter of the outline"), tube.outline_perimeter, **size, result="pcp"), bo
 
@@ -125,7 +127,7 @@ class Torsion:
         title, result = _("Torque to design for"), "Tu_design"
         if kind == "compatibility" and Tu >= threshold:
             why = _("Compatibility torsion: cracking sheds the rest, which the spans that frame in must carry.")
-            known = {"Tu": Tu, "phi": phi, "Tcr": Tcr}
+            known: dict[str, Any] = {"Tu": Tu, "phi": phi, "Tcr": Tcr}
             return record.step(title, after_cracking, **known, ref=self.compatibility_clause, why=why, result=result)
         if Tu >= threshold:
             why = _("Equilibrium torsion: there is no other path, so all of it counts.")
@@ -144,7 +146,7 @@ class Torsion:
     def _long_steel(
         self, record: Record, beam: Twisted, *, At: float, Acp: float, ph: float, fy: float, fyt: float
     ) -> float:
-        known = {"At_s": At, "ph": ph, "fy": fy, "fyt": fyt}
+        known: dict[str, Any] = {"At_s": At, "ph": ph, "fy": fy, "fyt": fyt}
         title, ref = _("Long steel for the torque"), self.strength_clause
         Al = record.step(title, long_steel, **known, theta=beam.theta, ref=ref, result="Al_strength")
         title = _("Minimum long steel")
@@ -161,7 +163,8 @@ class Torsion:
         T = self._torque(record, kind, Tu=Tu, phi=phi, Tcr=Tcr, threshold=threshold)
 
         record.heading(_("Size of the section"))
-        hoop, twisted = {"x0": beam.x0, "y0": beam.y0}, record if T else QUIET
+        hoop: dict[str, Any] = {"x0": beam.x0, "y0": beam.y0}
+        twisted = record if T else QUIET
         Aoh = record.step(_("Area inside the stirrup's centre line"), tube.hoop_area, **hoop, result="Aoh")
         ph = record.step(_("Length of that centre line"), tube.hoop_perimeter, **hoop, result="ph")
         shares = shear.shares(record, web, Vu=Vu)
@@ -188,7 +191,8 @@ class Torsion:
         s_max = shear.widest(record, web, Vs=shares.Vs, title=_("Greatest spacing for shear"), result="s_max")
         if T:
             Ao = record.step(_("Area inside the shear flow"), flow_area, Aoh=Aoh, ref=self.strength_clause, result="Ao")
-            title, known = _("Stirrups for the torque: one leg"), {"T": T, "phi": phi, "Ao": Ao, "fyt": fyt}
+            title = _("Stirrups for the torque: one leg")
+            known: dict[str, Any] = {"T": T, "phi": phi, "Ao": Ao, "fyt": fyt}
             At = record.step(title, one_leg, **known, theta=beam.theta, ref=self.strength_clause, result="At_over_s")
             floor = self.least_stirrups
             sparsest = record.step(_("Minimum stirrups"), floor, **floor.pick({"fc": beam.fc, "bw": bw, "fyt": fyt}))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from rcteach.codes.ec2 import materials, shear_formulas
 from rcteach.codes.ec2.bond import fctd
@@ -109,7 +110,8 @@ class Tube:
 
 
 def _tube(record: Record, beam: Twisted) -> Tube:
-    size, title = {"b": beam.b, "h": beam.h}, _("Wall of the tube")
+    size: dict[str, Any] = {"b": beam.b, "h": beam.h}
+    title = _("Wall of the tube")
     why = _("A/u, but at least twice the distance a from a face to the long bars' centres.")
     if beam.wall:
         t = record.step(title, hollow_wall, **size, edge=beam.edge, t=beam.wall, why=why, result="t_ef")
@@ -146,7 +148,7 @@ class Torsion(OfCode):
     ) -> tuple[Envelope, bool]:
         fcd = design_concrete(record, self.factors, fc=beam.fc)
         nu = record.step(_("Share of f_cd that a cracked web keeps"), shear_formulas.nu, fck=beam.fc, result="nu")
-        struts = {"nu": nu, "fcd": fcd, "theta": beam.theta}
+        struts: dict[str, Any] = {"nu": nu, "fcd": fcd, "theta": beam.theta}
         title = _("Torque that crushes the struts")
         torque = record.step(title, crushing_torque, **struts, Ak=tube.Ak, tef=tube.t, result="TRd_max")
         title = _("Shear that crushes the struts")
@@ -186,7 +188,8 @@ class Torsion(OfCode):
             record.result("At_over_s", At, AREA_PER_LENGTH)
             record.result("Al", Al, AREA)
         else:
-            title, truss = _("Stirrups for the shear: all legs"), {"fywd": fywd, "theta": beam.theta}
+            title = _("Stirrups for the shear: all legs")
+            truss: dict[str, Any] = {"fywd": fywd, "theta": beam.theta}
             Av = record.step(title, shear_legs, VEd=Vu, z=z, **truss, result="Av_over_s")
             At = record.step(
                 _("Stirrups for the torque: one leg"), one_leg, T=T, Ak=tube.Ak, **truss, result="At_over_s"

@@ -2,7 +2,7 @@
 
 from rcteach.codes.aci318 import torsion
 from rcteach.core.formula import formula, greatest, least, sqrt
-from rcteach.core.text import _
+from rcteach.core.text import Msg, _
 from rcteach.core.units import Area, AreaPerLength, Force, Length, Moment, Ratio, Stress
 
 REF = "ACI 318-95"
@@ -39,7 +39,9 @@ def s_max(ph: Length, sV: Length) -> Length:
 
 
 class Torsion(torsion.Torsion):
-    caution = _("These rules for torsion are ACI 318-95's, as Thai textbooks teach them. They are not EIT's text.")
+    caution: Msg | None = _(
+        "These rules for torsion are ACI 318-95's, as Thai textbooks teach them. They are not EIT's text."
+    )
     strength_clause = spacing_clause = bars_clause = compatibility_clause = flange_clause = REF
     Tcr = Tcr
     Tth = Tth

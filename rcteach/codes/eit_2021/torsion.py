@@ -3,7 +3,7 @@
 from rcteach.codes.eit import torsion
 from rcteach.codes.eit_2021.sources import PARENT, cited
 from rcteach.core.formula import formula, greatest, sqrt
-from rcteach.core.text import _
+from rcteach.core.text import Msg, _
 from rcteach.core.units import AreaPerLength, Length, Stress
 
 REF = f"{PARENT} §11.5"
@@ -15,7 +15,9 @@ def least_stirrups(fc: Stress, bw: Length, fyt: Stress) -> AreaPerLength:
 
 
 class Torsion(torsion.Torsion):
-    caution = _("These rules for torsion are ACI 318-11's, with the regulation's φ. They are not EIT's text.")
+    caution: Msg | None = _(
+        "These rules for torsion are ACI 318-11's, with the regulation's φ. They are not EIT's text."
+    )
     strength_clause = spacing_clause = bars_clause = compatibility_clause = flange_clause = REF
     Tcr = cited(torsion.Tcr, REF)
     Tth = cited(torsion.Tth, REF)

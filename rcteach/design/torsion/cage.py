@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, Bars, bar_area
@@ -76,9 +77,9 @@ def _stirrups(record: Record, code: Code, section: TorsionSection, needs: Needs)
     Ab = record.solved(_("Area of one leg"), "A_b", bar_area(db), AREA, result="Ab")
     limits = [("stirrup_spacing", _("Spacing of the stirrups"), "s_max", needs.s_max, rules.spacing_clause)]
     if needs.At + needs.Av > 1e-6 * needs.least:
-        known = {"Ab": Ab, "At_s": needs.At, "Av_s": needs.Av, "legs": legs}
+        known: dict[str, Any] = {"Ab": Ab, "At_s": needs.At, "Av_s": needs.Av, "legs": legs}
         why = _("The legs share the shear, but each outer leg carries the whole of the torque's part.")
-        own = signs(code, torsion.spacing) | {"symbol": "s_req"}
+        own: dict[str, Any] = signs(code, torsion.spacing) | {"symbol": "s_req"}
         s = record.step(_("Spacing for strength"), torsion.spacing, **known, **own, why=why, result="s")
         limits.append(("stirrups", _("Strength"), "s_req", s, rules.strength_clause))
     sparsest = record.step(
