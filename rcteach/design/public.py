@@ -52,6 +52,9 @@ from rcteach.design.trusses.check import TrussCheck, check_truss
 from rcteach.design.trusses.deep_beam import DeepBeam
 from rcteach.design.trusses.deep_check import DeepBeamCheck, check_deep_beam
 from rcteach.design.trusses.model import Duct, Hanger, Node, Opening, Tie, TrussModel
+from rcteach.design.working_stress.beam import WorkingBeam, WorkingDesign, design_working_beam
+from rcteach.design.working_stress.column import WorkingColumn, WorkingColumnCheck, check_working_column
+from rcteach.design.working_stress.web import WorkingStirrups, WorkingWeb, design_working_stirrups
 
 __all__ = [
     "NMM",
@@ -157,6 +160,15 @@ __all__ = [
     "check_slender_column",
     "check_soil",
     "check_truss",
+    "WorkingBeam",
+    "WorkingColumn",
+    "WorkingColumnCheck",
+    "WorkingDesign",
+    "WorkingStirrups",
+    "WorkingWeb",
+    "check_working_column",
+    "design_working_beam",
+    "design_working_stirrups",
     "choose_code",
     "cut_off",
     "deflect_line",
