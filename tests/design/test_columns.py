@@ -138,12 +138,18 @@ def test_a_design_passes_the_check_of_its_section(code):
         found = design_column(brief, forces, code=code)
         if found.section:
             designed += 1
-            checked = check_column(
-                found.section, dataclasses.replace(forces, Mu=math.copysign(found.Mu, forces.Mu)), code=code
-            )
-            assert (failed(found), failed(checked)) == (set(), set()), (brief, forces)
+            for Mu in (found.Mu, -found.Mu):
+                checked = check_column(found.section, dataclasses.replace(forces, Mu=Mu), code=code)
+                assert (failed(found), failed(checked)) == (set(), set()), (brief, forces)
             assert found.bars.area >= found.As - 1e-6
     assert designed >= 24
+
+
+@pytest.mark.parametrize("Mu", [-32.2, 32.2])
+def test_an_odd_ring_is_designed_for_the_moment_either_way(Mu):
+    found = design_column(ColumnBrief(D=60, fc=350, fy=4000), Forces(Pu=-58.5, Mu=Mu), code="eit-2021")
+    assert found.ok and str(found.bars) != "7DB32"
+    assert all(check_column(found.section, Forces(Pu=-58.5, Mu=M), code="eit-2021").ok for M in (Mu, -Mu))
 
 
 def test_the_loads_come_down():

@@ -5,8 +5,10 @@ import random
 import pytest
 from pytest import approx
 
+import rcteach
 from rcteach import solve
 from rcteach.core.text import InputError
+from rcteach.design import ColumnSection, Forces, check_column
 
 C5 = {"b": 40, "h": 40, "lu": 600, "k": 1, "fc": 280, "Pu": 120, "M1": 8, "M2": 10, "beta_d": 0.6}
 # Ec = 23,500; Ig = 2.1333e9; EI = 0.4·Ec·Ig/1.6 = 1.2533e13; Pc = π²·EI/5,000² = 4,948 kN
@@ -235,3 +237,11 @@ def test_a_column_that_cannot_be_built_or_buckles_the_other_way(changes, broken)
 def test_a_refusal_says_which_value_is_a_default():
     with pytest.raises(InputError, match=r"4 t·m \(the default\)"):
         column(frame="sway", M1s=6)
+
+
+def test_an_odd_ring_of_bars_is_taken_to_bow_the_weaker_way():
+    ring = ColumnSection(D=40, fc=280, fy=4000, bars="7DB25", inset=6)
+    for Pu in (20, 120):
+        found = rcteach.solve("slender-column", shape="circular", h=40, fc=280, fy=4000, bars="7DB25", Pu=Pu)
+        ways = [check_column(ring, Forces(Pu=Pu, Mu=Mu)).resistance for Mu in (1, -1)]
+        assert found["resistance"] == pytest.approx(min(ways) / (1000 * 9.80665 * 1000), rel=1e-4)

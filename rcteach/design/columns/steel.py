@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import lru_cache
 
 from rcteach.codes import DEFAULT, Code
@@ -179,13 +179,22 @@ def enter_chart(record: Record, code: Code, brief: ColumnBrief, forces: Forces) 
     return Entry(family=family, inset=inset, Pu=Pu, Mu=Mu, m=m, K=K, R=R, rho=family.ratio_needed(Pu=Pu, Mu=Mu))
 
 
+def _worse_way(column: Column, *, Pu: float, Mu: float) -> float:
+    """Mu or its reverse. An odd ring of bars is not the same either way up, and nothing says how it will be placed."""
+    if column.symmetric:
+        return Mu
+    return max(Mu, -Mu, key=lambda moment: column.along(Pu, moment).usage)
+
+
 def _check(record: Record, chosen: Chosen, *, Pu: float, Mu: float) -> None:
     column, cage, tie = chosen.column, chosen.cage, chosen.tie
     record.heading(_("Check of {bars}", bars=str(chosen.bars)))
     record.result("bars", str(chosen.bars))
     record.note(_("The chart assumes the same steel on each face, so the real bars are checked where they lie."))
+    if not column.symmetric:
+        record.note(_("An odd ring of bars is not the same either way up, so it is checked in the weaker way."))
     axial_steps(record, column, Pu=Pu)
-    check_strength(record, column, Pu=Pu, Mu=Mu)
+    check_strength(record, column.flipped if _worse_way(column, Pu=Pu, Mu=Mu) < 0 else column, Pu=Pu, Mu=Mu)
     check_bars(record, column.code, cage, column.ties)
     check_ties(record, column, cage, tie, chosen.held)
     record.result("tie", tie.size)
@@ -223,7 +232,7 @@ def reinforce(record: Record, entry: Entry, bar: str | None) -> tuple[float | No
         inset=entry.inset,
         faces=family.faces,
         As=As,
-        carries=lambda column, _cage: column.along(Pu, Mu).ok,
+        carries=lambda column, _cage: column.along(Pu, _worse_way(column, Pu=Pu, Mu=Mu)).ok,
     )
     if isinstance(found, Obstacle):
         record.fault(found.check, found.text)
@@ -259,7 +268,6 @@ def design_column(brief: ColumnBrief, forces: Forces, *, code: Code | str = DEFA
         raise InputError(_("A column is designed for one moment, given as Forces: then check it under both."))
     entry = enter_chart(record, code, brief, forces)
     record.warn(SHORT)
-    turned = brief.D and forces.Mu < 0  # an odd number of bars round a circle is not the same either way up
-    As, chosen = reinforce(record, replace(entry, Mu=-entry.Mu) if turned else entry, brief.bar)
+    As, chosen = reinforce(record, entry, brief.bar)
     section = section_of(brief, chosen) if chosen else None
     return ColumnDesign(record=record, Mu=entry.Mu, rho=entry.rho, As=As, section=section)

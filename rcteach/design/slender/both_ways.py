@@ -69,6 +69,15 @@ def _pairs(x: Moments, y: Moments) -> list[Moments]:
     return [(x[0], y[1]), (x[1], y[0])]
 
 
+def _section(upright: Column, cage: Cage, units: str, *, Pu: float, Mx: float, My: float) -> Record:
+    """The column may bow either way, and an odd ring of bars is weaker in one of them."""
+    parts = []
+    for Mux in (Mx,) if upright.symmetric else (Mx, -Mx):
+        parts.append(part := upright.code.record(units))
+        both_axes(part, upright, cage, BiaxialForces(Pu=Pu, Mux=Mux, Muy=My, units=NMM))
+    return max(parts, key=lambda part: (not part.passed, part.utilisation or 0.0))
+
+
 def _check(
     record: Record, upright: Column, cage: Cage, about_x: SlenderColumn, about_y: SlenderColumn
 ) -> tuple[float | None, float | None]:
@@ -81,8 +90,7 @@ def _check(
         record.result("My", y[0], MOMENT)
         record.note(_("The least moment, or the imperfection, is taken about one axis at a time."))
         for number, (Mx, My) in enumerate(_pairs(x, y), 1):
-            part = upright.code.record(record.units)
-            both_axes(part, upright, cage, BiaxialForces(Pu=about_x.Pu, Mux=Mx, Muy=My, units=NMM))
+            part = _section(upright, cage, record.units, Pu=about_x.Pu, Mx=Mx, My=My)
             title = _("The section under {Mx} about x and {My} about y", Mx=Q(Mx, MOMENT), My=Q(My, MOMENT))
             record.nest(f"section {number}", part, title)
     return x[0] if x else None, y[0] if y else None

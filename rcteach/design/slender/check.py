@@ -74,7 +74,7 @@ def check_length(record: Record, section: Column, column: SlenderColumn) -> Slen
     )
 
 
-def _weaker_way(record: Record, section: Column, Pu: float) -> Column:
+def weaker_way(record: Record, section: Column, Pu: float) -> Column:
     if section.symmetric:
         return section
     record.note(_("The steel is not symmetric, so the column is taken to bow the way in which it is weaker."))
@@ -90,4 +90,4 @@ def check_slender_column(section: ColumnSection, column: SlenderColumn, *, code:
     code.safety.check_materials(record, fc=section.fc, fy=section.fy)
     built, _cage = build(record, code, section)
     warn_off_centre(record, built)
-    return check_length(record, _weaker_way(record, built, column.Pu), column)
+    return check_length(record, weaker_way(record, built, column.Pu), column)

@@ -9,7 +9,7 @@ from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import LENGTH, MOMENT, Q
 from rcteach.design.columns.steps import Compared
 from rcteach.design.columns.strength import Column
-from rcteach.design.slender.check import SlenderCheck, check_length
+from rcteach.design.slender.check import SlenderCheck, check_length, weaker_way
 from rcteach.design.slender.member import (
     USUAL_CREEP,
     SlenderColumn,
@@ -112,7 +112,7 @@ def carried(compared: Compared) -> Msg:
 
 
 def calculate(x: Inputs, calc: Calc) -> SlenderCheck:
-    found = check_length(calc, section(x, calc), column(x, calc))
+    found = check_length(calc, weaker_way(calc, section(x, calc), x.Pu), column(x, calc))
     moment, sentences = found.moment, []
     if found.Mc is not None and found.compared:
         sentences += broken_rules(calc, "strength", "method", "growth")
