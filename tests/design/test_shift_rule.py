@@ -17,6 +17,14 @@ def cut(span=None, **more):
     return cut_off(CutBeam(**BEAM | more), span, code="ec2")
 
 
+def inner_span(L, wu):
+    """Its envelopes reach wu·L²/11 at the faces, and wu·L²/16 at midspan."""
+    x = np.linspace(0, L, 321)
+    free, ends = wu * x * (L - x) / 2, {"left": "continuous", "right": "continuous"}
+    moments = {"M_max": free - wu * L**2 / 16, "M_min": free - wu * L**2 / 11}
+    return SpanEnvelope(x=x, **moments, V=wu * (L / 2 - x), **ends, units="N-mm")
+
+
 def test_a_simple_span():
     found = cut(bars="4DB20", n_cut=2)
     # 2Ø20: 273.2 kN × (450 − 17.07); M 224; cd 36.67, so 714.8 × 0.875; 112 kN × 1.25 over 628.3 mm²
@@ -34,7 +42,7 @@ def test_steeper_struts_shift_less_and_short_bars_fail():
 
 
 def test_top_bars_pass_the_inflection_point_by_the_shift_and_the_anchorage():
-    found = cut(UniformSpan(L="8m", wu=28, support="inner", units="si"), bars_left="4DB20", n_cut_left=0)
+    found = cut(inner_span(8000, 28), bars_left="4DB20", n_cut_left=0)
     # 112·x − 14·x² = 162.9 at 1.911 m; poor bond
     assert found["top_end_left"] == approx(1911 + 506.3 + 625.4 / 0.7, abs=2)
 
@@ -45,12 +53,13 @@ def test_any_envelope_is_cut_as_the_formula_is():
     assert cut(drawn, bars="4DB20")["cut_length"] == approx(cut(bars="4DB20")["cut_length"], abs=4)
 
 
-@pytest.mark.parametrize("support", ["simple", "end", "inner", "cantilever"])
+@pytest.mark.parametrize("support", ["simple", "inner", "cantilever"])
 def test_the_shortest_bars_carry_the_trusses_chord_force(support):
     rng = random.Random(support)
     for _ in range(6):
         L = rng.uniform(6000, 9000) / (2.5 if support == "cantilever" else 1)
-        span = UniformSpan(L=L, wu=rng.uniform(20, 30), support=support, units="si")
+        wu = rng.uniform(20, 30)
+        span = inner_span(L, wu) if support == "inner" else UniformSpan(L=L, wu=wu, support=support, units="si")
         found = cut(span, bar=rng.choice(["DB16", "DB20"]), cot_theta=rng.uniform(1.5, 2.5), s=125)
         assert found.ok
         for each in found.cuts:
@@ -58,6 +67,12 @@ def test_the_shortest_bars_carry_the_trusses_chord_force(support):
             at = np.linspace(0, min(run.zero, run.face, 0.9 * run.room), 40)
             nearer = run.branch.moment(np.maximum(at - found["al"], 0))
             assert (run.strength(at, each.ends, each.behind) >= nearer * 0.999).all()
+
+
+@pytest.mark.parametrize("support", ["end", "inner"])
+def test_another_codes_coefficients_are_not_lent_to_it(support):
+    with pytest.raises(rcteach.InputError, match="Eurocode 2 has no moment coefficients"):
+        rcteach.solve("bar-cutoff", code="ec2", support=support)
 
 
 def test_two_spans_hog_more_over_their_middle_support():

@@ -237,6 +237,8 @@ def test_the_shortest_bars_pass_their_own_checks_and_cover_the_envelope(code):
     rng, safe, cut = random.Random(code), 0, 0
     for _ in range(150):
         beam = random_beam(rng)
+        while beam["support"] in ("end", "inner") and not LAB.codes[code].cutoff.coefficients:
+            beam = random_beam(rng)
         beam["fy"] = max(beam["fy"], LAB.codes[code].safety.usual_steels[0])
         try:
             calc = LAB.run(beam, code).calc

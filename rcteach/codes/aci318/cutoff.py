@@ -57,9 +57,6 @@ class Cutoff:
         ),
     }
 
-    def caution_on_coefficients(self, record: Record) -> None:
-        """They are its own."""
-
     def shift(self, record: Record, stirrups: Stirrups) -> float:
         """The extension of d stands in for it."""
         return 0.0

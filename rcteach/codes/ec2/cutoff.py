@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from rcteach.codes.aci318 import cutoff as aci318
 from rcteach.codes.curtailment import Ends, Group, Rule, Run, Stirrups, compared, lengths
 from rcteach.codes.topics.cutoff import Coefficients
 from rcteach.core.formula import formula
@@ -41,17 +40,7 @@ def end_stress(FE: Force, As: Area) -> Stress:
 class Cutoff:
     into_support = 100.0  # the least of any anchorage
     reads = frozenset({"cot_theta"})
-    coefficients: Mapping[str, Coefficients] = {
-        span: replace(usual, top_ends=(0.0, 0.0), bottom_cuts=(0.0, 0.0))
-        for span, usual in aci318.Cutoff.coefficients.items()
-    }
-
-    def caution_on_coefficients(self, record: Record) -> None:
-        text = _(
-            "Eurocode 2 has no moment coefficients, and asks for an analysis. These are ACI's, which stand in for "
-            "one here."
-        )
-        record.warn(text)
+    coefficients: Mapping[str, Coefficients] = {}
 
     def shift(self, record: Record, stirrups: Stirrups) -> float:
         why = _("Diagonal cracks make the bars carry the moment of a section this much nearer the peak.")

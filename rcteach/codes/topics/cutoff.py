@@ -24,11 +24,8 @@ class Coefficients:
 
 class Cutoff(Protocol):
     into_support: float  # the least length of the bottom bars inside a support
-    coefficients: Mapping[str, Coefficients]  # of an "end" span, an "inner" one, and "one-of-two"
+    coefficients: Mapping[str, Coefficients]  # of an "end" span, an "inner" one, and "one-of-two"; or empty
     reads: frozenset[str]  # which of a beam's `extra` and `cot_theta` bear on its rules
-
-    def caution_on_coefficients(self, record: Record) -> None:
-        """If they are not the code's own."""
 
     def shift(self, record: Record, stirrups: Stirrups) -> float:
         """How far the envelope is moved away from its peak. Publishes al, if it is moved."""

@@ -97,8 +97,13 @@ class UniformSpan(Member):
         ]
 
     def _continuous(self, record: Record, code: Code) -> list[Peak]:
+        if not code.cutoff.coefficients:
+            text = _(
+                "{code} has no moment coefficients for an end or an inner span: take a span of an analysed beam.",
+                code=code.name,
+            )
+            raise InputError(text)
         k, wu, L = code.cutoff.coefficients["one-of-two" if self.two_spans else self.support], self.wu, self.L
-        code.cutoff.caution_on_coefficients(record)
         half = wu * L / 2
 
         def moment(place: Place, divisor: float) -> float:
