@@ -52,7 +52,9 @@ def test_its_buttons_hand_the_beam_to_the_bars_and_the_stirrups():
     lab = labs.find("continuous-beam")
     typed = {"wD": 20, "wL": 15, "c": 400, "b": 300, "h": 560}
     onward = lab.run(lab.keep(typed, "si"), "aci318-19").calc.onward
-    bars, stirrups = (rcteach.solve(name, code="aci318-19", units="si", **values) for _title, name, values in onward)
+    bars, stirrups = (
+        rcteach.solve(name, code="aci318-19", units="si", **values) for _title, name, values, _to in onward
+    )
     assert (bars["Mu"], bars["Mu_right"]) == approx((156.1, 153.1), abs=0.06)
     assert stirrups["Vu"] == approx(175.2 - 48 * (0.2 + 0.5), abs=0.1)
 
@@ -70,3 +72,19 @@ def test_every_span_and_cantilever_can_be_detailed(supports, span):
 def test_a_left_cantilever_is_detailed_from_its_support():
     bars = rcteach.solve("bar-cutoff", support="analysed", cantilever_left="2m", span=1)
     assert bars["Mu_left"] == approx(5.35 * 2**2 / 2)
+
+
+@pytest.mark.parametrize(("code", "P", "crushes"), [("eit", 400, False), ("eit", 600, True), ("ec2", 900, True)])
+def test_a_web_that_would_crush_fails_though_its_bars_fit(code, P, crushes):
+    """A load by the support bends it little. EIT allows 0.85 × 2.63·√f′c·b·d ≈ 610 kN, and Eurocode 2 about 770 kN."""
+    beam = {"spans": "6m,6m", "wD": 5, "wL": 0, "points": f"0.2m:{P}kN:0", "b": 300, "h": 600, "fc": 30, "fy": 400}
+    found = rcteach.solve("continuous-beam", code=code, units="si", **beam)
+    assert [check["name"] for check in found.checks if not check["ok"]] == (["web"] if crushes else [])
+
+
+def test_eurocode_2_creeps_a_span_with_the_factor_of_its_own_moments():
+    """Under 24.5 and 20 kN/m the support hogs by 113.6 and midspan sags by 93.27, so K = 5/48 × (1 − 11.36/93.27)."""
+    found = rcteach.solve("continuous-beam", code="ec2", units="si", spans="5m,7m", wD=20, wL=15, fc=30)
+    assert found["quasi_permanent"] == approx(
+        0.09148 * 93.27e6 * 7000**2 / found["Ec_eff"] / found["Ie_long"], rel=1e-3
+    )

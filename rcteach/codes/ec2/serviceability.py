@@ -104,7 +104,8 @@ class Serviceability(Cracks):
         zeta = record.step(title, rule.distribution, beta=0.5, Mcr=section.Mcr, Ma=Ma, result="zeta", why=why)
         both: dict[str, Any] = {"zeta": zeta, "Icr": split.I, "Ig": section.Ig}
         Ie = record.step(_("Effective second moment"), rule.interpolated, **both, result="Ie_long")
-        K = load.deflection * section.Ec * self.stiffness(QUIET, section, Ma=Ma) / (Ma * L**2) if Ma else 0.0
+        if (K := load.K) is None:
+            K = load.deflection * section.Ec * self.stiffness(QUIET, section, Ma=Ma) / (Ma * L**2) if Ma else 0.0
         title = _("Deflection by the load that stays, with creep")
         sag = record.step(title, rule.crept, K=K, Ma=Ma, L=L, E=E, Ie=Ie, result="quasi_permanent")
 

@@ -37,12 +37,16 @@ class Elastic:
 
 @dataclass(frozen=True, kw_only=True)
 class Sustained:
-    """A beam under the load that stays, with its greatest moment and its immediate deflection, which may be arrays."""
+    """A beam under the load that stays, with its greatest moment and its immediate deflection, which may be arrays.
+
+    `K` is that deflection over Ma·L²/EI. It is needed only where I is not that of this section alone.
+    """
 
     beam: LumpedBeam
     section: Elastic
     Ma: Any
     deflection: Any
+    K: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

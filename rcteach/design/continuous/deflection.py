@@ -99,7 +99,8 @@ def _check(record: Record, member: _Member, beam: LumpedBeam) -> tuple[float, fl
         record.solved(_("Moment under the load that stays"), "M_a", Ma, MOMENT)
         Ksh = _KSH_CANTILEVER if span.is_cantilever else _KSH[len(member.held)]
         lasting = Lasting(L=span.L, Ksh=Ksh, creep=USUAL_CREEP, shrinkage=USUAL_SHRINKAGE)
-        load = Sustained(beam=beam, section=member.main, Ma=Ma, deflection=stays)
+        K = stays * member.main.Ec * member.stiffness(QUIET, 1) / (Ma * span.L**2)
+        load = Sustained(beam=beam, section=member.main, Ma=Ma, deflection=stays, K=K)
         extra = float(rules.long_term(record, load, lasting, months=LIFETIME))
     initial = stays if rules.checked_share(rules.usual_sustained) < 1 else immediate
     total = record.solved(_("Total deflection"), "Δ", initial + extra, LENGTH, result="deflection")

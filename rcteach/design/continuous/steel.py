@@ -15,6 +15,7 @@ from rcteach.core.units import AREA, LENGTH, MOMENT, PERCENT, STRESS, Q
 from rcteach.design.continuous.analysis import LETTERS, LineForces
 from rcteach.design.continuous.forces import SpanMoments
 from rcteach.design.continuous.redistribution import allowed_share, inner_joints
+from rcteach.design.continuous.web import check_web
 from rcteach.design.detailing import check_cover
 from rcteach.design.flexure.area import steel_needed
 from rcteach.design.flexure.bars import Option, choose_bars
@@ -190,6 +191,8 @@ def design_line(found: LineForces, steel: LineSteel, moments: Sequence[SpanMomen
         record.fault("section", text)
     else:
         record.check("section", True, _("At every support and in every span, enough bars fit and stay ductile"))
+    least_d = min((place.built.beam.d for place in top + bottom if place.built), default=d)
+    check_web(record, found, d=least_d, fc=steel.fc, fy=steel.fy)
     _cautions(record, found)
     _check_shedding(record, found, top)
     return LineDesign(record=record, top=tuple(top), bottom=tuple(bottom))

@@ -59,7 +59,7 @@ LAB = Lab(
     12,
     _("A continuous beam and its envelope"),
     inputs=Inputs.declared(),
-    needs=("safety", "loads", "detailing", "flexure", "serviceability", "redistribution"),
+    needs=("safety", "loads", "detailing", "flexure", "shear", "serviceability", "redistribution"),
     either=(("patterns", "loaded"),),
     presets=PRESETS,
     challenges=CHALLENGES,
