@@ -136,7 +136,7 @@ class Shear(shear.Shear):
             return self._share(record, web, self.Vc_no_stirrups, title, result, why)
         if web.simple:
             return self._share(record, web, self.Vc, title, result, why)
-        why = _("With minimum stirrups either expression may be used. This is the greater of (a), 0.17, and (b).")
+        why = _("With minimum stirrups either expression may be used. This is the greater of (a) and (b).")
         return self._share(record, web, self.Vc_detailed, title, result, why)
 
     def concrete_alone(self, record: Record, web: Web, *, result: str | None = None) -> float:

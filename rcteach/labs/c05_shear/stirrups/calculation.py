@@ -167,6 +167,9 @@ def calculate(x: Inputs, calc: Calc) -> Model:
         truss(x, calc, model)
         tabulate(x, calc, model)
         both = comparison(*forces(x.code, Vu=run.Vu, resistance=run.resistance))
+        failed = [check for check in calc.checks if not check.ok and check.name in FAILURES]
+        if failed and all(check.name != "strength" for check in failed):
+            both = failed[0].text  # the strength, which is enough, would seem to deny the failure
         calc.verdict(*advice(x, calc, model), sym("{both}.", both=both), ok=calc.passed)
     else:
         both = comparison(
