@@ -78,13 +78,18 @@ def bars_that_anchor(r: Draw) -> Problem:
 def what_changes(r: Draw) -> Problem:
     change = r.scenario("change", ("fc", "strong", "cover", "thin", "top", "bar"))
     x = embedded(r, fc=r.fc(800, 800, "strong")) if change == "strong" else embedded(r)
+    small = r.code.bars.like("DB12")
     values, words, why = {
         "fc": ({"fc": 2 * x.fc}, _("f′_c is doubled."), _("Bond follows the square root of f′_c.")),
         "strong": ({"fc": 1.25 * x.fc}, _("f′_c is raised by a quarter."), _("f′_c was already past the code's cap.")),
         "cover": ({"cover": 2 * x.cover}, _("The cover is doubled."), _("The code's table has no class above good.")),
         "thin": ({"cover": 0.8 * DIAMETERS[x.bar]}, _("The cover is cut to 0.8d_b."), _("The class drops to poor.")),
         "top": ({"top": "yes"}, _("The bars move to the top of a deep beam."), _("Water gathers under a top bar.")),
-        "bar": ({"bar": "DB12"}, _("The same area is made up of DB12, well spaced."), _("Small bars grip better.")),
+        "bar": (
+            {"bar": small},
+            _("The same area is made up of {bar}, well spaced.", bar=small),
+            _("Small bars grip better."),
+        ),
     }[change]
     y = x.changed(**values)
     gain = y.ld / x.ld - 1

@@ -23,9 +23,8 @@ from rcteach.practice.mistakes import H_FOR_D, NO_PHI
 def cut_bottom(r: Draw) -> Worked:
     """Bottom bars whose cut is governed by the extension past the theoretical point."""
     count, cut = r.choice("bars", ((4, 2), (5, 2), (5, 3), (6, 2), (6, 3)))
-    x = loaded(
-        r, "simple", Bars.of(count, r.choice("size", ("DB20", "DB25"))), place="", divisor=8, spans=(7, 9), n_cut=cut
-    )
+    bars = Bars.of(count, r.code.bars.like(r.choice("size", ("DB20", "DB25"))))
+    x = loaded(r, "simple", bars, place="", divisor=8, spans=(7, 9), n_cut=cut)
     r.require(abs(x.cut_length - 2 * (x.theoretical + x.extension)) < 3 and x.holds("strength") and x.holds("envelope"))
     return x
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from rcteach.codes.bars import COVER, Bars, width_needed
+from rcteach.codes.bars import Bars, width_needed
 from rcteach.core.record import Step
 from rcteach.core.text import _, sym
 from rcteach.core.units import LENGTH, LINE_LOAD, SPAN, Q
@@ -58,10 +58,10 @@ def loaded(
         "fc": fc,
         "fy": fy,
         "bars" + place: bars,
-        "cover": COVER,
+        "cover": r.code.bars.cover,
         "bar": r.code.bars.like("DB20"),
         "stirrup": r.code.bars.like("DB12"),
-        "s": 100.0,
+        "s": r.code.bars.length(100.0),
         "extra": "yes",
     }
     return r.solve("bar-cutoff", **(given | more))

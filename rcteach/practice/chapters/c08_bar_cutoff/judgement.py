@@ -85,7 +85,7 @@ def cantilever(r: Draw) -> Problem:
 @question("how-long", "prediction", _("How much of the span needs every bar?"), needs=NEEDS)
 def how_long(r: Draw) -> Problem:
     count, cut = r.scenario("bars", ((6, 1), (5, 1), (6, 2), (5, 2), (4, 2), (6, 3), (6, 4)))
-    bars = Bars.of(count, r.choice("size", ("DB16", "DB20", "DB25")))
+    bars = Bars.of(count, r.code.bars.like(r.choice("size", ("DB16", "DB20", "DB25"))))
     if top := r.scenario("cantilever", (False, True)):
         x = loaded(r, "cantilever", bars, place="_left", divisor=2, spans=(3, 4.4), n_cut_left=cut)
         carried, length = 1 - x.phiMn_kept_left / x.Mu_left, x.theoretical_left / x.L
@@ -145,7 +145,8 @@ def how_long(r: Draw) -> Problem:
 @question("find-the-error", "error", _("Check a classmate's cut-off"), needs=NEEDS)
 def find_the_error(r: Draw) -> Problem:
     slip = r.scenario("slip", ("envelope", "half", "extension"))
-    bars = Bars.of(*r.choice("bars", ((6, "DB20"), (4, "DB25"))))
+    count, size = r.choice("bars", ((6, "DB20"), (4, "DB25")))
+    bars = Bars.of(count, r.code.bars.like(size))
     x = loaded(
         r,
         "end",
