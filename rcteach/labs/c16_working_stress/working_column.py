@@ -98,7 +98,7 @@ LAB = Lab(
             _("Choose a size and bars that carry this load, with under 10 % to spare."),
             start={"P": "100t"},
             free=["h", "bars"],
-            met=lambda outcome: outcome.calc.passed and outcome.result("P_allow") < 1.1 * outcome.case.P,
+            met=lambda outcome: outcome.calc.passed and outcome.result("P_allow") < 110 * TONNE,
             solution={"h": "40cm", "bars": "6DB20"},
         ),
     ),

@@ -109,7 +109,7 @@ LAB = Lab(
             _("Find a depth at which the concrete alone carries this shear, with under 5 % to spare."),
             start={"V": "8t"},
             free=["d"],
-            met=lambda outcome: outcome.calc.passed and 1 <= outcome.result("Vc") / outcome.case.V < 1.05,
+            met=lambda outcome: outcome.calc.passed and 1 <= outcome.result("Vc") / (8 * TONNE) < 1.05,
             solution=[{"d": "61cm"}, {"d": "59cm"}],
         ),
     ),

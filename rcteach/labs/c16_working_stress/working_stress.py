@@ -188,7 +188,7 @@ def strength_curve(
     """Factored moments up to `reach`, or until no steel will do, and all the steel that each needs."""
     beam = LumpedBeam(code=code, b=b, h=h, d=d, As=0.0, fc=fc, fy=fy, d_top=d_top)
     bounds, points = limits(QUIET, beam), [(0.0, 0.0)]
-    for Mu in np.linspace(0, reach, 25)[1:]:
+    for Mu in np.linspace(0, reach, 17)[1:]:
         needed = steel_needed(QUIET, beam, bounds, Mu=float(Mu))
         if needed is None or not needed.within_limit:
             break
@@ -245,7 +245,7 @@ LAB = Lab(
             _("Find a depth that needs no top steel by working stress, with under 5 % to spare."),
             start={"M": "14t-m"},
             free=["d"],
-            met=lambda outcome: outcome.calc.passed and 1 <= outcome.case.d / outcome.result("d_needed") < 1.05,
+            met=lambda outcome: outcome.calc.passed and 14 * T_M <= outcome.result("MR") < 1.05**2 * 14 * T_M,
             solution=[{"d": "54cm"}, {"d": "53cm"}, {"d": "52cm"}],
         ),
     ),
