@@ -124,7 +124,9 @@ class Draw:
         return self.fixed(STRESS, *self.choice(name, (grade for grade in STEELS if low <= grade[0] <= high)))
 
     def bars(self, least: int, most: int, sizes: Sequence[str] = ("DB16", "DB20", "DB25"), name: str = "bars") -> Bars:
-        return Bars.of(self.choice(f"{name} count", range(least, most + 1)), self.choice(f"{name} size", sizes))
+        """Of the reader's catalogue: its counterpart of one of these sizes."""
+        count, size = self.choice(f"{name} count", range(least, most + 1)), self.choice(f"{name} size", sizes)
+        return Bars.of(count, self.code.bars.like(size))
 
     def require(self, suitable: object) -> None:
         if not suitable and not self._way:

@@ -65,7 +65,7 @@ class Problem:
             word = next((title for named, title in item.words.values() if named == value), None)
             dim = SPAN if item.dim is LENGTH and value >= 1500 else item.dim
             return item.label, _equation(case.outcome.case.code.symbol(item.sign), word or Q(value, dim))
-        return item.label, item.options[value] if isinstance(item, Choice) else str(value)
+        return item.label, item.options.get(value, value) if isinstance(item, Choice) else str(value)
 
 
 def _equation(sign: str, value: Any) -> Any:
@@ -76,6 +76,14 @@ def _stated(problem: Problem) -> list[str]:
     """What the student is told, but for the two depths, of which one may have been put for the other."""
     data = replace(problem, given=[item for item in problem.given if item not in ("d", "h")]).data()
     return [Reader().text(words) for words in (problem.text, *(value for _label, value in data))]
+
+
+def _respelt(problem: Problem, code: Code) -> Problem:
+    """Each example of how to write an answer is in the reader's bars."""
+    parts = [
+        replace(part, like=code.bars.respelt(part.like)) if isinstance(part, Design) else part for part in problem.parts
+    ]
+    return replace(problem, parts=parts)
 
 
 class Variant(NamedTuple):
@@ -110,7 +118,7 @@ class Question:
             except (Unsuitable, InputError):
                 continue
             if all(part.fair for part in problem.parts):
-                return Variant(self._open_to_other_ways(problem, draws), draw.drawn, attempt + 1)
+                return Variant(self._open_to_other_ways(_respelt(problem, rules), draws), draw.drawn, attempt + 1)
         raise InputError(_("Variant {number} of {id} cannot be dealt: try another.", number=str(number), id=self.id))
 
     def _open_to_other_ways(self, problem: Problem, draws: Callable[..., Draw]) -> Problem:
