@@ -92,7 +92,7 @@ def _plan_layers(found: BuildingDesign, level: int) -> list[list[tuple[Marked, B
     ]
     if stair := members.get(STAIR):
         slabs.append((stair, (Lx / 2 - stair.detail.width, -stair.detail.slab.L, Lx / 2 + stair.detail.width, 0.0)))
-    beams = []
+    beams: list[tuple[Marked, Box]] = []
     for start, along in grid.lines(level):
         beam, x, y = members[grid.beam(start, along)], start.i * Lx, start.j * Ly
         b = beam.sizes["b"] / 2
@@ -192,8 +192,7 @@ def cutaway(found: BuildingDesign, chosen: str | None = None, *, longest: float 
     title = _("Cut along line {n}", n=j + 1)
     sketch = Sketch("cutaway", title, frame, (low - 0.06 * room, (grid.storeys + 0.75) * brief.height), height=25)
     with sketch.marked(given=True):
-        x, y = _outline((frame[0], low - 0.01 * room, frame[1], 0))
-        sketch.area(x, y, _SOIL)
+        sketch.area(*_outline((frame[0], low - 0.01 * room, frame[1], 0)), _SOIL)
         sketch.line(frame, [0, 0], MUTED, 1)
 
     def seen(i: float, back: float, level: float) -> tuple[float, float]:

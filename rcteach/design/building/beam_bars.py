@@ -77,7 +77,12 @@ def _reach(record: Record, basis: Basis, beam: Beam) -> float:
 
     bar = embedded(basis, top, top=True)
     truss = Stirrups(resistance=0.0, Av=0.0, fyt=basis.fy, z=0.9 * d, cot_theta=code.shear.slopes[1], extra=False)
-    known = {"x0": falls_to(0.0), "x2": falls_to(through), "al": code.cutoff.shift(QUIET, truss), "ln": demand.ln}
+    known: dict[str, Any] = {
+        "x0": falls_to(0.0),
+        "x2": falls_to(through),
+        "al": code.cutoff.shift(QUIET, truss),
+        "ln": demand.ln,
+    }
     why = _("The hogging runs out at x_0, and from x_2 the two bars that run through are enough.")
     title = _("Reach of the other top bars, from the face")
     return record.step(title, top_reach, **known, d=d, db=bar.db, ld=code.bond.straight(bar), why=why)
@@ -157,7 +162,7 @@ def _write_loads(record: Record, frame: Frame, start: Place, along: Axis) -> Non
         if share.rise:
             why = _("The peak, which is reached {rise} from each end.", rise=Q(share.rise, SPAN))
         dead, live = _("Dead load from {source}", source=source), _("Live load from {source}", source=source)
-        known = {"S": 2 * share.depth}
+        known: dict[str, Any] = {"S": 2 * share.depth}
         record.step(dead, peak_load, w=panel.wD, **known, symbol="w_D,peak", names={"w": symbol("w_D")}, why=why)
         record.step(live, peak_load, w=panel.wL, **known, symbol="w_L,peak", names={"w": symbol("w_L")})
 
@@ -192,7 +197,8 @@ def marked_beam(frame: Frame, mark: str) -> Marked:
         record.note(_("They would nearly meet, so every top bar runs through."))
         reach = None
 
-    cuts, concrete, formwork, laid = [], 0.0, 0.0, {}
+    cuts, concrete, formwork = [], 0.0, 0.0
+    laid: dict[tuple[float, ...], list[Place]] = {}
     for start in places:
         nodes = frame.nodes(start, along)
         columns = tuple(frame.column(node).facing(along)[0] for node in nodes)

@@ -14,6 +14,7 @@ import numpy as np
 from rcteach.codes.anchorage import Embedded
 from rcteach.codes.bars import COVER, DIAMETERS, Bars, Layout, Spaced, bar_area, lay_out, least_gap
 from rcteach.codes.topics.flexure import LumpedBeam
+from rcteach.codes.topics.serviceability import Ends
 from rcteach.core.member import NMM
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, Msg, _
@@ -137,9 +138,9 @@ def _checked(basis: Basis, bars: Bars, shape: dict[str, float], Mu: float) -> Fa
 def _options(basis: Basis, shape: dict[str, float], Mu: float) -> list[Bars]:
     """Of each size, the fewest that have the area and one more, from the handiest; or else two that fit."""
     code, b, h, cover = basis.code, shape["b"], shape["h"], shape["cover"]
-    sizes, flange = code.bars.among(SIZES), {"bf": shape.get("bf", 0.0), "hf": shape.get("hf", 0.0)}
+    sizes, bf, hf = code.bars.among(SIZES), shape.get("bf", 0.0), shape.get("hf", 0.0)
     d = h - cover - code.bars.stirrup_db - DIAMETERS[sizes[0]] / 2
-    trial = LumpedBeam(code=code, b=b, h=h, d=d, As=0.0, **basis.grades, **flange)
+    trial = LumpedBeam(code=code, b=b, h=h, d=d, As=0.0, bf=bf, hf=hf, **basis.grades)
     needed, found = steel_needed(QUIET, trial, limits(QUIET, trial), Mu=Mu), {}
     for size in sizes if needed and needed.within_limit else ():
         assert needed
@@ -237,7 +238,8 @@ def _flange(record: Record, basis: Basis, demand: Demand, section: Section) -> d
 
 def _check_depth(record: Record, basis: Basis, demand: Demand, bottom: Face) -> None:
     record.heading(_("Depth"))
-    beam, ends = bottom.check.beam, "simple" if demand.spans == 1 else "one-end"
+    beam = bottom.check.beam
+    ends: Ends = "simple" if demand.spans == 1 else "one-end"
     least = basis.code.serviceability.least_depth(record, beam, L=demand.L, ends=ends)
     title: Msg = _("Depth, unless deflection is calculated")
     record.compare("depth", title, ("h_min", Q(least, LENGTH)), ("h", Q(beam.h, LENGTH)))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from rcteach.codes import Code
 from rcteach.core.member import NMM
@@ -84,7 +84,7 @@ def reduction_rule(brief: Building, code: Code) -> str:
 
 def live_shares(brief: Building, basis: Basis) -> list[float]:
     """Of the floors' live load, for a column that carries so many floors besides the roof."""
-    loads = {"wD": 1e-3, "wL": live_load(brief), "w_roof": brief.w_roof}
+    loads: dict[str, Any] = {"wD": 1e-3, "wL": live_load(brief), "w_roof": brief.w_roof}
     stack = ColumnStack(storeys=brief.storeys, A=brief.Lx * brief.Ly, **loads, **basis.grades, units=NMM)
     floors = stack.floors(reduction_rule(brief, basis.code)).tolist()
     return [counted / n if n else 1.0 for n, counted in enumerate(floors)]

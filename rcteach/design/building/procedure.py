@@ -5,6 +5,7 @@ from __future__ import annotations
 from copy import copy
 from dataclasses import replace
 from functools import lru_cache
+from typing import Any
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.core.member import require
@@ -25,7 +26,9 @@ from rcteach.design.building.slabs import design_slabs, marked_slab
 from rcteach.design.building.stair import design_stair, marked_stair
 from rcteach.design.result import begin
 
-_RATES = {f"{kind}_{of}": 0.0 for kind in ("price", "carbon") for of in ("concrete", "steel", "formwork", "pile")}
+_RATES: dict[str, Any] = {
+    f"{kind}_{of}": 0.0 for kind in ("price", "carbon") for of in ("concrete", "steel", "formwork", "pile")
+}
 
 
 @lru_cache(maxsize=8)

@@ -92,7 +92,7 @@ def _given(record: Record, basis: Basis, floor: Any, place: str, need: StripDesi
 def _two_way(record: Record, basis: Basis, asked: Asked, floor: dict[str, Any]) -> tuple[float, Mesh, Mesh, Opening]:
     held = zip("SNWE", (*asked.held(asked.short), *asked.held(asked.long)), strict=True)
     own = {"S": asked.span(asked.short), "L": asked.span(asked.long), "beams": asked.beams}
-    values = floor | own | {"continuous": "".join(side for side, on in held if on) or "-"}
+    values: dict[str, Any] = floor | own | {"continuous": "".join(side for side, on in held if on) or "-"}
     found = design_two_way(panel := TwoWayPanel(**values, units=NMM), code=basis.code)
     record.include(found.record)
     strips = dict(found.strips)
@@ -112,7 +112,7 @@ def _two_way(record: Record, basis: Basis, asked: Asked, floor: dict[str, Any]) 
 
 def _one_way(record: Record, basis: Basis, asked: Asked, floor: dict[str, Any]) -> tuple[float, Mesh, Mesh, Opening]:
     support = ("simple", "one-end", "both-ends")[sum(asked.held(asked.short))]
-    values = floor | {"L": asked.span(asked.short), "support": support}
+    values: dict[str, Any] = floor | {"L": asked.span(asked.short), "support": support}
     if asked.bottom:
         values["bars"] = str(asked.bottom)
     found = design_one_way(slab := OneWaySlab(**values, units=NMM), code=basis.code)
