@@ -6,7 +6,7 @@ from rcteach.codes.topics.punching import Joint
 from rcteach.core.formula import formula, greatest
 from rcteach.core.record import Record
 from rcteach.core.text import _
-from rcteach.core.units import FLOOR_AREA, FORCE, FloorArea, FloorLoad, Force
+from rcteach.core.units import FLOOR_AREA, FORCE, MOMENT, FloorArea, FloorLoad, Force
 from rcteach.mechanics.perimeter import Perimeter
 
 
@@ -18,6 +18,16 @@ def less_pressure(P: Force, qu: FloorLoad, A0: FloorArea) -> Force:
 @formula("V_u", names={"R": "ΣR_in"})
 def less_piles(P: Force, R: Force) -> Force:
     return greatest(P - R, 0)
+
+
+def moment_on(record: Record, joint: Joint, perimeter: Perimeter) -> float:
+    """Along x, about the perimeter's centroid."""
+    if joint.pinned_at is None:
+        return joint.Mu
+    x0 = perimeter.centroid[0]
+    M = joint.Vu * (joint.pinned_at - x0) - joint.qu * (perimeter.area_moment - perimeter.area * x0)
+    why = _("The perimeter has three sides, and the column stands off its centroid.")
+    return record.solved(_("Moment on the perimeter"), joint.code.symbol("M_u"), M, MOMENT, why=why)
 
 
 def crossing(record: Record, joint: Joint, perimeter: Perimeter) -> float:

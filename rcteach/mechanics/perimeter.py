@@ -85,22 +85,35 @@ class Perimeter:
             found.append(found[0])
         return np.array(found)
 
-    @cached_property
-    def _pieces(self) -> np.ndarray:
-        return np.hypot(*np.diff(self.points, axis=0).T)
+    def _beyond(self, x: float) -> float:
+        """The first moment of its part beyond a line across it at x, which passes through the column or beyond."""
+        a, past = self.a, x - self.c1 / 2
+        if not self.rounded:
+            return self.n1 * (a - past) ** 2 / 2 + self.b2 * (a - past)
+        turn = math.acos(max(past, 0.0) / a)
+        one_side = min(past, 0.0) ** 2 / 2 + a * (a * math.sin(turn) - past * turn)
+        return self.n1 * one_side + self.c2 * (a - past)
+
+    @property
+    def _x0(self) -> float:
+        return self._beyond(-self.c1 / 2) / self.length - self.c1 / 2 if self.edge_x else 0.0
 
     @cached_property
     def centroid(self) -> tuple[float, float]:
-        x, y = self._pieces @ (self.points[1:] + self.points[:-1]) / (2 * self._pieces.sum())
-        return float(x) if self.edge_x else 0.0, float(y) if self.edge_y else 0.0
+        return self._x0, self.turned._x0
 
     @property
     def modulus(self) -> float:
         """The integral of |x| along it, x being measured from its centroid."""
-        x = self.points[:, 0] - self.centroid[0]
-        start, end = x[:-1], x[1:]
-        crossing = (start**2 + end**2) / (2 * np.maximum(np.abs(start - end), 1e-9))
-        return float(self._pieces @ np.where(start * end < 0, crossing, np.abs(start + end) / 2))
+        return 2 * self._beyond(self._x0)
+
+    @property
+    def area_moment(self) -> float:
+        """The integral of x over the area inside it."""
+        if not self.edge_x:
+            return 0.0
+        lost = (1 - math.pi / 4) * self.a**2 * self.c1 / 2 + self.a**3 / 6 if self.rounded else 0.0
+        return self.b1 * self.b2 * self.a / 2 - self.n1 * lost
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -183,6 +183,8 @@ def random_column(rng):
     P, c = rng.uniform(150e3, 3000e3), rng.choice([400, 500, 600])
     moments = {name: rng.choice([0, rng.uniform(-60, 60) * P]) for name in ("MD", "ML", "MD2")}
     column = {"c1": c, "c2": rng.choice([400, c]), "fc": rng.uniform(24, 35), "fy": 420.0, "units": NMM}
+    while column["fc"] * column["c1"] * column["c2"] < 4 * P:
+        column |= {"c1": column["c1"] + 50, "c2": column["c2"] + 50}
     return column, ServiceLoads(PD=0.6 * P, PL=0.4 * P, **moments, units=NMM)
 
 
@@ -224,3 +226,45 @@ def test_a_designed_wall_footing_or_combined_footing_passes(code):
         outer, inner = (ServiceLoads(PD=P, PL=rng.uniform(0.3, 0.7) * P, units=NMM) for P in (5e5, 9e5))
         pad = CombinedFooting(c1=400, c2=400, s=rng.uniform(3500, 6000), x1=rng.choice([None, 700]), **steel)
         assert design_combined_footing(pad, soil, outer, inner, code=code).ok
+
+
+def test_dead_load_alone_can_overturn_a_footing_or_pull_a_pile():
+    """The base and its fill weigh 9 × 3.06 t, so FS = 37.54 × 1.5/40. The cap weighs 3.072 t."""
+    pad, soil = SpreadFooting(L=300, B=300, h=60, c1=70, c2=70, fc=240, fy=4000), Soil(qa=30, depth=150)
+    found = design_footing(pad, soil, ServiceLoads(PD=10, PL=90, MD=40))
+    (check,) = (check for check in found.checks if not check.ok)
+    assert (check.name, check.capacity.value) == ("overturning_dead", approx(37.54 * 1.5 / 40))
+    assert found.along.top and not found.service.lifts
+    assert "overturning_dead" in failed(design_footing(pad, soil, ServiceLoads(PD=10, PL=90, MD=60)))
+    assert "uplift" in failed(design_pile_cap(CAP, ServiceLoads(PD=10, PL=60, MD=6.6)))
+    assert "uplift" not in failed(design_pile_cap(CAP, ServiceLoads(PD=10, PL=60, MD=6.5)))
+
+
+def test_dowels_carry_the_columns_moment():
+    """4DB25, 6.25 cm in, under Pn = 42/0.7 t: c = 10.9 cm, the near bars are at 2,611 ksc, and φMn = 14.19 t·m."""
+    pad = THAI_PAD.changed(h=70, d=None, dowel="DB25")
+    few, more = (design_footing(pad, THAI_SOIL, ServiceLoads(PD=30, MD=Mu / 1.4)) for Mu in (14.1, 14.3))
+    assert [str(few.dowels.bars), str(more.dowels.bars)] == ["4DB25", "6DB25"]
+    assert "bearing" in failed(design_footing(pad.changed(c1=30, c2=30), THAI_SOIL, ServiceLoads(PD=40, MD=30)))
+
+
+def test_dowels_must_fit_in_the_column():
+    """(308 − 228.5)/2.8 = 28.4 cm² is 26DB12, under 4 cm apart, or 6DB25."""
+    pad, loads = THAI_PAD.changed(h=90, d=None), ServiceLoads(PD=220)
+    assert "bearing" in failed(design_footing(pad.changed(dowel="DB12"), THAI_SOIL, loads))
+    assert "bearing" not in failed(design_footing(pad.changed(dowel="DB25"), THAI_SOIL, loads))
+
+
+def test_eurocode_2_takes_a_flush_columns_moment_about_each_perimeter():
+    """Summed round the perimeter and over a grid. Pu = 1,350 kN, on 3,375 kN over 5.8 × 2.7 m."""
+    pad = CombinedFooting(c1=400, c2=400, s=4500, L=5800, B=2700, h=950, d=850, fc=25, fy=500, units="si")
+    outer, inner = (ServiceLoads(PD=P, units="si") for P in (1000, 1500))
+    found = design_combined_footing(pad, Soil(qa=250, units="si"), outer, inner, code="ec2").columns[0].punched
+    a, qu, t = found.stress.perimeter.a, 3375e3 / (5800 * 2700), (np.arange(600) + 0.5) / 600
+    half = np.r_[-200 + 400 * t, 200 + a * np.cos(t * math.pi / 2), np.full(600, 200 + a)]
+    pieces = np.repeat([400, math.pi * a / 2, 200], 600) / 300
+    x0 = half @ pieces / pieces.sum()
+    x, y = np.meshgrid(-200 + (400 + a) * t, (200 + a) * t)
+    soil = qu * (np.hypot(np.maximum(x - 200, 0), np.maximum(y - 200, 0)) < a) * 2 * (400 + a) * (200 + a) / 600**2
+    V, M = 1350e3 - soil.sum(), 1350e3 * x0 + (soil * (x - x0)).sum()
+    assert a > 425 and found.vu == approx((V / pieces.sum() + 0.6 * M / (np.abs(half - x0) @ pieces)) / 850, rel=2e-3)

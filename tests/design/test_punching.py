@@ -114,3 +114,32 @@ def test_a_round_perimeter_is_as_long_as_it_is_drawn(edge_x, edge_y):
 def test_bad_piles_get_a_sentence(load):
     with pytest.raises(InputError):
         PunchingLoad(Vu=10, **load)
+
+
+@pytest.mark.parametrize("rounded", [False, True])
+@pytest.mark.parametrize(("edge_x", "edge_y"), [(False, False), (True, False), (False, True), (True, True)])
+@pytest.mark.parametrize("a", [80, 900])
+def test_a_perimeters_closed_forms_are_sums_along_it(a, edge_x, edge_y, rounded):
+    around = Perimeter(c1=500, c2=300, a=a, edge_x=edge_x, edge_y=edge_y, rounded=rounded)
+    along = np.r_[0, np.cumsum(np.hypot(*np.diff(around.points, axis=0).T))]
+    at = (np.arange(4000) + 0.5) / 4000 * along[-1]
+    x, y = (np.interp(at, along, column) for column in around.points.T)
+    assert around.centroid == approx((x.mean(), y.mean()), abs=1.5)
+    assert around.modulus == approx(np.abs(x - x.mean()).mean() * along[-1], rel=4e-3)
+    by_greens_theorem = np.sum((x[1:] ** 2 + x[:-1] ** 2 - 2 * 250**2) / 4 * np.diff(y))
+    assert around.area_moment == approx(by_greens_theorem, abs=2e-3 * around.area * around.b1)
+
+
+def test_eurocode_2_shortens_the_perimeter_under_a_moment_that_leans_in():
+    """Each side keeps the lesser of 1.5d and half the column. With no moment, β is the usual one."""
+    column = {"c1": 800, "c2": 250, "d": 150, "fc": 30, "rho": 0.01}
+    edge, corner = (punch("ec2", **column, position=p, load={"Vu": 150, "Mu": 40}) for p in ("edge", "corner"))
+    assert edge.vu == approx(1000 / (250 + 450 + 300 * math.pi))
+    assert corner.vu == approx(1000 / (225 + 125 + 150 * math.pi))
+    assert punch("ec2", **column, position="edge", load={"Vu": 150}).vu == approx(1400 / (1850 + 300 * math.pi))
+
+
+def test_eurocode_2_limits_the_moment_at_a_free_edge():
+    found = punch("ec2", c1=800, c2=250, d=150, fc=30, rho=0.01, position="edge", load={"Vu": 150, "Mu": 150})
+    (failed,) = (check for check in found.checks if not check.ok)
+    assert (failed.name, failed.capacity.value) == ("transfer", approx(0.17 * 1050 * 150**2 * 30))

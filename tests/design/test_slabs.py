@@ -175,3 +175,31 @@ def test_a_panel_that_passes_has_bars_that_resist_every_moment(code, catalogue):
             assert all(strip.ok and at_most(strip.Mu, strip.resistance) for strip in found.strips.values())
             assert found.strips["long_sag"].beam.d < found.strips["short_sag"].beam.d
     assert passed >= 5
+
+
+def test_a_flat_plates_one_way_shear():
+    """qu = 1,304.2 kgf/m², ln = 5.5 m. The end span's moments differ by 0.44·Mo, which adds 0.055·qu·l2·ln."""
+    plate = FlatPlate(l1=600, l2=500, c1=50, c2=50, h=22, fc=280, fy=4000, finishes=100, wL=250, bar="DB12")
+    found = design_flat_plate(plate)
+    assert found["Vu_one_way"] == approx(1.3042 * 5 * (0.555 * 5.5 - 0.194))
+    assert found["phiVc"] == approx(0.85 * 0.53 * 280**0.5 * 500 * 19.4 / 1000)
+    assert "shear" in failed(design_flat_plate(plate.changed(wD=5000, finishes=0, wL=3000)))
+
+
+def test_a_flat_plate_punches_alike_whichever_span_is_called_the_first():
+    plate = FlatPlate(l1=400, l2=750, c1=60, c2=35, h=27, bar="DB16", **THAI)
+    one, other = design_flat_plate(plate), design_flat_plate(plate.changed(l1=750, l2=400, c1=35, c2=60))
+    assert (
+        one["punching_edge_across"] == approx(other["punching_edge"]) and other["punching_edge"] > one["punching_edge"]
+    )
+    assert one["punching_interior_across"] == approx(other["punching_interior"])
+
+
+def test_a_panel_that_spans_one_way_is_as_thick_as_a_one_way_slab():
+    found = design_two_way(TwoWayPanel(S=400, L=900, h=15, discontinuous=4, **THAI))
+    assert found["h_min"] == approx(20 * (0.4 + 4 / 7)) and failed(found) == {"thickness"}
+
+
+def test_plain_bars_cannot_be_given_a_deformed_bars_strength():
+    slab = OneWaySlab(L=200, h=12, bar="RB9", **THAI)
+    assert failed(design_one_way(slab)) == {"grade"} and design_one_way(slab.changed(fy=2400)).ok

@@ -24,6 +24,11 @@ def test_a_depth_that_is_typed_is_used():
     assert "cover" in rcteach.solve("footing", h=55, d=50).verdict
 
 
+def test_a_caps_thickness_that_is_typed_sets_its_depth():
+    assert [rcteach.solve("pile-cap", h=h)["d"] for h in (50, 80)] == approx([40, 70])
+    assert rcteach.solve("pile-cap", h=80, d=60)["d"] == approx(60)
+
+
 def test_piles_are_typed_in_the_readers_units():
     piles = "580:560,500:-500,-500:500,-500:-500"
     found = rcteach.solve("pile-cap", piles=piles, dp=300, c1=400, c2=400, d=400, Pu=1200, Mx=60, units="si")
@@ -33,10 +38,10 @@ def test_piles_are_typed_in_the_readers_units():
 @pytest.mark.parametrize(
     "name, typed",
     [
-        ("footing", {"PD": 150, "MD": 12, "d": 20}),
+        ("footing", {"PD": 150, "MD": 12, "d": 20, "c1": 55}),
         ("footing", {"kind": "wall", "wD": 30}),
         ("footing", {"kind": "combined", "PD2": 140}),
-        ("pile-cap", {"Pu": 250, "Mx": 15}),
+        ("pile-cap", {"Pu": 250, "Mx": 15, "c1": 50}),
     ],
 )
 def test_the_button_turns_a_cross_into_a_tick(name, typed):

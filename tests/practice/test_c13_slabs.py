@@ -2,6 +2,7 @@
 
 from pytest import approx
 
+from rcteach import codes
 from rcteach.practice.chapters import c13_slabs as chapter
 from tests.practice.reading import answers, given, told
 
@@ -41,3 +42,7 @@ def test_edge_column():
     vu = 14_000 / (171 * 18) + 0.3817 * 247_740 * 17.05 / 1_047_000
     assert answers(problem) == approx([171, 2.477, vu, 0.85 * 1.06 * 240**0.5], rel=1e-3)
     assert "centre" in told(problem.parts[2], "7.35")
+
+
+def test_eurocode_2s_factor_for_uneven_shear_is_given():
+    assert given(chapter.punching.deal(1, codes.CODES["ec2"])).endswith("β = 1.15")

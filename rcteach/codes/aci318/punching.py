@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from rcteach.codes.punching import crossing
+from rcteach.codes.punching import crossing, moment_on
 from rcteach.codes.topics.punching import Joint, Punched
 from rcteach.core.formula import Formula, formula, greatest, least, sqrt
 from rcteach.core.record import Record
@@ -100,11 +100,12 @@ class Punching:
 
     def _stress(self, record: Record, joint: Joint, around: Perimeter, *, Vu: float) -> tuple[StressRound, float]:
         title, known = _("Mean shear stress on the perimeter"), {"Vu": Vu, "b0": around.length, "d": joint.d}
-        if not (joint.Mu or joint.Mu2):
+        Mu = moment_on(record, joint, around)
+        if not (Mu or joint.Mu2):
             vu = record.step(title, geometry.mean_stress, **known, symbol="v_u", result="vu")
             return StressRound(perimeter=around, mean=vu), vu
         mean = record.step(title, geometry.mean_stress, **known)
-        first, second = _axis(record, around, d=joint.d, Mu=joint.Mu, publish=True), None
+        first, second = _axis(record, around, d=joint.d, Mu=Mu, publish=True), None
         if joint.Mu2:
             record.note(_("The same again, for the moment about the other axis."))
             second = _axis(record, around.turned, d=joint.d, Mu=joint.Mu2, publish=False)

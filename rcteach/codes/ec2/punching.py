@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from rcteach.codes.ec2 import shear_formulas as shear
-from rcteach.codes.punching import crossing
+from rcteach.codes.punching import crossing, moment_on
 from rcteach.codes.topics.punching import Joint, Punched
 from rcteach.core.formula import formula, greatest, least, pi
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import _
-from rcteach.core.units import AREA, LENGTH, STRESS, Area, Force, Length, Moment, Q, Ratio, Stress
+from rcteach.core.units import AREA, LENGTH, MOMENT, STRESS, Area, Force, Length, Moment, Q, Ratio, Stress
 from rcteach.mechanics.perimeter import Perimeter, StressRound
 
 DEMAND, CONCRETE, LINKS = "EN 1992-1-1 §6.4.3", "EN 1992-1-1 §6.4.4", "EN 1992-1-1 §6.4.5"
+TRANSFER = "EN 1992-1-1 §I.1.2"
 USUAL_BETA = (1.15, 1.4, 1.5)  # by the number of free edges
 MOST_WITH_LINKS = 1.5
 _TRIED = 20  # perimeters in a footing
@@ -56,9 +59,38 @@ def moment_stress(k: Ratio, MEd: Moment, W: Area, d: Length) -> Stress:
     return k * abs(MEd) / (W * d)
 
 
+@formula("u_1,red", ref=DEMAND)
+def reduced(c1: Length, c2: Length, d: Length, n1: Ratio, n2: Ratio) -> Length:
+    """Its sides stop short of a free edge."""
+    return (
+        least(1.5 * d, c1 / 2) + least(1.5 * d, c2 / 2) + pi * d
+        if n1 + n2 == 2
+        else c2 + least(3 * d, c1) + 2 * pi * d
+        if n1 == 2
+        else c1 + least(3 * d, c2) + 2 * pi * d
+    )
+
+
 @formula("v_Ed", ref=DEMAND, names=_SIGNS)
-def stress_with_moment(beta: Ratio, VEd: Force, u1: Length, d: Length, vM: Stress) -> Stress:
-    return VEd / (u1 * d) + vM if beta == 1 else greatest(beta * VEd / (u1 * d), VEd / (u1 * d) + vM)
+def stress_with_moment(beta: Ratio, VEd: Force, u1: Length, u: Length, d: Length, vM: Stress) -> Stress:
+    """`u` is the part of u1 that is taken to carry the shear."""
+    return (
+        VEd / (u1 * d) + vM
+        if beta == 1
+        else greatest(beta * VEd / (u1 * d), VEd / (u * d) + vM)
+        if vM
+        else greatest(beta * VEd / (u1 * d), VEd / (u * d))
+    )
+
+
+@formula("b_e", ref=TRANSFER)
+def transfer_width(c1: Length, c2: Length, n1: Ratio) -> Length:
+    return c2 + c1 if n1 == 2 else c2 + c1 / 2
+
+
+@formula("M_t,max", ref=TRANSFER)
+def transfer_limit(be: Length, d: Length, fck: Stress) -> Moment:
+    return 0.17 * be * d**2 * fck
 
 
 @formula("v_Rd", ref=CONCRETE, names=_SIGNS)
@@ -86,29 +118,47 @@ def outer_perimeter(vEd: Stress, vRdc: Stress, u1: Length) -> Length:
     return u1 * vEd / vRdc
 
 
-def _moments(record: Record, joint: Joint, around: Perimeter) -> float:
-    """The stress that they add. At a slab's free edge, β already holds a moment that leans inwards."""
-    added = 0.0
-    for M, perimeter in ((joint.Mu, around), (joint.Mu2, around.turned)):
+def _moments(record: Record, joint: Joint, around: Perimeter) -> tuple[float, bool]:
+    """The stress that they add, and whether one leans in from a slab's free edge, which shortens the perimeter."""
+    added, leans = 0.0, False
+    for M, perimeter in ((moment_on(record, joint, around), around), (joint.Mu2, around.turned)):
         if M > 0 and perimeter.edge_x and joint.within == "slab":
-            record.note(_("A moment that leans away from the free edge is covered by β, whatever its size."))
+            leans = True
         elif M:
             share = np.interp(perimeter.c1 / perimeter.c2, (0.5, 1, 2, 3), (0.45, 0.6, 0.7, 0.8))
             k = record.solved(_("Share of the moment that shear carries"), "k", share, ref="EN 1992-1-1 Table 6.1")
             why = _("Each piece of the perimeter, times its distance from the axis.")
             W = record.solved(_("Plastic modulus of the perimeter"), "W", perimeter.modulus, AREA, why=why)
             added += record.step(_("Shear stress from the moment"), moment_stress, k=k, MEd=M, W=W, d=joint.d)
-    return added
+    return added, leans
 
 
 def _demand(record: Record, joint: Joint, around: Perimeter, *, beta: float) -> tuple[float, float]:
-    known = {"c1": joint.c1, "c2": joint.c2, "a": around.a, "n1": around.n1, "n2": around.n2}
-    u1 = record.step(_("Control perimeter"), control, **known, result="b0")
-    V, added = crossing(record, joint, around), _moments(record, joint, around)
+    sides: dict[str, Any] = {"c1": joint.c1, "c2": joint.c2, "n1": around.n1, "n2": around.n2}
+    u = u1 = record.step(_("Control perimeter"), control, **sides, a=around.a, result="b0")
+    V = crossing(record, joint, around)
+    added, leans = _moments(record, joint, around)
+    if leans:
+        why = _("A moment that leans away from the free edge, whatever its size, crowds the shear onto this part.")
+        u = record.step(_("Reduced perimeter"), reduced, **sides, d=joint.d, why=why)
     title, known = _("Greatest shear stress on the perimeter"), {"beta": beta, "VEd": V, "u1": u1, "d": joint.d}
-    if added:
-        return V, record.step(title, stress_with_moment, **known, vM=added, result="vu")
+    if added or leans:
+        names = {"u": reduced.symbol if leans else "u_1"}
+        return V, record.step(title, stress_with_moment, **known, u=u, vM=added, names=names, result="vu")
     return V, record.step(title, stress, **known, result="vu")
+
+
+def _check_transfer(record: Record, joint: Joint, around: Perimeter) -> None:
+    """At a free edge, only a narrow strip of slab can hand its moment to the column."""
+    for name, M, own in (("transfer", joint.Mu, around), ("transfer_2", joint.Mu2, around.turned)):
+        if M and own.edge_x:
+            title, names = _("Width over the column that takes its moment"), {}
+            if own is not around:
+                names = {"c1": "c_2", "c2": "c_1"}
+            be = record.step(title, transfer_width, c1=own.c1, c2=own.c2, n1=own.n1, names=names)
+            title = _("Moment that the slab can hand to the column")
+            most = record.step(title, transfer_limit, be=be, d=joint.d, fck=joint.fc)
+            record.compare(name, title, ("M_Ed", Q(abs(M), MOMENT)), ("M_t,max", Q(most, MOMENT)), clause=TRANSFER)
 
 
 def _distance(record: Record, joint: Joint) -> float:
@@ -146,6 +196,8 @@ class Punching:
         held = record.compare("punching", _("Punching"), *both, clause=CONCRETE)
         # β·V on the perimeter, with the load inside it put back.
         self._face(record, joint, around, force=vEd * around.length * d + beta * (joint.Vu - V))
+        if in_slab:
+            _check_transfer(record, joint, around)
         if in_slab and not held:
             self._links(record, joint, vEd=vEd, vRdc=resistance, u1=around.length)
         return Punched(stress=StressRound(perimeter=around, mean=vEd), Vu=V, vu=vEd, resistance=resistance)

@@ -18,6 +18,7 @@ class Joint:
     """A column's force `Vu`, and its moments about the perimeter's centroid, which add shear on the +x and +y sides.
 
     `qu` and `piles`, each (x, y, reaction), push the other way. `reach` is from a face to a footing's nearest edge.
+    A column that brings no moment but stands at x = `pinned_at` has its `Mu` worked out for each perimeter.
     """
 
     code: Code
@@ -37,6 +38,7 @@ class Joint:
     piles: tuple[tuple[float, float, float], ...] = ()
     dp: float = 0.0
     reach: float = math.inf
+    pinned_at: float | None = None
 
     @property
     def free_edges(self) -> int:

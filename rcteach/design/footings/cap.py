@@ -134,14 +134,20 @@ def _service(record: Record, group: Group, load: Thrust, outline: tuple[Reach, R
 
 
 def _check_piles(
-    record: Record, cap: PileCap, piles: Piles, outline: tuple[Reach, Reach], R: tuple[float, ...]
+    record: Record,
+    cap: PileCap,
+    piles: Piles,
+    outline: tuple[Reach, Reach],
+    R: tuple[float, ...],
+    R_dead: tuple[float, ...],
 ) -> None:
     why = _("As above, for the service load with the cap's weight.")
     most = record.solved(_("Greatest service reaction"), "R_s", max(R), FORCE, result="R_service", why=why)
     both = ("R_s", Q(most, FORCE)), ("R_a", Q(cap.Ra, FORCE))
     record.compare("pile", _("Load on a pile"), *both, clause=PRACTICE)
-    if min(R) < -1e-9 * most:
-        values = {"number": R.index(min(R)) + 1, "R": Q(-min(R), FORCE)}
+    least = min(R, R_dead, key=min)
+    if min(least) < -1e-9 * most:
+        values = {"number": least.index(min(least)) + 1, "R": Q(-min(least), FORCE)}
         record.fault("uplift", _("Pile {number} is pulled up, by {R}: spread the piles.", **values), clause=PRACTICE)
     check_spacing(record, piles, dp=cap.dp)
     clear = min(outline[axis].past(place[axis]) for place in piles.places for axis in (0, 1)) - cap.dp / 2
@@ -235,7 +241,9 @@ def _check(
     thrust = loads.factored(record, code)
     R = share_out(record, code, group, thrust).R
     R_service = _service(record, group, loads.service(record, code), outline, block.h)
-    _check_piles(record, cap, piles, outline, R_service)
+    dead = loads.dead_alone
+    R_dead = _service(QUIET, group, dead.service(QUIET, code), outline, block.h) if dead else R_service
+    _check_piles(record, cap, piles, outline, R_service, R_dead)
     with part(record, None, keep=_TRUSS) as own:
         truss = truss_of(own, block, piles.places, R, column=column, dp=cap.dp)
     along, across = (
@@ -270,6 +278,7 @@ def _check(
             size=cap.dowel,
             fc_column=cap.fc_column,
             mat_db=(along.bottom.db + across.bottom.db) / 2,
+            light=dead.factored(QUIET, code) if dead else None,
         )
     record.result("Mu", max(along.bottom.Mu, across.bottom.Mu), MOMENT)
     record.result("Vu_one_way", max(along.Vu, across.Vu), FORCE)

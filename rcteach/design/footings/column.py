@@ -17,10 +17,10 @@ from rcteach.core.text import _
 from rcteach.core.units import AREA, FORCE, LENGTH, Length, Q
 from rcteach.design.anchorage import publishing
 from rcteach.design.footings.block import Block
+from rcteach.design.footings.joint import MOST_STEEL, JointSection, fewest_dowels, leaning
 from rcteach.mechanics.soil import Thrust
 
 DOWELS = ("DB12", "DB16", "DB20", "DB25", "DB28", "DB32", "DB36", "DB40")
-MOST_STEEL = 0.08  # of the column's section
 PUNCHING = {"Vu": "Vu_punching", "b0": "b0", "vu": "vu", "phi_vc": "phi_vc"}
 DOWEL_RESULTS = {"bearing": "bearing", "As_dowels": "As_dowels", "ldc": "ldc"}
 
@@ -96,6 +96,33 @@ def _dowel(code: Code, size: str, *, fc: float, fy: float) -> Embedded:
     return Embedded(db=db, fc=fc, fy=fy, cover=code.footings.cover, spacing=6 * db, stirrups=False)
 
 
+def _count_dowels(
+    record: Record, section: JointSection, thrusts: tuple[Thrust, ...], *, As: float
+) -> tuple[Bars, float]:
+    """At least this area, and enough for the moments. Gives the bars, and the area that is needed."""
+    size, clause = section.size, section.code.footings.dowel_clause
+    bars = Bars.of(count := max(2 * math.ceil(As / bar_area(DIAMETERS[size]) / 2 - 1e-9), 4), size)
+    if not at_most(As, MOST_STEEL * section.c1 * section.c2):
+        text = _("The column is too small for this load: it would need {As} of dowels.", As=Q(As, AREA))
+        record.fault("bearing", text, clause=clause)
+    elif not section.has_room(count):
+        text = _("There is no room in the column for {bars}: use larger dowels, or a larger column", bars=str(bars))
+        record.check("bearing", False, text, clause=clause)
+    elif bent := section.bent_by(thrusts):
+        found = fewest_dowels(section, bent, count)
+        if found is None:
+            text = _("The column has no room for the dowels that its moment needs: use larger dowels, or enlarge it")
+            record.check("bearing", False, text, clause=clause)
+            return bars, As
+        if found.dowels > count:
+            bars, title = Bars.of(found.dowels, size), _("Steel across the joint, for the moment")
+            why = _("The fewest dowels with which the joint, taken as a column's section, carries its load and moment.")
+            As = record.solved(title, "A_sd", bars.area, AREA, result="As_dowels", why=why)
+        both = ("ΣM/M_R", Q(found.usage, digits=3)), ("", Q(1.0))
+        record.compare("joint", _("Bending of the joint"), *both, clause=clause)
+    return bars, As
+
+
 def seat_column(
     record: Record,
     block: Block,
@@ -107,17 +134,17 @@ def seat_column(
     size: str,
     fc_column: float | None,
     mat_db: float,
+    light: Thrust | None = None,
 ) -> Dowels:
-    """Checks `dowels`, which is their anchorage. Publishes bearing, As_dowels and ldc."""
+    """Checks `dowels`, which is their anchorage. Publishes bearing, As_dowels and ldc. `light` has no live load."""
     code, above = block.code, fc_column or block.fc
     seat = Seat(code=code, c1=c1, c2=c2, h=block.h, room=room, fc=block.fc, fc_column=above, fy=block.fy, Pu=thrust.P)
     As, bar = code.footings.dowels(record, seat), _dowel(code, size, fc=block.fc, fy=block.fy)
-    bars = Bars.of(max(2 * math.ceil(As / bar_area(bar.db) / 2 - 1e-9), 4), size)
-    if not at_most(As, MOST_STEEL * c1 * c2):
-        text = _("The column is too small for this load: it would need {As} of dowels.", As=Q(As, AREA))
-        record.fault("bearing", text, clause=code.footings.dowel_clause)
+    section = JointSection(code=code, c1=c1, c2=c2, size=size, fc=above, fy=block.fy)
+    thrusts = (thrust, light) if light else (thrust,)
+    bars, As = _count_dowels(record, section, thrusts, As=As)
     record.note(_("The dowels are {bars}. A hook is of no use in compression.", bars=str(bars)))
-    pulled = abs(thrust.Mx) / c1 + abs(thrust.My) / c2 > thrust.P / 6
+    pulled = any(leaning(each, c1=c1, c2=c2) > 1 / 6 for each in thrusts)
     pressed = replace(bar, needed=1.0 if pulled else code.footings.dowel_stress(needed=As, provided=bars.area))
     needed = code.bond.compressed(pressed, publishing(record, {"l_dc": "ldc"}))
     sign, upper = "l_dc", replace(bar, fc=above, cover=code.bars.cover, stirrups=True)

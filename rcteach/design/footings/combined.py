@@ -239,10 +239,7 @@ def _worst_joint(
     plug = joints.shortest_plug(c1, c2, past_x=past, past_y=math.inf, d=d)
     if plug == closed:
         return inner
-    outer = replace(inner, c1=plug.c1, edge_x=True, reach=span)
-    around = outer.perimeter(d / 2)
-    x0 = around.centroid[0]
-    outer = replace(outer, Mu=Pu * (past / 2 - x0) - qu * around.area * (d / 4 - x0))
+    outer = replace(inner, c1=plug.c1, edge_x=True, reach=span, pinned_at=past / 2)
 
     def used(joint: Joint) -> float:
         found = block.code.punching.check(QUIET, joint)
@@ -266,9 +263,6 @@ def _under(record: Record, block: Block, pad: CombinedFooting, beam: Beam, index
         rho = math.sqrt(along.area * strip.area / (B * width)) / d
         joint = _worst_joint(block, c, pad.c2, past=past, span=span, Pu=Pu, qu=float(beam.w(at)) / B, rho=rho)
         shift = (joint.c1 - c) / 2
-        if joint.edge_x:
-            why = _("The perimeter has three sides, and the column stands off its centroid.")
-            own.solved(_("Moment on the perimeter"), code.symbol("M_u"), joint.Mu, MOMENT, why=why)
         punched = joints.punch(own, joint)
         dowels = joints.seat_column(
             own,

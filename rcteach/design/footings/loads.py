@@ -53,6 +53,13 @@ class ServiceLoads(Member):
     MD2: Measure = measure(MOMENT, default=0.0, signed=True)
     ML2: Measure = measure(MOMENT, default=0.0, signed=True)
 
+    @property
+    def dead_alone(self) -> ServiceLoads | None:
+        """None, unless a dead moment is left with less load to hold it down."""
+        if not (self.PL and (self.MD or self.MD2)):
+            return None
+        return self.changed(PL=0.0, ML=0.0, ML2=0.0)
+
     def service(self, record: Record, code: Code) -> Thrust:
         """Publishes P. A live moment that relieves the dead one is left out."""
         known = signs(code, service_load)
@@ -82,6 +89,11 @@ class FactoredLoads(Member):
     Mx: Measure = measure(MOMENT, default=0.0, signed=True)
     My: Measure = measure(MOMENT, default=0.0, signed=True)
     factor: Measure = measure(RATIO, default=1.5, within=(1.0, 2.0))
+
+    @property
+    def dead_alone(self) -> ServiceLoads | None:
+        """They cannot be taken apart."""
+        return None
 
     def service(self, record: Record, code: Code) -> Thrust:
         why = _("γ is the mean load factor.")

@@ -26,6 +26,7 @@ from rcteach.core.units import (
     SoilPressure,
     UnitWeight,
 )
+from rcteach.design.footings.records import part, placed
 from rcteach.design.result import Result
 from rcteach.mechanics.soil import Pressure, Thrust, pressure_under
 
@@ -232,6 +233,20 @@ def bear(record: Record, soil: Soil, service: Thrust, *, L: float, B: float, h: 
     whole = record.step(_("Whole load on the soil"), with_weights, P=service.P, qw=weight, B=B, L=L)
     found = press(record, service._replace(P=whole), L=L, B=B, qa=soil.qa, sign="P_t")
     return replace(found.pressure, weight=weight)
+
+
+def bear_dead_alone(record: Record, soil: Soil, dead: Thrust, *, L: float, B: float, weight: float) -> None:
+    """With no live load to hold it down, the base may lift further. Nothing is written while all of it bears."""
+    whole = dead._replace(P=dead.P + weight * L * B)
+    pressure = pressure_under(whole, L=L, B=B)
+    if pressure is None:
+        text = _("With no live load to hold it down, the footing overturns: make the base longer.")
+        record.fault("overturning_dead", text, clause=PRACTICE)
+    elif pressure.lifts:
+        with part(record, _("The soil, under dead load alone"), "_dead") as own:
+            own.step(_("Whole load on the soil"), with_weights, P=dead.P, qw=weight, B=B, L=L, names={"P": "P_D"})
+            press(own, whole, L=L, B=B, qa=soil.qa, sign="P_t")
+            placed(own, _("dead load alone"))
 
 
 def check_soil(base: LoadedBase) -> SoilCheck:

@@ -29,11 +29,11 @@ from rcteach.design.footings.column import (
 from rcteach.design.footings.loads import ServiceLoads, factors
 from rcteach.design.footings.records import part, placed
 from rcteach.design.footings.sizing import PLAN_STEP, Size, smallest
-from rcteach.design.footings.soil import Soil, bear, standing, will_bear
+from rcteach.design.footings.soil import Soil, bear, bear_dead_alone, standing, will_bear
 from rcteach.design.materials import CONCRETES, STEELS, MaybeBars, as_bars, bar_size, in_practice
 from rcteach.design.result import Result, begin
 from rcteach.design.shear.notation import signs
-from rcteach.mechanics.soil import Pressure, Thrust
+from rcteach.mechanics.soil import Pressure, Thrust, pressure_under
 
 ALONG = {"Mu": "Mu", "As": "As", "As_strength": "As_strength", "Vu": "Vu_one_way", "phiVc": "phiVc", "l": "l"}
 ACROSS = {name: f"{result}_B" for name, result in ALONG.items()}
@@ -170,7 +170,9 @@ def _demands(record: Record, code: Code, pressure: Pressure, *, span: float, d: 
     return M, V
 
 
-def _way(record: Record, block: Block, pressure: Pressure, *, c: float, bars: Bars | None, along: bool) -> Way:
+def _way(record: Record, block: Block, cases: list[Pressure], *, c: float, bars: Bars | None, along: bool) -> Way:
+    """The first of the `cases` is the whole load. In any of them the heel may hang."""
+    pressure = cases[0]
     side, width = pressure.L, pressure.B
     heading: Msg = _("Bending and shear along L") if along else _("Bending and shear along B")
     suffix, names = ("", {}) if along else ("_B", {"side": "B", "c1": "c_2"})
@@ -182,8 +184,8 @@ def _way(record: Record, block: Block, pressure: Pressure, *, c: float, bars: Ba
         placed(own, _("along {axis}", axis="L" if along else "B"))
         title = _("One-way shear along L") if along else _("One-way shear along B")
         resistance = one_way(own, block, title, Vu=Vu, width=width, As=bottom.area)
-    heel = -1 if pressure.qx >= 0 else 1
-    hogging, top = -pressure.beyond(heel * c / 2, heel)[1], None
+    heels = [(case, -1 if case.qx >= 0 else 1) for case in cases]
+    hogging, top = max(-case.beyond(heel * c / 2, heel)[1] for case, heel in heels), None
     if hogging > 1e-6 * Mu:
         with part(record, _("Top bars, since the heel hangs from the column"), f"_top{suffix}") as own:
             own.solved(_("Moment at the face"), block.code.symbol("M_u"), hogging, MOMENT)
@@ -199,6 +201,10 @@ def _check(
     db = allowance(code, pad.bar, one_size("bars", pad.bars), one_size("bars2", pad.bars2))
     block = block_of(record, code, h=size.h, d=pad.d, fc=pad.fc, fy=pad.fy, bar=pad.bar, db=db)
     service = bear(record, soil, loads.service(record, code), L=L, B=B, h=block.h)
+    dead, light = loads.dead_alone, None
+    if dead:
+        bear_dead_alone(record, soil, dead.service(QUIET, code), L=L, B=B, weight=service.weight)
+        light = dead.factored(QUIET, code)
     record.heading(_("The concrete, under factored loads"))
     thrust, why = (
         loads.factored(record, code),
@@ -207,8 +213,11 @@ def _check(
     known = signs(code, net_pressure)
     record.step(_("Net factored pressure"), net_pressure, Pu=thrust.P, B=B, L=L, result="qu", why=why, **known)
     factored = standing(thrust, L=L, B=B, weight=factors(code, loads.PD, loads.PL)["gD"] * service.weight)
-    along = _way(record, block, factored, c=pad.c1, bars=pad.bars, along=True)
-    across = _way(record, block, factored.turned(), c=pad.c2, bars=pad.bars2, along=False)
+    cases, heavy = [factored], factors(code, loads.PD, 0.0)["gD"] * service.weight
+    if light and (lifted := pressure_under(light, L=L, B=B, weight=heavy)):
+        cases.append(lifted)
+    along = _way(record, block, cases, c=pad.c1, bars=pad.bars, along=True)
+    across = _way(record, block, [case.turned() for case in cases], c=pad.c2, bars=pad.bars2, along=False)
     with part(record, _("Punching"), keep=PUNCHING) as own:
         rho = math.sqrt(along.bottom.area * across.bottom.area / (B * L)) / block.d
         plug, reach = Plug(pad.c1, pad.c2, False, False), min(L - pad.c1, B - pad.c2) / 2
@@ -225,6 +234,7 @@ def _check(
             size=pad.dowel,
             fc_column=pad.fc_column,
             mat_db=(along.bottom.db + across.bottom.db) / 2,
+            light=light,
         )
     record.result("L", L, LENGTH)
     record.result("B", B, LENGTH)
@@ -253,12 +263,15 @@ def design_footing(
     require("loads", loads, ServiceLoads)
     code, record = begin(code, footing)
     pad, service = in_practice(code, footing), loads.service(QUIET, code)
+    dead = (loads.dead_alone or loads).service(QUIET, code)
 
     def plan(h: float, extra: int) -> tuple[float, float]:
         weight, step = soil.weight(QUIET, h=h), code.bars.length(PLAN_STEP)
         area, given = soil.area_for(QUIET, P=service.P, weight=weight), pad.L or pad.B
         side = code.bars.up(max(area / given if given else math.sqrt(area), pad.c1 + step, pad.c2 + step), PLAN_STEP)
-        while not will_bear(soil, service, L=pad.L or side, B=pad.B or side, weight=weight) and side < 30_000:
+        while side < 30_000 and not all(
+            will_bear(soil, each, L=pad.L or side, B=pad.B or side, weight=weight) for each in (service, dead)
+        ):
             side += step
         return pad.L or side + extra * step, pad.B or side + extra * step
 

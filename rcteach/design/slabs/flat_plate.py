@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS
@@ -15,7 +16,7 @@ from rcteach.core.units import LENGTH, MOMENT, STRESS, FloorLoad, Force, Length,
 from rcteach.design.result import Result, begin
 from rcteach.design.slabs.floor import Floor, check_materials, check_thickness, dead, factor, governing
 from rcteach.design.slabs.punching import Position, PunchingCheck, PunchingLoad, SlabColumn, check_punching
-from rcteach.design.slabs.strip import Strip, StripDesign, as_built, called, choose_bar, reinforce
+from rcteach.design.slabs.strip import Strip, StripDesign, as_built, called, check_shear, choose_bar, reinforce
 from rcteach.design.slabs.summary import hold, worst_checks
 
 PLACES = {
@@ -26,11 +27,14 @@ PLACES = {
     "inner": _("inner support"),
 }
 BANDS = {"interior": _("Top bars over an interior column"), "edge": _("Top bars over an edge column")}
-COLUMNS: dict[Position, Msg] = {
+COLUMNS: dict[str, Msg] = {
     "interior": _("an interior column"),
     "edge": _("an edge column"),
     "corner": _("a corner column"),
+    "interior_across": _("an interior column, bent along l_2"),
+    "edge_across": _("an edge column at the end of l_2"),
 }
+POSITIONS: tuple[Position, ...] = ("interior", "edge", "corner")
 
 
 class FlatPlate(Floor):
@@ -53,7 +57,10 @@ class FlatPlate(Floor):
 
 @dataclass(frozen=True, kw_only=True, repr=False, eq=False)
 class FlatPlateDesign(Result):
-    """By place: the frame's `moments`, and its column and middle strips. `bands` are the top bars over two columns."""
+    """By place: the frame's `moments`, and its column and middle strips. `bands` are the top bars over two columns.
+
+    `punching` has the `COLUMNS`: those across, whose axes are exchanged, only if the two directions differ.
+    """
 
     Mo: float
     ln: float
@@ -88,6 +95,11 @@ def reaction(qu: FloorLoad, x: Length, y: Length) -> Force:
     return qu * x * y
 
 
+@formula("V_u", names={"M2": "M_near", "M1": "M_far"})
+def frame_shear(qu: FloorLoad, l2: Length, ln: Length, d: Length, M2: Moment, M1: Moment) -> Force:
+    return qu * l2 * (ln / 2 - d) + (M2 - M1) / ln
+
+
 @formula("b_s")
 def band_width(c2: Length, h: Length) -> Length:
     return c2 + 3 * h
@@ -113,6 +125,26 @@ def _punch(
     found = check_punching(column, PunchingLoad(Vu=P, Mu=Mu, Mu2=Mu2, qu=qu, units=NMM), code=code)
     own.include(found.record)
     return found
+
+
+def _one_way_shear(
+    record: Record, supports: list[tuple[StripDesign, StripDesign]], *, qu: float, l2: float, ln: float
+) -> None:
+    """Across the whole frame, at the worse end of an end span. Each support has a column strip and a middle strip."""
+    beams = [replace(wide.beam, b=l2, As=wide.beam.As + rest.beam.As) for wide, rest in supports]
+    outer, first = (wide.Mu + rest.Mu for wide, rest in supports)
+    known: dict[str, Any] = {"qu": qu, "l2": l2, "ln": ln, "d": beams[0].d}
+    beam, near, far = max(
+        ((beams[0], outer, first), (beams[1], first, outer)),
+        key=lambda end: (
+            frame_shear(**known, M2=end[1], M1=end[2]) / end[0].code.slabs.shear(QUIET, end[0], use="two-way")
+        ),
+    )
+    own = Record(source=record.source)
+    Vu = own.step(_("Shear at d from the face"), frame_shear, **known, M2=near, M1=far, result="Vu_one_way")
+    check_shear(own, beam, Vu=max(Vu, 0.0), use="two-way")
+    record.heading(_("One-way shear"))
+    record.include(own)
 
 
 def _band(record: Record, code: Code, strip: Strip, around: StripDesign, punch: PunchingCheck, M: float) -> StripDesign:
@@ -166,21 +198,28 @@ def design_flat_plate(plate: FlatPlate, *, code: Code | str = DEFAULT) -> FlatPl
     record.table(_("Moments and bars along l_1: on top at supports, at the bottom in spans"), header, rows)
     record.result("M_column_strip", columns["first"].Mu, MOMENT)
     hold(record, "first", columns["first"].record, shown=_("The column strip at the first inner support"))
+    _one_way_shear(record, [(columns[place], middles[place]) for place in ("outer", "first")], qu=qu, l2=l2, ln=ln)
 
     record.heading(_("Thickness"))
     longer = max(l1 - plate.c1, l2 - plate.c2)
     h_min = check_thickness(record, h=floor.h, least=rules.thickness(record, ln=longer, fy=floor.fy))
     d = floor.h - floor.cover - DIAMETERS[bar]
     record.solved(_("Mean effective depth of the two layers"), "d", d, LENGTH, result="d")
-    records = {position: Record(source=code.ref) for position in COLUMNS}
-    punching: dict[str, PunchingCheck] = {
-        position: _punch(own, code, plate, position, d=d, qu=qu, qLu=factors.L * floor.wL)
-        for position, own in records.items()
+    frames: dict[str, tuple[FlatPlate, Position]] = {position: (plate, position) for position in POSITIONS}
+    if (l1, plate.c1) != (l2, plate.c2):
+        turned = plate.changed(l1=l2, l2=l1, c1=plate.c2, c2=plate.c1, units=NMM)
+        frames |= {f"{position}_across": (turned, position) for position in POSITIONS[:2]}
+    records = {name: Record(source=code.ref) for name in frames}
+    punching = {
+        name: _punch(records[name], code, frame, position, d=d, qu=qu, qLu=factors.L * floor.wL)
+        for name, (frame, position) in frames.items()
     }
     worst = max(punching, key=lambda position: punching[position].vu / punching[position].resistance)
     for position, own in records.items():
         found, title = punching[position], _("Punching at {column}", column=COLUMNS[position])
         hold(record, position, own, shown=title if position == worst else None)
+        if position == worst and position not in POSITIONS:
+            record.note(_("For this column the subscripts 1 and 2 are exchanged."))
         both = ("v_u", Q(found.vu, STRESS)), ("φv_c", Q(found.resistance, STRESS))
         record.compare(f"punching_{position}", title, *both, clause=found.checks[-1].clause)
         record.result(f"punching_{position}", found.vu / found.resistance)

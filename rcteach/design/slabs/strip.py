@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 
 from rcteach.codes import DEFAULT, Code
 from rcteach.codes.bars import DIAMETERS, Spaced, bar_area, least_gap
-from rcteach.codes.catalogues import US
+from rcteach.codes.catalogues import US, usual_fy
 from rcteach.codes.topics.flexure import Ceiling, LumpedBeam
 from rcteach.codes.topics.slabs import Use
 from rcteach.core.formula import formula, greatest
@@ -26,6 +26,7 @@ from rcteach.mechanics import bending
 SIZES = ("RB6", "RB9", "RB12", "DB10", "DB12", "DB16", "DB20", "DB25", "DB28", "DB32")
 CHOSEN_FROM = ("DB10", "DB12", "DB16", "DB20", "DB25", "DB28", "DB32")
 COVER = 20.0
+STRONGEST_PLAIN = 250.0  # SR24 is also sold as 240 or 250 MPa
 ROOMY = 100.0  # a design takes a larger bar rather than a spacing below this
 
 
@@ -162,11 +163,20 @@ def _ceiling(beam: LumpedBeam) -> Ceiling:
     return limits(QUIET, beam).ceiling
 
 
+def _check_grade(record: Record, bar: str, *, fy: float) -> None:
+    """It adds a check only where one fails."""
+    if bar.startswith("RB") and not at_most(fy, STRONGEST_PLAIN):
+        sold = Q(usual_fy(bar), STRESS)
+        text = _("{bar} is a plain bar, which yields at {sold}: lower f_y, or use deformed bars.", bar=bar, sold=sold)
+        record.fault("grade", text, demand=Q(fy, STRESS), capacity=sold)
+
+
 def reinforce(
     record: Record, code: Code, strip: Strip, *, Mu: float, Vu: float = 0.0, at_least: float = 0.0
 ) -> StripDesign:
     """The steps of `design_strip`, for a strip that is `as_built` and whose materials and cover are checked."""
     bar = strip.bars.size if strip.bars else strip.bar or choose_bar(code, strip, Mu=Mu)
+    _check_grade(record, bar, fy=strip.fy)
     beam = _section(record, code, strip, bar)
     b, d, ceiling = beam.b, beam.d, _ceiling(beam)
     rho, _Rn = ratio_needed(record, beam, Mu=Mu)

@@ -21,6 +21,7 @@ from rcteach.design.slabs.panel_moments import FREED, SIDES, Layout, Shares, sha
 from rcteach.design.slabs.strip import StripDesign, as_built, called, check_shear, reinforce, unit_width
 from rcteach.design.slabs.summary import hold, worst_checks
 from rcteach.mechanics import yield_lines
+from rcteach.mechanics.panel import spans_one_way
 
 METHODS: dict[PanelMethod, Msg] = {
     "coefficients": _("coefficients (Method 2)"),
@@ -223,7 +224,10 @@ def design_two_way(panel: TwoWayPanel, *, code: Code | str = DEFAULT, compare: b
     at_edges = [strips["short_hog"] if held else main for held in layout.short]
     check_shear(record, min((strip.beam for strip in at_edges), key=lambda beam: beam.As), Vu=Vu, use="two-way")
     span = Spanning(strip=main.beam, needed=main.As, L=S, ends=_ENDS[sum(layout.short)])
-    h_min = check_thickness(
-        record, h=floor.h, least=code.slabs.panel_thickness(record, span, long=L, beams=panel.beams)
-    )
+    if spans_one_way(S, L):
+        record.note(_("The short side is under half the long one, so the slab is taken to span one way."))
+        least = code.slabs.one_way_thickness(record, span)
+    else:
+        least = code.slabs.panel_thickness(record, span, long=L, beams=panel.beams)
+    h_min = check_thickness(record, h=floor.h, least=least)
     return TwoWayDesign(record=record, S=S, L=L, wD=wD, wu=wu, h_min=h_min, method=method, layout=layout, strips=strips)

@@ -101,7 +101,9 @@ def _beams(x: Inputs, found: LoadPath) -> Sketch:
         sketch.area(run - half, level + scale * depth, tint(color, 0.16), color, hatch="" if color == ACCENT else "/")
         peak = sym("{w}", w=Q(found.wu * share.depth, LINE_LOAD, 3)) if share.depth else _("nothing")
         sketch.label(0, level + scale * share.depth, peak, "n", color, bold=True)
-        sketch.label(0, level - 0.03 * wide - 1.4 * sketch.em, _("{W} in all", W=Q(found.wu * share.area, FORCE, 3)), "s", color)
+        sketch.label(
+            0, level - 0.03 * wide - 1.4 * sketch.em, _("{W} in all", W=Q(found.wu * share.area, FORCE, 3)), "s", color
+        )
     return sketch
 
 

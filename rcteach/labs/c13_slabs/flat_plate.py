@@ -41,7 +41,7 @@ def calculate(x: Inputs, calc: Calc) -> FlatPlateDesign:
     plate = FlatPlate(**common.floor(x), l1=x.l1, l2=x.l2, c1=x.c1, c2=x.c2, spans=x.spans)
     found = design_flat_plate(plate, code=x.code)
     calc.include(found.record)
-    position = max(COLUMNS, key=lambda each: found.punching[each].vu / found.punching[each].resistance)
+    position = max(found.punching, key=lambda each: found.punching[each].vu / found.punching[each].resistance)
     worst = found.punching[position]
     known = {"column": COLUMNS[position], "share": Q(worst.vu / worst.resistance, PERCENT, 3)}
     if worst.vu > worst.resistance:
@@ -64,9 +64,11 @@ def plan(x: Inputs, found: FlatPlateDesign) -> Panel:
     sketch.box(left, -half, right, half, tint(ACCENT, 0.13), None)
     for y in (-l2 + half, -half, half):
         sketch.line([left, right], [y, y], MUTED, 1, "dash")
-    for position, (cx, cy) in (("interior", (l1, 0.0)), ("edge", (0.0, 0.0)), ("corner", (0.0, -l2))):
-        punch = found.punching[position]
-        points, share = punch.found.stress.perimeter.points, punch.vu / punch.resistance
+    places = {"interior": (1, 0), "edge": (0, 0), "corner": (0, -1), "interior_across": (2, 0), "edge_across": (1, -1)}
+    for position, punch in found.punching.items():
+        around, share = punch.found.stress.perimeter, punch.vu / punch.resistance
+        points = (around.turned if position.endswith("across") else around).points
+        cx, cy = places[position][0] * l1, places[position][1] * l2
         color = GOOD if share <= 1 else BAD
         sketch.line(cx + points[:, 0], cy + points[:, 1], color, 2)
         sketch.label(cx + points[:, 0].max(), cy + points[:, 1].max(), Q(share, PERCENT, 3), "ne", color, bold=True)

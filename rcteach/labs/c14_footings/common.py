@@ -16,7 +16,7 @@ from rcteach.drawing.style import BAD
 from rcteach.labs import inputs
 from rcteach.labs.kit import Calc, Case, Choice, Number
 
-NEEDS = ("safety", "loads", "detailing", "flexure", "shear", "slabs", "punching", "bond", "footings")
+NEEDS = ("safety", "loads", "detailing", "flexure", "shear", "slabs", "punching", "bond", "columns", "footings")
 PRESSURE = SOIL_PRESSURE.kgf.size
 _DEEPER = _("Make it thicker: it has no stirrups to help.")
 _CURES = {

@@ -87,7 +87,7 @@ def floor_load(r: Draw) -> Problem:
                     Mistake(
                         wD - finishes, _("You left out the finishes, which are there for good and so are dead load.")
                     ),
-                    Mistake(finishes, _("You left out the slab's own weight, which is the greatest load of all.")),
+                    Mistake(finishes, _("You left out the slab's own weight, which is most of the dead load.")),
                 ],
                 hints=[_("A slab weighs its thickness times the weight of concrete.")],
             ),

@@ -24,6 +24,7 @@ def calculate(x: Inputs, calc: Calc) -> CapDesign:
     common.give_verdict(calc, _("It passes, with {along} along x and {across} along y.", along=along, across=across))
     for item, value in ((Inputs.n, len(found.R)), (Inputs.h, found.h), (Inputs.L, found.L), (Inputs.B, found.B)):
         calc.controls.show(item, value)
+    calc.controls.show(Inputs.d, found.block.d)
     calc.controls.span(Inputs.fy, *x.code.safety.usual_steels)
     return found
 

@@ -106,5 +106,6 @@ def designed(x: Inputs, *, least: bool = False) -> CapDesign:
     cap = PileCap(c1=x.c1, c2=x.c2, dp=x.dp, Ra=x.Ra, fc=x.fc, fy=x.fy, bar=bar, dowel=x.dowel, units=NMM)
     if not least:
         piles = x.piles or pattern(x.code, x.n or 4, dp=x.dp)
-        cap = cap.changed(piles=piles, d=x.d, h=x.h, L=x.L, B=x.B, edge=x.edge)
+        d = x.d if x.h is None or x.gave(Inputs.d) else None
+        cap = cap.changed(piles=piles, d=d, h=x.h, L=x.L, B=x.B, edge=x.edge)
     return design_pile_cap(cap, FactoredLoads(Pu=x.Pu, Mx=x.Mx, My=x.My, factor=x.factor, units=NMM), code=x.code)

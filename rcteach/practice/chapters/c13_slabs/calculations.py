@@ -162,11 +162,12 @@ def punching(r: Draw) -> Problem:
     d, Vu = h - r.fixed(LENGTH, 3.5, 35, 1.5), r.number("Vu", FORCE, 25, 50, 1)
     x = r.solve("punching", position="interior", c1=c1, c2=c2, d=d, Vu=Vu, fc=r.fc(240, 350), rho=0.01)
     r.require(x.passed)
-    face, deep = 2 * (c1 + c2), x.changed(d=h)
+    face, deep, mean = 2 * (c1 + c2), x.changed(d=h), Vu / (x.b0 * d)
+    uneven = [(_("Factor for uneven shear"), sym("β = {b}", b=x.q("beta")))] if "beta" in x.calc.results else []
     return Problem(
         _("This shear crosses the critical perimeter of an interior column, whose moment is negligible."),
         x,
-        ("c1", "c2", (_("thickness"), sym("h = {h}", h=Q(h, LENGTH))), "d", "Vu"),
+        ("c1", "c2", (_("thickness"), sym("h = {h}", h=Q(h, LENGTH))), "d", "Vu", *uneven),
         lambda: [column_plan(x)],
         [
             ask(
@@ -183,6 +184,7 @@ def punching(r: Draw) -> Problem:
                 Mistake(x.vu * x.b0 / face, AT_FACE),
                 Mistake(deep.vu, H_FOR_D),
                 Mistake(x.vu * d / h, H_FOR_D),
+                Mistake(mean if uneven else None, _("That is the mean stress. Multiply it by β.")),
             ),
         ],
     )

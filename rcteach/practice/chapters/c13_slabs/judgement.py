@@ -146,8 +146,8 @@ def what_changes(r: Draw) -> Problem:
             _("Its middle already spans one way, so more length hardly matters."),
         ),
         "wider": (
-            {"S": 1.25 * S},
-            _("This long panel's short span grows by a quarter."),
+            {"S": 1.1 * S},
+            _("This long panel's short span grows by a tenth."),
             _("It spans nearly one way, so its moment grows almost as S² does."),
         ),
         "held": (
