@@ -141,7 +141,8 @@ def _demand(record: Record, joint: Joint, around: Perimeter, *, beta: float) -> 
     if leans:
         why = _("A moment that leans away from the free edge, whatever its size, crowds the shear onto this part.")
         u = record.step(_("Reduced perimeter"), reduced, **sides, d=joint.d, why=why)
-    title, known = _("Greatest shear stress on the perimeter"), {"beta": beta, "VEd": V, "u1": u1, "d": joint.d}
+    title = _("Greatest shear stress on the perimeter")
+    known: dict[str, Any] = {"beta": beta, "VEd": V, "u1": u1, "d": joint.d}
     if added or leans:
         names = {"u": reduced.symbol if leans else "u_1"}
         return V, record.step(title, stress_with_moment, **known, u=u, vM=added, names=names, result="vu")
@@ -187,7 +188,8 @@ class Punching:
         V, vEd = _demand(record, joint, around, beta=beta)
         k = record.step(_("Size factor"), shear.size_factor, d=d)
         floor = record.step(_("Least shear stress that the concrete resists"), shear.v_min, k=k, fck=joint.fc)
-        title, known = _("Punching strength of the concrete"), {"k": k, "rho_l": joint.rho, "fck": joint.fc}
+        title = _("Punching strength of the concrete")
+        known: dict[str, Any] = {"k": k, "rho_l": joint.rho, "fck": joint.fc}
         resistance = record.step(title, shear.vRd_c, **known, v_min=floor, ref=CONCRETE, result="phi_vc")
         if not in_slab:
             title = _("Its strength this near the column")
@@ -203,7 +205,7 @@ class Punching:
         return Punched(stress=StressRound(perimeter=around, mean=vEd), Vu=V, vu=vEd, resistance=resistance)
 
     def _face(self, record: Record, joint: Joint, around: Perimeter, *, force: float) -> None:
-        known = {"c1": joint.c1, "c2": joint.c2, "d": joint.d, "n1": around.n1, "n2": around.n2}
+        known: dict[str, Any] = {"c1": joint.c1, "c2": joint.c2, "d": joint.d, "n1": around.n1, "n2": around.n2}
         u0 = record.step(_("Perimeter at the column's face"), at_face, **known, result="u0")
         v = record.step(
             _("Shear stress at the column's face"),
