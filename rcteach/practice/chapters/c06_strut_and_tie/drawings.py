@@ -43,7 +43,7 @@ def to_draw(x: Worked, given: Sequence[str], *, hint: Msg, poor: str) -> Problem
     )
     example = str(x.model.region.reference)
     part = Design(_("Your truss"), judge, example, ["-", poor], read_drawing, "D:0:500 AD BD", hints=[FOLLOW, hint])
-    return Problem(text, x, [*given, "b", "fc", "fy", "anchorage"], lambda: blank(x), [part])
+    return Problem(text, x.changed(model=example), [*given, "b", "fc", "fy", "anchorage"], lambda: blank(x), [part])
 
 
 @question("draw-corbel", "design", _("Draw a corbel's truss"), needs=truss.LAB.needs)
