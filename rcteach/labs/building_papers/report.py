@@ -38,13 +38,14 @@ def _basis(outcome: Outcome, paper: Paper) -> None:
 def _layout(outcome: Outcome, paper: Paper) -> None:
     found: BuildingDesign = outcome.model
     levels = sorted({member.places[0].level for member in found.members.values()}, reverse=True)
+    paper.paragraph(_("The colours show each member's utilisation: what it must carry, over what it may."))
     paper.drawings([cutaway(found), *(plan(found, level) for level in levels)])
     paper.table(members_table(found)._replace(title=""), kind="words wide")
 
 
 def _member(found: BuildingDesign, member: Marked, paper: Paper) -> None:
     paper.heading(sym("{mark}: {title}", mark=member.mark, title=member.title), 3, anchor=member.mark)
-    summary = _("{count} of them; {sizes}; {bars}.", count=member.count, sizes=sizes_of(member), bars=bars_of(member))
+    summary = _("{sizes}; {bars}. Number in the building: {count}.", count=member.count, sizes=sizes_of(member), bars=bars_of(member))
     paper.verdict([summary], member.ok)
     paper.drawings(reinforcement(found, member.mark))
     paper.calculation(member.record, 4)
@@ -74,22 +75,22 @@ def write(outcome: Outcome, paper: Paper) -> None:
     numbered = [sym("{number}. {title}", number=number, title=title) for number, title in enumerate(titles, 1)]
     sections = iter(enumerate(numbered, 1))
 
-    def begin(*, new_page: bool = True) -> None:
+    def begin(*, new_page: bool = False) -> None:
         number, title = next(sections)
         paper.heading(title, new_page=new_page, anchor=f"part-{number}")
 
     paper.verdict([schedule.outcome_of(found)], found.ok)
     paper.contents({f"part-{number}": title for number, title in enumerate(numbered, 1)})
-    begin(new_page=False)
+    begin()
     _basis(outcome, paper)
-    begin(new_page=False)
+    begin()
     _layout(outcome, paper)
     for kind in kinds:
         begin()
         for member in found.members.values():
             if member.kind == kind:
                 _member(found, member, paper)
-    begin()
+    begin(new_page=True)
     _bars(outcome, paper)
     begin()
     _quantities(outcome, paper)
