@@ -38,7 +38,7 @@ class Loading:
     def integral(self, x: Any, times: int, *, after: Any = True) -> Any:
         """0 times is the load per length; once, the load to the left of x; twice, its moment about x.
 
-        `after` says whether a load that starts at x itself counts.
+        x lies in the span. `after` says whether a load that starts at x itself counts.
         """
         total = 0.0 * x
         for size, at, order in self.terms:
@@ -46,7 +46,7 @@ class Loading:
             if power == 0:
                 total = total + size * ((x > at) | ((x == at) & after))
             elif power > 0:
-                total = total + size / factorial(power) * ((x - at) * (x > at)) ** power
+                total = total + size / factorial(power) * ((x - at) * (x > at) if at else x) ** power
         return total
 
     def fixed_ends(self, L: float) -> tuple[float, float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -47,11 +48,15 @@ class _Member:
     main: Elastic
     held: dict[int, Elastic]
 
+    @cached_property
+    def _at_midspan(self) -> np.ndarray:
+        return self.service.moment(self.index, self.found.line.frame.bays[self.index].L / 2)[:, 0]
+
     def moments(self, row: int) -> tuple[float, float, float]:
         """Hogging at each end, and the moment that cracks its `main` section."""
         bay, service = self.found.line.frame.bays[self.index], self.service
         left, right = -float(service.left[row, self.index]), -float(service.right[row, self.index])
-        return left, right, max(left, right) if bay.free else float(service.moment(self.index, bay.L / 2)[row, 0])
+        return left, right, max(left, right) if bay.free else float(self._at_midspan[row])
 
     def stiffness(self, record: Record, row: int) -> float:
         rules, moments = self.found.code.serviceability, self.moments(row)

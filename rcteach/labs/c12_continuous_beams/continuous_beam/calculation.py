@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
 
 from rcteach.core.member import NMM
 from rcteach.core.text import Msg, _, sym
@@ -37,6 +40,11 @@ class Model:
     drawn: int
     moments: Moments
     design: LineDesign
+
+    @cached_property
+    def shown_moments(self) -> list[np.ndarray]:
+        """At each member's stations."""
+        return [self.shown.moment(index, span.x)[0] for index, span in enumerate(self.found.members)]
 
 
 def _pattern(x: Inputs, calc: Calc, found: LineForces) -> tuple[Pattern, int]:
@@ -89,7 +97,7 @@ def _publish(x: Inputs, calc: Calc, model: Model) -> None:
     """The moments of each span by the method chosen, those of the pattern drawn, and what the supports take."""
     found = model.found
     for index, (each, span) in enumerate(zip(model.moments, found.members, strict=True)):
-        name, drawn = f"M{index + 1}", model.shown.moment(index, span.x)[0]
+        name, drawn = f"M{index + 1}", model.shown_moments[index]
         for suffix, M in (("_left", each.left), ("", each.middle), ("_right", each.right)):
             calc.result(name + suffix, M, MOMENT)
         calc.result(name + "_least", span.M_least, MOMENT)
@@ -111,7 +119,7 @@ def _sentences(x: Inputs, calc: Calc, model: Model) -> list[Msg]:
         return [*sentences, _("The coefficients give {hog} at a face, and +{sag} in a span.", **peaks)]
     if x.method == "two-cycle":
         return [*sentences, _("Two cycles give {hog} over a support, and +{sag} at a midspan.", **peaks)]
-    moments = [model.shown.moment(index, span.x) for index, span in enumerate(found.members)]
+    moments = model.shown_moments
     hog, sag = min(0.0, *(float(M.min()) for M in moments)), max(0.0, *(float(M.max()) for M in moments))
     drawn = _(
         "With {case}, the moments reach {hog} and +{sag}.",

@@ -81,7 +81,7 @@ class Drawing(Sketch):
         """Bent, with its stretched face in vermilion."""
         members, shown, h = self.found.members, self.model.shown, self.case.h
         xs, ys = along(self.found, [shown.deflection(at, span.x)[0] * self.stretch for at, span in enumerate(members)])
-        M = along(self.found, [shown.moment(at, span.x)[0] for at, span in enumerate(members)])[1]
+        M = np.concatenate(self.model.shown_moments)
         self.area(np.append(xs, xs[::-1]), np.append(ys, ys[::-1] + h), CONCRETE, INK)
         for part in np.split(np.arange(len(xs)), np.flatnonzero(np.diff(M < -1)) + 1):
             self.line(xs[part], ys[part] + (h if M[part[0]] < -1 else 0), TENSION, 3.5, name=_("stretched face"))
@@ -138,7 +138,7 @@ class Drawing(Sketch):
             self.line(xs, row, FAINT, 0.8)
         with self.marked(given=True):
             self.line([0, self.length], [self.axis] * 2, MUTED, 1)
-        shown = along(found, [model.shown.moment(at, span.x)[0] for at, span in enumerate(found.members)])[1]
+        shown = np.concatenate(model.shown_moments)
         self.line(xs, self.axis - self.scale * shown, ACCENT, 3, name=_("this pattern"))
 
     def peaks(self) -> None:
