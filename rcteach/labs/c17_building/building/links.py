@@ -22,7 +22,7 @@ _DIMS = {
     **dict.fromkeys(("Vu", "Pu", "PD", "PL", "Ra"), FORCE),
     **dict.fromkeys(("Mu", "M1", "M2", "Mux", "Muy", "Mx", "My", "MD", "ML"), MOMENT),
     **dict.fromkeys(("finishes", "wL", "slab_wD", "slab_wL"), FLOOR_LOAD),
-    **dict.fromkeys(("rho", "k", "beta_d", "factor"), RATIO),
+    **dict.fromkeys(("rho", "k", "beta_d", "factor", "legs"), RATIO),
     "qa": SOIL_PRESSURE,
 }
 
