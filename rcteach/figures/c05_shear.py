@@ -22,6 +22,7 @@ from rcteach.drawing.sketch import Point
 from rcteach.drawing.struts import along, fill
 from rcteach.drawing.style import ACCENT, BAD, COMPRESSION, CONCRETE, GOOD, INK, MUTED, TENSION, tint
 from rcteach.figures import Diagram, Graph, figure
+from rcteach.research import compression_field, general_shear
 
 
 def crack(sketch: Diagram, points: Sequence[Point], color: str = INK, width: float = 1.8) -> None:
@@ -283,4 +284,109 @@ def chosen_slope() -> Graph:
         graph.curve(slopes, crushing, COMPRESSION, 3, label=_("V_Rd,max: the struts"), at=0.3, side="sw")
     with graph.part("V_Rd,s"):
         graph.curve(slopes, lifted, TENSION, 3, label=_("V_Rd,s: the stirrups"), at=0.25, side="se")
+    return graph
+
+
+@figure
+def cracked_panel() -> Diagram:
+    sketch, theta = Diagram((-215, 275), (-150, 150)), 36
+    sketch.box(-100, -100, 100, 100)
+    with sketch.part("ρ_x", "f_sx"):
+        for y in (-70, 70):
+            sketch.line([-100, 100], [y, y], tint(TENSION, 0.55), 3)
+        sketch.label(122, 70, sym("ρ_x·f_sx"), "e", TENSION)
+    with sketch.part("ρ_y", "f_sy"):
+        for x in (-70, 70):
+            sketch.line([x, x], [-100, 100], tint(TENSION, 0.55), 1.5)
+        sketch.label(70, -118, sym("ρ_y·f_sy"), "s", TENSION)
+    for side in (-1, 1):
+        crack(sketch, [(side * x, side * y) for x, y in ((-100, -20), (-20, 38), (65, 100))])
+        with sketch.part("v"):
+            sketch.arrow((60 * side, 113 * side), (-60 * side, 113 * side), INK)
+            sketch.arrow((113 * side, 60 * side), (113 * side, -60 * side), INK)
+        with sketch.part("f_2", "ε_2"):
+            sketch.arrow(along((0, 0), theta, 85 * side), along((0, 0), theta, 15 * side), COMPRESSION, width=3.5)
+        with sketch.part("f_1", "ε_1"):
+            sketch.arrow(along((0, 0), theta + 90, 46 * side), along((0, 0), theta + 90, 80 * side), TENSION)
+    sketch.label(0, 116, sym("v"), "n", INK, bold=True)
+    sketch.label(*along((0, 0), theta + 90, 60), sym("f_1"), "ne", TENSION, bold=True)
+    sketch.label(*along((0, 0), theta, -40), sym("f_2"), "se", COMPRESSION, bold=True)
+    sketch.line([0, 100], [0, 0], MUTED, 1, "dot", top=True)
+    sketch.arc((0, 0), 72, 0, theta, sym("θ"))
+    sketch.arrow((-195, -100), (-150, -100), MUTED, sym("x"), "e", width=1, at=1)
+    sketch.arrow((-195, -100), (-195, -55), MUTED, sym("y"), "n", width=1, at=1)
+    return sketch
+
+
+@figure
+def strain_circle() -> Diagram:
+    sketch, centre, radius, theta = Diagram((-170, 330), (-130, 135)), (80.0, 0.0), 115, 33
+    turn = np.linspace(0, 2 * np.pi, 73)
+    sketch.line(centre[0] + radius * np.cos(turn), radius * np.sin(turn), INK, 1.8)
+    sketch.arrow((-90, 0), (270, 0), MUTED, width=1)
+    sketch.label(270, 0, _("stretch"), "s", MUTED)
+    sketch.line([0, 0], [-125, 125], MUTED, 1)
+    sketch.label(0, 125, sym("γ/2"), "w", MUTED)
+    ends = along(centre, 180 - 2 * theta, radius), along(centre, -2 * theta, radius)
+    sketch.line(*zip(*ends, strict=True), ACCENT, 1.8)
+    for (x, y), name in zip(ends, ("ε_x", "ε_y"), strict=True):
+        with sketch.part(name):
+            sketch.points(x, y, ACCENT, 9)
+            sketch.line([x, x], [0, y], ACCENT, 1, "dot")
+            sketch.label(x, 0, sym(name), "s" if y > 0 else "n", ACCENT, bold=True)
+    for sign, name, color in ((1, "ε_1", TENSION), (-1, "ε_2", COMPRESSION)):
+        with sketch.part(name):
+            sketch.points(centre[0] + sign * radius, 0, color, 10)
+            sketch.label(centre[0] + sign * radius, 0, sym(name), "ne" if sign > 0 else "nw", color, bold=True)
+    sketch.arc(centre, 22, 180 - 2 * theta, 180, sym("2θ"))
+    return sketch
+
+
+@figure
+def cracked_concrete() -> Graph:
+    graph = Graph(Axis(sym("ε_1"), 0, 0.01), Axis(_("share of its uncracked strength"), 0, 1.1), height=15)
+    strains = np.linspace(0.0085, 0.1, 90) ** 2
+    with graph.part("f_p"):
+        kept = compression_field.softened_peak(fc=1.0, eps_1=strains, eps_c=0.002)
+        graph.curve(strains, kept, COMPRESSION, 3, label=_("compression: f_p/f′_c"), at=0.65, side="ne")
+    with graph.part("f_1"):
+        kept = compression_field.cracked_tension(fcr=1.0, eps_1=strains)
+        graph.curve(np.append(strains[0], strains), [1, *kept], TENSION, 3, label=_("tension: f_1/f_cr"), side="sw")
+    return graph
+
+
+@figure
+def web_strain() -> Diagram:
+    sketch = Diagram((-60, 900), (-90, 400))
+    sketch.box(0, -40, 330, 350)
+    sketch.box(0, 270, 330, 350, tint(COMPRESSION, 0.3), None)
+    sketch.line([0, 330], [0, 0], TENSION, 3)
+    for start in (-150, 10, 170):
+        first, last = max(start, 0), min(start + 380, 330)
+        crack(sketch, [(x, 0.7 * (x - start)) for x in (first, (first + last) / 2, last)])
+    with sketch.part("M", "V"):
+        sketch.arrow((330, 0), (470, 0), TENSION)
+        sketch.label(440, -12, sym("M/d_v + V"), "s", TENSION, bold=True)
+        sketch.arrow((470, 310), (330, 310), COMPRESSION)
+    sketch.dimension((500, 310), (500, 0), 25, sym("d_v"))
+    fill(sketch, [(650, 310), (650, 0), (850, 0)], tint(TENSION, 0.16), TENSION)
+    sketch.label(850, 0, sym("2ε_x"), "s", TENSION)
+    with sketch.part("ε_x"):
+        sketch.line([650, 750], [155, 155], ACCENT, 3)
+        sketch.label(755, 155, sym("ε_x"), "ne", ACCENT, bold=True)
+    sketch.label(700, 330, _("strain"), "n", MUTED)
+    return sketch
+
+
+@figure
+def example_general_method() -> Graph:
+    beam = general_shear.Beam(b=300, d=1000, h=1100, As=3000, a=3000, fc=30)
+    graph = Graph(Axis(sym("ε_x"), 0, 0.002), Axis(sym("V (kN)"), 0, 450), height=15)
+    strains, found = np.linspace(0, 0.002, 41), general_shear.csa(beam)
+    graph.curve(strains, general_shear.csa_at(beam, strains).V / 1000, INK, 3, label=_("strength"))
+    loads = np.array([0, 1, 1.6, 2]) * found.V
+    caused = general_shear.csa_under(beam, loads).eps_x
+    graph.curve(caused, loads / 1000, TENSION, 2, label=_("the load strains the web"), at=0.8, side="e")
+    graph.label(found.eps_x + 0.0001, found.V / 1000, _("failure"), "e", ACCENT, bold=True)
+    graph.here(found.eps_x, found.V / 1000)
     return graph

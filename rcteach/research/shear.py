@@ -6,12 +6,14 @@
     refit_sum(tests, "vcr"), refit_power(tests)                           # the constants fitted again; see refit.py
 
 Ids in both: eit-simple, eit-detailed, aci318-19, zsutty, pittaya, kiatyuttachat-sum, kiatyuttachat-power,
-kiatyuttachat-sum-design, kiatyuttachat-power-design. In FAILURE alone: mphonde, ahmad, sarsam.
+kiatyuttachat-sum-design, kiatyuttachat-power-design. In FAILURE alone: mphonde, ahmad, sarsam,
+and csa and mc2010, which cap √f′c at 8 MPa as their authors do.
 The code formulas here are for comparison with tests; design with `rcteach.codes`.
 """
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -19,7 +21,8 @@ import numpy as np
 
 from rcteach.core.formula import Formula, formula, greatest, least, sqrt
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import KSC, PERCENT, RATIO, STRESS, Length, Ratio, Stress
+from rcteach.core.units import KSC, PERCENT, RATIO, STRESS, Length, Q, Ratio, Stress
+from rcteach.research import general_shear
 from rcteach.research.data import THESIS, Tests
 from rcteach.research.model import Model, Range
 from rcteach.research.refit import Refit, refit
@@ -128,6 +131,11 @@ def power_form(A: Ratio, B: Ratio, fc: Stress, rho: Ratio, a_over_d: Ratio) -> S
     return A * (rho * fc / a_over_d) ** B
 
 
+@formula("v_c", units="si")
+def general_concrete(beta: Ratio, fc: Stress) -> Stress:
+    return 0.9 * beta * least(sqrt(fc), 8)
+
+
 @dataclass(frozen=True)
 class Strength(Model):
     """The stress at failure. `formula` is that of a beam without stirrups.
@@ -154,6 +162,53 @@ class Strength(Model):
             concrete = np.where(self._has_stirrups(values), self.beside_stirrups(**beside), concrete)
         total = concrete + rfy
         return total if np.ndim(total) else float(total)
+
+
+@dataclass(frozen=True, kw_only=True)
+class General(Strength):
+    """A method of `general_shear`, with a lever arm of 0.9·d and, unless `ag` is given, 20 mm aggregate.
+
+    Stirrups lighter than `least_stirrups` are outside its range.
+    """
+
+    method: Callable[[general_shear.Beam], general_shear.Shear]
+
+    def beam(self, b: float = 1.0, /, **values: Any) -> general_shear.Beam:
+        d = values["d"]
+        return general_shear.Beam(
+            b=b,
+            d=d,
+            h=d,
+            As=values["rho"] * b * d,
+            a=values["a_over_d"] * d if "a_over_d" in values else values["a"],
+            fc=values["fc"],
+            ag=values.get("ag", general_shear.AGGREGATE),
+            rfy=values.get("rfy", 0.0),
+        )
+
+    def arguments(self, **values: Any) -> dict[str, Any]:
+        return {"beta": self.method(self.beam(**values)).beta, "fc": values["fc"]}
+
+    def __call__(self, **values: Any) -> Any:
+        return self.method(self.beam(**values)).V / values["d"]
+
+    def _too_light(self, values: dict[str, Any]) -> Any:
+        if "rfy" not in values or "fc" not in values:
+            return np.False_
+        return np.logical_and(values["rfy"] > 0, np.logical_not(self._has_stirrups(values)))
+
+    def inside(self, **values: Any) -> Any:
+        result = super().inside(**values) & ~self._too_light(values)
+        return result if np.ndim(result) else bool(result)
+
+    def why_outside(self, **values: Any) -> Msg | None:
+        if self.least_stirrups and np.any(self._too_light(values)):
+            return _(
+                "{model} counts on stirrups of at least r·f_y = {least}, and may overrate lighter ones.",
+                model=self.name,
+                least=Q(float(np.max(self.least_stirrups(fc=values["fc"]))), STRESS, 3),
+            )
+        return super().why_outside(**values)
 
 
 _SLENDER = (Range("a_over_d", RATIO, 2.5),)
@@ -187,6 +242,17 @@ FAILURE = {
     id: Strength(id, name, failure.ref, failure, ranges, *_STIRRUP_RULES.get(id, (cracking, None)))
     for id, name, ranges, cracking, failure in _TABLE
 }
+CSA = General("csa", sym("CSA A23.3"), general_shear.CSA, general_concrete, _SLENDER, method=general_shear.csa)
+MC2010 = General(
+    "mc2010",
+    sym("fib MC2010"),
+    general_shear.MC2010,
+    general_concrete,
+    _SLENDER,
+    least_stirrups=general_shear.mc_least_stirrups,
+    method=general_shear.mc2010,
+)
+FAILURE |= {model.id: model for model in (CSA, MC2010)}
 
 
 @dataclass(frozen=True)

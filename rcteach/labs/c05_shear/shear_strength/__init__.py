@@ -24,6 +24,7 @@ PRESETS = (
     Preset(_("Light stirrups in high-strength concrete"), tests="stirrups", model="eit-detailed", fc="1000ksc"),
     Preset(_("Refit the sum form at cracking"), tests="cracking", model="refit-sum"),
     Preset(_("Refit the power form at failure"), tests="failure", model="refit-power"),
+    Preset(_("Compression field theory: CSA's size effect"), fc="280ksc", rho=0.01, against="d", model="csa"),
 )  # fmt: skip
 
 LAB = Lab(

@@ -9,15 +9,17 @@ from typing import Any
 import numpy as np
 
 from rcteach.codes.topics.shear import Web
+from rcteach.core.formula import formula
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.typeset import symbol
-from rcteach.core.units import CM, FORCE, KSC, LENGTH, PERCENT, RATIO, STRESS, Q
+from rcteach.core.units import CM, FINE, FORCE, KSC, LENGTH, PERCENT, RATIO, STRESS, Q, Stress
 from rcteach.labs import inputs
+from rcteach.labs.c05_shear.common.general_method import write_csa, write_mc2010
 from rcteach.labs.kit import Calc, Case, Choice, Number, optional
-from rcteach.labs.over_tests import statistics_table
-from rcteach.mechanics.shear import force
+from rcteach.labs.over_tests import statistics_rows
+from rcteach.mechanics.shear import force, index
 from rcteach.research import shear
-from rcteach.research.data import Tests, load
+from rcteach.research.data import CREDIT, Tests, load
 from rcteach.research.model import Model
 from rcteach.research.refit import Refit
 from rcteach.research.statistics import Statistics, summarise
@@ -109,6 +111,17 @@ def least_squares(model: str, which: str) -> Refit:
     return FITS[model](*published(which))
 
 
+def statistics(model: Model, which: str) -> Statistics:
+    tests, measured = published(which)
+    return summarise(tests[measured], model(**tests.columns))
+
+
+@cache
+def published_statistics(which: str) -> dict[str, Statistics]:
+    models = shear.CRACKING if which == "cracking" else shear.FAILURE
+    return {id: statistics(model, which) for id, model in models.items()}
+
+
 def refitted(x: Inputs, calc: Calc) -> Refit:
     """The least-squares constants, except those that the reader has set."""
     best, constants = least_squares(x.model, x.tests), {}
@@ -138,12 +151,38 @@ def choose(x: Inputs, calc: Calc) -> tuple[list[Model], Model]:
     return list(models.values()), models[x.model]
 
 
+@formula("v_u − r·f_y", names={"rfy": "r·f_y"})
+def beyond_stirrups(vu: Stress, rfy: Stress) -> Stress:
+    return vu - rfy
+
+
+def predict_by_trial(x: Inputs, calc: Calc, model: shear.General, values: dict[str, float]) -> None:
+    beam = model.beam(x.b, **values)
+    calc.note(
+        _(
+            "The lever arm is taken as 0.9·d and the aggregate as {ag}, here and in every test.",
+            ag=Q(beam.ag, FINE),
+        )
+    )
+    found = write_csa(calc, beam) if model is shear.CSA else write_mc2010(calc, beam)
+    name = None if x.has_stirrups() else "v_model"
+    v = calc.step(_("Stress at failure"), index, V=found.V, b=x.b, d=x.d, symbol="v_u", result=name)
+    if x.has_stirrups():
+        title = _("What is left after the stirrups of a 45° truss")
+        v = calc.step(title, beyond_stirrups, vu=v, rfy=x.rfy, result="v_model")
+    if v <= 0:
+        calc.warn(_("The web crushes before these stirrups can yield."))
+    else:
+        calc.result("V_model", force(v=v, b=x.b, d=x.d), FORCE)
+    calc.warn(model.why_outside(**values))
+
+
 def predict(x: Inputs, calc: Calc, model: Model, beam: dict[str, float]) -> None:
-    formula = model.formula
+    rule = model.formula
     if isinstance(model, shear.Strength):
-        formula = model.concrete_formula(**beam)
+        rule = model.concrete_formula(**beam)
     values = {**beam, **model.constants} if isinstance(model, Refit) else beam
-    v = calc.step(_("The concrete's share, as a stress"), formula, **formula.pick(values), result="v_model")
+    v = calc.step(_("The concrete's share, as a stress"), rule, **rule.pick(values), result="v_model")
     if v <= 0:
         calc.warn(_("{model} gives no positive strength for this beam.", model=model.name))
     else:
@@ -189,13 +228,21 @@ def calculate(x: Inputs, calc: Calc) -> Comparison:
         calc.warn(_("Below a/d = 2.5 a strut can carry the load straight to the support. These formulas leave it out."))
     calc.heading(MODELS[x.model])
     models, chosen = choose(x, calc)
-    predict(x, calc, chosen, beam)
+    if isinstance(chosen, shear.General):
+        predict_by_trial(x, calc, chosen, beam)
+    else:
+        predict(x, calc, chosen, beam)
     warn_of_undrawn(x, calc)
-    found = summarise(tests[measured], chosen(**tests.columns))
+    known = published_statistics(x.tests)
+    found = known.get(x.model) or statistics(chosen, x.tests)
     calc.result("mean", found.mean)
     calc.result("cov", found.cov or 0.0)
     calc.result("unsafe", found.unsafe)
-    statistics_table(calc, _("Test over prediction, with f′_c uncapped"), models, tests, measured)
+    rows = statistics_rows((model.name, known.get(model.id, found)) for model in models)
+    calc.table(_("Test over prediction, with f′_c uncapped"), *rows)
+    if x.tests != "cracking":
+        calc.note(_("CSA and MC2010 keep their own limit: √f′_c stops at 8 MPa."))
+    calc.note(CREDIT)
     calc.verdict(
         _("With no stirrups {code} gives V_c = {Vc}.", code=x.code.name, Vc=Q(Vc, FORCE)),
         _(
