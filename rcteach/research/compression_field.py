@@ -18,15 +18,14 @@ import numpy as np
 
 from rcteach.core.formula import cos, cot, formula, greatest, least, sin, sqrt, tan
 from rcteach.core.units import Angle, Fine, Length, Ratio, Stress
-from rcteach.mechanics.roots import NoRoot, root
-
-Bounds = tuple[float, float]
+from rcteach.mechanics.roots import root
 
 AUTHORS = "Vecchio and Collins (1986)"
 ES = 200_000.0
 LAST_STRAIN = 0.03  # a panel that has not crushed by this ε1 is followed no further
 _STEPS = 160
-_ANY_ANGLE = (0.01, 89.99)
+_NEWTON_STEPS = 30
+_ANGLES = (0.01, 89.99)
 _SPACINGS = {"sx": "s_x", "sy": "s_y"}
 
 
@@ -160,52 +159,69 @@ class State(NamedTuple):
         return State(*(float(values[index]) for values in self))
 
 
-def _balanced(panel: ShearPanel, eps_1: Any, eps_2: Any, angles: Bounds) -> State:
-    """The state whose θ lets both sets of bars hold the same shear."""
-    cracked = eps_1 > panel.eps_cr
+def _strained(panel: ShearPanel, eps_1: Any, eps_2: Any, theta: Any) -> State:
+    """The stresses that these strains cause, in equilibrium or not."""
+    strains, cracked = {"eps_1": eps_1, "eps_2": eps_2, "theta": theta}, eps_1 > panel.eps_cr
+    fsx = greatest(bar_stress(Es=ES, eps=strain_x(**strains), fy=panel.fy_x), -panel.fy_x)
+    fsy = greatest(bar_stress(Es=ES, eps=strain_y(**strains), fy=panel.fy_y), -panel.fy_y)
     after = cracked_tension(fcr=cracking_stress(fc=panel.fc), eps_1=eps_1) if panel.tension else 0.0
-    free = np.where(cracked, after, uncracked_tension(fc=panel.fc, eps_1=eps_1, eps_c=panel.eps_c))
-
-    def stresses(theta: Any) -> tuple[Any, Any, Any]:
-        strains = {"eps_1": eps_1, "eps_2": eps_2, "theta": theta}
-        fsx = greatest(bar_stress(Es=ES, eps=strain_x(**strains), fy=panel.fy_x), -panel.fy_x)
-        fsy = greatest(bar_stress(Es=ES, eps=strain_y(**strains), fy=panel.fy_y), -panel.fy_y)
-        if not panel.crack_check:
-            return fsx, fsy, free
+    f1 = free = np.where(cracked, after, uncracked_tension(fc=panel.fc, eps_1=eps_1, eps_c=panel.eps_c))
+    if panel.crack_check:
         most = across_a_crack(
             Delta_x=reserve(rho=panel.rho_x, fy=panel.fy_x, fs=fsx),
             Delta_y=reserve(rho=panel.rho_y, fy=panel.fy_y, fs=fsy),
             vci=interlock(fc=panel.fc, w=crack_width(eps_1=eps_1, theta=theta, sx=panel.sx, sy=panel.sy), ag=panel.ag),
             theta=theta,
         )
-        return fsx, fsy, np.where(cracked, least(free, most), free)
-
-    def imbalance(theta: Any) -> Any:
-        fsx, fsy, f1 = stresses(theta)
-        share = sin(theta) ** 2
-        return (panel.rho_x * fsx + f1) * share - (panel.rho_y * fsy + f1) * (1 - share)
-
-    theta = root(imbalance, *angles)
-    fsx, fsy, f1 = stresses(theta)
+        f1 = np.where(cracked, least(free, most), free)
     fp = softened_peak(fc=panel.fc, eps_1=eps_1 if panel.softening else 0 * eps_1, eps_c=panel.eps_c)
     return State(eps_1, eps_2, theta, fsx, fsy, free, f1, fp, compression(fp=fp, eps_2=eps_2, eps_c=panel.eps_c))
 
 
-def _spare(panel: ShearPanel, eps_1: Any, eps_2: Any, angles: Bounds = _ANY_ANGLE) -> Any:
-    """The concrete's compression, less that which equilibrium asks of it."""
-    found = _balanced(panel, eps_1, eps_2, angles)
-    return found.f2 - (panel.rho_x * found.fsx + panel.rho_y * found.fsy + found.f1)
+def _errors(panel: ShearPanel, eps_1: Any, eps_2: Any, theta: Any) -> tuple[Any, Any]:
+    """Equilibrium as two stresses that must vanish: how far the two sets of bars disagree about the shear, and the
+    concrete's compression less that which they ask of it."""
+    found, share = _strained(panel, eps_1, eps_2, theta), sin(theta) ** 2
+    x, y = panel.rho_x * found.fsx + found.f1, panel.rho_y * found.fsy + found.f1
+    return x * share - y * (1 - share), found.f2 + found.f1 - x - y
 
 
-def _solve(panel: ShearPanel, eps_1: Any, strains: Bounds, angles: Bounds) -> State:
-    eps_2 = root(lambda eps_2: _spare(panel, eps_1, eps_2, angles), *strains)
-    found = _balanced(panel, eps_1, eps_2, angles)
-    return found if np.ndim(eps_1) else State(*map(float, found))
+def _angle(panel: ShearPanel, eps_1: Any, eps_2: Any) -> Any:
+    return root(lambda theta: _errors(panel, eps_1, eps_2, theta)[0], *_ANGLES)
+
+
+def _spare(panel: ShearPanel, eps_1: Any, eps_2: Any) -> Any:
+    return _errors(panel, eps_1, eps_2, _angle(panel, eps_1, eps_2))[1]
+
+
+def _newton(panel: ShearPanel, eps_1: Any, eps_2: Any, theta: Any) -> tuple[Any, Any, Any]:
+    """ε2 and θ from a guess, and where they have settled. A kink in the laws can keep them from it."""
+    by_strain, by_angle = np.array([[0], [-1e-11], [0]]), np.array([[0], [0], [1e-6]])
+    for _step in range(_NEWTON_STEPS):
+        p, q = _errors(panel, eps_1, eps_2 + by_strain, theta + by_angle)
+        settled = abs(p[0]) + abs(q[0]) <= 1e-9 * panel.fc * eps_2 / panel.eps_c
+        if settled.all():
+            break
+        (p_strain, p_angle), (q_strain, q_angle) = p[1:] - p[0], q[1:] - q[0]
+        determinant = p_strain * q_angle - p_angle * q_strain
+        scale = np.divide(1, determinant, out=np.zeros_like(theta), where=~settled & (determinant != 0))
+        shorter = by_strain[1] * scale * (p_angle * q[0] - q_angle * p[0])
+        turn = by_angle[2] * scale * (q_strain * p[0] - p_strain * q[0])
+        eps_2 = np.clip(eps_2 + shorter, eps_2 / 3, (eps_2 + panel.eps_c) / 2)
+        theta = np.clip(theta + np.clip(turn, -6, 6), *_ANGLES)
+    return eps_2, theta, settled
 
 
 def state(panel: ShearPanel, eps_1: Any) -> State:
     """The panel in equilibrium at a positive ε1, up to `trace(panel).end`. Beyond that it raises `NoRoot`."""
-    return _solve(panel, eps_1, (0.0, panel.eps_c), _ANY_ANGLE)
+    strains = np.atleast_1d(np.asarray(eps_1, dtype=float))
+    eps_2, theta, settled = _newton(panel, strains, np.minimum(strains, panel.eps_c) / 5, np.full_like(strains, 45))
+    if not settled.all():  # bracketing is several times slower, and sure
+        left = strains[~settled]
+        eps_2[~settled] = root(lambda eps_2: _spare(panel, left, eps_2), 0.0, panel.eps_c)
+        theta[~settled] = _angle(panel, left, eps_2[~settled])
+    found = _strained(panel, strains, eps_2, theta)
+    return found if np.ndim(eps_1) else found.at(0)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -228,22 +244,12 @@ class Trace:
         """The last ε1: the concrete crushes there, unless it is `LAST_STRAIN`."""
         return float(self.states.eps_1[-1])
 
-    def at(self, eps_1: float) -> State:
-        """The same as `state`, and quicker, since it looks first beside the trace."""
-        known = self.states
-        eps_2, theta = (float(np.interp(eps_1, known.eps_1, values)) for values in (known.eps_2, known.theta))
-        strains = (0.999 * eps_2, min(1.001 * eps_2, self.panel.eps_c))
-        try:
-            return _solve(self.panel, eps_1, strains, (theta - 0.05, theta + 0.05))
-        except NoRoot:
-            return state(self.panel, eps_1)
-
 
 def _crushing_strain(panel: ShearPanel) -> float:
-    """The last ε1 at which the concrete can give the compression that is asked of it, to a part in 10,000."""
+    """The last ε1 at which the concrete can give the compression that is asked of it, to a part in 2,000."""
     low, high = panel.eps_cr, LAST_STRAIN
     for _pass in range(2):
-        strains = np.geomspace(low, high, 300)
+        strains = np.geomspace(low, high, 120)
         crushed = _spare(panel, strains, panel.eps_c) < 0
         if not crushed.any():
             return float(high)

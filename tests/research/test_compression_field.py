@@ -67,7 +67,7 @@ def test_any_panel_is_in_equilibrium_and_the_same_when_turned():
         assert panel.rho_y * found.fsy + found.f1 == approx(found.v * tan(found.theta), rel=1e-5)
         yielded = (panel.rho_x * panel.fy_x * tan(found.theta) + panel.rho_y * panel.fy_y * cot(found.theta)) / 2
         assert (found.v <= yielded * (1 + 1e-6))[2:].all()  # no crack carries more than its bars can
-        assert trace(panel).at(found.eps_1[80]) == approx(found.at(80), rel=1e-5, abs=1e-9)
+        assert state(panel, found.eps_1[80]) == approx(found.at(80), rel=1e-5, abs=1e-9)
         assert trace(turned).states.theta == approx(90 - found.theta, abs=1e-3)
 
 

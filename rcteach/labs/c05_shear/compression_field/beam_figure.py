@@ -22,34 +22,36 @@ MOST_DRAWN = 120  # stirrups, or cracks
 def cracks(sketch: Sketch, model: Model, top: float, bottom: float) -> None:
     """At θ, and s_ze apart along the beam, with one through the section that is checked."""
     beam, found = model.beam, model.found
-    run, gap = (top - bottom) * cot(found.theta), max(float(beam.csa_sze), beam.a / MOST_DRAWN)
-    rise, middle = np.linspace(0, 1, 15), beam.a - beam.dv
-    for count in range(-int(middle / gap), int(beam.dv / gap) + 1):
-        x = middle + count * gap + (rise - 0.5) * run
-        y = bottom + rise * (top - bottom) + 0.012 * beam.h * jitter(abs(count), len(rise))
-        if (inside := (x > 0) & (x < beam.a)).any():
-            width = min(0.8 + 2 * found.eps_x * float(beam.csa_sze), 5)
+    a, dv, sze = beam.a / beam.d, beam.dv / beam.d, float(beam.csa_sze)
+    run, gap = (top - bottom) * cot(found.theta), max(sze / beam.d, a / MOST_DRAWN)
+    rise, width = np.linspace(0, 1, 15), min(0.8 + 2 * found.eps_x * sze, 5)
+    for count in range(-int((a - dv) / gap), int(dv / gap) + 1):
+        x = a - dv + count * gap + (rise - 0.5) * run
+        y = bottom + rise * (top - bottom) + 0.013 * jitter(abs(count), len(rise))
+        if (inside := (x > 0) & (x < a)).any():
             sketch.line(x[inside], y[inside], INK if count else BAD, width if count else width + 1)
 
 
 def elevation(x: Inputs, model: Model) -> Panel:
+    """Lengths are in units of d, so that the beam fills the frame at any depth."""
     beam, found = model.beam, model.found
-    a, h, room = beam.a, beam.h, max(0.3 * beam.h, 0.085 * beam.a)
-    frame = (-0.2 * h - 2 * room, a + 0.4 * h + 2 * room), (-1.85 * room, h + 1.4 * room)
+    a, h, dv = round(beam.a / x.d, 9), beam.h / x.d, beam.dv / x.d
+    room = max(0.3, 0.085 * a)
+    frame = (-0.2 - 1.6 * room, a + 0.4 + 1.6 * room), (-1.85 * room, still(1.35, h) + 1.25 * room)
     sketch = Sketch("beam", _("The shear span at failure"), *frame, span=12, height=20)
-    sketch.box(-0.2 * h, 0, a + 0.4 * h, h)
-    bottom, top = h - beam.d, min(h - beam.d + beam.dv, 0.97 * h)
-    sketch.box(0, top, a + 0.4 * h, h, tint(COMPRESSION, 0.3), None)
+    sketch.box(-0.2, 0, a + 0.4, h)
+    bottom, top = h - 1, min(h - 1 + dv, 0.97 * h)
+    sketch.box(0, top, a + 0.4, h, tint(COMPRESSION, 0.3), None)
     with sketch.marked(given=True):
         if x.has_stirrups():
-            for place in np.arange(0, a + 0.35 * h, x.s * np.ceil(a / x.s / MOST_DRAWN)):
+            for place in np.arange(0, a + 0.35, x.s / x.d * np.ceil(beam.a / x.s / MOST_DRAWN)):
                 sketch.line([place, place], [bottom, 0.95 * h], tint(TENSION, 0.7), 1.5)
-        sketch.line([-0.15 * h, a + 0.4 * h], [bottom, bottom], TENSION, min(1.5 + 120 * beam.As / (x.b * x.d), 7))
+        sketch.line([-0.15, a + 0.4], [bottom, bottom], TENSION, min(1.5 + 120 * beam.As / (x.b * x.d), 7))
     cracks(sketch, model, top, bottom)
-    at, level = a - beam.dv, (top + bottom) / 2
+    at, level = a - dv, (top + bottom) / 2
     sketch.line([at, at], [0, h], ACCENT, 1.2, "dashdot", top=True)
-    sketch.line([at, at + 0.5 * h], [level, level], MUTED, 1, "dot", top=True)
-    sketch.arc((at, level), 0.36 * h, 0, found.theta, None, BAD)
+    sketch.line([at, at + 0.55], [level, level], MUTED, 1, "dot", top=True)
+    sketch.arc((at, level), 0.4, 0, found.theta, None, BAD)
     sketch.label(at, 0, sym("θ = {theta}", theta=Q(found.theta, ANGLE, 3)), "s", BAD, bold=True)
     sketch.points(at, level, ACCENT, 9)
     sketch.label(at, h, sym("ε_x = {eps}", eps=Q(found.eps_x, digits=3)), "nw", ACCENT, bold=True)
@@ -57,8 +59,8 @@ def elevation(x: Inputs, model: Model) -> Panel:
     sketch.arrow((a, h + 1.2 * room), (a, h), INK)
     sketch.label(a, h + 0.7 * room, sym("V = {V}", V=Q(found.V, FORCE, 3)), "e", bold=True)
     sketch.dimension((at, h), (a, h), 0.35 * room, sym("d_v"))
-    sketch.dimension((a, 0), (0, 0), 1.05 * room, sym("a = {a}", a=Q(a, LENGTH)))
-    sketch.dimension((-0.2 * h, bottom), (-0.2 * h, h), 0.4 * room, sym("d = {d}", d=Q(x.d, LENGTH)))
+    sketch.dimension((a, 0), (0, 0), 1.05 * room, sym("a = {a}", a=Q(beam.a, LENGTH)))
+    sketch.dimension((-0.2, bottom), (-0.2, h), 0.4 * room, sym("d = {d}", d=Q(x.d, LENGTH)))
     return sketch
 
 
@@ -100,6 +102,6 @@ def size_effect(model: Model, up: Axis) -> Panel:
 
 
 def draw(x: Inputs, model: Model) -> list[Panel]:
-    top = still(20 * KSC, 1.25 * model.found.V / (x.b * x.d))
+    top = still((50 if x.has_stirrups() else 20) * KSC, 1.25 * model.found.V / (x.b * x.d))
     up = Axis(sym("V/(b·d)"), 0, top, STRESS)
     return [elevation(x, model), strain_effect(model, up), size_effect(model, up)]

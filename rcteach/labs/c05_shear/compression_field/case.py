@@ -20,7 +20,8 @@ OMISSIONS = {
     "crack-check": _("the check at a crack"),
 }
 _OF_ONE_MEMBER = (
-    "d", "rho", "Av", "b", "h", "As", "a_over_d", "a", "s", "fyt", "eps_1", "rho_x", "rho_y", "omit", "s_crack", "eps_c",
+    "d", "rho", "Av", "b", "h", "As", "a_over_d", "a", "s", "fyt",
+    "eps_1", "rho_x", "rho_y", "omit", "s_crack", "eps_c",
 )  # fmt: skip
 _PANEL_STEEL: dict[str, Any] = {"step": 0.0005, "limits": (0.0005, 0.08), "main": True}
 

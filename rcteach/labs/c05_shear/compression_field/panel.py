@@ -118,7 +118,7 @@ def stage(model: Model) -> Msg:
 def calculate(x: Inputs, calc: Calc) -> Model:
     panel = describe(x)
     trace = field.trace(panel)
-    model = Model(trace=trace, now=trace.at(min(x.eps_1, trace.end)))
+    model = Model(trace=trace, now=field.state(panel, min(x.eps_1, trace.end)))
     calc.controls.span(Inputs.eps_1, FIRST_STRAIN, max(trace.end, 2 * FIRST_STRAIN))
     calc.note(_("Vecchio and Collins' (1986) theory. Stresses and strains are averages over several cracks."))
     if x.omit != "nothing":
