@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import lru_cache
 from typing import TYPE_CHECKING, Any
 
 from rcteach import codes
 from rcteach.codes import Code
 from rcteach.core.text import Msg
-from rcteach.labs.kit.inputs import Input, Kept
+from rcteach.labs.kit.inputs import Case, Input, Kept
 
 if TYPE_CHECKING:
     from rcteach.labs.kit.lab import Lab, Outcome
@@ -50,12 +51,13 @@ class Challenge:
     def opening(self, lab: Lab, code: str = codes.DEFAULT) -> dict[str, Kept]:
         return lab.as_written(self.start, code)
 
-    def strayed(self, lab: Lab, kept: Mapping[str, Kept], code: str) -> list[Input]:
+    def strayed(self, outcome: Outcome, kept: Mapping[str, Kept], code: str) -> list[Input]:
         """The inputs that may not move, and have. One that follows a free input by default has not."""
+        lab, case = outcome.lab, outcome.case
         moved = {name: value for name, value in kept.items() if name in self.free}
         replaced = {*self.free, *(rival for name in moved for rival in lab.rivals[name])}
         fixed = {name: value for name, value in self.opening(lab, code).items() if name not in replaced}
-        allowed, case = lab.case(fixed | moved, code), lab.case(kept, code)
+        allowed = _case(lab, frozenset((fixed | moved).items()), code)
         return [
             item
             for item in lab.inputs
@@ -63,6 +65,12 @@ class Challenge:
             and (not item.when or item.when(case))
             and not _same(getattr(case, item.name), getattr(allowed, item.name))
         ]
+
+
+@lru_cache(maxsize=64)
+def _case(lab: Lab, kept: frozenset[tuple[str, Kept]], code: str) -> Case:
+    """It is the same for as long as the reader moves only what the challenge holds."""
+    return lab.case(dict(kept), code)
 
 
 def _same(one: Any, other: Any) -> bool:

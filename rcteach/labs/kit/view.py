@@ -189,7 +189,7 @@ def _challenges(lab: Lab, code: str, outcome: Outcome | None, kept: Mapping[str,
         if not challenge.offered(code):
             continue
         rule = _("You may change: {names}.", names=[called(lab.input(name)) for name in challenge.free])
-        strayed = challenge.strayed(lab, kept, code) if outcome else []
+        strayed = challenge.strayed(outcome, kept, code) if outcome else []
         if strayed:
             rule = _("This does not count. Start again, or put back: {names}.", names=list(map(called, strayed)))
         shown.append(
