@@ -31,9 +31,9 @@ def whole(value: float) -> str:
 
 
 def sizes_of(member: Marked) -> Msg:
-    sizes = sym(
-        " × ".join(f"{{{name}}}" for name in member.sizes), **{n: Q(v, LENGTH) for n, v in member.sizes.items()}
-    )
+    sizes, *others = (sym("{size}", size=Q(size, LENGTH)) for size in member.sizes.values())
+    for other in others:
+        sizes = sym("{first} × {next}", first=sizes, next=other)
     if piles := member.quantities.piles // member.count:
         return _("{sizes}, on {count} piles", sizes=sizes, count=piles)
     return sizes

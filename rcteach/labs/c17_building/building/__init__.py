@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 
 from rcteach.core.text import Msg, _, sym
-from rcteach.core.units import Q
+from rcteach.core.units import LENGTH, Q
 from rcteach.design.building.basis import BRACED
 from rcteach.design.building.marks import FIELDS
 from rcteach.design.building.members import BuildingDesign, Marked
@@ -87,11 +87,12 @@ PRESETS = (
     Preset(_("A beam that is overruled, and fails"), member="B2", B2_h="35cm", B2_top="2DB16"),
 )  # fmt: skip
 
+SMALL: dict[str, str | float] = {"bays_x": 2, "bays_y": 2, "storeys": 2, "stair": "no"}
 CHALLENGES = (
     Challenge(
         "soft-ground",
-        _("On this soft ground the footings overlap. Make every member pass, with all five storeys."),
-        start={"storeys": 5, "qa": "8t/m2", "member": "F4"},
+        _("On this soft ground the footings overlap. Make every member pass."),
+        start={**SMALL, "storeys": 3, "qa": "5t/m2", "member": "F4"},
         free=["foundation", "dp", "Ra", "depth", "member"],
         met=lambda outcome: outcome.calc.passed,
         solution={"foundation": "piles"},
@@ -100,12 +101,12 @@ CHALLENGES = (
         "headroom",
         _(
             "A duct must pass under B2. Make that beam at most {h} deep, with every member passing.",
-            h=Q(360.0, Brief.Lx.dim),
+            h=Q(360.0, LENGTH),
         ),
-        start={"member": "B2", "B2_b": "20cm", "B2_h": "30cm"},
+        start={**SMALL, "Ly": "5m", "member": "B2", "B2_b": "20cm", "B2_h": "30cm"},
         free=["B2_b", "B2_h", "B2_top", "B2_bottom", "B2_stirrups", "member"],
         met=lambda outcome: outcome.calc.passed and outcome.model.members["B2"].sizes["h"] <= 360,
-        solution={"B2_b": "35cm", "B2_h": "35cm"},
+        solution={"B2_b": "40cm", "B2_h": "35cm"},
     ),
 )
 
