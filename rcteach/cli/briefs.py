@@ -75,8 +75,8 @@ def _listed(names: list[str]) -> list[Path]:
     return list(dict.fromkeys(found))
 
 
-def _judged(handed: Project, brief: Project) -> tuple[list[Msg], Msg | None]:
-    """Its faults, or else what it costs."""
+def _judged(handed: Project, brief: Project) -> tuple[bool, list[Msg]]:
+    """Whether it meets the brief; and its faults, or else what it costs."""
     from rcteach.labs.building_papers.project import lab
     from rcteach.practice.briefs import departures, failures
 
@@ -84,10 +84,11 @@ def _judged(handed: Project, brief: Project) -> tuple[list[Msg], Msg | None]:
     try:
         found, plain = (lab().run(each.state.values, each.state.code).model for each in (handed, brief))
     except InputError as error:
-        return [*faults, error.message], None
+        return False, [*faults, error.message]
+    if faults := [*faults, *failures(found)]:
+        return False, faults
     costs = {"cost": round(found.cost), "plain": round(plain.cost)}
-    met = _("It meets its brief, and costs {cost}; the lab's own design costs {plain}.", **costs)
-    return [*faults, *failures(found)], met
+    return True, [_("It meets its brief, and costs {cost}; the lab's own design costs {plain}.", **costs)]
 
 
 def _check(args: argparse.Namespace, reader: Reader) -> int:
@@ -108,12 +109,12 @@ def _check(args: argparse.Namespace, reader: Reader) -> int:
             faulty += 1
             continue
         handed_in[brief.cover.id] += 1
-        faults, met = _judged(handed, brief)
-        faulty += bool(faults)
+        met, lines = _judged(handed, brief)
+        faulty += not met
         if handed_in[brief.cover.id] > 1:
             print("!", reader.text(_("The next file has the same ID as an earlier one.")))
-        print(f"{'✗' if faults else '✓'} {brief.cover.id} {brief.cover.student} ({path.name})")
-        for line in faults or [met]:
+        print(f"{'✓' if met else '✗'} {brief.cover.id} {brief.cover.student} ({path.name})")
+        for line in lines:
             print(f"    {Reader(reader.lang, brief.state.units).text(line)}")
     if missing := [id for id in briefs if id not in handed_in]:
         print(reader.text(_("Nothing was handed in by: {ids}.", ids=missing)))

@@ -45,7 +45,12 @@ def _layout(outcome: Outcome, paper: Paper) -> None:
 
 def _member(found: BuildingDesign, member: Marked, paper: Paper) -> None:
     paper.heading(sym("{mark}: {title}", mark=member.mark, title=member.title), 3, anchor=member.mark)
-    summary = _("{sizes}; {bars}. Number in the building: {count}.", count=member.count, sizes=sizes_of(member), bars=bars_of(member))
+    summary = _(
+        "{sizes}; {bars}. Number in the building: {count}.",
+        count=member.count,
+        sizes=sizes_of(member),
+        bars=bars_of(member),
+    )
     paper.verdict([summary], member.ok)
     paper.drawings(reinforcement(found, member.mark))
     paper.calculation(member.record, 4)

@@ -17,6 +17,7 @@ from rcteach.practice import Draw, Mistake, Problem, ask, figures, question
 
 Bulk = Annotated[Any, BULK]
 Weight = Annotated[Any, WEIGHT]
+SHEAR = ("safety", "detailing", "shear", "loads", "redistribution")
 _BAY = {"Lx": "L_x", "Ly": "L_y", "hf": "h_f"}
 
 
@@ -65,9 +66,9 @@ def _bay(Lx: float, Ly: float, b: float, h: float, hf: float) -> list[Sketch]:
 def one_bay(r: Draw) -> Problem:
     Lx, Ly = r.number("Lx", SPAN, 5, 7, 0.5), r.number("Ly", SPAN, 3.5, 4.5, 0.5)
     b, h, hf = r.number("b", LENGTH, 25, 30, 5), r.number("h", LENGTH, 45, 60, 5), r.number("hf", LENGTH, 12, 15, 1)
-    own, sizes = Calc(), {"Lx": Lx, "Ly": Ly, "hf": hf, "h": h}
-    V = own.step(_("Volume of concrete"), bay_concrete, **sizes, b=b, result="V")
-    A = own.step(_("Area of formwork"), bay_formwork, **sizes, result="A")
+    own = Calc()
+    V = own.step(_("Volume of concrete"), bay_concrete, Lx=Lx, Ly=Ly, hf=hf, h=h, b=b, result="V")
+    A = own.step(_("Area of formwork"), bay_formwork, Lx=Lx, Ly=Ly, hf=hf, h=h, result="A")
     x = r.solve("load-path", L=Lx, S=Ly, wD=CONCRETE_WEIGHT * V / (Lx * Ly), wL=r.fixed(FLOOR_LOAD, 250, 2.5, 50))
     shared = _("You counted four beams. Each is shared with the next bay, which leaves one each way.")
     return Problem(
@@ -99,7 +100,7 @@ def one_bay(r: Draw) -> Problem:
     )
 
 
-@question("stirrup-weight", "calculation", _("A line of a bar schedule"), needs=("shear",))
+@question("stirrup-weight", "calculation", _("A line of a bar schedule"), needs=SHEAR)
 def stirrup_weight(r: Draw) -> Problem:
     b, h, s = r.number("b", LENGTH, 20, 30, 5), r.number("h", LENGTH, 50, 60, 5), r.number("s", LENGTH, 15, 20, 2.5)
     cover, e, hook = r.fixed(LENGTH, 4, 40, 1.5), r.fixed(LENGTH, 5, 50, 2), r.fixed(LENGTH, 12, 120, 5)
@@ -110,8 +111,8 @@ def stirrup_weight(r: Draw) -> Problem:
     own = Calc()
     length = own.step(_("Cut length"), stirrup_length, b=b, h=h, cover=cover, c=hook, result="l")
     n = own.step(_("Number of stirrups"), stirrup_count, L=L, e=e, s=s, result="n")
-    steel = {"Ab": bar_area(DIAMETERS[size]), "gamma": STEEL_WEIGHT}
-    weight = own.step(_("Weight of them all"), bars_weight, n=n, length=length, **steel, result="m")
+    Ab = bar_area(DIAMETERS[size])
+    weight = own.step(_("Weight of them all"), bars_weight, n=n, length=length, Ab=Ab, gamma=STEEL_WEIGHT, result="m")
 
     def views() -> list[Sketch]:
         side = figures.beam(L, h, span=7)
