@@ -328,7 +328,7 @@ def strain_circle() -> Diagram:
     sketch.line([0, 0], [-125, 125], MUTED, 1)
     sketch.label(0, 125, sym("γ/2"), "w", MUTED)
     ends = along(centre, 180 - 2 * theta, radius), along(centre, -2 * theta, radius)
-    sketch.line(*zip(*ends, strict=True), ACCENT, 1.8)
+    sketch.line([x for x, _y in ends], [y for _x, y in ends], ACCENT, 1.8)
     for (x, y), name in zip(ends, ("ε_x", "ε_y"), strict=True):
         with sketch.part(name):
             sketch.points(x, y, ACCENT, 9)

@@ -230,7 +230,8 @@ def mc2010_under(beam: Beam, V: Any, level: int = 3) -> Shear:
     z, stirrups = beam.z, beam.rfy > 0
     eps_x = web_strain(M=mc_moment(V=V, a=beam.a, z=z), dv=z, V=V, Es=ES, As=beam.As)
     theta = mc_angle(eps_x=eps_x)
-    kv, V_max = concrete_factor(eps_x=eps_x, sze=mc_spacing(z=z, ag=beam.mc_ag)), np.inf
+    kv = concrete_factor(eps_x=eps_x, sze=mc_spacing(z=z, ag=beam.mc_ag))
+    V_max: Any = np.inf
     if np.any(stirrups):
         kc = strut_factor(eps_1=cross_strain(eps_x=eps_x, theta=theta), fc=beam.fc)
         crushing = mc_crushing(kc=kc, fc=beam.fc, b=beam.b, z=z, theta=theta)

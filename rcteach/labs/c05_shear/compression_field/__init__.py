@@ -21,7 +21,7 @@ def draw(x: Inputs, model: beam.Model | panel.Model) -> list[Panel]:
 
 
 def _has_just_the_least_stirrups(outcome: Outcome) -> bool:
-    if not (outcome.calc.passed and outcome.case.has_stirrups()):
+    if not (outcome.calc.passed and "rfy" in outcome.calc.results):
         return False
     return bool(1 <= outcome.result("rfy") / outcome.result("rfy_min") <= 1.15)
 
@@ -45,7 +45,7 @@ CHALLENGES = (
     ),
 )
 
-_TESTED = {"member": "panel", "ag": "6mm", "s_crack": "50mm", "rho_x": 0.0179}
+_TESTED: dict[str, str | float] = {"member": "panel", "ag": "6mm", "s_crack": "50mm", "rho_x": 0.0179}
 _PV20 = {**_TESTED, "fc": "19.6MPa", "eps_c": 0.0018, "fy": "460MPa", "rho_y": 0.0089, "fyt": "297MPa"}
 _PV6 = {**_TESTED, "fc": "29.8MPa", "eps_c": 0.0025, "fy": "266MPa", "rho_y": 0.0179, "fyt": "266MPa"}
 PRESETS = (

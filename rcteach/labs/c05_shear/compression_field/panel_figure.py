@@ -54,8 +54,9 @@ def specimen(model: Model) -> Panel:
             y = np.clip(y + 0.025 * jitter(seed, len(y)), -1, 1)
             sketch.line(*sheared(x, y), INK, min(0.8 + 300 * now.eps_1, 4.5))
     for side in (-1, 1):
-        for tail, tip in (((0.7, 1.16), (-0.7, 1.16)), ((1.16, 0.7), (1.16, -0.7))):
-            sketch.arrow(*(sheared(side * x, side * y) for x, y in (tail, tip)), INK)
+        near, far = 0.7 * side, 1.16 * side
+        sketch.arrow(sheared(near, far), sheared(-near, far), INK)
+        sketch.arrow(sheared(far, near), sheared(far, -near), INK)
         tail, tip = (sheared(side * r * cos(now.theta), side * r * sin(now.theta)) for r in (0.95, 0.1))
         sketch.arrow(tail, tip, COMPRESSION, width=3.5)
     sketch.label(0, 1.25, sym("v = {v}", v=Q(now.v, STRESS, 3)), "n", INK, bold=True)
