@@ -58,6 +58,10 @@ def test_a_prediction_is_chosen_then_tried_and_only_then_explained(page, lesson)
     expect(lab.locator(".rc-verdict")).to_contain_text("brittle")
     expect(lab.locator(".rc-pinned")).to_be_hidden()
     expect(page.locator(".book-predicted")).to_have_count(1)
+    expect(tool(lab, "code")).to_have_value("eit")
+    tool(lab, "reset").click()
+    expect(tool(lab, "code")).to_have_value("ec2")
+    expect(tool(lab, "units")).to_have_value("si")
 
     # In the other language, pressed before the lab is there, whose remembered values must not then win.
     page.add_init_script(LATE)

@@ -9,6 +9,7 @@ async function follow(lab) {
   const { time, code, units } = readSettings();
   if (!time || time === readRecord(lab, "settings")?.time) return;
   writeRecord(lab, "settings", { time });
+  writeRecord(lab, "own", null);
   const [start, now] = [session.first.state, session.view.state];
   const offered = !code || Object.hasOwn(about.options, code);
   const spec = specOf(about, offered && code ? code : codeOf(now.code));
@@ -20,7 +21,29 @@ async function follow(lab) {
   lab.tell(words.foreign.replace("‹code›", about.codeNames[code]).replace("‹now›", about.codeNames[codeOf(session.view.state.code)]));
 }
 
+// A prediction, an example or a challenge may bring its own code and units. Reset gives the reader's back.
+// Until then the tab keeps { version: 1, code, units }, less what the reader has chosen since.
+function restoreOnReset(lab, signal) {
+  const { session } = lab;
+  const setAside = () => {
+    const { code, units } = session.view.state;
+    writeRecord(lab, "own", { code, units, ...readRecord(lab, "own") });
+  };
+  lab.addEventListener("case", setAside, { signal });
+  lab.addEventListener("chosen", ({ detail }) => {
+    writeRecord(lab, "own", { ...readRecord(lab, "own"), [detail.units ? "units" : "code"]: undefined });
+  }, { signal });
+  session.addEventListener("change", ({ detail: [kind] }) => {
+    if (["preset", "challenge"].includes(kind)) setAside();
+    if (kind !== "reset") return;
+    const own = readRecord(lab, "own") ?? {};
+    writeRecord(lab, "own", null);
+    for (const name of ["code", "units"]) if (own[name] && own[name] !== session.view.state[name]) session.change(name, own[name]);
+  }, { signal });
+}
+
 export function followSettings(lab, signal) {
+  restoreOnReset(lab, signal);
   lab.addEventListener("chosen", async ({ detail }) => {
     chooseSettings(detail);
     if (detail.units !== "us" || readSettings().options.bars) return;

@@ -121,6 +121,8 @@ export class Lab extends EventTarget {
       this.tell(notice);
       return false;
     }
+    await this.session.settled;
+    this.dispatchEvent(new Event("case"));
     this.session.pin = pin;
     await this.session.change("state", state);
     return true;
