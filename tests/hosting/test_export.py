@@ -152,6 +152,10 @@ def test_an_export_has_pictures_without_scripts_and_predictions_with_them(browse
         expect(plain.locator(".book-still svg").first).to_contain_text("T = 63.4")  # 0.012 × 30 × 44 × 4,000
     page.goto((tmp_path / "a.html").as_uri())
     expect(page.locator("p:has(> .book-needs)")).to_contain_text("Make it wider", timeout=60_000)
+    page.click(".rc-more > summary")
+    tools = page.locator("[data-tool]:visible").evaluate_all("(all) => all.map((el) => el.dataset.tool)")
+    assert {"reset", "present"} <= set(tools) <= {"reset", "present", "svg", "png"}
+    expect(page.locator(":is(.rc-lab select:enabled, .rc-onward button):visible")).to_have_count(0)
     page.get_by_label("Hardly at all").check()
     page.click(".book-commit")
     page.click(".book-try")

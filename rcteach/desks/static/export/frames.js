@@ -61,6 +61,7 @@ export class Frames {
     const kept = '[data-tool="reset"], [data-tool="present"], .rc-while-presenting';
     const tools = [...lab.tools.querySelectorAll(`:scope > :not(${kept})`)];
     for (const tool of tools) tool.remove();
+    lab.controls.more.hidden = !lab.controls.more.querySelector(".rc-control");
     lab.gone = [lab.words.own, ...tools.flatMap((tool) => [...(tool.options ?? [tool])].map(({ textContent }) => textContent.replace("…", "")))];
     for (const control of lab.controls.all) {
       if (control.box) control.box.readOnly = true;
