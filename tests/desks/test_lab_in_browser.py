@@ -117,7 +117,7 @@ def test_a_link_makes_the_round_trip_and_a_bad_one_gets_a_notice(page, course):
     expect(lab.locator(".rc-verdict")).to_have_text(said)
     expect(tool(lab, "code")).to_have_value("aci318-19")
     lab = opened(page, course + "flexure?lab=beam-design&Mu=<img src=x onerror=alert(1)>", "beam-design")
-    expect(lab.locator(".rc-notice").first).to_contain_text("<img src=x")
+    expect(lab.locator("> .rc-notice")).to_contain_text("<img src=x")
     expect(box(lab, "Mu")).to_have_value("20")
 
 

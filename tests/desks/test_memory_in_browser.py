@@ -45,14 +45,14 @@ def test_a_link_to_a_lab_that_is_mounted_late_is_not_called_bad(page, course):
     first, lab = page.locator("[data-lab=beam-to-failure]"), page.locator("[data-lab=beam-design]")
     first.evaluate(ANSWERED)
     expect(page.locator(".rc-lab")).to_have_count(1)
-    expect(first.locator(".rc-notice")).to_be_hidden()
+    expect(first.locator("> .rc-notice")).to_be_hidden()
     page.evaluate("release(0)")
     expect(box(lab, "Mu")).to_have_value("25")
     expect(lab.locator(".rc-title")).to_be_in_viewport()
     expect(page.locator(".rc-notice:visible")).to_have_count(0)
 
     page.goto(course + "flexure?lab=stirrups&v=1")
-    expect(first.locator(".rc-notice")).to_contain_text("This page has no lab “stirrups”")
+    expect(first.locator("> .rc-notice")).to_contain_text("This page has no lab “stirrups”")
 
 
 def test_a_reload_keeps_each_lab_and_a_link_wins_once(page, course):
@@ -67,7 +67,7 @@ def test_a_reload_keeps_each_lab_and_a_link_wins_once(page, course):
     expect(box(other, "fc")).to_have_value("350")
 
     page.goto(course + "flexure?lab=beam-design&Mu=much")
-    expect(lab.locator(".rc-notice")).to_contain_text("The link could not be used")
+    expect(lab.locator("> .rc-notice")).to_contain_text("The link could not be used")
     page.goto(course + "th/flexure")
     expect(box(lab, "Mu")).to_have_value("18")
 
@@ -101,7 +101,7 @@ def test_a_record_under_a_code_that_the_lab_lacks_keeps_its_values_and_says_so(p
     names = ("beam-to-failure", "beam-section")
     store(page, course, {f"rcteach:lab:/flexure:{name}:eit:kgf:[]:0": record for name in names})
     section, failure = opened(page, course + "flexure"), page.locator("[data-lab=beam-to-failure]")
-    expect(failure.locator(".rc-notice")).to_contain_text("does not offer, so it now uses EIT")
+    expect(failure.locator("> .rc-notice")).to_contain_text("does not offer, so it now uses EIT")
     for lab, code in ((failure, "eit"), (section, "ec2")):
         expect(tool(lab, "code")).to_have_value(code)
         expect(box(lab, "fc")).to_have_value("33")

@@ -90,9 +90,21 @@ def test_a_choice_is_made_once_and_followed_everywhere(course, page):
     lab.locator("[data-tool=code]").select_option("ec2")
     shows("beam-design", "code", "ec2")
     expect(page.locator("[data-lab=beam-design] .rc-verdict")).to_contain_text("Ø")
-    expect(page.locator("[data-lab=beam-to-failure] .rc-notice")).to_contain_text("not part of Eurocode 2")
+    expect(page.locator("[data-lab=beam-to-failure] > .rc-notice")).to_contain_text("not part of Eurocode 2")
     lab.locator("[data-tool=compare]").click()
     expect(lab.locator(".rc-tables")).to_contain_text("ACI 318-19")
+
+    code, units = lab.locator("[data-tool=code]"), lab.locator("[data-tool=units]")
+    units.select_option("us")
+    card = page.locator(".book-predict[data-predict*='beam-section/']").first
+    card.get_by_role("radio").first.check()
+    card.locator(".book-commit").click()
+    card.locator(".book-try").click()
+    expect(units).to_have_value("kgf")
+    shows("beam-design", "units", "us")
+    lab.locator("[data-tool=reset]").click()
+    expect(code).to_have_value("ec2")
+    expect(units).to_have_value("us")
 
     stored = json.loads((TESTS / "desks" / "stored" / "settings-1.json").read_text())
     page.evaluate("(text) => localStorage.setItem('rcteach:settings:1', text)", json.dumps(stored))
