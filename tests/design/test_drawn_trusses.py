@@ -133,6 +133,10 @@ def test_the_score_is_each_ties_force_times_its_length():
         ({"model": "A:30 B:30 AB AC BC"}, {"fit"}, ""),
         ({"anchorage": "straight", "end": 5}, {"anchorage"}, "Tie AB: The tie would pull out"),
         ({"model": "D:0:160 AB AC BC AD"}, {"inside"}, "AD has no length"),
+        ({"region": "wall", "model": "D:0:2100 E:2760:200 AD BC BE CD CE DE"}, {"fit"}, "Tie DE"),  # 4 mm off a corner
+        ({"model": "D:1500:160 AB AD BD AC BC"}, {"overlap"}, "lies on"),
+        ({"model": "D:650:810 AB AC AD CD BC BD"}, {"overlap"}, "lies on"),
+        ({"a": 150, "model": "D:1500:0 AC BC AD BD CD"}, {"cover"}, ""),
     ],
 )
 def test_what_is_unsound_fails_and_says_why(values, checks, words):
@@ -208,3 +212,10 @@ def test_the_best_chord_is_the_best_of_every_angle():
     by_angle = max(rcteach.solve("deep-beam", **beam, theta=theta)["Vn"] for theta in np.arange(36, 44.9, 0.2))
     assert best == pytest.approx(by_angle, rel=0.01) and best >= by_angle * (1 - 1e-4) and best > 1.1 * least
     assert rcteach.solve("deep-beam", chord="best").results == rcteach.solve("deep-beam").results
+
+
+def test_the_best_chord_keeps_to_the_least_angle():
+    """At 25°, z = 153 × tan 25° = 71.35 cm, so the chord is 2 × (90 − 71.35) deep."""
+    beam = {"code": "aci318-19", "rho": 0.025, "web": "none", "w1": 45, "w_load": 15, "d": 90, "h": 105, "L": 500}
+    found = rcteach.solve("deep-beam", **beam, a=153, chord="best")
+    assert "angle" not in failed(found) and found["wc"] == pytest.approx(37.31, rel=1e-3)

@@ -80,6 +80,20 @@ def test_a_hollow_section_adds_its_stresses():
     has(solve(**box, wall=12), vT=21.01)  # 1.5e6/(1.7 × 3,500 × 12)
 
 
+def test_a_hollow_sections_wall_holds_half_of_the_tube_and_covers_the_cage():
+    # 0.5 × Aoh/ph = 7.29, inside a stirrup that is 5 from the face. The cage reaches 5 + 0.5 + 1.2 in.
+    box, torque = TorsionSection(b=60, h=80, x0=50, y0=70, fc=280, wall=12.4), Torque(Tu=6)
+    assert not failed(box, torque) and failed(box.changed(wall=12.2), torque) == {"wall_inside"}
+    assert failed(box.changed(wall=6.8), torque, "ec2") == {"wall"}
+
+
+def test_the_tube_of_eurocode_2_lies_inside_a_narrow_stirrup():
+    # The bars' centres are (300 − 180)/2 + 5 from the sides, so t = 130 and Ak = 170 × 370.
+    has(solve(**EURO, x0=180, y0=410, Tu=40, Vu=0), t_ef=130, Ak=62_900)
+    narrow = TorsionSection(b=60, h=50, x0=10, y0=41, fc=300)
+    assert "tube" in failed(narrow, Torque(Tu=12), "ec2")
+
+
 def test_the_inch_pound_edition_and_the_lower_phi():
     # 12 × 24 in, 4,000 psi: Tcr = 4 × 63.25 × 288²/72 lb·in; v_max = 0.75 × 10 × 63.25
     us = {"b": 12, "h": 24, "d": 21.5, "fc": 4000, "Tu": 20, "Vu": 30, "units": "us"}

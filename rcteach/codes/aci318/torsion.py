@@ -12,6 +12,7 @@ from rcteach.core.text import Msg, _
 from rcteach.core.units import (
     AREA,
     AREA_PER_LENGTH,
+    LENGTH,
     MOMENT,
     STRESS,
     Angle,
@@ -95,6 +96,7 @@ class Torsion:
     bars_clause: str
     compatibility_clause: str
     flange_clause: str
+    wall_clause: str
     Tcr: Formula
     Tth: Formula
     v_max: Formula
@@ -143,6 +145,12 @@ class Torsion:
             return record.step(title, thin_wall_stress, T=T, Aoh=Aoh, t=beam.wall, ref=self.v_max.ref, result="vT")
         return record.step(title, torsion_stress, T=T, ph=ph, Aoh=Aoh, ref=self.v_max.ref, result="vT")
 
+    def _check_wall(self, record: Record, beam: Twisted, *, wall: float, Aoh: float, ph: float) -> None:
+        """The tube is centred on the stirrup, so half of it must lie inside that."""
+        inside = wall - max(beam.b - beam.x0, beam.h - beam.y0) / 2
+        both = ("0.5·A_oh/p_h", Q(0.5 * Aoh / ph, LENGTH)), ("", Q(inside, LENGTH))
+        record.compare("wall_inside", _("Wall inside the stirrup's centre line"), *both, clause=self.wall_clause)
+
     def _long_steel(
         self, record: Record, beam: Twisted, *, At: float, Acp: float, ph: float, fy: float, fyt: float
     ) -> float:
@@ -180,6 +188,8 @@ class Torsion:
         else:
             text = _("The struts would crush, and no steel helps: {both}. Enlarge the section.", both=comparison(*both))
             record.fault("section", text, demand=both[0][1], capacity=both[1][1], clause=self.v_max.ref)
+        if T and beam.wall:
+            self._check_wall(record, beam, wall=beam.wall, Aoh=Aoh, ph=ph)
 
         record.heading(_("The steel that is needed"))
         fyt = shear.stirrup_strength(record, fy=beam.fyt, result="fyt_counted")

@@ -71,6 +71,7 @@ class Torsion(torsion.Torsion):
     bars_clause = "ACI 318-19 §9.7.5"
     compatibility_clause = "ACI 318-19 §22.7.3.2"
     flange_clause = "ACI 318-19 §9.2.4.4"
+    wall_clause = "ACI 318-19 §9.7.6.3.4"
     Tcr = Tcr
     Tth = Tth
     v_max = v_max

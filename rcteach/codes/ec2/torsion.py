@@ -121,6 +121,14 @@ def _tube(record: Record, beam: Twisted) -> Tube:
     return Tube(t=t, Ak=Ak, uk=record.step(_("Length of that centre line"), tube_perimeter, **size, tef=t, result="uk"))
 
 
+def _check_enclosed(record: Record, beam: Twisted, tube: Tube) -> None:
+    """A_k is measured from the faces, which holds only if the stirrups are near them."""
+    if not at_most(tube.Ak, beam.x0 * beam.y0):
+        areas = {"Ak": Q(tube.Ak, AREA), "inside": Q(beam.x0 * beam.y0, AREA)}
+        text = _("The stirrups enclose only {inside}, less than the tube's {Ak}: make them larger.", **areas)
+        record.fault("tube", text, demand=areas["Ak"], capacity=areas["inside"])
+
+
 class Torsion(OfCode):
     caution: Msg | None = None
     angles = (21.8, 45.0)
@@ -188,6 +196,8 @@ class Torsion(OfCode):
             record.result("At_over_s", At, AREA_PER_LENGTH)
             record.result("Al", Al, AREA)
         else:
+            if T and not beam.wall:
+                _check_enclosed(record, beam, tube)
             title = _("Stirrups for the shear: all legs")
             truss: dict[str, Any] = {"fywd": fywd, "theta": beam.theta}
             Av = record.step(title, shear_legs, VEd=Vu, z=z, **truss, result="Av_over_s")

@@ -42,7 +42,7 @@ class Torsion(torsion.Torsion):
     caution: Msg | None = _(
         "These rules for torsion are ACI 318-95's, as Thai textbooks teach them. They are not EIT's text."
     )
-    strength_clause = spacing_clause = bars_clause = compatibility_clause = flange_clause = REF
+    strength_clause = spacing_clause = bars_clause = compatibility_clause = flange_clause = wall_clause = REF
     Tcr = Tcr
     Tth = Tth
     v_max = v_max

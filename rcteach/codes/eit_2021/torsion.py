@@ -18,7 +18,7 @@ class Torsion(torsion.Torsion):
     caution: Msg | None = _(
         "These rules for torsion are ACI 318-11's, with the regulation's φ. They are not EIT's text."
     )
-    strength_clause = spacing_clause = bars_clause = compatibility_clause = flange_clause = REF
+    strength_clause = spacing_clause = bars_clause = compatibility_clause = flange_clause = wall_clause = REF
     Tcr = cited(torsion.Tcr, REF)
     Tth = cited(torsion.Tth, REF)
     v_max = cited(torsion.v_max, REF)

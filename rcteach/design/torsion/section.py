@@ -106,21 +106,23 @@ def examine(record: Record, code: Code, section: TorsionSection) -> Twisted:
     check_cover(record, code, shallowest - db / 2, "indoors")
     if not at_most((h - y0 + db) / 2, h - d):
         record.fault("depth", _("With d = {d} the tension steel lies outside the stirrup: lower d.", d=Q(d, LENGTH)))
-    if section.wall and not at_most(held := deepest + db / 2 + long, section.wall):
+    held = deepest + db / 2 + long + min(code.detailing.least_cover["any"])
+    if section.wall and not at_most(held, section.wall):
         sizes = {"t": Q(section.wall, LENGTH), "least": Q(held, LENGTH)}
-        record.fault("wall", _("Walls {t} thick cannot hold the cage, which reaches {least} in.", **sizes))
+        record.fault("wall", _("Walls {t} thick cannot hold and cover the cage, which needs {least}.", **sizes))
     flattest, steepest = code.torsion.angles
     if not (at_most(flattest, section.theta) and at_most(section.theta, steepest)):
         angles = {"low": Q(flattest, ANGLE), "high": Q(steepest, ANGLE), "theta": Q(section.theta, ANGLE)}
         text = _("The code allows struts only from {low} to {high}, not {theta}.", **angles)
         record.fault("angle", text, clause=code.torsion.strength_clause)
+    to_bars = min((db + long) / 2, h - d - (h - y0) / 2)  # from the stirrup's centre line: d may say that it is less
     return Twisted(
         b=b,
         h=h,
         d=d,
         x0=x0,
         y0=y0,
-        edge=min(shallowest + (db + long) / 2, h - d),
+        edge=deepest + max(to_bars, 0.0),
         fc=section.fc,
         fy=fy,
         fyt=fyt,

@@ -60,7 +60,8 @@ class Trial:
 class Arch:
     """`w_load` is None under a uniform load, whose halves act at the quarter points; `ld` is None with an end plate.
 
-    Its top chord is as shallow as its force allows, or with `best_chord` as deep as makes the arch strongest.
+    Its top chord is as shallow as its force allows, or with `best_chord` as deep as makes the arch strongest
+    without laying its strut flatter than `least_angle`.
     """
 
     strengths: Strengths
@@ -76,6 +77,7 @@ class Arch:
     cover: float
     ld: float | None
     best_chord: bool = False
+    least_angle: float = 0.0
 
     def loaded_length(self, a: Any) -> Any:
         return 2 * a if self.w_load is None else self.w_load
@@ -171,8 +173,10 @@ class Arch:
         """The depth of chord that makes it strongest, or 0 if none beats the least. Each round narrows the search."""
         if not self.best_chord:
             return 0.0
-        spans, room = np.multiply.outer(a, np.ones(_DEPTHS)), self.d - self.w3 / 2
-        low, high = 0 * spans[..., :1], 0 * spans[..., :1] + room
+        spans = np.multiply.outer(a, np.ones(_DEPTHS))
+        least_rise = spans[..., :1] * np.tan(np.radians(self.least_angle))
+        room = np.clip(2 * (self.d - least_rise), 0.0, self.d - self.w3 / 2)
+        low, high = 0 * room, room
         for _round in range(3):
             depths = low + (high - low) * np.linspace(0, 1, _DEPTHS)
             V = self.strength(spans, floor=depths)

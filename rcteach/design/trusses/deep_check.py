@@ -182,6 +182,7 @@ def check_deep_beam(beam: DeepBeam, load: Forces | None = None, *, code: Code | 
         cover=beam.cover,
         ld=tie.development(record, code, layout, end=beam.end),
         best_chord=beam.chord == "best",
+        least_angle=code.strut_and_tie.least_angle,
     )
     trial = _at_failure(record, code, arch, span, beam.theta)
 

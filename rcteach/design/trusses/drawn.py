@@ -13,6 +13,7 @@ from rcteach.core.text import Msg, _
 from rcteach.core.units import FORCE, MOMENT
 from rcteach.design.result import Result
 from rcteach.design.trusses.check import TrussCheck, check_truss
+from rcteach.design.trusses.crowding import check_crowding
 from rcteach.design.trusses.drawing import Drawing
 from rcteach.design.trusses.model import Node, Opening, TrussModel
 from rcteach.design.trusses.region import Region
@@ -110,6 +111,9 @@ def check_drawing(brief: Brief, drawing: Drawing, code: Code) -> DrawnCheck:
             "This truss cannot balance its load. The arrows show the forces left over: add a member, or move a node."
         )
         return DrawnCheck(record=record, nodes=nodes, advice=(advice,), unbalanced=truss.unbalanced)
+    crowded = code.record("si")
+    check_crowding(crowded, model, truss)
+    record.include(crowded)
     record.note(_("Crack-control steel is taken to cross every strut. It is not drawn, and not in the score."))
     steel = Reinforcer(
         code=code, region=region, model=model, found=truss, bar=brief.bar, cover=brief.cover, anchorage=brief.anchorage
@@ -121,7 +125,7 @@ def check_drawing(brief: Brief, drawing: Drawing, code: Code) -> DrawnCheck:
     return DrawnCheck(
         record=record,
         nodes=nodes,
-        advice=(*truss.record.faults, *truss.advice, *(fault for run in runs for fault in run.faults)),
+        advice=(*truss.record.faults, *crowded.faults, *truss.advice, *(fault for run in runs for fault in run.faults)),
         model=model,
         truss=truss,
         runs=tuple(runs),

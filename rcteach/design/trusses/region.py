@@ -13,6 +13,7 @@ from rcteach.mechanics.plane_stress import Box, Spread, Wall, across_cut
 from rcteach.mechanics.plane_truss import Point, edges, reach
 
 _IN_LINE = 0.51  # mm: a node is drawn to the whole mm, and is meant to be in line with one that is as near as this
+_WITHIN = 0.01  # mm: how far short of its ends a line is measured, since they may lie on a face
 
 
 class Bearing(NamedTuple):
@@ -74,6 +75,14 @@ class Region:
     def beside(self, start: Point, way: Point) -> float:
         """The distance to the nearer face, square to this direction."""
         return min(self.ahead(start, (-way[1], way[0])), self.ahead(start, (way[1], -way[0])))
+
+    def narrowest(self, start: Point, end: Point) -> float:
+        """The least distance to a face on either side of a line, which is at one of its ends or abreast of a corner."""
+        length = math.dist(start, end)
+        way = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+        abreast = [(x - start[0]) * way[0] + (y - start[1]) * way[1] for (x, y), _next in self.faces]
+        places = {min(max(along, _WITHIN), length - _WITHIN) for along in (0.0, length, *abreast)}
+        return min(self.beside((start[0] + s * way[0], start[1] + s * way[1]), way) for s in places)
 
     @cached_property
     def wall(self) -> Wall:

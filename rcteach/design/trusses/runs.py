@@ -16,9 +16,10 @@ from rcteach.design.trusses.check import TrussCheck
 from rcteach.design.trusses.model import TrussModel
 from rcteach.design.trusses.region import Region
 from rcteach.design.trusses.tie import Anchorage, TieBars, anchored_length
-from rcteach.mechanics.plane_truss import Point
+from rcteach.mechanics.plane_truss import Point, distance_to
 
 _STRAIGHT = math.cos(math.radians(2))
+_STIRRUPS = ("DB12", "DB16")  # the first that fit
 
 
 class End(NamedTuple):
@@ -95,8 +96,8 @@ class Reinforcer:
         inset, below = math.inf, 0.0
         for member in members:
             (x0, y0), (x1, y1) = self.model.line(member)
-            middle, length = ((x0 + x1) / 2, (y0 + y1) / 2), math.hypot(x1 - x0, y1 - y0)
-            inset = min(inset, self.region.beside(middle, ((x1 - x0) / length, (y1 - y0) / length)))
+            middle = (x0 + x1) / 2, (y0 + y1) / 2
+            inset = min(inset, self.region.narrowest((x0, y0), (x1, y1)))
             if abs(x1 - x0) >= abs(y1 - y0):
                 below = max(below, self.region.ahead(middle, (0.0, -1.0)))
         return TieBars(
@@ -112,9 +113,11 @@ class Reinforcer:
         )
 
     def _stirrups(self, record: Record, run: Run, *, As: float, inset: float) -> Run:
-        size = self.code.bars.like("DB12")
-        count = math.ceil(As / (2 * bar_area(DIAMETERS[size])) - 1e-6)
-        spread, room = count * (DIAMETERS[size] + GAP) - GAP, max(2 * (inset - self.cover), 0.0)
+        room = max(2 * (inset - self.cover), 0.0)
+        for size in map(self.code.bars.like, _STIRRUPS):
+            count = math.ceil(As / (2 * bar_area(DIAMETERS[size])) - 1e-6)
+            if at_most(spread := count * (DIAMETERS[size] + GAP) - GAP, room):
+                break
         record.note(_("{count} closed stirrups, {bar}", count=count, bar=size))
         if not record.compare(
             "hanger", _("Room for the stirrups"), ("", Q(spread, LENGTH, 3)), ("", Q(room, LENGTH, 3))
@@ -146,6 +149,16 @@ class Reinforcer:
         first, last = (end if end.node in self.region.named else _cut_off(end, ld) for end in ends)
         return replace(run, ends=(first, last)), record
 
+    def _check_ends(self, record: Record, run: Run) -> None:
+        """Bars that stop or bend at a node need their cover there too."""
+        for end in run.ends:
+            at = self.model.truss.nodes[end.node]
+            clear = min(distance_to(at, *face) for face in self.region.faces)
+            if end.kind != "goes on" and not at_most(self.cover, clear):
+                text = _("Its bars have no cover at {node}: move that node further from the face.", node=end.node)
+                record.fault("cover", text, demand=Q(self.cover, LENGTH), capacity=Q(clear, LENGTH))
+                return
+
     def runs(self, record: Record) -> list[Run]:
         """Each is written in a part of the record that has its name."""
         left, found = dict(self.found.steel), []
@@ -154,6 +167,7 @@ class Reinforcer:
             members = [member]
             first, last = (self._follow(member, node, left, members) for node in self.model.ends[member])
             run, own = self._build(members, (first, last))
+            self._check_ends(own, run)
             title = _("Tie {name}", name=run.name)
             faults = tuple(sym("{tie}: {text}", tie=title, text=text) for text in own.faults)
             own.checks = [replace(each, text=sym("{tie}: {text}", tie=title, text=each.text)) for each in own.checks]
