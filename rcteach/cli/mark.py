@@ -46,8 +46,8 @@ def run(args: argparse.Namespace, reader: Reader) -> int:
     listed = classlist.read(tables.contents(args.listed), args.listed) if args.listed else []
     handed = handins.gather([Path(os.path.expanduser(name)) for name in args.files], homework)
     results, faults = marking.mark(homework, handed, listed)
-    for source, why in faults:
-        print(f"{say(source)}: {say(why)}")
+    for fault in faults:
+        print(f"{say(fault.source)}: {say(fault.why)}")
     marked = [result for result in results if result.questions]
     if not marked:
         raise InputError(_("No work was found to mark, so nothing is written."))

@@ -47,7 +47,7 @@ class Effort:
     hints: int = 0
     shown: bool = False
     most: int | None = None
-    after_slips: Callable[[], Part | None] = lambda: None
+    after_slips: Callable[[], list[Part]] = list
 
     @property
     def right(self) -> bool:
@@ -69,7 +69,7 @@ class Effort:
         if not text and not isinstance(self.part, Pick):
             return Mark("unread", (_("Type an answer first."),))
         mark = self.part.mark(text, units)
-        if mark.status == "wrong" and (own := self.after_slips()) and own.mark(text, units).status == "right":
+        if mark.status == "wrong" and any(own.mark(text, units).status == "right" for own in self.after_slips()):
             mark = Mark("right", (FOLLOWS,))
         if mark.status != "unread" and not self.over:
             if (text, units, mark) in self.tries:
@@ -97,18 +97,17 @@ class Attempt:
                 effort.answer(text, SYSTEMS[SYSTEMS.index(units)])
             effort.hints, effort.shown = max(0, min(int(was["hints"]), self.hints(effort))), bool(was["shown"])
 
-    def _after_slips(self, index: int) -> Part | None:
-        """A part with the answer that the student's last tries at the earlier ones lead to."""
-        part = self.efforts[index].part
-        slips = {
-            at: effort.part.read(*effort.tries[-1][:2])
-            for at, effort in enumerate(self.efforts[:index])
-            if isinstance(effort.part, Value) and effort.tries and not effort.right
-        }
-        if not (self.rules.follow and slips and isinstance(part, Value)):
-            return None
-        own = following(self.problem, slips, part)
-        return replace(part, answer=part.answer._replace(value=own), mistakes=(), peers=tuple) if own else None
+    def _after_slips(self, index: int) -> list[Part]:
+        """A part with each answer that the student's last tries at the earlier ones lead to."""
+        part, own, slipped = self.efforts[index].part, {}, False
+        if not (self.rules.follow and isinstance(part, Value)):
+            return []
+        for at, effort in enumerate(self.efforts[:index]):
+            if isinstance(effort.part, Value) and effort.tries:
+                own[at] = effort.part.read(*effort.tries[-1][:2])
+                slipped = slipped or not effort.right
+        values = following(self.problem, own, index) if slipped else []
+        return [replace(part, answer=part.answer._replace(value=each), mistakes=(), peers=tuple) for each in values]
 
     def hints(self, effort: Effort) -> int:
         """How many it has to give."""

@@ -13,6 +13,7 @@ from rcteach.core.record import Remark, Step
 from rcteach.core.text import InputError, Msg, _, sym
 from rcteach.core.units import CM, INCH, SYSTEMS, Dim, Q
 from rcteach.labs.kit import Calc
+from rcteach.labs.kit.lab import guarded
 from rcteach.practice.draw import Worked
 from rcteach.practice.ways import ROUNDED, Way
 
@@ -72,7 +73,7 @@ class Part:
     def mark(self, text: str, system: str) -> Mark:
         """A bare number is in the units of `system`."""
         try:
-            return self._mark(unnamed(text), system)
+            return self._mark(text if isinstance(self, Pick) else unnamed(text), system)
         except _Ambiguous as doubt:
             return doubt.mark
         except InputError as error:
@@ -298,6 +299,7 @@ class Design(Part):
 
     def _judged(self, value: Any) -> tuple[bool, Msg]:
         try:
-            return self.judge(value)
+            with guarded():
+                return self.judge(value)
         except InputError as error:
             return False, error.message

@@ -19,7 +19,7 @@ from rcteach.labs.kit import Calc, Choice, Number
 from rcteach.labs.kit.lab import guarded
 from rcteach.practice.draw import Draw, Unsuitable, Worked
 from rcteach.practice.parts import Design, Part, Value
-from rcteach.practice.ways import Way, other_ways
+from rcteach.practice.ways import Slips, Way, other_ways
 
 MAX_NUMBER = 999_999
 MAX_DRAWS = 600
@@ -38,6 +38,7 @@ class Problem:
     `draw` makes one or two panels whose spans add to 12; they get about 30 lines of text across. The worked solution is
     the steps of `case`, or else of `solution`: cases, records of your own and headings, in order. `labels` rename
     data whose own names would not tell them apart. `h` is the depth that is drawn, where the lab takes only d.
+    `again` is set when it is dealt: it gives the same problem as it comes out after a student's slips.
     """
 
     text: Msg
@@ -48,6 +49,7 @@ class Problem:
     solution: Sequence[Worked | Calc | Msg] = ()
     labels: Mapping[str, Msg] = field(default_factory=dict)
     h: float | None = None
+    again: Callable[[Slips], Problem | None] = field(default=lambda _slips: None, compare=False, repr=False)
 
     def data(self) -> list[tuple[Any, Any]]:
         """Each thing given, as its label and its value."""
@@ -118,10 +120,12 @@ class Question:
             except (Unsuitable, InputError):
                 continue
             if all(part.fair for part in problem.parts):
-                return Variant(self._open_to_other_ways(_respelt(problem, rules), draws), draw.drawn, attempt + 1)
+                return Variant(
+                    self._open_to_other_ways(_respelt(problem, rules), draws, rules), draw.drawn, attempt + 1
+                )
         raise InputError(_("Variant {number} of {id} cannot be dealt: try another.", number=str(number), id=self.id))
 
-    def _open_to_other_ways(self, problem: Problem, draws: Callable[..., Draw]) -> Problem:
+    def _open_to_other_ways(self, problem: Problem, draws: Callable[..., Draw], code: Code) -> Problem:
         """The other ways are worked out only when an answer is not the one expected."""
 
         @cache
@@ -137,6 +141,16 @@ class Question:
                     found.append((way, other))
             return found
 
+        @cache
+        def again(slips: Slips) -> Problem | None:
+            try:
+                with guarded():
+                    other = self.pose(draws(code, way=Way(code, sym(""), slips=slips)))
+                    same = len(other.parts) == len(problem.parts) and _stated(other) == _stated(problem)
+            except Exception:  # no lab is written for a step that comes to what it cannot
+                return None
+            return other if same else None
+
         def peers(index: int) -> list[tuple[Way, Part]]:
             return [(way, other.parts[index]) for way, other in reworked()]
 
@@ -144,7 +158,7 @@ class Question:
             replace(part, peers=partial(peers, index)) if isinstance(part, Value | Design) else part
             for index, part in enumerate(problem.parts)
         ]
-        return replace(problem, parts=parts)
+        return replace(problem, parts=parts, again=again)
 
     def deal(self, number: int, code: Code | str = DEFAULT, units: str = "kgf") -> Problem:
         """The problem of this number under this code, with values that are round in these units."""

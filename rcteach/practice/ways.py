@@ -20,6 +20,7 @@ from rcteach.practice.mistakes import H_FOR_D
 
 ROUNDED = _("Your working differs only by a rounding that textbooks use.")
 USUAL_YIELD_STRAIN = 0.002
+Slips = tuple[tuple[str, float, float], ...]  # a step's symbol, its value, and the value that a student has for it
 
 
 def _usual(strain: float) -> float:
@@ -51,6 +52,9 @@ class _Reworked(Calc):
 
     def _write(self, step: Step) -> float:
         value = by_textbook(step) if self.way.rounded else step.value
+        for symbol, right, own in self.way.slips:
+            if step.symbol == symbol and math.isclose(step.value, right, rel_tol=1e-7):
+                value = own
         self.results.pop(step.result or "", None)
         return super()._write(replace(step, value=self.given.get(step.result or "", value)))
 
@@ -72,6 +76,7 @@ class Way:
     h_for_d: float | None = None
     stated: Mapping[str, Kept] = field(default_factory=dict)
     given: Mapping[str, float] = field(default_factory=dict)
+    slips: Slips = ()
 
     @property
     def sound(self) -> bool:

@@ -6,16 +6,18 @@ import html
 from collections.abc import Sequence
 
 from rcteach.contents import Course
-from rcteach.core.text import Reader, _
+from rcteach.core import typed
+from rcteach.core.text import Msg, Reader, _
 from rcteach.core.units import Q
 from rcteach.hosts.print.sheets import Printer
 from rcteach.labs.kit import link
 from rcteach.labs.kit.view import State
-from rcteach.practice import Pick, wording, worksheet
+from rcteach.practice import Design, Pick, Value, wording, worksheet
 from rcteach.practice.attempt import Effort
 from rcteach.practice.homework.assignment import Assignment
 from rcteach.practice.homework.marking import Marked, Result, commonest
 from rcteach.practice.homework.work import Fault
+from rcteach.practice.parts import unnamed
 from rcteach.practice.worksheet import Task
 
 LIMITATION = _(
@@ -54,20 +56,31 @@ class Reporter:
         address = f"{self.address}{self.course.page(chapter, self.reader.lang).route}?{query}"
         return f'<a href="{html.escape(address)}">{self.reader.html(case.lab.title)}</a>'
 
-    def _part(self, effort: Effort) -> str:
+    def _part(self, effort: Effort, unread: Msg | None) -> str:
         say, part, lines = self.reader.html, effort.part, []
-        for text, _units, mark in effort.tries:
+        for text, units, mark in effort.tries:
             given = wording.line(part.options[text], self.reader) if isinstance(part, Pick) else say(text)
+            if isinstance(part, Value) and not typed.split(unnamed(text))[1]:
+                given += f" {Reader(self.reader.lang, units).unit(part.answer.dim)}"
             verdict = _("Right.") if mark.status == "right" else _("Not right.")
-            lines.append(f"<p><b>{say(verdict)}</b> <bdi>{given}</bdi> {' '.join(map(say, mark.says))}</p>")
-        nothing, answer = say(_("No answer.")), say(_("Answer:"))
-        said = "".join(lines) or f"<p><b>{nothing}</b></p>"
-        return f"<li>{say(part.prompt)}{said}<p>{answer} {wording.line(part.exact, self.reader)}</p></li>"
+            lines.append(f"<p><b>{say(verdict)}</b> <bdi>{given}</bdi></p>")
+            lines += [f'<p class="fine">{say(each)}</p>' for each in mark.says]
+        said = "".join(lines) or f"<p><b>{say(unread or _('No answer.'))}</b></p>"
+        return f"<li>{say(part.prompt)}{said}{self._answer(effort)}</li>"
+
+    def _answer(self, effort: Effort) -> str:
+        say, part = self.reader.html, effort.part
+        if isinstance(part, Design):
+            return f"<p>{say(part.exact)}</p>"
+        if not isinstance(part, Pick):
+            return f"<p>{say(_('Answer:'))} {say(part.exact)}</p>"
+        right = f"<p>{say(_('Answer:'))} {wording.line(part.options[part.right], self.reader)}</p>"
+        return "" if effort.right else f'{right}<p class="fine">{say(part.why)}</p>'
 
     def _question(self, index: int, marked: Marked) -> str:
         task, say = marked.task, self.reader.html
         score = _("{score} of {most}", score=Q(round(marked.score, 2)), most=Q(self.assignment.points[task.question]))
-        parts = "".join(map(self._part, marked.attempt.efforts))
+        parts = "".join(self._part(each, marked.unread.get(at)) for at, each in enumerate(marked.attempt.efforts))
         return (
             f'<section class="problem"><h2>{index}. {say(task.question.title)}: {say(score)}</h2>'
             f'{self.printer.statement(task.problem)}<ol class="parts">{parts}</ol><p>{self._lab(task)}</p></section>'
@@ -112,7 +125,7 @@ class Reporter:
                 mistakes,
             ),
             table(_("The mean marks"), [_("Question"), _("Mean")], means),
-            table(_("Not marked"), [_("File"), _("Why")], [[say(source), say(why)] for source, why in faults]),
+            table(_("Not marked"), [_("File"), _("Why")], [[say(each.source), say(each.why)] for each in faults]),
             table(_("To look at"), [_("id"), _("Notes")], noted),
             f'<p class="fine">{say(LIMITATION)}</p>',
         ]

@@ -12,6 +12,7 @@ from rcteach.codes import Code
 from rcteach.contents import Course
 from rcteach.core.text import Msg, Reader, _, sym
 from rcteach.core.units import Q
+from rcteach.design.result import FOR_TEACHING
 from rcteach.desks import assets
 from rcteach.desks.words import UNITS
 from rcteach.drawing.panel import Json
@@ -21,7 +22,6 @@ from rcteach.practice.classlist import Student
 from rcteach.practice.parts import TOLERANCE
 from rcteach.practice.worksheet import Task, name
 
-FOR_TEACHING = _("This is for teaching, not for the design of real structures.")
 KEY_HEADINGS = (_("id"), _("name"), _("Part"), _("Question"), _("Variant"), _("Answer"), _("Unit"), _("Tolerance (%)"))
 
 

@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from string import ascii_lowercase
 from typing import Any, NamedTuple
 
-from rcteach.core.text import InputError, Msg, _, quoted
+from rcteach.core.text import InputError, Msg, _, quoted, sym
 from rcteach.core.units import Q
 from rcteach.practice import worksheet
 from rcteach.practice.attempt import DAMAGE, Attempt
 from rcteach.practice.classlist import Student
+from rcteach.practice.homework import answers
 from rcteach.practice.homework.assignment import Assignment, student_key
 from rcteach.practice.homework.work import Fault, Work
-from rcteach.practice.parts import Design, Pick, Value
+from rcteach.practice.parts import Design, Value
 from rcteach.practice.worksheet import Task
 
 
@@ -23,6 +23,7 @@ class Marked(NamedTuple):
     task: Task
     attempt: Attempt
     score: float
+    unread: Mapping[int, Msg]
 
 
 @dataclass
@@ -46,33 +47,38 @@ class Mistaken(NamedTuple):
     students: int
 
 
-def _from_paper(attempt: Attempt, index: int, work: Work, units: str, notes: list[Msg]) -> None:
-    """A choice is given by the number beside it on the sheet."""
-    for (question, at), text in sorted(work.typed.items()):
+def _from_paper(attempt: Attempt, index: int, work: Work, units: str, notes: list[Msg]) -> dict[int, Msg]:
+    """Answers a question from a table, and returns what to say of each cell that could not be read."""
+    unread = {}
+    for (question, at), cell in sorted(work.typed.items()):
         if question != index:
             continue
-        part = f"{index + 1}{ascii_lowercase[at]}"
+        part = answers.label(index, at)
         if at >= len(attempt.efforts):
             notes.append(_("{part}: this variant has no such part.", part=part))
             continue
         effort = attempt.efforts[at]
-        if isinstance(effort.part, Pick):
-            text = {str(n): id for n, id in enumerate(effort.part.options, 1)}.get(text, text)
-        if (mark := effort.answer(text, units)).status == "unread":
-            notes.append(_("{part}: {text} earns nothing. {why}", part=part, text=quoted(text), why=mark.says))
+        if (mark := effort.answer(answers.as_typed(cell, effort.part, units), units)).status == "unread":
+            unread[at] = _("{part}: {text} earns nothing. {why}", part=part, text=quoted(cell.text), why=mark.says)
+    notes += unread.values()
+    return unread
 
 
 def _marked(work: Work, assignment: Assignment) -> Result:
     notes, questions = list[Msg](), []
-    for index, task in enumerate(assignment.tasks(work.student.id)):
+    try:
+        tasks = assignment.tasks(work.student.id)
+    except InputError as error:
+        return Result(work.student, notes=[error.message])
+    for index, task in enumerate(tasks):
         try:
             attempt = Attempt(task.problem, work.online.get(worksheet.name(task.question)), assignment.rules)
         except DAMAGE:
             attempt = Attempt(task.problem, None, assignment.rules)
             notes.append(_("The work on question {number} is damaged, and earns nothing.", number=index + 1))
-        _from_paper(attempt, index, work, assignment.units, notes)
+        unread = _from_paper(attempt, index, work, assignment.units, notes)
         share = sum(effort.right for effort in attempt.efforts) / len(attempt.efforts)
-        questions.append(Marked(task, attempt, share * assignment.points[task.question]))
+        questions.append(Marked(task, attempt, share * assignment.points[task.question], unread))
     return Result(work.student, questions, notes)
 
 
@@ -81,9 +87,14 @@ def mark(
 ) -> tuple[list[Result], list[Fault]]:
     """A result for each student, those of the class list first. Of several pieces of work, the last saved counts."""
     faults, works = list[Fault](), defaultdict[str, list[Work]](list)
+    refused = defaultdict[str, list[Msg]](list)
     for each in handed:
         if isinstance(each, Fault):
             faults.append(each)
+            if each.student:
+                key = student_key(each.student.id)
+                refused[key].append(sym("{file}: {why}", file=each.source, why=each.why))
+                works[key].append(Work(source=each.source, student=each.student))
         else:
             works[student_key(each.student.id)].append(each)
     known = {student_key(student.id): student for student in listed}
@@ -94,9 +105,13 @@ def mark(
         pieces = sorted(works[key], key=lambda work: work.saved)
         filled = [work for work in pieces if work.online or work.typed]
         if not filled:
-            results.append(Result(known.get(key) or pieces[0].student, notes=[_("Nothing was handed in.")]))
+            notes = refused[key] or [_("Nothing was handed in.")]
+            results.append(Result(known.get(key) or pieces[0].student, notes=notes))
             continue
         result = _marked(filled[-1], assignment)
+        result.notes += refused[key]
+        if len(names := dict.fromkeys(quoted(work.student.name) for work in filled if work.student.name)) > 1:
+            result.notes.append(_("This id was given by {names}: one may have mistyped it.", names=list(names)))
         for other in filled[:-1]:
             also = _(
                 "Also handed in {source}, worth {total}; {counted} counts.",
@@ -121,7 +136,7 @@ def _named(part: Any, says: Sequence[Msg]) -> list[Msg]:
 def commonest(results: Sequence[Result]) -> list[Mistaken]:
     first, makers = dict[Any, tuple[Task, Msg]](), defaultdict[Any, set[int]](set)
     for index, result in enumerate(results):
-        for task, attempt, _score in result.questions:
+        for task, attempt, *_rest in result.questions:
             wrong = ((e.part, t.mark.says) for e in attempt.efforts for t in e.tries if t.mark.status == "wrong")
             for why in (why for part, says in wrong for why in _named(part, says)):
                 first.setdefault((task.question, why.template), (task, why))

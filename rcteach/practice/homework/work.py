@@ -11,8 +11,18 @@ from rcteach.practice.classlist import Student
 
 
 class Fault(NamedTuple):
+    """`student` is whose it is, where that can be told."""
+
     source: Any
     why: Msg
+    student: Student | None = None
+
+
+class Cell(NamedTuple):
+    """`number` is the text as it would be read were a number asked for: with a plain point, and its heading's unit."""
+
+    text: str
+    number: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -23,4 +33,4 @@ class Work:
     student: Student
     saved: int = 0
     online: Mapping[str, Any] = field(default_factory=dict)
-    typed: Mapping[tuple[int, int], str] = field(default_factory=dict)
+    typed: Mapping[tuple[int, int], Cell] = field(default_factory=dict)
