@@ -21,6 +21,8 @@ HIGH_YIELD = 3900 * KSC  # SD40, even as 390 MPa
 HIGH_YIELD_STRESS = 1700 * KSC
 COLUMN_STEEL = (0.01, 0.08)
 SPIRAL_BARS = 6
+LEAST_COLUMN_BAR = 12.0
+WIDEST_STIRRUPS = 600.0  # in any depth of beam, and half of that in heavy shear
 
 
 @formula("f_c", ref=REF)

@@ -122,7 +122,27 @@ def test_columns(values, P):
         ("working-column", {"P": 72}, {"load"}),
         ("working-column", {"h": 50}, {"rho_min"}),
         ("working-column", {"bars": "12DB32"}, {"rho_max", "gap"}),
+        ("working-column", {"bars": "12RB9", "h": 27, "P": 30}, {"bar_size"}),
+        ("working-shear", {"b": 10, "V": 1}, {"leg_gap"}),
     ],
 )
 def test_what_is_unsafe_or_unbuildable_fails(lab, values, names):
     assert failed(lab, **values) == names
+
+
+def test_top_steel_needs_its_cover():
+    found = design_working_beam(WorkingBeam(**BEAM, M=14, d_top=1))
+    assert {check.name for check in found.checks if not check.ok} == {"top_cover"}
+
+
+def test_stirrups_in_a_very_deep_beam_are_still_within_60_cm():
+    # d/2 = 100 and 2.262/(0.0015 × 20) = 75.4; heavy shear begins at 49.3 t, and 50 t needs 24.0
+    deep = {"b": 20, "d": 200, "fc": 240, "bar": "DB12"}
+    holds(rcteach.solve("working-shear", **deep, V=5), s_max=60, s_built=60)
+    holds(rcteach.solve("working-shear", **deep, V=50), s_max=30)
+
+
+def test_plain_stirrups_of_strong_steel_are_queried_and_mixed_column_bars_refused():
+    assert any("plain round bar" in text for text in rcteach.solve("working-shear", bar="RB9", fyt=4000).warnings)
+    with pytest.raises(rcteach.InputError, match="one size"):
+        rcteach.solve("working-column", bars="3DB32+1DB12")

@@ -13,6 +13,7 @@ from rcteach.core.member import Measure, Member, measure, one_of, require
 from rcteach.core.record import QUIET, Record, at_most
 from rcteach.core.text import InputError, _
 from rcteach.core.units import AREA, LENGTH, MOMENT, STRESS, Q
+from rcteach.design.detailing import check_top_cover
 from rcteach.design.flexure.area import both_areas
 from rcteach.design.flexure.bars import MAX_LAYERS, MAX_TOP_LAYERS, TopBars
 from rcteach.design.flexure.brief import SIZES
@@ -196,6 +197,8 @@ def design_working_beam(beam: WorkingBeam, *, code: Code | str = DEFAULT) -> Wor
             )
         )
     stresses = _stresses(record, beam, known, needed)
+    if needed.As_top:
+        check_top_cover(record, code, beam.d_top)
     h = beam.d + code.bars.length(BELOW_STEEL)
     return WorkingDesign(
         record=record,

@@ -15,7 +15,7 @@ from rcteach.core.formula import Formula, formula, pi
 from rcteach.core.member import Measure, Member, Reads, measure, one_of, read, require
 from rcteach.core.record import at_most
 from rcteach.core.text import InputError, _
-from rcteach.core.units import AREA, FORCE, LENGTH, STRESS, Area, Length, Q, Ratio
+from rcteach.core.units import AREA, FINE, FORCE, LENGTH, STRESS, Area, Length, Q, Ratio
 from rcteach.design.materials import CONCRETES, STEELS, as_bars
 from rcteach.design.result import Result
 from rcteach.design.working_stress.allowable import begin
@@ -35,6 +35,8 @@ class WorkingColumn(Member):
 
     def validate(self) -> None:
         count = len(self.bars.diameters)
+        if len(set(self.bars.diameters)) > 1:
+            raise InputError(_("A column’s bars must all be of one size here, like 8DB25."))
         if self.kind == "tied" and (count < 4 or count % 2):
             raise InputError(_("A square column needs an even number of bars, four or more, not {count}.", count=count))
         if self.kind == "spiral" and count < thai.SPIRAL_BARS:
@@ -102,6 +104,10 @@ def check_working_column(column: WorkingColumn, *, code: Code | str = DEFAULT) -
         record.faults.append(_("The steel is under 1 % of the section, which is not permitted."))
     if not record.compare("rho_max", _("Greatest steel"), ("ρ_g", Q(rho_g, digits=3)), ("", Q(most))):
         record.faults.append(_("The steel is over 8 % of the section, which is not permitted."))
+    if not at_most(thai.LEAST_COLUMN_BAR, db):
+        record.fault(
+            "bar_size", _("A column's bars must be at least {least} thick.", least=Q(thai.LEAST_COLUMN_BAR, FINE))
+        )
     if not at_most(gap := max(code.bars.length(_GAP), 1.5 * db), clear):
         text = _(
             "{what} are too close for the concrete to pass: {clear} clear, where {least} is needed.",

@@ -15,6 +15,7 @@ from rcteach.core.units import FORCE, LENGTH, STRESS, Area, Force, Length, Q, St
 from rcteach.design.detailing import check_gap
 from rcteach.design.materials import CONCRETES, STEELS, bar_size, in_practice
 from rcteach.design.result import Result
+from rcteach.design.shear.web import caution_on_bar
 from rcteach.design.working_stress.allowable import allowable_tension, begin
 
 SIZES = ("RB6", "RB9", "DB10", "DB12")
@@ -59,12 +60,17 @@ def design_working_stirrups(web: WorkingWeb, *, code: Code | str = DEFAULT) -> W
     V_max = record.step(title, thai.greatest_shear, fc=web.fc, b=b, d=d, result="V_max")
     if not record.compare("section", _("Size of the web"), ("V", Q(V, FORCE)), ("V_max", Q(V_max, FORCE))):
         record.faults.append(_("The web is too small for this shear, whatever its stirrups."))
+    record.warn(caution_on_bar(web.bar, web.fyt))
     fs = allowable_tension(record, web.fyt)
     Av = legs_area(record, _("Area of two legs"), legs=2, db=db, result="Av")
     widest, why, heavy = thai.widest_spacing, None, thai.heavy_shear(fc=web.fc, b=b, d=d)
+    most = thai.WIDEST_STIRRUPS
     if not at_most(V, heavy):
+        most /= 2
         widest, why = thai.widest_in_heavy_shear, _("V is above {V}, so d/4 takes the place of d/2.", V=Q(heavy, FORCE))
     s = record.step(_("Widest spacing allowed"), widest, d=d, Av=Av, b=b, result="s_max", why=why)
+    if s > most:
+        s = record.solved(_("Widest spacing in any beam"), "s_max", most, LENGTH, result="s_max", ref=thai.REF)
     if at_most(V, Vc):
         record.note(_("The concrete can carry it all. The least stirrups are provided even so."))
     else:
@@ -74,4 +80,5 @@ def design_working_stirrups(web: WorkingWeb, *, code: Code | str = DEFAULT) -> W
     why = _("The lesser, rounded down to a whole {step}.", step=Q(code.bars.length(STEP), LENGTH))
     built = record.solved(_("Spacing to build"), "s", code.bars.down(s, STEP) or s, LENGTH, result="s_built", why=why)
     check_gap(record, "gap", _("The stirrups"), built - db, db)
+    check_gap(record, "leg_gap", _("The legs"), b - 2 * (code.bars.cover + db), db)
     return WorkingStirrups(record=record, Vc=Vc, V_max=V_max, Av=Av, fs=fs, s=s, stirrups=Spaced(web.bar, built))
