@@ -93,6 +93,7 @@ def test_every_inch_pound_provision_is_near_its_si_twin():
     twins = {
         si: twin
         for topic in TOPICS
+        if code.covers(topic)
         for name in dir(getattr(code, topic))
         if isinstance(si := getattr(getattr(code, topic), name), Formula)
         and (twin := getattr(getattr(edition, topic), name)) is not si
@@ -104,7 +105,10 @@ def test_every_inch_pound_provision_is_near_its_si_twin():
     for si, twin in twins.items():
         if si.symbol != "C" and si.symbol != "l_d,0":  # the divisor is in other units: see the lengths above
             values = {name: known.get(name, 1.0) for name in si.dims}
-            assert twin(**values) == pytest.approx(si(**values), rel=0.025), si.symbol
+            if si.symbol == "l_sc":
+                values["fy"] = 410.0  # 420 MPa is past 60,000 psi, where the inch-pound rule changes
+            near = 0.05 if si.symbol == "d_tie,min" else 0.025  # a #3 bar is 9.5 mm across, for 10
+            assert twin(**values) == pytest.approx(si(**values), rel=near), si.symbol
 
 
 def test_a_design_passes_by_either_edition():
@@ -155,7 +159,8 @@ def test_other_roundings():
 def test_what_the_statement_gives_is_not_worked_out_another_way():
     for number in NUMBERS:
         for part in question(11, "mc90").deal(number, "aci318-19", "us").parts:  # n and c are given
-            assert all(peer.answer.value == pytest.approx(part.answer.value) for _way, peer in part.peers())
+            same = pytest.approx(part.answer.value, rel=4e-4)  # E_s is not: 29,000 ksi is 0.03 % short of 200 GPa
+            assert all(peer.answer.value == same for _way, peer in part.peers())
 
 
 def test_a_mistake_is_named_in_the_inch_pound_constants_too():
@@ -192,7 +197,7 @@ def test_no_hint_or_step_of_a_stirrup_question_uses_a_steel_ratio(id):
 def test_a_rounding_reaches_every_record_that_a_question_writes(chapter, monkeypatch):
     """Here every record rounds, whoever made it, and the answers that follow must be among those that are accepted."""
     write, code = Record._write, CODES["aci318-19"]
-    for each, number in product(chapters.questions(chapter), (1, 4)):
+    for each, number in product(chapters.under(chapter, code), (1, 4)):
         variant = each.variant(number, code.id, "us")
         problem, results = variant.problem, variant.problem.case.calc.results
         names = [name for name in problem.given if isinstance(name, str)]
@@ -207,6 +212,8 @@ def test_a_rounding_reaches_every_record_that_a_question_writes(chapter, monkeyp
                 patch.setattr(Record, "_write", rounding)
                 patch.setattr(Draw, "require", lambda *_args: None)
                 other = each.pose(draw)
+            if given(other) != given(problem):
+                continue  # its data are worked out by the edition, so that this is another problem
             for part, twin in zip(problem.parts, other.parts, strict=True):
                 if isinstance(part, Value):
                     assert part.mark(twin.key("us"), "us").status == "right", (each.id, number, part.symbol)

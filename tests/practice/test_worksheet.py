@@ -83,7 +83,7 @@ def test_nothing_is_overwritten(run, tmp_path, capsys):
     [
         ([], "Give a class list"),
         (["none.csv"], "cannot be opened"),
-        (["class.csv", "--chapter", "12"], "no exercises for chapter “12”"),
+        (["class.csv", "--chapter", "49"], "no exercises for chapter “49”"),
         (["class.csv", "--chapter", "2", "--questions", "nope"], "no question “nope”"),
         (["class.csv", "--chapter", "2", "-o", "class.csv"], "cannot be written"),
         (["big.csv", "--chapter", "2"], "more than 10,000 problems"),
