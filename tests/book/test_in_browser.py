@@ -10,12 +10,14 @@ from playwright.sync_api import expect
 from rcteach import contents
 from rcteach.cli import main
 from rcteach.practice import chapters
+from tests.book.pointing import point_both_ways
 from tools.serving import serving
 
 pytestmark = pytest.mark.browser
 LESSON = {
     "en": "# 2. Flexure\n\nThe effective depth and the cover.\n\n## Quokkas\n\nA quokka.\n\n"
-    "<details><summary>Answer</summary>\n\nA wombat.\n\n</details>",
+    "<details><summary>Answer</summary>\n\nA wombat.\n\n</details>\n\n"
+    "![A stress block](figures/02-stress-block.svg)\n\n$$a = \\frac{A_s f_y}{0.85f'_c\\,b}$$",
     "th": "# 2. การดัด\n\nความลึกประสิทธิผล\n\n## สัตว์\n\nมีจิงโจ้น้ำตาลอยู่หนึ่งตัว",
 }
 
@@ -53,6 +55,11 @@ def test_a_term_shows_its_meaning_in_place_and_leads_to_the_glossary(url, page):
     expect(shown).to_have_count(0)
     page.keyboard.press("Enter")
     expect(page.locator(":target dt")).to_contain_text("effective depth")
+
+
+def test_a_symbol_and_its_part_of_the_figure_light_each_other(url, page):
+    page.goto(url + "flexure")
+    point_both_ways(page, "mjx-")
 
 
 def test_search_by_keyboard_and_in_thai(url, page):

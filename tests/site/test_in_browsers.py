@@ -16,11 +16,17 @@ import pytest
 from playwright.sync_api import expect
 
 from rcteach import contents, labs
+from rcteach.cli import main
 from rcteach.cli.site import chosen
 from rcteach.desks import assets
 from rcteach.hosts.site import destination, runtime, scorm
 from rcteach.hosts.site.build import STATIC, Site
 from rcteach.practice import chapters
+from tests.book.pointing import point_both_ways
+from tests.hosting.test_lecture import on_to
+from tests.practice.test_homework import FILE as ASSIGNMENT
+from tests.practice.test_homework import keys
+from tests.practice.test_homework_in_browser import begin, hand_in
 from tests.site.hosts import hosted, lecturers_course
 from tools import baseline, questions
 from tools.watching import watched
@@ -241,6 +247,39 @@ def test_a_lecturers_own_lab_and_the_other_language(offline):
     assert offline.get_attribute("html", "lang") == "en"
 
 
+def test_a_symbol_lights_its_part_and_a_lecture_takes_a_show_of_hands(offline):
+    turn_to(offline, "flexure")
+    point_both_ways(offline)
+    turn_to(offline, "mine")
+    offline.click(".book-lecture")
+    on_to(offline, "predict")
+    for box, hands in zip(offline.locator(".book-slide-options input").all(), ("9", "3"), strict=True):
+        box.fill(hands)
+    offline.keyboard.press("PageDown")
+    expect(offline.locator(".book-bar")).to_have_text(["9 (75 %)", "3 (25 %)"])
+    offline.keyboard.press("PageDown")
+    expect(offline.locator(".rc-presenting .rc-verdict")).to_contain_text(DOUBLED)
+    offline.keyboard.press("Escape")
+    expect(offline.locator(".book-slide, .rc-presenting")).to_have_count(0)
+
+
+def test_a_report_and_a_spreadsheet_are_made_in_the_browser(offline):
+    def saved(lab, tool):
+        with offline.expect_download() as download:
+            lab.locator(f"[data-tool={tool}]").first.click()
+        return Path(download.value.path()).read_bytes()
+
+    turn_to(offline, "every-lab")
+    for name in ("beam-section", "building"):
+        lab = offline.locator(f"[data-lab={name}]")
+        lab.locator("[data-tool=report]").click()
+        lab.locator("input[name=student]").fill("Nok <i>")
+        report = saved(lab, "save-report")
+        assert b"Nok &lt;i&gt;" in report and b"<svg" in report
+        assert name != "building" or saved(lab, "export").startswith(b"PK")
+        lab.locator("[data-tool=close-report]").click()
+
+
 PROBE = """
 import hashlib, json
 from rcteach import labs
@@ -317,6 +356,27 @@ def test_progress_outlives_an_offline_reload_and_a_new_build(offline, reader, bu
     turn_to(page, "mine")
     expect(page.locator("main")).to_contain_text("A new edition")
     page.goto("about:blank")
+
+
+def test_the_links_of_an_assignment_and_of_a_question_open(built, page, capsys, tmp_path):
+    page.add_init_script("delete Navigator.prototype.serviceWorker")
+    with hosted(built.www) as host:
+        assert main(["assign", str(ASSIGNMENT), "--url", host.url + PATH]) == 0
+        page.goto(capsys.readouterr().out.split()[-1])
+        reach(page, "live")
+        begin(page, "0653001", "Nok")
+        enter(page.locator(".rc-part[data-state=open] input"), keys("0653001")[0][0])
+        expect(page.locator(".rc-part[data-state=right]")).to_have_count(1)
+        hand_in(page, tmp_path / "one.json")
+        assert json.loads((tmp_path / "one.json").read_text(encoding="utf-8"))["student"] == "0653001"
+
+        link = f"{host.url}{PATH}exercises/flexure/?question=limits&variant=4321&code=aci318-19&units=us"
+        page.goto(link)
+        reach(page, "live")
+        expect(page.locator("[data-act=variant]")).to_have_value("4321")
+        page.click("[data-act=link]")
+        expect(page.locator(".rc-link")).to_have_value(link)
+        page.goto("about:blank")
 
 
 PLATFORM = """<!doctype html><link rel="icon" href="data:,"><script src="scorm12.js"></script><script>
