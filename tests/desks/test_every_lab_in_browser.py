@@ -10,11 +10,14 @@ from tools.shot import Stage
 pytestmark = pytest.mark.browser
 NAMES_IN_WORDS = """() => [...document.querySelectorAll(".rc-main .rc-control:not([hidden]) label span")]
   .every((name) => name.offsetWidth > 10 && name.getBoundingClientRect().right <= innerWidth)"""
+VIOLATIONS = """async () => (await axe.run(".rc-lab", { resultTypes: ["violations"] })).violations
+  .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))"""
 
 
 @pytest.fixture(scope="module")
 def stage(browser):
     stage = Stage(browser)
+    stage.page.evaluate(Axe().axe_script)  # once, where Axe.run would load it for each lab
     yield stage
     stage.page.close()
 
@@ -24,8 +27,7 @@ def test_a_lab_is_legible_on_a_projector_and_on_a_phone_and_passes_axe(stage, na
     for case in ("present=yes", "present=yes steps=yes lang=th", "present=yes width=390", "lang=th width=390"):
         assert not [fault for fault in stage.show(labs.find(name), case) if "moved far" not in fault], case
     assert stage.page.evaluate(NAMES_IN_WORDS)
-    result = Axe().run(stage.page, ".rc-lab")
-    assert not result.violations_count, result.generate_report()
+    assert stage.page.evaluate(VIOLATIONS) == []
 
 
 def test_a_ring_moves_its_slider_by_dragging_and_by_keys(stage):
