@@ -159,7 +159,7 @@ def test_an_exported_chapter_works_from_a_file_with_the_network_off(page, tmp_pa
     lab.locator(".rc-play").click()
     expect(box(lab, "rho")).to_have_value("0.05")
     assert page.locator("math mfrac").count() > 5 and "$" not in page.locator("main").inner_text()
-    assert page.locator("main a").count() == 0 and page.locator(".book-worked").count() == 4
+    assert page.locator("main a").count() == 0 and page.locator(".book-worked").count() == 8
 
 
 def test_the_lab_works_in_jupyterlab_even_on_a_busy_machine(browser, tmp_path):

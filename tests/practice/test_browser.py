@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from rcteach.desks import assets
 from rcteach.desks.practice import PracticeDesk
 from rcteach.hosts.widgets.practice import PracticeWidget
+from rcteach.practice import chapters
 from tools.serving import answers, free_port, running, until
 from tools.watching import watched
 
@@ -19,6 +20,7 @@ pytestmark = pytest.mark.browser
 
 # Downloaded from the first release. Every later one must open it, so never write it again.
 FIRST_RELEASE = (Path(__file__).parent / "progress-v1.json").read_text(encoding="utf-8")
+ASKED = len(chapters.under(2, "eit"))
 MOUNT = """
 const kernel = async (request) => {
   await window.network;
@@ -92,7 +94,7 @@ def test_a_student_errs_learns_why_and_finds_the_progress_kept(page, course):
     expect(page.locator(".rc-tried")).to_contain_text("The error comes later")
 
     page.reload()
-    expect(page.locator(".rc-tally")).to_have_text("1 of 8 questions solved", timeout=60_000)
+    expect(page.locator(".rc-tally")).to_have_text(f"1 of {ASKED} questions solved", timeout=60_000)
     expect(page.locator(".rc-tried")).to_contain_text("The error comes later")
 
     page.set_viewport_size({"width": 390, "height": 800})
@@ -143,7 +145,7 @@ def test_two_tabs_add_up_and_two_students_do_not(quiz, browser):
     click(other, "choose-bars")
     answer(other, "3db28")
     answer(quiz, "0.0213")
-    expect(quiz.locator(".rc-tally")).to_have_text("1 of 8 questions solved")
+    expect(quiz.locator(".rc-tally")).to_have_text(f"1 of {ASKED} questions solved")
     assert states(visit(quiz)) == ["right", "right", "open", "later"]
     assert states(visit(quiz, "user/malee/"))[0] == "open"  # at the same browser, under JupyterHub
     with watched(browser) as (stranger, _faults):
@@ -163,7 +165,7 @@ def test_a_late_reply_to_an_old_tab_never_replaces_further_work(quiz):
     settle(quiz)
     assert quiz.evaluate("({ ...localStorage })") == solved
     for tab in (quiz, other):
-        expect(tab.locator(".rc-tally")).to_have_text("1 of 8 questions solved")
+        expect(tab.locator(".rc-tally")).to_have_text(f"1 of {ASKED} questions solved")
         assert states(tab) == ["right"] * 4
 
 
@@ -191,7 +193,7 @@ def test_a_stored_answer_that_is_now_accepted_counts_as_solved(quiz):
     parts = [{"tries": each, "hints": 0, "shown": False} for each in tries]
     work = {"parts": parts, "solution": False, "right": 3, "done": False, "time": 1}
     quiz.evaluate("(work) => (localStorage['rcteach:practice:1::2/strength/1/eit/kgf'] = work)", json.dumps(work))
-    expect(visit(quiz).locator(".rc-tally")).to_have_text("1 of 8 questions solved")
+    expect(visit(quiz).locator(".rc-tally")).to_have_text(f"1 of {ASKED} questions solved")
 
 
 def restore(page, text, words):
@@ -220,7 +222,7 @@ def test_work_under_a_code_that_the_chapter_does_not_offer_is_kept_but_not_opene
 
 
 def test_a_chosen_code_that_the_chapter_does_not_offer_gives_way_and_is_remembered(quiz):
-    key, chosen = "rcteach:practice:1::settings/eit/kgf", json.dumps({"code": "ec2", "units": "si"})
+    key, chosen = "rcteach:practice:1::settings/eit/kgf", json.dumps({"code": "later-2030", "units": "si"})
     quiz.evaluate("([key, chosen]) => (localStorage[key] = chosen)", [key, chosen])
     expect(visit(quiz).locator(".rc-aside")).to_contain_text("so they use EIT")
     expect(quiz.get_by_label("Units")).to_have_value("si")
@@ -236,7 +238,7 @@ def test_progress_is_downloaded_and_restored_and_a_damaged_file_is_refused(quiz)
     swaps = [('"right":3', '"right":9'), ('"hints":2', '"hints":"2"'), ("/1/", "/x/"), ("rcteach-", "other-")]
     for text in ["", "null", FIRST_RELEASE[:-9], *(FIRST_RELEASE.replace(*swap) for swap in swaps)]:
         restore(quiz, text, "damaged")
-    restore(quiz, FIRST_RELEASE.replace('"version": 1', '"version": 2'), "newer release")
+    restore(quiz, FIRST_RELEASE.replace('"version": 1', '"version": 3'), "newer release")
     assert quiz.evaluate("({ ...localStorage })") == kept
 
     quiz.once("dialog", lambda dialog: dialog.accept())
@@ -267,7 +269,7 @@ def test_a_full_browser_says_so_and_the_work_goes_on(quiz):
     expect(quiz.locator(".rc-aside")).to_contain_text("not keeping your progress")
     quiz.click(".rc-overview summary")
     restore(quiz, FIRST_RELEASE, "no room")
-    expect(quiz.locator(".rc-tally")).to_contain_text("0 of 8")
+    expect(quiz.locator(".rc-tally")).to_contain_text(f"0 of {ASKED}")
 
 
 def test_jupyterlab_leaves_the_keys_to_the_exercises(browser, tmp_path):
