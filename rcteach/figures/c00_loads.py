@@ -118,7 +118,7 @@ def section() -> Diagram:
     for x in (60, b - 60):
         sketch.disc(x, -58, 7, INK)
     with sketch.part("A_s", "d_b"):
-        for x in (60, b / 2, b - 60):
+        for x in (60, b // 2, b - 60):
             sketch.disc(x, -d, 11, TENSION)
         sketch.label(b + 10, -d, _("main bars: 3DB20, of area A_s"), "e", TENSION)
     sketch.line([b - 45, b + 15], [-d, -d], TENSION, 0.8)

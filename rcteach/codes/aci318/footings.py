@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from rcteach.codes.topics.footings import Seat
 from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.record import Record
@@ -48,7 +50,7 @@ class Footings:
 
     def dowels(self, record: Record, seat: Seat) -> float:
         phi, ref, A1 = self.phi, self.bearing_clause, seat.c1 * seat.c2
-        known = {"phi": phi, "fc_column": seat.fc_column, "c1": seat.c1, "c2": seat.c2}
+        known: dict[str, Any] = {"phi": phi, "fc_column": seat.fc_column, "c1": seat.c1, "c2": seat.c2}
         column = record.step(_("Bearing strength of the column"), column_bearing, **known, ref=ref, result="bearing")
         spread = min(seat.room, 1 + 4 * seat.h / max(seat.c1, seat.c2))
         why = _("The largest of the column's shape that lies within the footing, under slopes of 1 down to 2 across.")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 from rcteach.codes.punching import crossing, moment_on
 from rcteach.codes.topics.punching import Joint, Punched
@@ -62,7 +63,8 @@ def _axis(record: Record, perimeter: Perimeter, *, d: float, Mu: float, publish:
         names=names,
         result="c" if publish else None,
     )
-    title, known = _("Polar moment of the critical section"), {"n1": n1, "b1": b1, "n2": n2, "b2": b2, "d": d, "c": c}
+    title = _("Polar moment of the critical section")
+    known: dict[str, Any] = {"n1": n1, "b1": b1, "n2": n2, "b2": b2, "d": d, "c": c}
     Jc = record.step(title, geometry.polar_moment, **known, names=names, result="Jc" if publish else None)
     return _Axis(gamma_v=share, Mu=Mu, Jc=Jc)
 
@@ -99,7 +101,8 @@ class Punching:
         return Punched(stress=stress, Vu=Vu, vu=vu, resistance=resistance)
 
     def _stress(self, record: Record, joint: Joint, around: Perimeter, *, Vu: float) -> tuple[StressRound, float]:
-        title, known = _("Mean shear stress on the perimeter"), {"Vu": Vu, "b0": around.length, "d": joint.d}
+        title = _("Mean shear stress on the perimeter")
+        known: dict[str, Any] = {"Vu": Vu, "b0": around.length, "d": joint.d}
         Mu = moment_on(record, joint, around)
         if not (Mu or joint.Mu2):
             vu = record.step(title, geometry.mean_stress, **known, symbol="v_u", result="vu")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 import numpy as np
 
@@ -72,7 +73,7 @@ class Slabs:
         return record.step(title, As_min, rho_min=ratio, b=strip.b, h=strip.h, symbol="A_st", result="As_cross")
 
     def widest(self, record: Record, *, h: float, use: Use) -> float:
-        known = {"k": 2 if use == "two-way" else 3, "h": h, "s_cap": self.most_apart}
+        known: dict[str, Any] = {"k": 2 if use == "two-way" else 3, "h": h, "s_cap": self.most_apart}
         return record.step(_("Greatest spacing of the bars"), s_max, **known, ref=self.spacing_clause, result="s_max")
 
     def widest_across(self, record: Record, *, h: float) -> float:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from typing import Any
 
 from rcteach.codes.topics.footings import Seat
 from rcteach.core.formula import formula, greatest, least, sqrt
@@ -48,7 +49,7 @@ class Footings:
         why = _("The largest of the column's shape that lies within the footing, and is wider by no more than h.")
         Ac1 = record.solved(_("Area that the load can spread to"), "A_c1", Ac0 * spread**2, AREA, why=why)
         footing = record.step(_("Bearing strength of the footing"), footing_bearing, Ac0=Ac0, fcd=own.fc, Ac1=Ac1)
-        known = {"Ac0": Ac0, "NEd": seat.Pu, "Fc": column, "FRdu": footing, "fyd": own.fy}
+        known: dict[str, Any] = {"Ac0": Ac0, "NEd": seat.Pu, "Fc": column, "FRdu": footing, "fyd": own.fy}
         return record.step(_("Steel across the joint"), dowel_area, **known, result="As_dowels")
 
     def dowel_stress(self, *, needed: float, provided: float) -> float:

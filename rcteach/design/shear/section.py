@@ -83,7 +83,7 @@ def examine(record: Record, code: Code, section: WebSection, *, Pu: float = 0.0)
     """The web as the code sees it, after the checks that no shear bears on."""
     b, d, h, fc = section.b, section.d, section.depth, section.fc
     if section.cot_theta and not has_choice_of_slope(code):
-        raise InputError(_("{code} keeps the struts at 45°: leave out cot_theta.", code=code.name))
+        raise InputError(_("{code} keeps the struts at 45°: leave out {name}.", code=code.name, name="cot_theta"))
     code.safety.check_materials(record, fc=fc)
     check_depths(record, code, d, h)
     rho = section.rho

@@ -118,8 +118,11 @@ def _by_mark(found: BuildingDesign, reader: Reader) -> list[list[Cell]]:
             headed(_("Formwork"), FLOOR_AREA, reader),
         ]
     ]
-    marked = [(mark, member.count, member.quantities) for mark, member in found.members.items()]
-    for name, count, each in (*marked, (reader.text(_("Total")), "", found.quantities)):
+    marked: list[tuple[str, Cell, Any]] = [
+        (mark, member.count, member.quantities) for mark, member in found.members.items()
+    ]
+    marked.append((reader.text(_("Total")), "", found.quantities))
+    for name, count, each in marked:
         amounts = ((each.concrete, BULK), (each.steel, WEIGHT), (each.formwork, FLOOR_AREA))
         rows.append([name, count, *(_amount(value, dim, reader) for value, dim in amounts)])
     return rows
@@ -159,7 +162,7 @@ def workbook(found: BuildingDesign, cover: Cover, reader: Reader) -> bytes:
         [say(_("Checks")), say(outcome_of(found))],
         ["", say(FOR_TEACHING)],
     ]
-    sheets = {
+    sheets: dict[str, list[list[Cell]]] = {
         say(TITLE): [[*_header(reader)], *_rows(found, reader, sketched=False)],
         say(_("Steel by size")): _by_size(found, reader),
         say(_("Quantities by mark")): _by_mark(found, reader),

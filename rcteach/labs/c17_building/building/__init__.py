@@ -33,7 +33,8 @@ def _verdict(found: BuildingDesign, member: Marked) -> list[Msg]:
     said.append(_("A square metre of floor costs {cost}, and holds {carbon} kg CO₂e.", **rates))
     own = {"mark": member.mark, "sizes": sizes_of(member), "bars": bars_of(member)}
     if member.ok:
-        return [*said, _("{mark} is {sizes}: {bars}. Utilisation {share}.", **own, share=f"{member.usage:.2f}")]
+        share = f"{member.usage:.2f}"
+        return [*said, _("{mark} is {sizes}: {bars}. Utilisation {share}.", **own, share=share)]
     return [*said, sym("{mark}: {text}.", mark=member.mark, text=member.failures[0].text)]
 
 
