@@ -65,6 +65,8 @@ def test_a_lecture_with_three_phones(browser):
         expect(page.locator(".book-bar").nth(1)).to_have_text("2 (67 %)")
         expect(phones[2].locator("#ballot-status")).to_contain_text("next question")
         page.keyboard.press("r")
+        for phone in phones:  # each hears of the new round in its own time
+            expect(phone.locator("#ballot-status")).to_contain_text("Tap your answer")
         vote("B", "B", "B")
         page.keyboard.press("PageDown")
         expect(page.locator(".book-bar").nth(3)).to_have_text("3 (100 %)")
