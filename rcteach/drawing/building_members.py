@@ -146,8 +146,8 @@ def _slab_section(member: Marked, slab: Slab, along: Axis) -> Panel:
 
 def _stair(member: Marked, stair: Stair) -> list[Panel]:
     slab, main = stair.slab, stair.found.main.bars
-    R, T, L, h, rise = slab.riser, slab.tread, slab.L, slab.h, stair.risers * slab.riser
-    plumb, inset = h * math.hypot(R, T) / T, slab.cover + 10
+    R, T, L, h, rise = slab.riser, slab.tread, slab.L, float(slab.h), stair.risers * slab.riser
+    plumb, inset = h * math.hypot(R, T) / T, float(slab.cover) + 10
     sketch = Sketch("bars", _titled(member, _("a flight")), (-900, L + 600), (-950, rise + 450), span=12, height=17)
     x = [-BEARING, *(BEARING + step // 2 * T for step in range(2 * stair.risers)), L]
     y = [0.0, *((step + 1) // 2 * R for step in range(2 * stair.risers)), rise]

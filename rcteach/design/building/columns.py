@@ -153,7 +153,7 @@ def _k(basis: Basis, section: Section, along: Axis, bending: Bending) -> float:
 
 @lru_cache(maxsize=512)
 def _try(basis: Basis, section: ColumnSection, load: Load) -> Tried:
-    sizes = Section(section.b or 0.0, section.h or 0.0)
+    sizes = Section(float(section.b or 0), float(section.h or 0))
     x, y = (
         SlenderColumn(
             lu=way.lu,

@@ -128,7 +128,7 @@ class Frame:
         if self.stair and along == "x" and node.i == node.j == 0:
             flight, width = self.stair.slab, self.stair.width
             start, length = self.brief.Lx / 2 - width, width if roof else 2 * width
-            panels.append(_Panel(flight.L, self.stair.found.wD, flight.wL, start, length, one_way=True))
+            panels.append(_Panel(flight.L, self.stair.found.wD, float(flight.wL), start, length, one_way=True))
         return CONCRETE_WEIGHT * self.web(node, along) + wall, tuple(sorted(panels, key=lambda each: each[:4]))
 
     def _support(self, node: Place, along: Axis) -> tuple[tuple[float, float, float], ...]:

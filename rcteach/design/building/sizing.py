@@ -63,7 +63,7 @@ def _line_load(frame: Frame, node: Place, along: Axis) -> float:
         dead += brief.wall
     if frame.stair and along == "x" and node.i == node.j == 0:
         area = frame.stair.slab.L / 2 * min(3 * frame.stair.width / L, 1) / (1 + (node.level == brief.storeys))
-        dead, live = dead + area * frame.stair.found.wD, live + area * frame.stair.slab.wL
+        dead, live = dead + area * frame.stair.found.wD, live + area * float(frame.stair.slab.wL)
     return frame.basis.factored(dead, live)
 
 

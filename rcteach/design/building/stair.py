@@ -81,9 +81,9 @@ def design_stair(brief: Building, basis: Basis) -> Stair:
 def marked_stair(brief: Building, basis: Basis, stair: Stair) -> Marked:
     slab, found, flights, cuts = stair.slab, stair.found, 2 * brief.storeys, []
     slope, landing = math.hypot(stair.going, brief.height / 2), slab.L - stair.going
-    main, cross, inside = found.main.bars, found.cross, stair.width - 2 * slab.cover
+    main, cross, inside = found.main.bars, found.cross, stair.width - 2 * float(slab.cover)
     if main:
-        bar = Embedded(main.db, basis.fc, basis.fy, slab.cover, main.s - main.db, stirrups=False)
+        bar = Embedded(main.db, basis.fc, basis.fy, float(slab.cover), main.s - main.db, stirrups=False)
         ld, count = basis.code.bond.straight(bar), flights * (math.ceil(inside / main.s) + 1)
         cuts.append(basis.cut(_("bottom of the flight, past the knee"), main.size, count, slope + ld, hooks=1))
         cuts.append(basis.cut(_("bottom of the landing, past the knee"), main.size, count, landing + ld, hooks=1))
@@ -94,12 +94,12 @@ def marked_stair(brief: Building, basis: Basis, stair: Stair) -> Marked:
     values: dict[str, Any] = {name: getattr(slab, name) for name in names}
     if slab.bars:
         values["bars"] = str(slab.bars)
-    side = stair.going * stair_depth(h=slab.h, R=slab.riser, T=slab.tread) + landing * slab.h
+    side = stair.going * stair_depth(h=float(slab.h), R=slab.riser, T=slab.tread) + landing * float(slab.h)
     return Marked(
         record=found.record,
         mark=STAIR,
         places=brief.places[STAIR],
-        sizes={"h": slab.h},
+        sizes={"h": float(slab.h)},
         bars={"bottom": main} if main else {},
         usage=usage(found.record),
         openings=(Opening(_("A flight"), "one-way-slab", values),),
