@@ -123,3 +123,12 @@ def test_a_chapter_whose_notebook_is_missing_spoils_nothing(tmp_path):
 def test_the_markdown_copies_are_current(page):
     assert page.path.read_text(encoding="utf-8") == as_markdown(page), "run: python -m tools.glossary write"
     assert page.contents.linked(f"{page.name}.md") == page
+
+
+def test_no_root_stands_over_a_fraction():
+    """A phone with no font for mathematics cannot stretch the sign, which then seems to cover the numerator alone."""
+    lessons = sorted((Path(__file__).parents[2] / "notebooks").rglob("[01]*.ipynb"))
+    cells = [cell for path in lessons for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]]
+    prose = "".join(line for cell in cells if cell["cell_type"] == "markdown" for line in cell["source"])
+    assert r"\sqrt{" in prose
+    assert not re.findall(r"\\sqrt\{(?:[^{}]|\{[^{}]*\})*?\\[dt]?frac.*", prose)

@@ -102,6 +102,9 @@ def test_a_choice_is_made_once_and_followed_everywhere(course, page):
     card.locator(".book-try").click()
     expect(units).to_have_value("kgf")
     shows("beam-design", "units", "us")
+    kept = page.evaluate("Object.entries(sessionStorage).filter(([key]) => key.startsWith('rcteach:own:'))")
+    sample = json.loads((TESTS / "desks" / "stored" / "own-settings-1.json").read_text())
+    assert [json.loads(text) for _key, text in kept] == [sample]
     lab.locator("[data-tool=reset]").click()
     expect(code).to_have_value("ec2")
     expect(units).to_have_value("us")

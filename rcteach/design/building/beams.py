@@ -282,6 +282,9 @@ def design_beam(basis: Basis, demand: Demand, section: Section) -> Beam:
     nest(record, "stirrups", shear.record, _("Stirrups"))
     widest = max([code.bars.down(d / 2), *(zone.s for zone in shear.zones)]) if shear.zones else web.s or d / 2
     stirrups = Spaced(size, shear.s or web.s or code.bars.down(widest))
+    places = _filled(shear.places, ln=demand.ln, first=code.bars.length(50), widest=widest if shear.s else stirrups.s)
+    if len(places) > len(shear.places):
+        record.note(_("Where the shear needs no stirrups, the drawing still has some, to hold the bars in place."))
 
     record.heading(_("The top bars' hooks, in an outer column"))
     ldh = code.bond.hooked(_hook(basis, demand, top), record.step)
@@ -297,8 +300,6 @@ def design_beam(basis: Basis, demand: Demand, section: Section) -> Beam:
         web=web,
         shear=shear,
         stirrups=stirrups,
-        places=_filled(
-            shear.places, ln=demand.ln, first=code.bars.length(50), widest=widest if shear.s else stirrups.s
-        ),
+        places=places,
         record=record,
     )

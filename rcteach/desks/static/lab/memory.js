@@ -1,5 +1,6 @@
 // A lab's values, its pin and its upload outlive a reload and a change of language, for as long as the tab is open.
 // Each is a record in sessionStorage. Version 1 is { version, state, pin, changes }, or { version, name, skip, base64 }.
+// follow.js keeps its records in the same way.
 
 const MEMORY_VERSION = 1;
 
