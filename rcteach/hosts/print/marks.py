@@ -65,7 +65,8 @@ class Reporter:
             verdict = _("Right.") if mark.status == "right" else _("Not right.")
             lines.append(f"<p><b>{say(verdict)}</b> <bdi>{given}</bdi></p>")
             lines += [f'<p class="fine">{say(each)}</p>' for each in mark.says]
-        said = "".join(lines) or f"<p><b>{say(unread or _('No answer.'))}</b></p>"
+        missing = unread or _("No answer.")
+        said = "".join(lines) or f"<p><b>{say(missing)}</b></p>"
         return f"<li>{say(part.prompt)}{said}{self._answer(effort)}</li>"
 
     def _answer(self, effort: Effort) -> str:

@@ -36,7 +36,7 @@ LAB = Lab(
     either=(("rho_over_rho_b", "rho"),),
     presets=PRESETS,
     challenges=CHALLENGES,
-    needs=("materials", "flexure"),
+    needs=("safety", "materials", "flexure"),
     calculate=calculate,
     draw=draw,
 )

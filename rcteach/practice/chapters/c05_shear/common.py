@@ -16,7 +16,7 @@ from rcteach.practice.figures import section
 from rcteach.practice.mistakes import H_FOR_D, KSC_IN_MPA, MPA_IN_KSC
 
 NEEDS = ("safety", "materials", "detailing", "shear", "textbook")
-STIRRUP_NEEDS = ("safety", "detailing", "shear")
+STIRRUP_NEEDS = ("safety", "detailing", "shear", "loads", "redistribution")
 SIZES = ("DB10", "DB12")
 ONE_LEG = _("You counted one leg. A crack cuts both legs of each stirrup.")
 ON_BD = _("It is a stress, in proportion to √f′_c, on the area b·d.")

@@ -204,7 +204,7 @@ def choose_stirrups(r: Draw) -> Problem:
     return Problem(simply(text), x, ("Vu", "b", "d", "fc", "fy"), lambda: [cut(x)], [part])
 
 
-@question("find-the-error", "error", _("Check a classmate's solution"), needs=NEEDS)
+@question("find-the-error", "error", _("Check a classmate's solution"), needs=(*NEEDS, *STIRRUP_NEEDS))
 def find_the_error(r: Draw) -> Problem:
     slip, x, theirs = r.scenario("slip", ("section", "depth", "phi", "legs")), loaded(r), Calc()
     Vu = theirs.step("", shear.at_critical_section, Vu_face=x.Vu_face, wu=x.wu, d=x.d * (2 if slip == "section" else 1))

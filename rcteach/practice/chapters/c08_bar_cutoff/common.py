@@ -16,7 +16,7 @@ from rcteach.mechanics import bending
 from rcteach.practice import Draw, Worked
 from rcteach.practice.figures import beam
 
-TOPICS = ("safety", "detailing", "flexure", "shear", "bond", "cutoff")
+TOPICS = ("safety", "detailing", "flexure", "shear", "bond", "cutoff", "loads", "redistribution")
 NEEDS = (*TOPICS, "materials")
 BEAM = ("L", "wu", "b", "h", "d", "fc", "fy")
 HALF = _("You scaled the strength by the area. Fewer bars have a shallower block, and so a longer lever arm.")

@@ -10,7 +10,7 @@ from rcteach.drawing import Sketch
 from rcteach.drawing.line_of_beams import draw_line
 from rcteach.practice import Draw
 
-NEEDS = ("safety", "loads", "detailing", "flexure", "serviceability", "redistribution")
+NEEDS = ("safety", "loads", "detailing", "flexure", "shear", "serviceability", "redistribution")
 
 
 def elevation(spans: Sequence[float], *, loaded: bool = True) -> Sketch:
