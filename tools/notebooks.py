@@ -45,7 +45,6 @@ def run(notebook: nbformat.NotebookNode) -> None:
             value, printed = cells.run(cell.source, names)
             count += 1
             checked = cell.source.startswith(CHECKED)
-            cell.execution_count = count if checked else None
             cell.outputs = [new_output("stream", name="stdout", text=printed)] if checked and printed else []
             if checked and isinstance(value, Report):
                 cell.outputs.append(new_output("execute_result", value._repr_mimebundle_(), execution_count=count))
@@ -55,6 +54,7 @@ def run(notebook: nbformat.NotebookNode) -> None:
                         "display_data", {STILL: picture(value._desk.first["panels"], 860), "text/plain": repr(value)}
                     )
                 )
+            cell.execution_count = count if checked or cell.outputs else None  # nbval refuses output without one
 
 
 def store(notebook: nbformat.NotebookNode, path: str) -> None:
