@@ -126,7 +126,8 @@ def test_without_quality_control_the_concrete_counts_for_less_and_the_cover_is_m
 
 
 def test_ties_struts_and_depths():
-    assert [STATED.columns.least_tie(db) for db in (12, 20, 28, 32, 0)] == [6, 9, 10, 12, 9]
+    assert [STATED.columns.least_tie(db) for db in (12, 20, 28, 32)] == [6, 9, 10, 12]
+    assert STATED.columns.least_spiral(12) == 9
     plain = STATED.strut_and_tie.strengths["aci"](fc=24, web_steel=False)
     assert plain.strut(QUIET, theta=45, eps_s=0.002) == approx(0.85 * 0.60 * 24)
     assert [solve("deflection", L=640, fy=fy)["h_min"] for fy in (4000, 2800)] == approx([40, 32])
