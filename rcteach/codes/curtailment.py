@@ -237,9 +237,20 @@ class Run:
 
     def enclosing_cut(self, cut: Group, *, kept: float) -> float:
         """How far the cut bars must reach to make up what the others lack."""
+        return self.ramp_end(*self._lacking(kept), strength=self.steel.added, ld=cut.ld)
+
+    def lack_ends(self, *, kept: float) -> float:
+        """Where the other bars last fall short. It lies between two samples, so `enclosing_cut` may stop before it."""
+        x, lacking = self._lacking(kept)
+        short = np.flatnonzero((lacking[:-1] > 0) & (lacking[1:] <= 0))
+        if not short.size:
+            return 0.0
+        pair = [short[-1] + 1, short[-1]]
+        return float(np.interp(0.0, lacking[pair], x[pair]))
+
+    def _lacking(self, kept: float) -> tuple[np.ndarray, np.ndarray]:
         x = np.union1d(self.samples, self.stations(Ends(kept, kept), self.last))
-        lacking = self.demand(x) - self.strength(x, Ends(0.0, kept))
-        return self.ramp_end(x, lacking, strength=self.steel.added, ld=cut.ld)
+        return x, self.demand(x) - self.strength(x, Ends(0.0, kept))
 
     def going(self, ends: Ends) -> Group:
         """The bars that reach furthest."""

@@ -179,7 +179,7 @@ class Cutoff:
         steel = run.steel
         least = max(run.theory + self.extension(QUIET, run, cut), cut.ld, run.enclosing_cut(cut, kept=kept))
         past = (0.0, self.extension(QUIET, run, steel.whole), self.past_inflection(QUIET, run), run.lap / 2)
-        further = [least, run.branch.reach(steel.spare), *(run.zero + each for each in past)]
+        further = [least, run.lack_ends(kept=kept), run.branch.reach(steel.spare), *(run.zero + each for each in past)]
         if run.branch.hogging and not run.stirrups.extra:
             limits = (self.V_cut(phiVn=run.stirrups.resistance, doubled=doubled) for doubled in (False, True))
             further += [run.branch.shear_falls_to(limit) for limit in limits]
