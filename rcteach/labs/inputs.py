@@ -26,6 +26,15 @@ def fy(default: Any = 4000 * KSC, **more: Any) -> Number:
     return Number("fy", _("steel yield strength"), STRESS, 2400 * KSC, 5000 * KSC, default=default, **more)
 
 
+def fyt(default: Any, **more: Any) -> Number:
+    label = _("yield strength of the stirrups")
+    return Number("fyt", label, STRESS, 2400 * KSC, 5000 * KSC, default=default, step=100 * KSC, limits=STEELS, **more)
+
+
+def cot_theta(**more: Any) -> Number:
+    return Number("cot_theta", _("slope of the struts"), RATIO, 1, 2.5, step=0.05, symbol="cot θ", main=True, **more)
+
+
 def size(name: str, label: Msg, default: Any, low: float, high: float, **more: Any) -> Number:
     """A dimension of a section."""
     return Number(name, label, LENGTH, low, high, default=default, **{"step": CM, "limits": (30.0, 10_000.0), **more})

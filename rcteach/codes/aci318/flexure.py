@@ -11,6 +11,7 @@ from rcteach.core.formula import Formula, formula, greatest, least
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import Length, Moment, Ratio, Stress, Volume
+from rcteach.mechanics import bending
 
 
 @formula("φM_n")
@@ -56,6 +57,20 @@ class Flexure(ABC):
 
     @abstractmethod
     def _least_area_with_flange_in_tension(self, record: Record, beam: LumpedBeam, rho_min: float) -> float: ...
+
+    def _outermost_strain(self, record: Record, beam: LumpedBeam, couple: Couple) -> float:
+        if not beam.spread:
+            return couple.eps_s
+        return beam.materials.step(
+            record,
+            _("Strain in the outermost layer"),
+            bending.tension_strain,
+            d=beam.d + beam.spread,
+            c=couple.c,
+            symbol="ε_t",
+            names={"d": "d_t"},
+            result="eps_t",
+        )
 
     def resistance(self, record: Record, beam: LumpedBeam, couple: Couple) -> Resisted:
         Mn = beam.materials.step(record, _("Nominal strength"), couple.formula, **couple.arguments, result="Mn")

@@ -8,7 +8,6 @@ from rcteach.core.formula import formula, greatest, least, sqrt
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import Area, Length, Ratio, Stress
-from rcteach.mechanics import bending
 
 
 @formula("φ", ref="ACI 318-19 §21.2.2")
@@ -63,18 +62,7 @@ class Flexure(flexure.Flexure):
         return float(phi(eps_t=eps_t, eps_ty=eps_y))
 
     def _phi(self, record: Record, beam: LumpedBeam, couple: Couple) -> tuple[float, float]:
-        eps_t = couple.eps_s
-        if beam.spread:
-            eps_t = beam.materials.step(
-                record,
-                _("Strain in the outermost layer"),
-                bending.tension_strain,
-                d=beam.d + beam.spread,
-                c=couple.c,
-                symbol="ε_t",
-                names={"d": "d_t"},
-                result="eps_t",
-            )
+        eps_t = self._outermost_strain(record, beam, couple)
         factor = record.step(
             _("Strength reduction factor"), phi, eps_t=eps_t, eps_ty=beam.materials.eps_y, result="phi"
         )

@@ -9,7 +9,6 @@ from rcteach.core.formula import formula
 from rcteach.core.record import Record
 from rcteach.core.text import _
 from rcteach.core.units import Length, Ratio, Stress
-from rcteach.mechanics import bending
 
 LIMITS = f"{REF} §10.3"
 LEAST_STRAIN, TENSION_CONTROLLED = 0.004, 0.005
@@ -52,18 +51,7 @@ class Flexure(flexure.Flexure):
         return float(phi(eps_t=eps_t, eps_ty=eps_y, phi_c=self.brittle_factor, phi_t=self.ductile_factor))
 
     def _phi(self, record: Record, beam: LumpedBeam, couple: Couple) -> tuple[float, float]:
-        eps_t = couple.eps_s
-        if beam.spread:
-            eps_t = beam.materials.step(
-                record,
-                _("Strain in the outermost layer"),
-                bending.tension_strain,
-                d=beam.d + beam.spread,
-                c=couple.c,
-                symbol="ε_t",
-                names={"d": "d_t"},
-                result="eps_t",
-            )
+        eps_t = self._outermost_strain(record, beam, couple)
         factor = record.step(
             _("Strength reduction factor"),
             phi,

@@ -8,14 +8,13 @@ from rcteach.codes.bars import COVER
 from rcteach.codes.catalogues import usual_fy
 from rcteach.core.member import NMM
 from rcteach.core.text import _, sym
-from rcteach.core.units import CM, KSC, LENGTH, STRESS, Q
-from rcteach.design.materials import STEELS
+from rcteach.core.units import CM, KSC, LENGTH, Q
 from rcteach.design.stirrup_hook import SIZES, HookedStirrup, StirrupHooks, hook_stirrup
 from rcteach.drawing import Panel, Sketch, still
 from rcteach.drawing.bars import bar_outline
 from rcteach.drawing.style import INK, MUTED, PAPER, TENSION, tint
 from rcteach.labs import inputs
-from rcteach.labs.kit import Calc, Case, Challenge, Choice, Lab, Number, Preset
+from rcteach.labs.kit import Calc, Case, Challenge, Choice, Lab, Preset
 from rcteach.mechanics.hooks import hook_path
 
 
@@ -33,16 +32,7 @@ class Inputs(Case):
         "cover", _("clear cover to the stirrup"), COVER, 2 * CM, 7.5 * CM, step=5.0, limits=(10.0, 150.0), symbol=""
     )
     fc = inputs.fc(low=150 * KSC)
-    fyt = Number(
-        "fyt",
-        _("yield strength of the stirrups"),
-        STRESS,
-        2400 * KSC,
-        5000 * KSC,
-        step=100 * KSC,
-        limits=STEELS,
-        default=usual_fyt,
-    )
+    fyt = inputs.fyt(usual_fyt)
 
 
 def calculate(x: Inputs, calc: Calc) -> StirrupHooks:

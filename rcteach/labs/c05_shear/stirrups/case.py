@@ -61,20 +61,7 @@ class Inputs(SpanInputs):
             "spacing", _("end spacing"), LENGTH, 5 * CM, 40 * CM, step=5.0, limits=(10.0, 3000.0), symbol="s", main=True
         )
     )
-    cot_theta = optional(
-        Number(
-            "cot_theta",
-            _("slope of the struts"),
-            RATIO,
-            1,
-            2.5,
-            step=0.05,
-            limits=SLOPES,
-            symbol="cot θ",
-            main=True,
-            when=chooses_slope,
-        )
-    )
+    cot_theta = optional(inputs.cot_theta(limits=SLOPES, when=chooses_slope))
     beta = Number("beta", _("stirrup angle"), ANGLE, 45, 90, default=90.0, step=1, limits=(45, 90))
     bar = inputs.bar("DB10", main=True)
     legs = holding(

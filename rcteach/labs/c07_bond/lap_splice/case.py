@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from rcteach.core.text import _
-from rcteach.core.units import AREA, CM, KSC, RATIO, STRESS
+from rcteach.core.units import AREA, CM, KSC, RATIO
 from rcteach.design.anchorage import DEFORMED
-from rcteach.design.materials import STEELS
 from rcteach.labs import inputs
 from rcteach.labs.kit import Case, Number, optional
 
@@ -51,14 +50,4 @@ class Inputs(Case):
         "Atr", _("stirrup area across the split, for each lap"), AREA, 0, 3 * CM**2, default=0.0, limits=(0.0, 2000.0)
     )
     s = inputs.size("s", _("stirrup spacing"), 15 * CM, 5 * CM, 40 * CM, when=has_stirrups)
-    fyt = Number(
-        "fyt",
-        _("yield strength of the stirrups"),
-        STRESS,
-        2400 * KSC,
-        5000 * KSC,
-        default=4000 * KSC,
-        step=100 * KSC,
-        limits=STEELS,
-        when=has_stirrups,
-    )
+    fyt = inputs.fyt(4000 * KSC, when=has_stirrups)

@@ -10,11 +10,10 @@ from rcteach.codes.bars import COVER, Bars
 from rcteach.codes.curtailment import CORNER_BARS
 from rcteach.core.member import NMM
 from rcteach.core.text import Msg, _
-from rcteach.core.units import CM, KSC, LENGTH, LINE_LOAD, RATIO, STRESS, TONNE
+from rcteach.core.units import CM, LENGTH, LINE_LOAD, RATIO, TONNE
 from rcteach.design.anchorage import DEFORMED
 from rcteach.design.cutoff.beam import STIRRUPS, USUAL_BAR, CutBeam
 from rcteach.design.cutoff.envelopes import ENDS_OF, End, Support
-from rcteach.design.materials import STEELS
 from rcteach.design.shear.web import PLAIN_FY
 from rcteach.labs import inputs
 from rcteach.labs.beam_line.one_span import ANALYSED, SpanInputs, which_span
@@ -164,31 +163,9 @@ class Inputs(SpanInputs):
         Number("legs", _("legs of a stirrup"), RATIO, 2, 6, default=2, whole=True, limits=(1, 40), symbol=""), int
     )
     s = inputs.size("s", _("stirrup spacing"), 12.5 * CM, 5 * CM, 40 * CM, step=5.0)
-    fyt = Number(
-        "fyt",
-        _("yield strength of the stirrups"),
-        STRESS,
-        2400 * KSC,
-        5000 * KSC,
-        step=100 * KSC,
-        limits=STEELS,
-        default=usual_fyt,
-    )
+    fyt = inputs.fyt(usual_fyt)
     extra = Choice("extra", _("extra stirrups at cuts in a tension zone"), inputs.YES_NO, when=extra_counts)
-    cot_theta = optional(
-        Number(
-            "cot_theta",
-            _("slope of the struts"),
-            RATIO,
-            1,
-            2.5,
-            step=0.05,
-            limits=(1, 2.5),
-            symbol="cot θ",
-            main=True,
-            when=chooses_slope,
-        )
-    )
+    cot_theta = optional(inputs.cot_theta(limits=(1, 2.5), when=chooses_slope))
     two_spans = Choice("two_spans", _("the beam has only two spans"), inputs.YES_NO, when=is_end_span)
     span = which_span()
 

@@ -5,9 +5,8 @@ from __future__ import annotations
 from rcteach.codes.bars import COVER
 from rcteach.codes.topics.torsion import Kind
 from rcteach.core.text import _
-from rcteach.core.units import ANGLE, CM, FORCE, KSC, LENGTH, MOMENT, RATIO, STRESS, TONNE
+from rcteach.core.units import ANGLE, CM, FORCE, LENGTH, MOMENT, RATIO, TONNE
 from rcteach.design.flexure.section import BELOW_STEEL
-from rcteach.design.materials import STEELS
 from rcteach.design.shear.section import usual_fy
 from rcteach.design.torsion.section import ANGLES, LONG_BARS, STIRRUPS
 from rcteach.labs import inputs
@@ -59,17 +58,7 @@ class Inputs(Case):
     fc = inputs.fc()
     fy = inputs.fy(usual_fy)
     bar = inputs.BarSize("bar", _("size of the stirrups"), {name: name for name in STIRRUPS}, default="DB10")
-    fyt = Number(
-        "fyt",
-        _("yield strength of the stirrups"),
-        STRESS,
-        2400 * KSC,
-        5000 * KSC,
-        default=fy_of_stirrup,
-        step=100 * KSC,
-        limits=STEELS,
-        symbol="",
-    )
+    fyt = inputs.fyt(fy_of_stirrup, symbol="")
     spacing = optional(
         Number(
             "spacing",
